@@ -1,0 +1,135 @@
+import type { SpecFile, SubMessageDocument } from "../document.ts";
+import type { Family, RecordLayout } from "../model.ts";
+import { suggestion, within, type Origin, type Problem } from "../problem.ts";
+import { GENERIC } from "../protocols.ts";
+import { compileAttributeSet } from "./attribute-sets.ts";
+import {
+  count,
+  docOf,
+  reportError,
+  reportWarning,
+  UNREAD_PAYLOAD,
+  type Context,
+} from "./context.ts";
+import { compileEnum } from "./enums.ts";
+import { Namespace, type Declared } from "./namespace.ts";
+import { compileOperations } from "./operations.ts";
+import { compileStruct } from "./structs.ts";
+
+export interface Compiled {
+  /** Usable only where no problem is an error. */
+  family: Family;
+  problems: Problem[];
+}
+
+/** Compiles a family's file, with the files that it imports, and finds all its problems at once. */
+export function compileFamily(main: SpecFile, imports: readonly SpecFile[] = []): Compiled {
+  const { document } = main;
+  const top: Origin = { file: main.path, keys: [] };
+  const context = newContext(document.name);
+  for (const file of [main, ...imports]) declare(context, file);
+
+  const raw = document.protocol === "netlink-raw";
+  if (raw && document.protonum === undefined)
+    reportError(context, 'a netlink-raw family needs a "protonum"', within(top, "protocol"));
+  const family: Family = {
+    name: document.name,
+    doc: docOf(document),
+    protocol: raw ? (document.protonum ?? 0) : GENERIC,
+    version: document.version,
+    toKernel: [],
+    fromKernel: [],
+    separateReplies: false,
+    enums: context.enums.all(),
+    structs: context.structs.all(),
+    attributeSets: context.attributeSets.all(),
+    multicastGroups: (document["mcast-groups"]?.list ?? []).map(({ name, value }) => ({
+      name,
+      value,
+    })),
+  };
+  context.subMessages.all();
+  for (const work of context.deferred) work();
+  if (document.operations)
+    compileOperations(context, family, document.operations, within(top, "operations"));
+  else reportError(context, 'the key "operations" is missing', top);
+
+  for (const { name, origin } of context.references)
+    if (!context.fieldNames.has(name))
+      reportWarning(
+        context,
+        `no attribute or member is named "${name}"${suggestion(name, context.fieldNames)}`,
+        origin,
+      );
+
+  // A subset or an array compiles the same lines again.
+  const distinct = new Map(context.problems.map((problem) => [JSON.stringify(problem), problem]));
+  return { family, problems: [...distinct.values()] };
+}
+
+function newContext(familyName: string): Context {
+  const problems: Problem[] = [];
+  const context: Context = {
+    familyName,
+    problems,
+    constants: new Namespace("constant", problems, ({ document, origin }) =>
+      count(context, document.value, within(origin, "value")),
+    ),
+    enums: new Namespace("enum", problems, (declared) => compileEnum(context, declared)),
+    structs: new Namespace("struct", problems, (declared) => compileStruct(context, declared)),
+    attributeSets: new Namespace("attribute set", problems, (declared) =>
+      compileAttributeSet(context, declared),
+    ),
+    subMessages: new Namespace("sub-message", problems, (declared) =>
+      compileSubMessage(context, declared),
+    ),
+    deferred: [],
+    fieldNames: new Set(),
+    references: [],
+  };
+  return context;
+}
+
+function declare(context: Context, { path, document }: SpecFile): void {
+  const at = (key: string, i: number): Origin => ({ file: path, keys: [key, i] });
+  const homes = {
+    const: context.constants,
+    enum: context.enums,
+    flags: context.enums,
+    struct: context.structs,
+  };
+  for (const [i, item] of (document.definitions ?? []).entries()) {
+    homes[item.type].declare(item, at("definitions", i));
+    // Limits name a constant with or without its prefix.
+    const prefix = item.type === "const" && item["name-prefix"];
+    if (prefix)
+      context.constants.declare({ ...item, name: prefix + item.name }, at("definitions", i));
+  }
+  document["attribute-sets"]?.forEach((item, i) =>
+    context.attributeSets.declare(item, at("attribute-sets", i)),
+  );
+  document["sub-messages"]?.forEach((item, i) =>
+    context.subMessages.declare(item, at("sub-messages", i)),
+  );
+}
+
+function compileSubMessage(context: Context, { document, origin }: Declared<SubMessageDocument>) {
+  const formats = new Map<string, RecordLayout>();
+  for (const [i, format] of document.formats.entries()) {
+    const at = within(origin, "formats", i);
+    formats.set(format.value, {
+      kind: "record",
+      struct: context.structs.get(
+        format["fixed-header"],
+        within(at, "fixed-header"),
+        UNREAD_PAYLOAD,
+      ),
+      attributes: context.attributeSets.get(
+        format["attribute-set"],
+        within(at, "attribute-set"),
+        UNREAD_PAYLOAD,
+      ),
+    });
+  }
+  return formats;
+}

@@ -1,0 +1,234 @@
+import type { MessageDocument, OperationDocument, SpecDocument } from "../document.ts";
+import type {
+  Family,
+  MemberMatch,
+  MessageSpec,
+  MessageTable,
+  RequestKind,
+  Struct,
+} from "../model.ts";
+import { suggestion, within, type Origin } from "../problem.ts";
+import { GENERIC } from "../protocols.ts";
+import {
+  cName,
+  docOf,
+  fieldPath,
+  reportError,
+  template,
+  upperName,
+  type Context,
+} from "./context.ts";
+import { numberOperations, type Numbered } from "./numbering.ts";
+
+type Operations = NonNullable<SpecDocument["operations"]>;
+
+/** A place that can say how a message is laid out. */
+interface Level {
+  document: Pick<
+    MessageDocument,
+    "fixed-header" | "attribute-set" | "x-summary" | "x-match" | "x-interface"
+  >;
+  origin: Origin;
+}
+
+/** Fills the family's two message tables. */
+export function compileOperations(
+  context: Context,
+  family: Family,
+  operations: Operations,
+  top: Origin,
+): void {
+  const { list, separateReplies } = numberOperations(operations, top);
+  family.separateReplies = separateReplies;
+  const prefix = operations["name-prefix"] ?? `${family.name}-cmd-`;
+  const replyValues = new Set(list.flatMap((operation) => operation.replyValues));
+  const largest = family.protocol === GENERIC ? 0xff : 0xffff;
+
+  function build(
+    operation: Numbered,
+    value: number,
+    messages: Level[],
+    declared: boolean,
+  ): MessageSpec {
+    const { document, origin } = operation;
+    const borrowed = notified(context, operation, list);
+    const sources = [...messages, ...(borrowed ? borrowed.replies : [])];
+    const levels = [
+      ...messages,
+      operation,
+      ...(borrowed ? [...borrowed.replies, borrowed] : []),
+      { document: operations, origin: top },
+    ];
+    const symbolPrefix = operation.notification ? (operations["async-prefix"] ?? prefix) : prefix;
+    const listed = sources.flatMap(
+      ({ document }) => (document as MessageDocument).attributes ?? [],
+    );
+    return {
+      name: document.name,
+      symbol: cName(document, upperName(symbolPrefix + document.name)),
+      doc: docOf(document),
+      origin,
+      family,
+      value,
+      requestKind: requestKind(document),
+      declared,
+      strict: family.protocol === GENERIC && !document["dont-validate"]?.includes("strict"),
+      isReply: replyValues.has(value),
+      listed: listed.length > 0 ? new Set(listed) : undefined,
+      replies: operation.replyValues,
+      multicastGroup: document.mcgrp,
+      ...layoutFrom(context, levels),
+    };
+  }
+
+  function add(table: MessageTable, message: MessageSpec): void {
+    if (message.value >= 0 && message.value <= largest) (table[message.value] ??= []).push(message);
+    else
+      reportError(
+        context,
+        `message numbers go from 0 to ${largest}, and "${message.name}" has ${message.value}`,
+        message.origin ?? top,
+      );
+  }
+
+  for (const operation of list) {
+    const { requestValue, requests, document } = operation;
+    const declared = "do" in document || "dump" in document;
+    if (requestValue !== undefined)
+      add(family.toKernel, build(operation, requestValue, requests, declared));
+  }
+  // Where one C enum numbers both directions, a reply bears the name of its number:
+  // the answer to RTM_GETLINK is RTM_NEWLINK.
+  const owners = (value: number) =>
+    separateReplies
+      ? []
+      : list.filter((other) => (other.requestValue ?? other.notificationValue) === value);
+
+  for (const operation of list) {
+    const { notificationValue, events } = operation;
+    if (notificationValue === undefined) continue;
+    const message = build(operation, notificationValue, events, true);
+    const request = separateReplies
+      ? undefined
+      : family.toKernel[notificationValue]?.find((m) => m.name !== message.name);
+    add(
+      family.fromKernel,
+      request ? { ...message, name: request.name, symbol: request.symbol } : message,
+    );
+  }
+  for (const operation of list) {
+    for (const value of operation.replyValues) {
+      const message = build(operation, value, operation.replies, true);
+      const owner = owners(value).includes(operation) ? operation : owners(value)[0];
+      const own = operation.replies
+        .map(({ document }) => document["x-c-name"])
+        .find((name) => name !== undefined);
+      if (owner && owner !== operation) {
+        const { name, symbol, doc, requestKind, summary } = build(owner, value, [], false);
+        Object.assign(message, {
+          name,
+          symbol,
+          doc,
+          requestKind,
+          summary: message.summary ?? summary,
+        });
+      } else if (own !== undefined) message.symbol = own;
+      else if (separateReplies && message.symbol) message.symbol += "_REPLY";
+      add(family.fromKernel, message);
+    }
+  }
+  // Many specs leave out notifications that reuse a request's number, such as RTM_DELROUTE.
+  if (!separateReplies)
+    for (const operation of list) {
+      const { requestValue, notificationValue } = operation;
+      if (
+        requestValue !== undefined &&
+        notificationValue === undefined &&
+        !operation.replyValues.includes(requestValue)
+      )
+        add(family.fromKernel, build(operation, requestValue, [], false));
+    }
+}
+
+function notified(
+  context: Context,
+  { document, origin }: Numbered,
+  list: Numbered[],
+): Numbered | undefined {
+  if (document.notify === undefined) return undefined;
+  const found = list.find((other) => other.document.name === document.notify);
+  const hint = found
+    ? ""
+    : suggestion(
+        document.notify,
+        list.map((other) => other.document.name),
+      );
+  if (!found)
+    reportError(
+      context,
+      `no operation is named "${document.notify}"${hint}`,
+      within(origin, "notify"),
+    );
+  return found;
+}
+
+function layoutFrom(context: Context, levels: Level[]) {
+  function innermost<Key extends keyof Level["document"]>(
+    key: Key,
+  ): [Level["document"][Key] | undefined, Origin] {
+    const level = levels.find(({ document }) => document[key] !== undefined);
+    return [level?.document[key], within(level?.origin ?? { file: "", keys: [] }, key)];
+  }
+  const struct = context.structs.get(...innermost("fixed-header"));
+  const attributes = context.attributeSets.get(...innermost("attribute-set"));
+  const [naming, at] = innermost("x-interface");
+  return {
+    layout: { kind: "record", struct, attributes } as const,
+    summary: template(context, ...innermost("x-summary")),
+    match: matches(context, struct, ...innermost("x-match")),
+    namesInterface: naming && {
+      index: fieldPath(context, naming.index, at),
+      name: fieldPath(context, naming.name, at),
+    },
+  };
+}
+
+function matches(
+  context: Context,
+  header: Struct | undefined,
+  written: MessageDocument["x-match"],
+  origin: Origin,
+): MemberMatch[] {
+  return Object.entries(written ?? {}).flatMap(([name, values]) => {
+    const member = header?.members.find(({ spec, size }) => spec.name === name && size);
+    if (!member) {
+      reportError(
+        context,
+        `the fixed header has no member "${name}"${suggestion(name, header?.names ?? [])}`,
+        within(origin, name),
+      );
+      return [];
+    }
+    const entries = member.spec.enumeration?.entries ?? [];
+    const resolved = values.map(
+      (value) => entries.find((entry) => entry.name === value)?.value ?? value,
+    );
+    if (
+      member.spec.layout.kind === "integer" &&
+      resolved.some((value) => typeof value === "string")
+    )
+      reportError(
+        context,
+        `"${name}" matches numbers and the names of its enum`,
+        within(origin, name),
+      );
+    return [{ member, values: resolved }];
+  });
+}
+
+function requestKind(operation: OperationDocument): RequestKind {
+  if (operation["x-request-kind"]) return operation["x-request-kind"];
+  if ("dump" in operation || /(^|-)get/.test(operation.name)) return "get";
+  if (/(^|-)(del|destroy)/.test(operation.name)) return "delete";
+  return /(^|-)(new|add($|-)|create)/.test(operation.name) ? "new" : "other";
+}

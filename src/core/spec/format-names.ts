@@ -1,0 +1,21 @@
+/** The `display-hint` values of the kernel's format. */
+export const DISPLAY_HINTS = ["hex", "mac", "fddi", "ipv4", "ipv6", "ipv4-or-v6", "uuid"] as const;
+
+/** The `x-format` values. Each is implemented in decode/formats and listed in docs/families.md. */
+export const NAMED_FORMATS = [
+  "address-mask",
+  "bitmap",
+  "errno",
+  "ifindex",
+  "link-address",
+  "message-command",
+  "message-flags",
+  "message-type",
+  "mpls-labels",
+  "padded-ipv4",
+  "string-list",
+  "tc-handle",
+  "text",
+] as const;
+
+export type FormatName = (typeof DISPLAY_HINTS)[number] | (typeof NAMED_FORMATS)[number];

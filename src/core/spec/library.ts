@@ -1,0 +1,76 @@
+import { compileFamily } from "./compile/family.ts";
+import { loadImports, type FileLoader } from "./imports.ts";
+import type { Family } from "./model.ts";
+import { GENERIC } from "./protocols.ts";
+import { foldName, Registry } from "./registry.ts";
+
+/** What is known of a family before it is loaded: enough to tell whether a capture needs it. */
+export interface CatalogEntry {
+  name: string;
+  protocol: number;
+  /** The nlmsg_type values of a netlink-raw family. */
+  types: readonly number[];
+}
+
+export interface Bundle {
+  catalog: readonly (CatalogEntry & { path: string })[];
+  load: FileLoader;
+}
+
+/** The file that describes netlink's own headers and control messages. */
+export const CONTROL_PATH = "netlink";
+
+export function catalogEntry({ name, protocol, toKernel, fromKernel }: Family): CatalogEntry {
+  const types = protocol === GENERIC ? [] : [toKernel, fromKernel].flatMap(Object.keys).map(Number);
+  return { name, protocol, types: [...new Set(types)] };
+}
+
+/** The bundled and custom families, loaded when first needed. */
+export class SpecLibrary {
+  /** Custom families come first, and hide bundled ones of the same name. */
+  readonly catalog: readonly CatalogEntry[];
+  private readonly loaders = new Map<CatalogEntry, () => Promise<Family>>();
+
+  constructor(
+    readonly bundle: Bundle,
+    custom: readonly Family[] = [],
+    private readonly compiled = new Map<string, Promise<Family>>(),
+  ) {
+    for (const family of custom)
+      this.loaders.set(catalogEntry(family), () => Promise.resolve(family));
+    const hidden = new Set(custom.map(({ name }) => foldName(name)));
+    for (const entry of bundle.catalog)
+      if (!hidden.has(foldName(entry.name)))
+        this.loaders.set(entry, () => this.bundled(entry.path));
+    this.catalog = [...this.loaders.keys()];
+  }
+
+  withCustom(custom: readonly Family[]): SpecLibrary {
+    return new SpecLibrary(this.bundle, custom, this.compiled);
+  }
+
+  /** A registry of the families that `wanted` picks. */
+  async registry(wanted: (entry: CatalogEntry) => boolean = () => true): Promise<Registry> {
+    const loading = [...this.loaders].filter(([entry]) => wanted(entry)).map(([, load]) => load());
+    const [control, ...families] = await Promise.all([this.bundled(CONTROL_PATH), ...loading]);
+    return new Registry(control, families);
+  }
+
+  private bundled(path: string): Promise<Family> {
+    let family = this.compiled.get(path);
+    if (!family) {
+      family = this.compile(path);
+      this.compiled.set(path, family);
+      // A download that failed may work the next time.
+      family.catch(() => this.compiled.delete(path));
+    }
+    return family;
+  }
+
+  private async compile(path: string): Promise<Family> {
+    const document = await this.bundle.load(path);
+    if (!document) throw new Error(`the spec "${path}" is not in this build`);
+    const { imports } = await loadImports({ path, document }, this.bundle.load);
+    return compileFamily({ path, document }, imports).family;
+  }
+}

@@ -1,0 +1,10 @@
+import { defineConfig } from "vite";
+import { specs } from "./scripts/vite-plugin-specs.ts";
+
+export default defineConfig({
+  plugins: [specs()],
+  publicDir: false,
+  // Everything is bundled, so the installed package has no dependencies.
+  ssr: { noExternal: true },
+  build: { ssr: "src/cli/nlscope.ts", outDir: "dist/cli", target: "node20" },
+});
