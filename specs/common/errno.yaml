@@ -1,0 +1,141 @@
+name: errno
+doc: Error numbers as most architectures have them; Alpha, MIPS, PA-RISC and SPARC differ above 34.
+x-headers: [asm-generic/errno.h]
+
+definitions:
+  - name: errno
+    type: enum
+    name-prefix: ""
+    entries:
+      - { name: eperm, value: 1, doc: Operation not permitted }
+      - { name: enoent, value: 2, doc: No such file or directory }
+      - { name: esrch, value: 3, doc: No such process }
+      - { name: eintr, value: 4, doc: Interrupted system call }
+      - { name: eio, value: 5, doc: Input/output error }
+      - { name: enxio, value: 6, doc: No such device or address }
+      - { name: e2big, value: 7, doc: Argument list too long }
+      - { name: enoexec, value: 8, doc: Exec format error }
+      - { name: ebadf, value: 9, doc: Bad file descriptor }
+      - { name: echild, value: 10, doc: No child processes }
+      - { name: eagain, value: 11, doc: Resource temporarily unavailable }
+      - { name: enomem, value: 12, doc: Cannot allocate memory }
+      - { name: eacces, value: 13, doc: Permission denied }
+      - { name: efault, value: 14, doc: Bad address }
+      - { name: enotblk, value: 15, doc: Block device required }
+      - { name: ebusy, value: 16, doc: Device or resource busy }
+      - { name: eexist, value: 17, doc: File exists }
+      - { name: exdev, value: 18, doc: Invalid cross-device link }
+      - { name: enodev, value: 19, doc: No such device }
+      - { name: enotdir, value: 20, doc: Not a directory }
+      - { name: eisdir, value: 21, doc: Is a directory }
+      - { name: einval, value: 22, doc: Invalid argument }
+      - { name: enfile, value: 23, doc: Too many open files in system }
+      - { name: emfile, value: 24, doc: Too many open files }
+      - { name: enotty, value: 25, doc: Inappropriate ioctl for device }
+      - { name: etxtbsy, value: 26, doc: Text file busy }
+      - { name: efbig, value: 27, doc: File too large }
+      - { name: enospc, value: 28, doc: No space left on device }
+      - { name: espipe, value: 29, doc: Illegal seek }
+      - { name: erofs, value: 30, doc: Read-only file system }
+      - { name: emlink, value: 31, doc: Too many links }
+      - { name: epipe, value: 32, doc: Broken pipe }
+      - { name: edom, value: 33, doc: Numerical argument out of domain }
+      - { name: erange, value: 34, doc: Numerical result out of range }
+      - { name: edeadlk, value: 35, doc: Resource deadlock avoided }
+      - { name: enametoolong, value: 36, doc: File name too long }
+      - { name: enolck, value: 37, doc: No locks available }
+      - { name: enosys, value: 38, doc: Function not implemented }
+      - { name: enotempty, value: 39, doc: Directory not empty }
+      - { name: eloop, value: 40, doc: Too many levels of symbolic links }
+      - { name: enomsg, value: 42, doc: No message of desired type }
+      - { name: eidrm, value: 43, doc: Identifier removed }
+      - { name: echrng, value: 44, doc: Channel number out of range }
+      - { name: el2nsync, value: 45, doc: Level 2 not synchronized }
+      - { name: el3hlt, value: 46, doc: Level 3 halted }
+      - { name: el3rst, value: 47, doc: Level 3 reset }
+      - { name: elnrng, value: 48, doc: Link number out of range }
+      - { name: eunatch, value: 49, doc: Protocol driver not attached }
+      - { name: enocsi, value: 50, doc: No CSI structure available }
+      - { name: el2hlt, value: 51, doc: Level 2 halted }
+      - { name: ebade, value: 52, doc: Invalid exchange }
+      - { name: ebadr, value: 53, doc: Invalid request descriptor }
+      - { name: exfull, value: 54, doc: Exchange full }
+      - { name: enoano, value: 55, doc: No anode }
+      - { name: ebadrqc, value: 56, doc: Invalid request code }
+      - { name: ebadslt, value: 57, doc: Invalid slot }
+      - { name: ebfont, value: 59, doc: Bad font file format }
+      - { name: enostr, value: 60, doc: Device not a stream }
+      - { name: enodata, value: 61, doc: No data available }
+      - { name: etime, value: 62, doc: Timer expired }
+      - { name: enosr, value: 63, doc: Out of streams resources }
+      - { name: enonet, value: 64, doc: Machine is not on the network }
+      - { name: enopkg, value: 65, doc: Package not installed }
+      - { name: eremote, value: 66, doc: Object is remote }
+      - { name: enolink, value: 67, doc: Link has been severed }
+      - { name: eadv, value: 68, doc: Advertise error }
+      - { name: esrmnt, value: 69, doc: Srmount error }
+      - { name: ecomm, value: 70, doc: Communication error on send }
+      - { name: eproto, value: 71, doc: Protocol error }
+      - { name: emultihop, value: 72, doc: Multihop attempted }
+      - { name: edotdot, value: 73, doc: RFS specific error }
+      - { name: ebadmsg, value: 74, doc: Bad message }
+      - { name: eoverflow, value: 75, doc: Value too large for defined data type }
+      - { name: enotuniq, value: 76, doc: Name not unique on network }
+      - { name: ebadfd, value: 77, doc: File descriptor in bad state }
+      - { name: eremchg, value: 78, doc: Remote address changed }
+      - { name: elibacc, value: 79, doc: Can not access a needed shared library }
+      - { name: elibbad, value: 80, doc: Accessing a corrupted shared library }
+      - { name: elibscn, value: 81, doc: Corrupt .lib section }
+      - { name: elibmax, value: 82, doc: Attempting to link in too many shared libraries }
+      - { name: elibexec, value: 83, doc: Cannot exec a shared library directly }
+      - { name: eilseq, value: 84, doc: Invalid or incomplete multibyte or wide character }
+      - { name: erestart, value: 85, doc: Interrupted system call should be restarted }
+      - { name: estrpipe, value: 86, doc: Streams pipe error }
+      - { name: eusers, value: 87, doc: Too many users }
+      - { name: enotsock, value: 88, doc: Socket operation on non-socket }
+      - { name: edestaddrreq, value: 89, doc: Destination address required }
+      - { name: emsgsize, value: 90, doc: Message too long }
+      - { name: eprototype, value: 91, doc: Protocol wrong type for socket }
+      - { name: enoprotoopt, value: 92, doc: Protocol not available }
+      - { name: eprotonosupport, value: 93, doc: Protocol not supported }
+      - { name: esocktnosupport, value: 94, doc: Socket type not supported }
+      - { name: eopnotsupp, value: 95, doc: Operation not supported }
+      - { name: epfnosupport, value: 96, doc: Protocol family not supported }
+      - { name: eafnosupport, value: 97, doc: Address family not supported by protocol }
+      - { name: eaddrinuse, value: 98, doc: Address already in use }
+      - { name: eaddrnotavail, value: 99, doc: Cannot assign requested address }
+      - { name: enetdown, value: 100, doc: Network is down }
+      - { name: enetunreach, value: 101, doc: Network is unreachable }
+      - { name: enetreset, value: 102, doc: Network dropped connection on reset }
+      - { name: econnaborted, value: 103, doc: Software caused connection abort }
+      - { name: econnreset, value: 104, doc: Connection reset by peer }
+      - { name: enobufs, value: 105, doc: No buffer space available }
+      - { name: eisconn, value: 106, doc: Transport endpoint is already connected }
+      - { name: enotconn, value: 107, doc: Transport endpoint is not connected }
+      - { name: eshutdown, value: 108, doc: Cannot send after transport endpoint shutdown }
+      - { name: etoomanyrefs, value: 109, doc: "Too many references: cannot splice" }
+      - { name: etimedout, value: 110, doc: Connection timed out }
+      - { name: econnrefused, value: 111, doc: Connection refused }
+      - { name: ehostdown, value: 112, doc: Host is down }
+      - { name: ehostunreach, value: 113, doc: No route to host }
+      - { name: ealready, value: 114, doc: Operation already in progress }
+      - { name: einprogress, value: 115, doc: Operation now in progress }
+      - { name: estale, value: 116, doc: Stale file handle }
+      - { name: euclean, value: 117, doc: Structure needs cleaning }
+      - { name: enotnam, value: 118, doc: Not a XENIX named type file }
+      - { name: enavail, value: 119, doc: No XENIX semaphores available }
+      - { name: eisnam, value: 120, doc: Is a named type file }
+      - { name: eremoteio, value: 121, doc: Remote I/O error }
+      - { name: edquot, value: 122, doc: Disk quota exceeded }
+      - { name: enomedium, value: 123, doc: No medium found }
+      - { name: emediumtype, value: 124, doc: Wrong medium type }
+      - { name: ecanceled, value: 125, doc: Operation canceled }
+      - { name: enokey, value: 126, doc: Required key not available }
+      - { name: ekeyexpired, value: 127, doc: Key has expired }
+      - { name: ekeyrevoked, value: 128, doc: Key has been revoked }
+      - { name: ekeyrejected, value: 129, doc: Key was rejected by service }
+      - { name: eownerdead, value: 130, doc: Owner died }
+      - { name: enotrecoverable, value: 131, doc: State not recoverable }
+      - { name: erfkill, value: 132, doc: Operation not possible due to RF-kill }
+      - { name: ehwpoison, value: 133, doc: Memory page has hardware error }
+      - { name: enotsupp, value: 524, x-c-name: ENOTSUPP, x-since: internal, doc: "Operation not supported, as some drivers say it" }

@@ -1,0 +1,50 @@
+name: routing
+doc: What routes, rules, nexthops and addresses share.
+x-headers: [linux/rtnetlink.h]
+
+definitions:
+  - name: route-table
+    type: enum
+    name-prefix: rt-table-
+    entries:
+      - unspec
+      - { name: compat, value: 252, doc: Stands in for a table whose number does not fit in the header's one byte. }
+      - default
+      - main
+      - local
+  - name: route-scope
+    type: enum
+    name-prefix: rt-scope-
+    entries: [universe, { name: site, value: 200 }, { name: link, value: 253 }, host, nowhere]
+  - name: route-protocol
+    type: enum
+    name-prefix: rtprot-
+    entries:
+      - unspec
+      - redirect
+      - kernel
+      - boot
+      - static
+      - { name: gated, value: 8 }
+      - ra
+      - mrt
+      - zebra
+      - bird
+      - dnrouted
+      - xorp
+      - ntk
+      - dhcp
+      - mrouted
+      - keepalived
+      - { name: babel, value: 42 }
+      - { name: ovn, value: 84, x-since: "6.15" }
+      - { name: openr, value: 99 }
+      - { name: bgp, value: 186 }
+      - isis
+      - ospf
+      - rip
+      - { name: eigrp, value: 192 }
+  - name: nexthop-flags
+    type: flags
+    name-prefix: rtnh-f-
+    entries: [dead, pervasive, onlink, offload, linkdown, unresolved, trap]

@@ -1,0 +1,39 @@
+// What an ERROR or DONE message says.
+import type { Field } from "./field.ts";
+import { errnoEntry } from "./formats/numbers.ts";
+import { MAX_ERRNO, NLMSG_DONE, NLMSG_ERROR } from "./header.ts";
+
+export interface Ack {
+  /** Positive; 0 for success. */
+  errno: number;
+  /** "ERANGE"; absent for success. */
+  errnoName?: string;
+  meaning?: string;
+  /** The kernel's own words: why it refused, or a warning. */
+  message?: string;
+  /** The request as the kernel echoed it, which may be its header alone. */
+  echoed?: Field;
+  /** The extended ack's attribute of this spec name. */
+  attribute(name: string): Field | undefined;
+}
+
+export function ackOf(root: Field): Ack | undefined {
+  const { isControl, header, surroundings } = root.source;
+  if (!isControl || (header?.type !== NLMSG_ERROR && header?.type !== NLMSG_DONE)) return undefined;
+  const attribute = (name: string) => root.children.find((field) => field.name === name);
+  const code = attribute("error")?.value;
+  // Some families end a dump with a positive number or other data, which is no error.
+  const failed =
+    typeof code === "number" && (header.type === NLMSG_ERROR || (code < 0 && code >= -MAX_ERRNO));
+  const errno = failed ? Math.abs(code) : 0;
+  const entry = errnoEntry(surroundings.registry, errno);
+  const message = attribute("msg")?.value;
+  return {
+    errno,
+    errnoName: errno === 0 ? undefined : (entry?.symbol ?? String(errno)),
+    meaning: entry?.doc,
+    message: typeof message === "string" ? message : undefined,
+    echoed: attribute("request"),
+    attribute,
+  };
+}

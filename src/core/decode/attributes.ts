@@ -1,0 +1,73 @@
+// Walks a run of attributes: the part of decoding that every family shares.
+import { counted } from "../bytes/text.ts";
+import { align4 } from "../bytes/view.ts";
+import type { FieldSpec } from "../spec/model.ts";
+import { PADDING, UNKNOWN, type Field } from "./field.ts";
+import { finding, type Finding } from "./finding.ts";
+import { ATTRIBUTE_HEADER_SIZE, NLA_TYPE_MASK } from "./header.ts";
+
+/** A group's content while it is being read. */
+export interface Parts {
+  kind: "group";
+  children: Field[];
+  findings: Finding[];
+}
+
+export const newParts = (): Parts => ({ kind: "group", children: [], findings: [] });
+
+/** Adds the padding that takes `at` to a multiple of four from `base`, and returns where it ends. */
+export function pad(parent: Field, base: number, at: number, parts: Parts): number {
+  const next = Math.min(base + align4(at - base), parent.end);
+  if (next > at) parts.children.push(parent.child(PADDING, at, next));
+  return next;
+}
+
+/** Reads attributes from `start` to the end of `parent`. */
+export function readAttributes(
+  parent: Field,
+  start: number,
+  specOf: (type: number) => FieldSpec | undefined,
+  parts: Parts,
+): void {
+  const { view, end } = parent;
+  let at = start;
+  while (end - at >= ATTRIBUTE_HEADER_SIZE) {
+    const length = view.u16(at);
+    if (length < ATTRIBUTE_HEADER_SIZE) break;
+    const rawType = view.u16(at + 2);
+    const field = parent.child(
+      specOf(rawType & NLA_TYPE_MASK) ?? UNKNOWN,
+      at,
+      Math.min(at + length, end),
+    );
+    field.rawType = rawType;
+    field.missing = length - field.length;
+    parts.children.push(field);
+    if (field.missing > parent.missing) {
+      const name =
+        field.declared === UNKNOWN
+          ? `attribute ${rawType & NLA_TYPE_MASK}`
+          : (field.declared.symbol ?? field.declared.name);
+      const text = `The length of ${name} is ${length}, but only ${counted(field.length + parent.missing, "byte")} are left for it.`;
+      parts.findings.push(finding("error", "attribute-overrun", { offset: at, length: 2 }, text));
+    }
+    at = pad(parent, start, field.end, parts);
+  }
+  if (at < end) readRemainder(parent, at, parts);
+}
+
+function readRemainder(parent: Field, at: number, parts: Parts): void {
+  const { view, end } = parent;
+  // Senders that round a request up with zeros are common, and the kernel reads no further.
+  const zeros = view.isZero(at, end);
+  const rest = parent.child(zeros ? PADDING : UNKNOWN, at, end);
+  parts.children.push(rest);
+  if (zeros) return;
+  if (rest.length >= ATTRIBUTE_HEADER_SIZE) {
+    const text = `An attribute's length is ${view.u16(at)}, less than its own header, so ${counted(rest.length, "byte")} cannot be read.`;
+    parts.findings.push(finding("warning", "bad-attribute-length", rest, text));
+  } else if (parent.missing === 0) {
+    const text = `The attributes leave ${counted(rest.length, "byte")} over, too few for another.`;
+    parts.findings.push(finding("warning", "leftover-bytes", rest, text));
+  }
+}

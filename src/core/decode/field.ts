@@ -1,0 +1,147 @@
+import type { ByteView, Integer } from "../bytes/view.ts";
+import type { FieldSpec, Layout, Named } from "../spec/model.ts";
+import type { Finding } from "./finding.ts";
+import { ATTRIBUTE_HEADER_SIZE, NLA_F_NET_BYTEORDER, NLA_TYPE_MASK } from "./header.ts";
+import type { Source } from "./source.ts";
+import { resolveVariant } from "./variants.ts";
+
+export type Kind =
+  "group" | "integer" | "string" | "address" | "flag" | "bytes" | "padding" | "unknown";
+
+export type Value = Integer | string | true;
+
+export interface Content {
+  kind: Kind;
+  /** Absent for opaque bytes, whose hex is made only on demand. */
+  value?: Value;
+  children?: readonly Field[];
+  findings?: readonly Finding[];
+}
+
+const NONE: readonly never[] = [];
+
+/**
+ * A node of the decoded tree: a range of bytes and the spec that reads it. Its value and
+ * children are read when first asked for, so a summary pays only for what it prints, and a
+ * selector can stand after the field that depends on it.
+ */
+export class Field {
+  /** nla_type with its flag bits; undefined for what is not an attribute. */
+  rawType: number | undefined = undefined;
+  /** How many bytes its length promises past the end of what is here. */
+  missing = 0;
+  /** Names an array's element after its position. */
+  label: Named | undefined = undefined;
+  /** A fixed header: its members count as fields of the message itself. */
+  isFixedHeader = false;
+  /** Reads what no spec can describe, such as the message as a whole. */
+  reader: ((field: Field) => Content) | undefined = undefined;
+  readonly depth: number;
+  private resolved: FieldSpec | undefined = undefined;
+  private read: Content | undefined = undefined;
+
+  constructor(
+    readonly source: Source,
+    readonly parent: Field | undefined,
+    /** As the spec has it, before a selector picks a variant. */
+    readonly declared: FieldSpec,
+    readonly offset: number,
+    readonly length: number,
+  ) {
+    this.depth = parent ? parent.depth + 1 : 0;
+  }
+
+  child(spec: FieldSpec, start: number, end: number): Field {
+    return new Field(this.source, this, spec, start, end - start);
+  }
+
+  get spec(): FieldSpec {
+    if (!this.resolved) {
+      // Set first, so that selectors that lead back here come to an end.
+      this.resolved = this.declared;
+      this.resolved = resolveVariant(this);
+    }
+    return this.resolved;
+  }
+
+  get name(): string {
+    return (this.label ?? this.spec).name;
+  }
+
+  get symbol(): string | null {
+    return (this.label ?? this.spec).symbol;
+  }
+
+  /** The name that people know it by. */
+  get title(): string {
+    return this.symbol ?? this.name;
+  }
+
+  get type(): number | undefined {
+    return this.rawType === undefined ? undefined : this.rawType & NLA_TYPE_MASK;
+  }
+
+  /** Where the payload starts: after the header, for an attribute. */
+  get start(): number {
+    return this.rawType === undefined ? this.offset : this.offset + ATTRIBUTE_HEADER_SIZE;
+  }
+
+  get end(): number {
+    return this.offset + this.length;
+  }
+
+  /** The payload's size. */
+  get size(): number {
+    return this.end - this.start;
+  }
+
+  get view(): ByteView {
+    return this.source.view;
+  }
+
+  get payload(): Uint8Array {
+    return this.view.bytes(this.start, this.end);
+  }
+
+  get little(): boolean {
+    if ((this.rawType ?? 0) & NLA_F_NET_BYTEORDER) return false;
+    const order = this.spec.byteOrder;
+    return order ? order === "little" : this.view.little;
+  }
+
+  get kind(): Kind {
+    return this.content.kind;
+  }
+
+  get value(): Value | undefined {
+    return this.content.value;
+  }
+
+  get children(): readonly Field[] {
+    return this.content.children ?? NONE;
+  }
+
+  get findings(): readonly Finding[] {
+    return this.content.findings ?? NONE;
+  }
+
+  private get content(): Content {
+    return (this.read ??= (this.reader ?? this.source.read)(this));
+  }
+}
+
+/** A spec for what no family describes: padding, unknown bytes, a format's parts. */
+export function plainSpec(name: string, layout: Layout, more?: Partial<FieldSpec>): FieldSpec {
+  return { name, symbol: null, layout, ...more };
+}
+
+export const PADDING = plainSpec("padding", { kind: "padding" });
+export const UNKNOWN = plainSpec("unknown", { kind: "unknown" });
+
+/** Calls `visit` on each field below `parent`, in the order of the bytes. */
+export function forEachField(parent: Field, visit: (field: Field) => void): void {
+  for (const field of parent.children) {
+    visit(field);
+    forEachField(field, visit);
+  }
+}

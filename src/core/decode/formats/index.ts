@@ -1,0 +1,57 @@
+import type { FormatName } from "../../spec/format-names.ts";
+import {
+  addressMask,
+  hardwareAddress,
+  ipAddress,
+  linkAddress,
+  paddedIpv4,
+  uuid,
+} from "./addresses.ts";
+import type { ValueFormat } from "./format.ts";
+import { mplsLabels, stringList } from "./lists.ts";
+import {
+  bitmap,
+  errno,
+  hex,
+  ifindex,
+  messageCommand,
+  messageFlags,
+  messageType,
+  tcHandle,
+} from "./numbers.ts";
+
+const utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+
+/** Bytes that are usually text, such as an SSID. NULs are part of it, and what is not UTF-8 stays bytes. */
+const text: ValueFormat = {
+  read(field) {
+    try {
+      return { kind: "string", value: utf8.decode(field.payload) };
+    } catch {
+      return { kind: "bytes" };
+    }
+  },
+};
+
+export const FORMATS: Record<FormatName, ValueFormat> = {
+  hex,
+  mac: hardwareAddress,
+  fddi: hardwareAddress,
+  ipv4: ipAddress,
+  ipv6: ipAddress,
+  "ipv4-or-v6": ipAddress,
+  uuid,
+  "address-mask": addressMask,
+  bitmap,
+  errno,
+  ifindex,
+  "link-address": linkAddress,
+  "message-command": messageCommand,
+  "message-flags": messageFlags,
+  "message-type": messageType,
+  "mpls-labels": mplsLabels,
+  "padded-ipv4": paddedIpv4,
+  "string-list": stringList,
+  "tc-handle": tcHandle,
+  text,
+};

@@ -1,0 +1,56 @@
+// IP addresses as text.
+
+export function ipv4Text(bytes: Uint8Array): string {
+  return `${bytes[0] ?? 0}.${bytes[1] ?? 0}.${bytes[2] ?? 0}.${bytes[3] ?? 0}`;
+}
+
+function groupsOf(bytes: Uint8Array): number[] {
+  const groups: number[] = [];
+  for (let at = 0; at < 16; at += 2) groups.push(((bytes[at] ?? 0) << 8) | (bytes[at + 1] ?? 0));
+  return groups;
+}
+
+const isMapped = (groups: number[]) =>
+  groups[5] === 0xffff && groups.slice(0, 5).every((group) => group === 0);
+
+/** As RFC 5952 has it: the first of the longest runs of two or more zero groups becomes "::". */
+export function ipv6Text(bytes: Uint8Array): string {
+  const groups = groupsOf(bytes);
+  if (isMapped(groups)) return `::ffff:${ipv4Text(bytes.subarray(12))}`;
+  let [runStart, runLength] = [-1, 1];
+  for (let i = 0, zeros = 0; i < 8; i++) {
+    zeros = groups[i] === 0 ? zeros + 1 : 0;
+    if (zeros > runLength) [runStart, runLength] = [i + 1 - zeros, zeros];
+  }
+  const join = (from: number, to?: number) =>
+    groups
+      .slice(from, to)
+      .map((group) => group.toString(16))
+      .join(":");
+  return runStart < 0 ? join(0) : `${join(0, runStart)}::${join(runStart + runLength)}`;
+}
+
+const MULTICAST_SCOPES = new Map([
+  [0x0, "reserved"],
+  [0x1, "interface-local"],
+  [0x2, "link-local"],
+  [0x3, "reserved (realm-local since RFC 7346)"],
+  [0x4, "admin-local"],
+  [0x5, "site-local"],
+  [0x8, "organization-local"],
+  [0xe, "global"],
+  [0xf, "reserved"],
+]);
+
+/** The scope that RFC 4291 gives an address. */
+export function ipv6Scope(bytes: Uint8Array): string {
+  const groups = groupsOf(bytes);
+  const [first = 0] = groups;
+  if (first >> 8 === 0xff) return `multicast, ${MULTICAST_SCOPES.get(first & 0xf) ?? "unassigned"}`;
+  if ((first & 0xffc0) === 0xfe80) return "link-local";
+  if ((first & 0xffc0) === 0xfec0) return "site-local, deprecated";
+  if ((first & 0xfe00) === 0xfc00) return "global, unique local";
+  if (isMapped(groups)) return "global, IPv4-mapped";
+  if (groups.slice(0, 7).some((group) => group !== 0) || (groups[7] ?? 0) > 1) return "global";
+  return groups[7] === 1 ? "link-local, loopback" : "unspecified";
+}

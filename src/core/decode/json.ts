@@ -1,0 +1,38 @@
+import { toHex } from "../bytes/hex.ts";
+import type { Field, Kind } from "./field.ts";
+import { fieldText } from "./text.ts";
+
+/** A field as `nlscope decode --json` prints it. Keys may be added, never changed. */
+export interface FieldJson {
+  name: string;
+  symbol: string | null;
+  type?: number;
+  kind: Kind;
+  offset: number;
+  length: number;
+  value?: number | string | true;
+  text: string;
+  fields?: FieldJson[];
+}
+
+export function jsonValue(field: Field): FieldJson["value"] {
+  const { kind, value } = field;
+  if (kind === "bytes" || kind === "padding" || kind === "unknown") return toHex(field.payload);
+  return typeof value === "bigint" ? String(value) : value;
+}
+
+export function fieldJson(field: Field): FieldJson {
+  const { name, symbol, type, kind, offset, length, children } = field;
+  const fields = kind === "group" || children.length > 0 ? children.map(fieldJson) : undefined;
+  return {
+    name,
+    symbol,
+    type,
+    kind,
+    offset,
+    length,
+    value: jsonValue(field),
+    text: fieldText(field),
+    fields,
+  };
+}

@@ -1,0 +1,210 @@
+// A whole message: its headers, then its family's part or a control message's.
+import type { ByteView } from "../bytes/view.ts";
+import type { FieldSpec, RecordLayout, Struct } from "../spec/model.ts";
+import { framingOf, GENERIC } from "../spec/protocols.ts";
+import { newParts, pad, readAttributes, type Parts } from "./attributes.ts";
+import { Field, forEachField, plainSpec, UNKNOWN, type Content } from "./field.ts";
+import type { Finding } from "./finding.ts";
+import {
+  HEADER_SIZE,
+  NLM_F_ACK_TLVS,
+  NLM_F_CAPPED,
+  NLMSG_DONE,
+  NLMSG_ERROR,
+  readHeader,
+} from "./header.ts";
+import { flagsKindOf, identify } from "./identify.ts";
+import { lengthFindings } from "./length.ts";
+import { readField } from "./read.ts";
+import { readSurplus } from "./records.ts";
+import type { Source, Surroundings } from "./source.ts";
+import { readUnknownBody } from "./unknown.ts";
+
+export interface MessageOptions {
+  toKernel: boolean;
+  /** The capture's snap length cut it short, so its sender is not to blame. */
+  snapped?: boolean;
+}
+
+const NO_LAYOUT: RecordLayout = { kind: "record" };
+const ERRNO_SIZE = 4;
+
+/** The root of a message's tree. Bad bytes never throw: they become findings and unknown fields. */
+export function decodeMessage(
+  view: ByteView,
+  surroundings: Surroundings,
+  { toKernel, snapped = false }: MessageOptions,
+): Field {
+  const root = messageField(view, 0, view.length, toKernel, surroundings, undefined);
+  root.reader = (field) => {
+    const parts = readMessage(field);
+    parts.findings.unshift(...lengthFindings(field, parts.children, snapped));
+    return parts;
+  };
+  return root;
+}
+
+/** Bytes with no netlink header: one unknown field, until the user says what to decode it as. */
+export function decodeFragment(view: ByteView, surroundings: Surroundings): Field {
+  const source: Source = {
+    view,
+    toKernel: false,
+    flagsKind: "other",
+    isControl: false,
+    surroundings,
+    read: readField,
+  };
+  const root = new Field(source, undefined, plainSpec("fragment", NO_LAYOUT), 0, view.length);
+  root.reader = (field) => {
+    const parts = newParts();
+    const layout = surroundings.decodeAs?.(field);
+    if (layout?.kind === "record") readBody(field, 0, layout, parts);
+    else readUnknownBody(field, 0, parts);
+    return parts;
+  };
+  return root;
+}
+
+/** Every finding in a tree, in the order of the bytes. */
+export function findingsOf(root: Field): Finding[] {
+  const findings = [...root.findings];
+  forEachField(root, (field) => {
+    for (const finding of field.findings) findings.push(finding);
+  });
+  return findings.sort((a, b) => a.offset - b.offset);
+}
+
+function messageField(
+  view: ByteView,
+  start: number,
+  end: number,
+  toKernel: boolean,
+  surroundings: Surroundings,
+  parent: Field | undefined,
+): Field {
+  const own = view.slice(start, end);
+  const framed = framingOf(surroundings.protocol) !== "headerless";
+  const header = framed ? readHeader(own) : undefined;
+  const identity = identify(own, toKernel, surroundings);
+  const source: Source = {
+    familyName: identity.familyName,
+    family: identity.family,
+    spec: identity.spec,
+    isControl: identity.isControl,
+    view,
+    header,
+    toKernel,
+    flagsKind: flagsKindOf(identity, surroundings.protocol, header?.flags ?? 0),
+    surroundings,
+    read: readField,
+  };
+  const spec = plainSpec(parent ? "request" : "message", identity.spec?.layout ?? NO_LAYOUT);
+  const field = new Field(source, parent, spec, start, end - start);
+  field.missing = framed && own.length >= 4 ? Math.max(0, own.u32(0) - own.length) : 0;
+  return field;
+}
+
+const structSpecs = new WeakMap<Struct, FieldSpec>();
+
+/** Adds a header as a group, as far as it is there. */
+function addStruct(
+  parent: Field,
+  start: number,
+  struct: Struct | undefined,
+  parts: Parts,
+): Field | undefined {
+  if (!struct || start >= parent.end) return undefined;
+  const spec =
+    structSpecs.get(struct) ??
+    plainSpec(
+      struct.name,
+      { kind: "record", struct },
+      { symbol: struct.symbol, doc: struct.doc, origin: struct.origin },
+    );
+  structSpecs.set(struct, spec);
+  const flexible = struct.members.length > 0 && struct.members.at(-1)?.size === undefined;
+  const field = parent.child(
+    spec,
+    start,
+    flexible ? parent.end : Math.min(start + struct.size, parent.end),
+  );
+  field.missing = flexible ? parent.missing : struct.size - field.length;
+  parts.children.push(field);
+  return field;
+}
+
+function readMessage(message: Field): Parts {
+  const { spec, isControl, header, surroundings } = message.source;
+  const { structs } = surroundings.registry.control;
+  const parts = newParts();
+  let at = message.start;
+  if (framingOf(surroundings.protocol) !== "headerless")
+    at = addStruct(message, at, structs.get("nlmsghdr"), parts)?.end ?? at;
+
+  if (isControl && (header?.type === NLMSG_ERROR || header?.type === NLMSG_DONE))
+    readAck(message, at, parts);
+  else if (isControl) readSurplus(message, at, parts);
+  else {
+    if (surroundings.protocol === GENERIC)
+      at = addStruct(message, at, structs.get("genlmsghdr"), parts)?.end ?? at;
+    if (spec?.layout.struct || spec?.layout.attributes) readBody(message, at, spec.layout, parts);
+    else readUnknownBody(message, at, parts);
+  }
+  return parts;
+}
+
+function readBody(
+  message: Field,
+  start: number,
+  { struct, attributes }: RecordLayout,
+  parts: Parts,
+): void {
+  const header = addStruct(message, start, struct, parts);
+  if (header) header.isFixedHeader = true;
+  const at = pad(message, start, header?.end ?? start, parts);
+  if (attributes) readAttributes(message, at, (type) => attributes.byType[type], parts);
+  else readSurplus(message, at, parts);
+}
+
+/** ERROR and DONE: an errno, for ERROR the request, and then an extended ack. */
+function readAck(message: Field, start: number, parts: Parts): void {
+  const { header, spec, surroundings } = message.source;
+  const { view, end } = message;
+  const flags = header?.flags ?? 0;
+  const [errno] = spec?.layout.struct?.members ?? [];
+  if (!errno || end - start < ERRNO_SIZE) {
+    readSurplus(message, start, parts);
+    return;
+  }
+  parts.children.push(message.child(errno.spec, start, start + ERRNO_SIZE));
+  let at = start + ERRNO_SIZE;
+
+  if (header?.type === NLMSG_ERROR && at < end) {
+    const declared = end - at >= 4 ? Math.max(view.u32(at), HEADER_SIZE) : HEADER_SIZE;
+    // Before Linux 4.12 nothing marks a capped ack but its size.
+    const capped =
+      flags & NLM_F_CAPPED ||
+      (view.s32(start) === 0 && !(flags & NLM_F_ACK_TLVS) && end - at < declared);
+    const request = messageField(
+      view,
+      at,
+      Math.min(at + (capped ? HEADER_SIZE : declared), end),
+      true,
+      surroundings,
+      message,
+    );
+    request.reader = readEcho;
+    parts.children.push(request);
+    at = pad(message, at, request.end, parts);
+  }
+  const extended = spec?.layout.attributes;
+  if (extended && flags & NLM_F_ACK_TLVS)
+    readAttributes(message, at, (type) => extended.byType[type], parts);
+  else readSurplus(message, at, parts);
+}
+
+/** An error can echo an error, but only so many times. */
+function readEcho(request: Field): Content {
+  if (request.depth < 4) return readMessage(request);
+  return { kind: "group", children: [request.child(UNKNOWN, request.start, request.end)] };
+}

@@ -1,0 +1,37 @@
+import { counted, printable } from "../bytes/text.ts";
+import type { MessageSpec } from "../spec/model.ts";
+import { ackOf, type Ack } from "./ack.ts";
+import type { Field } from "./field.ts";
+import { NLMSG_DONE } from "./header.ts";
+import { firstFew, render } from "./text.ts";
+
+/** A message in one line. `request` is the one that it answers, if the capture has it. */
+export function summaryOf(root: Field, request?: MessageSpec): string {
+  const ack = ackOf(root);
+  if (ack) return ackSummary(root, ack, request ?? ack.echoed?.source.spec);
+  const { spec, header } = root.source;
+  const template =
+    spec?.summary ?? spec?.layout.attributes?.summary ?? spec?.layout.struct?.summary;
+  const own = template && render(template, root);
+  if (own) return own;
+  const attributes = root.children.filter((field) => field.type !== undefined);
+  const values =
+    firstFew(root, attributes) ||
+    firstFew(
+      root,
+      root.children.filter((field) => field.isFixedHeader),
+    );
+  return values || (header || spec ? "" : counted(root.length, "byte"));
+}
+
+function ackSummary(
+  root: Field,
+  { errnoName, meaning, message }: Ack,
+  spec: MessageSpec | undefined,
+): string {
+  const subject = spec ? ` for ${spec.symbol ?? spec.name}` : "";
+  const reason = message ?? meaning;
+  if (errnoName) return printable(`${errnoName}${subject}${reason ? `: ${reason}` : ""}`);
+  const outcome = root.source.header?.type === NLMSG_DONE ? (spec ? "end of dump" : "done") : "OK";
+  return printable(`${outcome}${subject}${message ? `, with a warning: ${message}` : ""}`);
+}

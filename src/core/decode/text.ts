@@ -1,0 +1,128 @@
+// Fields in words: the text in the tree, and summaries from a spec's templates.
+import { printable } from "../bytes/text.ts";
+import type { Placeholder, Template } from "../spec/template.ts";
+import type { Field } from "./field.ts";
+import { select } from "./scope.ts";
+import { entriesOf, valueText } from "./value-text.ts";
+import { entryName } from "./variants.ts";
+
+/** How many values stand in for a group that has no summary of its own. */
+const FIRST_FEW = 4;
+/** How many items of a list a summary prints. */
+const LISTED = 8;
+
+/** The groups being summarised, so that templates that name each other come to an end. */
+const underWay: Field[] = [];
+
+/** A field's text in the tree and in JSON. */
+export function fieldText(field: Field): string {
+  const text = valueText(field, false) ?? groupText(field);
+  const note = field.spec.note && render(field.spec.note, field.parent);
+  return note ? `${text} (${note})` : text;
+}
+
+function briefText(field: Field): string {
+  return valueText(field, true) ?? groupText(field);
+}
+
+function groupText(field: Field): string {
+  const { layout, summary } = field.spec;
+  if (underWay.includes(field)) return "";
+  underWay.push(field);
+  try {
+    if (summary) return render(summary, field);
+    if (layout.kind === "packed" || layout.kind === "indexed") {
+      const elements = field.children.filter(({ kind }) => kind !== "padding");
+      return layout.index ? firstFew(field) : list(elements);
+    }
+    const own =
+      layout.kind === "record" ? (layout.struct?.summary ?? layout.attributes?.summary) : undefined;
+    return (own && render(own, field)) || firstFew(field);
+  } finally {
+    underWay.pop();
+  }
+}
+
+function list(fields: readonly Field[]): string {
+  const [first] = fields;
+  if (first && fields.length === 1) return briefText(first);
+  const items = fields.slice(0, LISTED).map(briefText).filter(Boolean);
+  if (fields.length > LISTED) items.push(`… ${fields.length - LISTED} more`);
+  return items.join(first?.kind === "group" ? ", " : " ");
+}
+
+/** "ifname lo mtu 65536 …": the first values inside a group, by name. */
+export function firstFew(group: Field, among: readonly Field[] = group.children): string {
+  const items: string[] = [];
+  const gather = (fields: readonly Field[]) => {
+    for (const field of fields) {
+      if (items.length > FIRST_FEW) return;
+      const { kind, value } = field;
+      // A struct's members are always there, so the ones that are zero say nothing.
+      if (kind === "padding" || (field.type === undefined && (value === 0 || kind === "unknown")))
+        continue;
+      if (field.children.length > 0 && !field.spec.format) gather(field.children);
+      else if (kind === "flag") items.push(briefText(field));
+      else
+        items.push(
+          `${kind === "unknown" && field.name === "unknown" ? `#${field.type ?? ""}` : printable(field.name)} ${briefText(field)}`.trim(),
+        );
+    }
+  };
+  gather(among);
+  return items.length > FIRST_FEW ? `${items.slice(0, FIRST_FEW).join(" ")} …` : items.join(" ");
+}
+
+/** Fills a template with the fields seen from inside `scope`. */
+export function render(template: Template, scope: Field | undefined): string {
+  return (renderSequence(template, scope, false) ?? "").trim();
+}
+
+/** With `strict`, one placeholder that does not hold makes the whole sequence undefined. */
+function renderSequence(
+  template: Template,
+  scope: Field | undefined,
+  strict: boolean,
+): string | undefined {
+  let text = "";
+  for (const part of template) {
+    let piece: string | undefined;
+    if (typeof part === "string") piece = part;
+    else if (part.kind === "placeholder") piece = fill(part, scope);
+    else {
+      for (const option of part.options) piece ??= renderSequence(option, scope, true);
+      piece ??= "";
+    }
+    if (piece === undefined && strict) return undefined;
+    // What is left out would leave the spaces on both its sides.
+    if (piece) text += piece.charCodeAt(0) === 32 && text.endsWith(" ") ? piece.slice(1) : piece;
+  }
+  return text;
+}
+
+function fill(
+  { path, mode, test, plus }: Placeholder,
+  scope: Field | undefined,
+): string | undefined {
+  const found = select(scope, path);
+  const fields = test ? found.filter((field) => passes(field, test)) : found;
+  const [first] = fields;
+  if (mode === "absent") return first ? undefined : "";
+  if (!first) return undefined;
+  if (mode === "present") return "";
+  if (mode === "count") {
+    const isArray = first.spec.layout.kind === "packed" || first.spec.layout.kind === "indexed";
+    return String(
+      (isArray ? first.children.filter(({ kind }) => kind !== "padding") : fields).length,
+    );
+  }
+  if (plus !== 0 && typeof first.value === "number") return String(first.value + plus);
+  const text = list(fields);
+  return (mode === "upper" ? text.toUpperCase() : text) || undefined;
+}
+
+function passes(field: Field, { operator, operands }: NonNullable<Placeholder["test"]>): boolean {
+  if (operator === "&") return entriesOf(field).entries.some(({ name }) => operands.includes(name));
+  const equal = operands.includes(entryName(field) ?? "") || operands.includes(String(field.value));
+  return equal === (operator === "=");
+}

@@ -1,0 +1,47 @@
+import type { FieldSpec, Variants } from "../spec/model.ts";
+import type { Field } from "./field.ts";
+import { select } from "./scope.ts";
+
+/** The spec that holds for this field in this message: a selector's choice, or the user's. */
+export function resolveVariant(field: Field): FieldSpec {
+  let spec = field.declared;
+  while (spec.variants) {
+    const chosen = chooseCase(field, spec.variants);
+    if (!chosen) break;
+    spec = chosen;
+  }
+  const { surroundings } = field.source;
+  const { parent } = field;
+  if (!surroundings.decodeAs || (spec.layout.kind !== "bytes" && spec.layout.kind !== "unknown"))
+    return spec;
+  // What the chosen layout cannot read comes back as unknown bytes with the same range.
+  if (parent?.parent && parent.offset === field.offset && parent.length === field.length)
+    return spec;
+  const layout = surroundings.decodeAs(field);
+  return layout ? { ...spec, layout, format: undefined, variants: undefined } : spec;
+}
+
+function chooseCase(field: Field, { selector, cases }: Variants): FieldSpec | undefined {
+  switch (selector[0]) {
+    case "$direction":
+      return cases.get(field.source.toKernel ? "to-kernel" : "from-kernel");
+    case "$length":
+      return cases.get(String(field.size + field.missing));
+    case "$operation":
+      return cases.get(field.source.spec?.name ?? "");
+  }
+  const chooser = selectorOf(field, selector);
+  if (chooser?.value === undefined) return undefined;
+  return cases.get(entryName(chooser) ?? "") ?? cases.get(String(chooser.value));
+}
+
+/** Of two attributes with one type, the kernel reads the last. */
+export function selectorOf(field: Field, selector: readonly string[]): Field | undefined {
+  return select(field.parent, selector).at(-1);
+}
+
+export function entryName({ spec, value }: Field): string | undefined {
+  return typeof value === "number" && !spec.asFlags
+    ? spec.enumeration?.byValue.get(value)?.name
+    : undefined;
+}
