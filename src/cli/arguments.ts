@@ -1,0 +1,71 @@
+import { InvalidArgumentError, Option, type Command } from "commander";
+import type { ReadOptions } from "../core/capture/options.ts";
+import { INPUT_FORMATS } from "../core/input/read.ts";
+import { protocolNames, protocolNumber } from "../core/spec/protocols.ts";
+
+export interface ReadFlags extends Omit<ReadOptions, "families"> {
+  family?: ReadOptions["families"];
+  spec?: string[];
+}
+
+export function addReadOptions(command: Command): Command {
+  return command
+    .option(
+      "--spec <FILE_OR_DIR>",
+      "use these family specs too (repeatable)",
+      (path, paths: string[] | undefined) => [...(paths ?? []), path],
+    )
+    .option("--family <ID=NAME>", "read this generic id as this family (repeatable)", parseFamily)
+    .option(
+      "--protocol <NAME>",
+      "route, generic, netfilter, sock-diag, xfrm... or a number",
+      parseProtocol,
+    )
+    .addOption(
+      new Option("--byte-order <ORDER>", "of the host that sent the messages").choices([
+        "little",
+        "big",
+      ]),
+    )
+    .addOption(
+      new Option("--format <NAME>", "read the input as this, instead of detecting it").choices(
+        INPUT_FORMATS.map(({ id }) => id),
+      ),
+    )
+    .addOption(
+      new Option("--start <AT>", "whether pasted bytes begin with a netlink header").choices([
+        "header",
+        "fragment",
+      ]),
+    );
+}
+
+export function readOptions({
+  format,
+  protocol,
+  byteOrder,
+  start,
+  family,
+}: ReadFlags): ReadOptions {
+  return { format, protocol, byteOrder, start, families: family };
+}
+
+function parseFamily(text: string, families: ReadOptions["families"]): ReadOptions["families"] {
+  const [, id, name] = /^(\d+|0x[\da-f]+)=(.+)$/i.exec(text) ?? [];
+  if (name === undefined || Number(id) > 0xffff)
+    throw new InvalidArgumentError("Give an id and a name, as in 28=nl80211.");
+  return { ...families, [Number(id)]: name };
+}
+
+function parseProtocol(name: string): number {
+  const protocol = protocolNumber(name);
+  if (protocol === undefined)
+    throw new InvalidArgumentError(`The protocols are ${protocolNames.join(", ")}.`);
+  return protocol;
+}
+
+export function parsePort(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 0xffff)
+    throw new InvalidArgumentError("A port is a number from 0 to 65535.");
+  return Number(text);
+}

@@ -1,0 +1,63 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from "commander";
+import manifest from "../../package.json" with { type: "json" };
+import { printable } from "../core/bytes/text.ts";
+import { InputError } from "../core/input/frame.ts";
+import { addReadOptions, parsePort, type ReadFlags } from "./arguments.ts";
+
+const [UNREADABLE, USAGE] = [1, 2];
+
+const program = new Command("nlscope")
+  .description(
+    "Inspect Linux netlink messages. FILE is a capture, a text with bytes in it, or - for standard input.",
+  )
+  .version(manifest.version)
+  .enablePositionalOptions()
+  .showHelpAfterError("(see nlscope --help)")
+  .exitOverride();
+
+// Each command is loaded when it runs, which keeps start-up short.
+addReadOptions(program)
+  .argument("[FILE]", "open this in the page")
+  .option("--port <N>", "serve the page on this port of the loopback address", parsePort)
+  .action(async (file: string | undefined, flags: ReadFlags & { port?: number }) =>
+    (await import("./serve.ts")).serve(file, flags),
+  );
+
+addReadOptions(program.command("decode"))
+  .description("print each message as a tree")
+  .argument("<FILE>")
+  .option("--json", "print a message a line, as JSON")
+  .action(async (file: string, flags: ReadFlags & { json?: boolean }) =>
+    (await import("./decode.ts")).decode(file, flags),
+  );
+
+addReadOptions(program.command("list"))
+  .description("print a summary line for each message")
+  .argument("<FILE>")
+  .option("--count", "print only how many there are")
+  .action(async (file: string, flags: ReadFlags & { count?: boolean }) =>
+    (await import("./list.ts")).list(file, flags),
+  );
+
+program
+  .command("check")
+  .description("report the problems of family specs")
+  .argument("<SPEC...>", "YAML files, or folders of them")
+  .action(async (paths: string[]) => (await import("./specs.ts")).check(paths));
+
+// A reader such as `head` may leave before all is printed.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code === "EPIPE") process.exit(0);
+  throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : USAGE;
+  else if (error instanceof InputError) {
+    console.error(`nlscope: ${printable(error.message)}`);
+    process.exitCode = UNREADABLE;
+  } else throw error;
+}

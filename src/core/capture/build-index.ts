@@ -1,0 +1,99 @@
+import { ByteView } from "../bytes/view.ts";
+import { detectByteOrder, messageSize, nextMessage } from "../decode/framing.ts";
+import { HEADER_SIZE } from "../decode/header.ts";
+import type { Frame, Input, Notice } from "../input/frame.ts";
+import type { SpecLibrary } from "../spec/library.ts";
+import { framingOf } from "../spec/protocols.ts";
+import { guessFrames, type FrameGuesses, type Reading } from "./guess-frames.ts";
+import {
+  BIG_ENDIAN,
+  FRAGMENT,
+  MessageIndex,
+  NO_HEADER,
+  NO_TIME,
+  SAID_FROM_KERNEL,
+  SAID_TO_KERNEL,
+  SNAPPED,
+} from "./message-index.ts";
+import { SLICE, type Guess, type Pause, type ReadOptions } from "./options.ts";
+
+export interface Indexed {
+  index: MessageIndex;
+  notices: Notice[];
+  guesses: Guess[];
+}
+
+/** Finds every message of an input. Specs are needed only where the input does not give the protocol. */
+export async function buildIndex(
+  input: Input,
+  library: SpecLibrary,
+  options: ReadOptions,
+  pause?: Pause,
+): Promise<Indexed> {
+  const index = new MessageIndex(ByteView.of(input.bytes));
+  const notices: Notice[] = [];
+  const frames = input.frames((notice) => notices.push(notice))[Symbol.iterator]();
+  let guessed: FrameGuesses | undefined;
+
+  /** Stops at the end of a slice, or at the first frame that needs a guess. */
+  function addSlice(): Frame | "paused" | "finished" {
+    for (const last = index.count + SLICE; index.count < last;) {
+      const next = frames.next();
+      if (next.done) return "finished";
+      const frame = next.value;
+      if (frame.protocol !== undefined) addFrame(index, frame, options, undefined);
+      else if (guessed) addFrame(index, frame, options, guessed.readingOf(frame));
+      else return frame;
+    }
+    return "paused";
+  }
+
+  for (let stop = addSlice(); stop !== "finished"; stop = addSlice()) {
+    if (stop === "paused") await pause?.((index.start[index.count - 1] ?? 0) / input.bytes.length);
+    else {
+      guessed = await guessFrames(input, library, options);
+      addFrame(index, stop, options, guessed.readingOf(stop));
+    }
+  }
+  index.trim();
+  return { index, notices, guesses: guessed?.guesses ?? [] };
+}
+
+function addFrame(
+  index: MessageIndex,
+  frame: Frame,
+  options: ReadOptions,
+  guess: Reading | undefined,
+): void {
+  const { bytes } = index;
+  const { start, end } = frame;
+  const protocol = options.protocol ?? guess?.protocol ?? frame.protocol ?? 0;
+  const isFragment = guess?.isFragment ?? frame.isFragment === true;
+  const framing = isFragment ? "headerless" : framingOf(protocol);
+  const order =
+    options.byteOrder ??
+    frame.byteOrder ??
+    guess?.byteOrder ??
+    (framing === "headerless" ? undefined : detectByteOrder(bytes, start, end));
+  const little = order ? order === "little" : !index.has(index.count - 1, BIG_ENDIAN);
+  const direction =
+    frame.toKernel === undefined ? 0 : frame.toKernel ? SAID_TO_KERNEL : SAID_FROM_KERNEL;
+  const traits = (little ? 0 : BIG_ENDIAN) | (isFragment ? FRAGMENT : 0) | direction;
+
+  for (let at = start; at < end;) {
+    const size = messageSize(bytes, at, end, little, framing);
+    const hasHeader = framing !== "headerless" && size >= HEADER_SIZE;
+    const snapped =
+      frame.snapped === true && at + size === end && (!hasHeader || bytes.u32(at, little) > size);
+    const row = index.addRow(at);
+    index.length[row] = size;
+    index.frame[row] = frame.number;
+    index.frameStart[row] = start;
+    index.seconds[row] = frame.seconds ?? 0;
+    index.nanoseconds[row] = frame.seconds === undefined ? NO_TIME : (frame.nanoseconds ?? 0);
+    index.host[row] = frame.host ?? 0;
+    index.protocol[row] = protocol;
+    index.traits[row] = traits | (hasHeader ? 0 : NO_HEADER) | (snapped ? SNAPPED : 0);
+    at = nextMessage(bytes, at, size, end);
+  }
+}

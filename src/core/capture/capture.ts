@@ -1,0 +1,109 @@
+import type { Field } from "../decode/field.ts";
+import { decodeFragment, decodeMessage } from "../decode/message.ts";
+import type { Surroundings } from "../decode/source.ts";
+import { summaryOf } from "../decode/summary.ts";
+import type { Registry } from "../spec/registry.ts";
+import type { GenericFamilies } from "./generic-families.ts";
+import { InterfaceNames } from "./interface-names.ts";
+import { Kinds } from "./kinds.ts";
+import { FRAGMENT, NO_TIME, SNAPPED, type MessageIndex } from "./message-index.ts";
+import { SLICE, type Pause } from "./options.ts";
+import { Pairing, ROLES, type Conversations, type Role } from "./pairing.ts";
+
+/** An indexed input read with one registry. A message is known by its row, which counts from 0. */
+export class Capture {
+  readonly kinds: Kinds;
+  conversations: Conversations = { role: new Uint8Array(0), request: new Int32Array(0) };
+  private readonly interfaceNames: InterfaceNames;
+
+  private constructor(
+    readonly index: MessageIndex,
+    readonly registry: Registry,
+    readonly genericFamilies: GenericFamilies,
+  ) {
+    this.kinds = new Kinds(index, (row) => this.surroundings(row));
+    this.interfaceNames = new InterfaceNames(index, this.kinds, (row) => this.decode(row));
+  }
+
+  /** Identifies and pairs every message. */
+  static async of(
+    index: MessageIndex,
+    registry: Registry,
+    families: GenericFamilies,
+    pause?: Pause,
+  ): Promise<Capture> {
+    const capture = new Capture(index, registry, families);
+    const pairing = new Pairing(index, capture.kinds);
+    for (let first = 0; first < index.count; first += SLICE) {
+      if (first > 0) await pause?.(first / index.count);
+      pairing.addRows(first, Math.min(first + SLICE, index.count));
+    }
+    capture.conversations = { role: pairing.role, request: pairing.request };
+    return capture;
+  }
+
+  get count(): number {
+    return this.index.count;
+  }
+
+  surroundings(row: number): Surroundings {
+    const host = this.index.host[row] ?? 0;
+    return {
+      registry: this.registry,
+      protocol: this.index.protocol[row] ?? 0,
+      familyName: (id) => this.genericFamilies.at(host, id, row)?.name,
+      interfaceName: (ifindex) => this.interfaceNames.at(ifindex, row),
+    };
+  }
+
+  decode(row: number, decodeAs?: Surroundings["decodeAs"]): Field {
+    const { index } = this;
+    const surroundings = this.surroundings(row);
+    surroundings.decodeAs = decodeAs;
+    if (index.has(row, FRAGMENT)) return decodeFragment(index.view(row), surroundings);
+    return decodeMessage(index.view(row), surroundings, {
+      toKernel: this.kinds.of(row).toKernel,
+      snapped: index.has(row, SNAPPED),
+    });
+  }
+
+  role(row: number): Role {
+    return ROLES[this.conversations.role[row] ?? 0] ?? "notification";
+  }
+
+  /** The row of the request that this message answers. A notification answers none. */
+  requestOf(row: number): number | undefined {
+    const request = this.conversations.request[row] ?? -1;
+    return request < 0 || this.role(row) === "notification" ? undefined : request;
+  }
+
+  /** An ack, an error or a done belongs to its request's family. */
+  familyName(row: number): string | undefined {
+    const { familyName, isControl } = this.kinds.of(row);
+    if (!isControl) return familyName;
+    const request = this.requestOf(row);
+    if (request !== undefined) return this.kinds.of(request).familyName;
+    return this.decode(row).children.find(({ name }) => name === "request")?.source.familyName;
+  }
+
+  summary(row: number, root = this.decode(row)): string {
+    const request = this.kinds.of(row).isControl ? this.requestOf(row) : undefined;
+    return summaryOf(root, request === undefined ? undefined : this.kinds.of(request).spec);
+  }
+
+  /** Seconds since 1970, with nine decimals. */
+  time(row: number): string | undefined {
+    const nanoseconds = this.index.nanoseconds[row] ?? NO_TIME;
+    return nanoseconds === NO_TIME
+      ? undefined
+      : `${this.index.seconds[row] ?? 0}.${String(nanoseconds).padStart(9, "0")}`;
+  }
+
+  /** The seconds from one message to another. */
+  elapsed(from: number, to: number): number | undefined {
+    const { seconds, nanoseconds } = this.index;
+    const [before = NO_TIME, after = NO_TIME] = [nanoseconds[from], nanoseconds[to]];
+    if (before === NO_TIME || after === NO_TIME) return undefined;
+    return (seconds[to] ?? 0) - (seconds[from] ?? 0) + (after - before) / 1e9;
+  }
+}

@@ -1,0 +1,104 @@
+// Which protocol some messages belong to, judged by how well each one's specs fit them.
+import type { ByteView } from "../bytes/view.ts";
+import { messagesOf } from "../decode/framing.ts";
+import { GENERIC_HEADER_SIZE, HEADER_SIZE, NLMSG_MIN_TYPE } from "../decode/header.ts";
+import { identify } from "../decode/identify.ts";
+import { likelyAttributesStart } from "../decode/unknown.ts";
+import type { SpecLibrary } from "../spec/library.ts";
+import { framingOf, GENERIC, protocolName } from "../spec/protocols.ts";
+import { CONTROLLER, fitText, rankGenericFamilies, tellingPart, trial } from "./trial.ts";
+
+export interface Candidate {
+  protocol: number;
+  score: number;
+  plausible: boolean;
+  reason: string;
+}
+
+const MESSAGES_PER_FRAME = 8;
+/** The kernel gives generic families ids up to this. */
+const MAX_GENERIC_ID = 1023;
+/** With a flawless fit this good, the generic families need not be downloaded to compare. */
+const CONVINCING = 4;
+/** Well-formed attributes after a generic header, where no spec fits them. */
+const UNKNOWN_FAMILY_SCORE = 2;
+/** Any of some twenty families may fit a few attributes by chance. */
+const INFERENCE_PENALTY = 1;
+
+function sampleMessages(frames: readonly ByteView[], protocol: number): ByteView[] {
+  const samples: ByteView[] = [];
+  for (const frame of frames) {
+    const limit = samples.length + MESSAGES_PER_FRAME;
+    for (const message of messagesOf(frame, framingOf(protocol)))
+      if (samples.push(tellingPart(message)) === limit) break;
+  }
+  return samples.filter((sample) => sample.length >= 6);
+}
+
+/** The protocols that have a spec for these frames, the likeliest first. */
+export async function rankProtocols(
+  frames: readonly ByteView[],
+  library: SpecLibrary,
+): Promise<Candidate[]> {
+  const samples = sampleMessages(frames, GENERIC);
+  const types = new Set(samples.map((sample) => sample.u16(4)));
+  const registry = await library.registry((entry) =>
+    entry.name === CONTROLLER.name
+      ? types.has(CONTROLLER.id)
+      : entry.types.some((type) => type > 0 && types.has(type)),
+  );
+  const candidates: Candidate[] = [];
+  let convinced = false;
+  for (const protocol of new Set(registry.families.map((family) => family.protocol))) {
+    const familyName = (id: number) => (id === CONTROLLER.id ? CONTROLLER.name : undefined);
+    const surroundings = { registry, protocol, familyName };
+    const messages = sampleMessages(frames, protocol);
+    const [name] = messages.flatMap(
+      (message) => identify(message, true, surroundings).familyName ?? [],
+    );
+    if (name === undefined) continue;
+    const fit = trial(messages, surroundings);
+    candidates.push({
+      protocol,
+      score: fit.score,
+      plausible: fit.plausible,
+      reason: fitText(fit, name),
+    });
+    convinced ||= fit.against === 0 && fit.score >= CONVINCING;
+  }
+  const dynamic = convinced ? undefined : await asGenericFamily(samples, library);
+  if (dynamic) candidates.push(dynamic);
+  return candidates.sort((a, b) => b.score - a.score || a.protocol - b.protocol);
+}
+
+async function asGenericFamily(
+  samples: readonly ByteView[],
+  library: SpecLibrary,
+): Promise<Candidate | undefined> {
+  const id = samples.map((sample) => sample.u16(4)).find((type) => type > NLMSG_MIN_TYPE);
+  if (id === undefined || id > MAX_GENERIC_ID) return undefined;
+  const own = samples.filter((sample) => sample.u16(4) === id);
+  const body = HEADER_SIZE + GENERIC_HEADER_SIZE;
+  // The generic header ends in two reserved bytes.
+  if (own.some((sample) => sample.length >= body && sample.u16(body - 2) !== 0)) return undefined;
+  if (own.every((sample) => sample.length < body)) return undefined;
+
+  const [best] = rankGenericFamilies(
+    own,
+    await library.registry((entry) => entry.protocol === GENERIC),
+  );
+  const wellFormed = own.every(
+    (sample) => sample.length > body && likelyAttributesStart(sample, body, sample.length) === body,
+  );
+  const score = best ? best.fit.score - INFERENCE_PENALTY : -Infinity;
+  if (best && !(wellFormed && score < UNKNOWN_FAMILY_SCORE))
+    return {
+      protocol: GENERIC,
+      score,
+      plausible: true,
+      reason: fitText(best.fit, best.family.name),
+    };
+  if (!wellFormed) return undefined;
+  const reason = `attributes follow a ${protocolName(GENERIC)} header`;
+  return { protocol: GENERIC, score: UNKNOWN_FAMILY_SCORE, plausible: true, reason };
+}

@@ -1,0 +1,54 @@
+// Names the generic ids whose lookup is not in the capture, by which spec fits their messages.
+import { foldName, type Registry } from "../spec/registry.ts";
+import type { Binding } from "./generic-families.ts";
+import type { MessageIndex } from "./message-index.ts";
+import { fitText, rankGenericFamilies, tellingPart } from "./trial.ts";
+
+/** Less than this is what a command number and one 32-bit attribute give almost any family. */
+const ENOUGH = 4;
+/** How far the best must be ahead of the next. */
+const LEAD = 0.5;
+/** A family that is not ours at all still has many attributes of the right size by chance. */
+const FITTING_SHARE = 0.85;
+
+/** `registry` has every generic family. */
+export function inferFamilies(
+  bindings: readonly Binding[],
+  index: MessageIndex,
+  registry: Registry,
+): void {
+  const open = bindings
+    .filter(({ origin }) => origin === "unknown")
+    .map((binding) => ({
+      binding,
+      ranking: rankGenericFamilies(
+        binding.samples.map((row) => tellingPart(index.view(row))),
+        registry,
+      ),
+    }));
+  // The clearest cases go first, since a family that has one id cannot have another at the same time.
+  open.sort((a, b) => (b.ranking[0]?.fit.score ?? 0) - (a.ranking[0]?.fit.score ?? 0));
+  for (const { binding, ranking } of open) {
+    const [best, next] = ranking.filter(
+      ({ family }) => !bindings.some((other) => holds(other, family.name, binding)),
+    );
+    if (!best || best.fit.score < ENOUGH || best.fit.score - (next?.fit.score ?? 0) < LEAD)
+      continue;
+    if (best.fit.fittingAttributes < FITTING_SHARE * best.fit.attributes) continue;
+    binding.name = best.family.name;
+    binding.origin = "inferred";
+    binding.reason =
+      fitText(best.fit, best.family.name) +
+      (next ? `; the next best is ${next.family.name}` : ", and no other spec fits");
+  }
+}
+
+function holds(other: Binding, name: string, during: Binding): boolean {
+  if (
+    other.name === undefined ||
+    other.host !== during.host ||
+    foldName(other.name) !== foldName(name)
+  )
+    return false;
+  return other.from <= during.last && during.from <= other.last;
+}

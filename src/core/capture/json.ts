@@ -1,0 +1,62 @@
+import { toHex } from "../bytes/hex.ts";
+import type { ByteOrder } from "../bytes/view.ts";
+import { ackOf } from "../decode/ack.ts";
+import type { Finding } from "../decode/finding.ts";
+import { fieldJson, type FieldJson } from "../decode/json.ts";
+import { findingsOf } from "../decode/message.ts";
+import { protocolName } from "../spec/protocols.ts";
+import type { Capture } from "./capture.ts";
+import type { Role } from "./pairing.ts";
+import { blameOf } from "./refusal.ts";
+
+/** A message as `nlscope decode --json` prints it. Keys may be added, never changed. */
+export interface MessageJson {
+  number: number;
+  frame: number;
+  offset: number;
+  time: string | null;
+  hex: string;
+  byteOrder: ByteOrder;
+  protocol: string;
+  family: string | null;
+  operation: string | null;
+  symbol: string | null;
+  role: Role;
+  request: number | null;
+  summary: string;
+  error: { errno: string; message: string | null; attribute: string | null } | null;
+  findings: Finding[];
+  fields: FieldJson[];
+}
+
+export function messageJson(capture: Capture, row: number): MessageJson {
+  const { index } = capture;
+  const root = capture.decode(row);
+  const { spec } = root.source;
+  const request = capture.requestOf(row);
+  const ack = ackOf(root);
+  return {
+    number: row + 1,
+    frame: index.frame[row] ?? 0,
+    offset: (index.start[row] ?? 0) - (index.frameStart[row] ?? 0),
+    time: capture.time(row) ?? null,
+    hex: toHex(root.view.bytes()),
+    byteOrder: root.view.order,
+    protocol: protocolName(index.protocol[row] ?? 0),
+    family: capture.familyName(row) ?? null,
+    operation: spec?.name ?? null,
+    symbol: spec?.symbol ?? null,
+    role: capture.role(row),
+    request: request === undefined ? null : request + 1,
+    summary: capture.summary(row, root),
+    error: ack?.errnoName
+      ? {
+          errno: ack.errnoName,
+          message: ack.message ?? null,
+          attribute: blameOf(capture, row, ack).symbol ?? null,
+        }
+      : null,
+    findings: findingsOf(root),
+    fields: root.children.map(fieldJson),
+  };
+}

@@ -1,0 +1,114 @@
+import type { ByteView } from "../bytes/view.ts";
+import { HEADER_SIZE } from "../decode/header.ts";
+
+/** The bits of `MessageIndex.traits`. */
+export const BIG_ENDIAN = 1;
+export const SNAPPED = 2;
+/** A fragment, or a message of a protocol without headers, or one that ends inside its header. */
+export const NO_HEADER = 4;
+export const FRAGMENT = 8;
+export const SAID_TO_KERNEL = 16;
+export const SAID_FROM_KERNEL = 32;
+
+/** In `nanoseconds`, for an input that has no times. */
+export const NO_TIME = 0xffffffff;
+
+const COLUMNS = [
+  "start",
+  "length",
+  "frame",
+  "frameStart",
+  "seconds",
+  "nanoseconds",
+  "host",
+  "protocol",
+  "traits",
+] as const;
+
+/**
+ * Where each message is, as typed-array columns with no object per message.
+ * Header fields are not copied: reading them from the bytes is as quick.
+ */
+export class MessageIndex {
+  count = 0;
+  start = new Uint32Array(0);
+  length = new Uint32Array(0);
+  frame = new Uint32Array(0);
+  frameStart = new Uint32Array(0);
+  seconds = new Uint32Array(0);
+  nanoseconds = new Uint32Array(0);
+  host = new Uint16Array(0);
+  protocol = new Uint8Array(0);
+  traits = new Uint8Array(0);
+
+  constructor(readonly bytes: ByteView) {}
+
+  /** Adds a row for the caller to fill, and returns its position. */
+  addRow(start: number): number {
+    if (this.count === this.start.length) {
+      // What has been read so far predicts the rest, which saves most copies.
+      const expected =
+        this.count === 0
+          ? 0
+          : (1.02 * this.count * this.bytes.length) / Math.max(start, HEADER_SIZE);
+      this.resize(
+        Math.ceil(Math.max(4096, 1.25 * this.count, Math.min(expected, 64 * this.count))),
+      );
+    }
+    this.start[this.count] = start;
+    return this.count++;
+  }
+
+  /** Gives back the room that was never used. */
+  trim(): void {
+    if (this.start.length > 1.1 * this.count) this.resize(this.count);
+  }
+
+  has(row: number, trait: number): boolean {
+    return ((this.traits[row] ?? 0) & trait) !== 0;
+  }
+
+  view(row: number): ByteView {
+    const start = this.start[row] ?? 0;
+    return this.bytes.slice(start, start + (this.length[row] ?? 0), !this.has(row, BIG_ENDIAN));
+  }
+
+  type(row: number): number {
+    return this.u16(row, 4);
+  }
+
+  flags(row: number): number {
+    return this.u16(row, 6);
+  }
+
+  sequence(row: number): number {
+    return this.u32(row, 8);
+  }
+
+  port(row: number): number {
+    return this.u32(row, 12);
+  }
+
+  private u16(row: number, offset: number): number {
+    const traits = this.traits[row] ?? NO_HEADER;
+    return traits & NO_HEADER
+      ? 0
+      : this.bytes.u16((this.start[row] ?? 0) + offset, !(traits & BIG_ENDIAN));
+  }
+
+  private u32(row: number, offset: number): number {
+    const traits = this.traits[row] ?? NO_HEADER;
+    return traits & NO_HEADER
+      ? 0
+      : this.bytes.u32((this.start[row] ?? 0) + offset, !(traits & BIG_ENDIAN));
+  }
+
+  private resize(capacity: number): void {
+    for (const name of COLUMNS) {
+      const old = this[name];
+      const column = new (old.constructor as new (length: number) => typeof old)(capacity);
+      column.set(old.subarray(0, this.count));
+      Object.assign(this, { [name]: column });
+    }
+  }
+}

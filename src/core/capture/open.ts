@@ -1,0 +1,85 @@
+import { InputError, type Input, type Notice } from "../input/frame.ts";
+import type { CatalogEntry, SpecLibrary } from "../spec/library.ts";
+import { GENERIC } from "../spec/protocols.ts";
+import { foldName } from "../spec/registry.ts";
+import { NLMSG_ERROR } from "../decode/header.ts";
+import { buildIndex } from "./build-index.ts";
+import { Capture } from "./capture.ts";
+import { GenericFamilies } from "./generic-families.ts";
+import { inferFamilies } from "./infer-families.ts";
+import { NO_HEADER, type MessageIndex } from "./message-index.ts";
+import type { Guess, Pause, ReadOptions } from "./options.ts";
+import { CONTROLLER, tellingPart } from "./trial.ts";
+
+export interface Opened {
+  capture: Capture;
+  notices: Notice[];
+  guesses: Guess[];
+}
+
+/** Indexes an input, loads the specs that it needs and no others, and pairs its messages. */
+export async function openCapture(
+  input: Input,
+  library: SpecLibrary,
+  options: ReadOptions = {},
+  pause?: Pause,
+): Promise<Opened> {
+  const half = (before: number): Pause | undefined => pause && ((done) => pause(before + done / 2));
+  const { index, notices, guesses } = await buildIndex(input, library, options, half(0));
+  if (index.count === 0)
+    throw new InputError(
+      ["The input holds no netlink messages.", ...notices.map(({ text }) => text)].join(" "),
+    );
+
+  const types = typesIn(index);
+  const families = await resolveFamilies(index, library, types.has(GENERIC), options);
+  const names = new Set(
+    families.bindings.flatMap(({ name, messages }) =>
+      name !== undefined && messages > 0 ? foldName(name) : [],
+    ),
+  );
+  const needed = ({ name, protocol, types: own }: CatalogEntry) =>
+    protocol === GENERIC
+      ? names.has(foldName(name))
+      : own.some((type) => types.get(protocol)?.[type]);
+  const capture = await Capture.of(index, await library.registry(needed), families, half(0.5));
+  return { capture, notices, guesses };
+}
+
+/** For each protocol, which message types occur, also as the request that an error echoes. */
+function typesIn(index: MessageIndex): Map<number, Uint8Array> {
+  const types: (Uint8Array | undefined)[] = [];
+  for (let row = 0; row < index.count; row++) {
+    const seen = (types[index.protocol[row] ?? 0] ??= new Uint8Array(0x10000));
+    const type = index.type(row);
+    seen[type] = 1;
+    // A header that is cut short may still have its type.
+    if (type === NLMSG_ERROR || (index.has(row, NO_HEADER) && (index.length[row] ?? 0) >= 6))
+      seen[tellingPart(index.view(row)).u16(4)] = 1;
+  }
+  return new Map(types.flatMap((seen, protocol) => (seen ? [[protocol, seen]] : [])));
+}
+
+async function resolveFamilies(
+  index: MessageIndex,
+  library: SpecLibrary,
+  present: boolean,
+  options: ReadOptions,
+): Promise<GenericFamilies> {
+  const families = new GenericFamilies(
+    index,
+    await library.registry(({ name }) => present && name === CONTROLLER.name),
+  );
+  for (const binding of families.bindings) {
+    const chosen = options.families?.[binding.id];
+    if (chosen !== undefined)
+      Object.assign(binding, { name: chosen ?? undefined, origin: "user", reason: undefined });
+  }
+  if (families.bindings.some(({ origin, samples }) => origin === "unknown" && samples.length > 0))
+    inferFamilies(
+      families.bindings,
+      index,
+      await library.registry(({ protocol }) => protocol === GENERIC),
+    );
+  return families;
+}

@@ -1,0 +1,25 @@
+import type { ByteOrder } from "../bytes/view.ts";
+
+/** The user's overrides. Each replaces a guess, or what the input says. */
+export interface ReadOptions {
+  format?: string;
+  protocol?: number;
+  byteOrder?: ByteOrder;
+  /** Whether pasted bytes start with a netlink header. */
+  start?: "header" | "fragment";
+  /** Generic family names by id. Null leaves the id unknown. */
+  families?: Record<number, string | null>;
+}
+
+/** Something that the input does not say, and why this reading was taken. */
+export interface Guess {
+  subject: "protocol" | "byteOrder" | "start";
+  value: string;
+  reason: string;
+}
+
+/** Called between slices of long work, with the share that is done. It cancels by throwing. */
+export type Pause = (done: number) => Promise<void>;
+
+/** How many messages make a slice. */
+export const SLICE = 1 << 16;

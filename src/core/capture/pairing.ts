@@ -1,0 +1,237 @@
+// Gives each message its role, and links answers to their requests.
+import {
+  HEADER_SIZE,
+  NLM_F_DUMP,
+  NLM_F_ECHO,
+  NLM_F_MULTI,
+  NLMSG_DONE,
+  NLMSG_ERROR,
+} from "../decode/header.ts";
+import { GENERIC } from "../spec/protocols.ts";
+import type { Kinds, MessageKind } from "./kinds.ts";
+import { NO_HEADER, SAID_FROM_KERNEL, SAID_TO_KERNEL, type MessageIndex } from "./message-index.ts";
+
+export const ROLES = ["notification", "request", "reply", "ack", "error", "done"] as const;
+export type Role = (typeof ROLES)[number];
+
+const [NOTIFICATION, REQUEST, REPLY, ACK, ERROR, DONE] = [0, 1, 2, 3, 4, 5];
+
+export interface Conversations {
+  /** Positions in ROLES. */
+  role: Uint8Array;
+  /** The row of the request that a message answers, or that caused a notification; otherwise -1. */
+  request: Int32Array;
+}
+
+const BUCKETS = 1 << 16;
+/** How many earlier requests of one bucket are looked at, so that pairing stays linear. */
+const LOOK_BACK = 256;
+const ECHO_OFFSET = HEADER_SIZE + 4;
+
+type Accepts = (request: number, row: number) => boolean;
+
+/** What has come back for a request so far. */
+const [WAITING, STREAMING, ANSWERED, ACKED] = [0, 1, 2, 3];
+
+/**
+ * Sequence numbers are not unique: requests carry port 0, and processes started in the same second
+ * begin at the same number. So an answer goes to the latest request that can still take it.
+ */
+export class Pairing implements Conversations {
+  readonly role: Uint8Array;
+  readonly request: Int32Array;
+  /** Requests chained by the low bits of their sequence number, newest first. */
+  private readonly newest = new Int32Array(BUCKETS).fill(-1);
+  private readonly older: Int32Array;
+  private readonly progress: Uint8Array;
+  /** The port that a request's first reply went to. */
+  private readonly replyPort: Uint32Array;
+
+  constructor(
+    private readonly index: MessageIndex,
+    private readonly kinds: Kinds,
+  ) {
+    this.role = new Uint8Array(index.count);
+    this.request = new Int32Array(index.count).fill(-1);
+    this.older = new Int32Array(index.count);
+    this.progress = new Uint8Array(index.count);
+    this.replyPort = new Uint32Array(index.count);
+  }
+
+  /** Rows must come in order. */
+  addRows(first: number, end: number): void {
+    for (let row = first; row < end; row++) this.add(row);
+  }
+
+  private add(row: number): void {
+    const { index, kinds } = this;
+    const kind = kinds.assign(row, kinds.flaggedToKernel(row));
+    if (index.has(row, NO_HEADER)) this.role[row] = kind.toKernel ? REQUEST : NOTIFICATION;
+    else if (kind.isControl && index.type(row) === NLMSG_ERROR) this.addAck(row);
+    else if (kind.isControl && index.type(row) === NLMSG_DONE) this.addDone(row);
+    else if (kind.toKernel && !this.repeatsRequestFlags(row)) this.addRequest(row);
+    else this.addFromKernel(row, kind.toKernel ? kinds.assign(row, false) : kind);
+  }
+
+  private addRequest(row: number): void {
+    const bucket = this.index.sequence(row) % BUCKETS;
+    this.older[row] = this.newest[bucket] ?? -1;
+    this.newest[bucket] = row;
+    this.role[row] = REQUEST;
+  }
+
+  /** The latest request with this row's sequence number that `accepts` takes, or -1. */
+  private find(row: number, accepts: Accepts): number {
+    const { index } = this;
+    const sequence = index.sequence(row);
+    let request = this.newest[sequence % BUCKETS] ?? -1;
+    for (let steps = 0; request >= 0 && steps < LOOK_BACK; steps++) {
+      const alike =
+        index.sequence(request) === sequence &&
+        index.protocol[request] === index.protocol[row] &&
+        index.host[request] === index.host[row];
+      if (alike && accepts(request, row)) return request;
+      request = this.older[request] ?? -1;
+    }
+    return -1;
+  }
+
+  /** Some families copy the request's flags into the reply, NLM_F_REQUEST and all. */
+  private repeatsRequestFlags(row: number): boolean {
+    if (this.index.port(row) === 0 || this.index.has(row, SAID_TO_KERNEL)) return false;
+    return this.find(row, this.hasPortlessTwin) >= 0;
+  }
+
+  private readonly hasPortlessTwin: Accepts = (request, row) => {
+    const { index } = this;
+    return (
+      this.progress[request] === WAITING &&
+      index.port(request) === 0 &&
+      index.flags(request) === index.flags(row) &&
+      index.sequence(row) !== 0
+    );
+  };
+
+  private addAck(row: number): void {
+    const { index } = this;
+    const whole = (index.length[row] ?? 0) >= ECHO_OFFSET;
+    const failed = !whole || index.bytes.u32((index.start[row] ?? 0) + HEADER_SIZE) !== 0;
+    this.role[row] = failed ? ERROR : ACK;
+    let request = this.find(row, this.awaitsThisAck);
+    if (request < 0) request = this.find(row, this.isEchoedBy);
+    this.link(row, request, ACKED);
+  }
+
+  private readonly awaitsThisAck: Accepts = (request, row) => {
+    return this.progress[request] !== ACKED && this.isEchoedBy(request, row);
+  };
+
+  private readonly isEchoedBy: Accepts = (request, row) => {
+    const { bytes, start, length } = this.index;
+    // An error that was cut short still has its sequence number to go by.
+    if ((length[row] ?? 0) < ECHO_OFFSET + HEADER_SIZE) return true;
+    const [sent, echoed] = [start[request] ?? 0, (start[row] ?? 0) + ECHO_OFFSET];
+    for (let at = 0; at < HEADER_SIZE; at += 4)
+      if (bytes.u32(sent + at) !== bytes.u32(echoed + at)) return false;
+    return true;
+  };
+
+  private addDone(row: number): void {
+    this.role[row] = DONE;
+    // nflog ends a batch of events with a DONE that answers nothing.
+    if (this.isUnsolicited(row)) return;
+    let request = this.find(row, this.isOpenDump);
+    if (request < 0) request = this.find(row, this.isOpen);
+    if (request < 0) request = this.find(row, () => true);
+    this.link(row, request, ANSWERED);
+  }
+
+  private addFromKernel(row: number, kind: MessageKind): void {
+    const { index } = this;
+    const multi = (index.flags(row) & NLM_F_MULTI) !== 0;
+    if (this.isUnsolicited(row)) return;
+    // A dump's replies can come in between another process's request and its ack.
+    const dump = multi ? this.find(row, this.isOpenDump) : -1;
+    const request = dump >= 0 ? dump : this.find(row, this.isOpen);
+    if (request >= 0 && (dump >= 0 || this.expects(request, row))) {
+      this.role[row] = REPLY;
+      this.replyPort[request] = index.port(row);
+      this.link(row, request, multi || this.isDump(request) ? STREAMING : ANSWERED);
+    } else if (request >= 0) {
+      this.request[row] = request;
+    } else if (this.lacksRequestFlag(row, kind)) {
+      this.kinds.assign(row, true);
+      this.addRequest(row);
+    } else if (
+      multi ||
+      ((kind.spec?.isReply ?? !kind.isControl) &&
+        index.sequence(row) !== 0 &&
+        index.port(row) !== 0)
+    ) {
+      this.role[row] = REPLY;
+    }
+  }
+
+  /** The kernel gives a sequence number only together with a port, and sends no get or set of its own. */
+  private lacksRequestFlag(row: number, { spec }: MessageKind): boolean {
+    const { index } = this;
+    if (index.has(row, SAID_FROM_KERNEL) || index.port(row) !== 0 || index.flags(row) & NLM_F_MULTI)
+      return false;
+    return (
+      spec !== undefined &&
+      !spec.declared &&
+      spec.family.toKernel[spec.value]?.[0]?.declared === true
+    );
+  }
+
+  private isUnsolicited(row: number): boolean {
+    return this.index.sequence(row) === 0 && this.index.port(row) === 0;
+  }
+
+  private readonly isOpen: Accepts = (request, row) => {
+    const progress = this.progress[request];
+    if (progress === STREAMING) return this.replyPort[request] === this.index.port(row);
+    // Audit acks first, and replies afterwards.
+    return (
+      progress === WAITING ||
+      (progress === ACKED &&
+        this.replyPort[request] === 0 &&
+        this.index.protocol[row] !== GENERIC &&
+        this.index.port(row) === 0)
+    );
+  };
+
+  private readonly isOpenDump: Accepts = (request, row) => {
+    if (!this.isOpen(request, row)) return false;
+    if (this.progress[request] !== STREAMING && !this.isDump(request)) return false;
+    const type = this.index.type(row);
+    return type === NLMSG_DONE || this.expects(request, row);
+  };
+
+  private isDump(request: number): boolean {
+    const flags = this.index.flags(request) & NLM_F_DUMP;
+    const kind = this.kinds.of(request).spec?.requestKind;
+    // Raw protocols take either bit as a dump; on other requests the bits are REPLACE and EXCL.
+    if (this.index.protocol[request] === GENERIC || kind === undefined) return flags === NLM_F_DUMP;
+    return kind === "get" && flags !== 0;
+  }
+
+  private expects(request: number, row: number): boolean {
+    const { index, kinds } = this;
+    if (index.protocol[row] === GENERIC && index.type(row) !== index.type(request)) return false;
+    const asked = kinds.of(request).spec;
+    const answer = kinds.of(row).spec;
+    if (!asked || !answer || index.flags(request) & NLM_F_ECHO) return true;
+    if (
+      asked.requestKind === "get" &&
+      (asked.replies.length === 0 || asked.family === answer.family)
+    )
+      return true;
+    return asked.replies.includes(answer.value);
+  }
+
+  private link(row: number, request: number, progress: number): void {
+    this.request[row] = request;
+    if (request >= 0) this.progress[request] = progress;
+  }
+}

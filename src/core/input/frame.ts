@@ -1,0 +1,48 @@
+import type { ByteOrder } from "../bytes/view.ts";
+
+/** One datagram, which may hold many messages. */
+export interface Frame {
+  /** From 1, counting every record of the input, as Wireshark does. */
+  number: number;
+  /** Its range in the input's `bytes`, without any cooked header. */
+  start: number;
+  end: number;
+  /** Since 1970. */
+  seconds?: number;
+  nanoseconds?: number;
+  /** Each of these only where the input says; otherwise it is guessed. */
+  protocol?: number;
+  byteOrder?: ByteOrder;
+  toKernel?: boolean;
+  /** Tells hosts apart in a merged capture, since each has its own family ids and interfaces. */
+  host?: number;
+  /** A snap length or a tool's string limit cut it short. */
+  snapped?: boolean;
+  /** It does not start with a netlink header. */
+  isFragment?: boolean;
+}
+
+/** Something that the user should know about the input as a whole. */
+export interface Notice {
+  severity: "warning" | "note";
+  text: string;
+}
+
+export interface Input {
+  /** The id of the format that was read. */
+  format: string;
+  /** The file itself, or the bytes that a text spells out. */
+  bytes: Uint8Array;
+  /** Can be walked more than once. */
+  frames(report: (notice: Notice) => void): Iterable<Frame>;
+}
+
+/** Input that gives no messages. Its text names the cause, in one line, for the user. */
+export class InputError extends Error {
+  constructor(
+    message: string,
+    readonly position?: { line: number; column: number },
+  ) {
+    super(message);
+  }
+}

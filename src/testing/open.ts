@@ -1,0 +1,56 @@
+// What tests use to get from bytes to decoded messages.
+import { readFileSync } from "node:fs";
+import { messageJson, type MessageJson } from "../core/capture/json.ts";
+import { openCapture, type Opened } from "../core/capture/open.ts";
+import type { ReadOptions } from "../core/capture/options.ts";
+import type { FieldJson } from "../core/decode/json.ts";
+import { readInput } from "../core/input/read.ts";
+import { bundledSpecs } from "../core/spec/bundled.ts";
+import { loadSpecText, problemLine } from "../core/spec/load-text.ts";
+import type { Family } from "../core/spec/model.ts";
+
+export function fixture(name: string): Uint8Array {
+  return new Uint8Array(readFileSync(new URL(`../../fixtures/${name}`, import.meta.url)));
+}
+
+export async function familyFrom(text: string): Promise<Family> {
+  const { family, problems } = await loadSpecText(
+    { file: "test.yaml", text },
+    { bundled: bundledSpecs.bundle.load },
+  );
+  if (!family || problems.length > 0) throw new Error(problems.map(problemLine).join("\n"));
+  return family;
+}
+
+/** `spec` is the YAML of a custom family. */
+export type TestOptions = ReadOptions & { spec?: string };
+
+export async function open(
+  content: Uint8Array | string,
+  options: TestOptions = {},
+): Promise<Opened> {
+  const library = options.spec
+    ? bundledSpecs.withCustom([await familyFrom(options.spec)])
+    : bundledSpecs;
+  return openCapture(await readInput(content, options.format), library, options);
+}
+
+export async function decodeAll(
+  content: Uint8Array | string,
+  options?: TestOptions,
+): Promise<MessageJson[]> {
+  const { capture } = await open(content, options);
+  return Array.from({ length: capture.count }, (_, row) => messageJson(capture, row));
+}
+
+export function allFields(parent: { fields?: FieldJson[] }): FieldJson[] {
+  return (parent.fields ?? []).flatMap((field) => [field, ...allFields(field)]);
+}
+
+/** The fields with this C name or spec name, in any of the messages. */
+export function fieldsNamed(messages: MessageJson | MessageJson[], name: string): FieldJson[] {
+  return [messages]
+    .flat()
+    .flatMap(allFields)
+    .filter((field) => field.symbol === name || field.name === name);
+}
