@@ -1,5 +1,13 @@
 import type { ByteOrder } from "../bytes/view.ts";
 
+/** Bytes that the tool which printed them loses or misstates. */
+export interface Unreliable {
+  /** From the frame's start. */
+  offset: number;
+  length: number;
+  reason: string;
+}
+
 /** One datagram, which may hold many messages. */
 export interface Frame {
   /** From 1, counting every record of the input, as Wireshark does. */
@@ -20,6 +28,7 @@ export interface Frame {
   snapped?: boolean;
   /** It does not start with a netlink header. */
   isFragment?: boolean;
+  unreliable?: Unreliable[];
 }
 
 /** Something that the user should know about the input as a whole. */
@@ -31,6 +40,8 @@ export interface Notice {
 export interface Input {
   /** The id of the format that was read. */
   format: string;
+  /** Why this form was chosen. */
+  reason?: string;
   /** The file itself, or the bytes that a text spells out. */
   bytes: Uint8Array;
   /** Can be walked more than once. */
