@@ -1,0 +1,138 @@
+name: ethtool-link-modes
+doc: "The bits of a link-mode bitset, under the names that ethtool prints."
+x-headers: [linux/ethtool_netlink.h]
+x-import: [ethtool/bitset]
+
+definitions:
+  - name: link-mode
+    type: enum
+    entries:
+      - { name: 10baseT/Half, x-c-name: ETHTOOL_LINK_MODE_10baseT_Half_BIT }
+      - { name: 10baseT/Full, x-c-name: ETHTOOL_LINK_MODE_10baseT_Full_BIT }
+      - { name: 100baseT/Half, x-c-name: ETHTOOL_LINK_MODE_100baseT_Half_BIT }
+      - { name: 100baseT/Full, x-c-name: ETHTOOL_LINK_MODE_100baseT_Full_BIT }
+      - { name: 1000baseT/Half, x-c-name: ETHTOOL_LINK_MODE_1000baseT_Half_BIT }
+      - { name: 1000baseT/Full, x-c-name: ETHTOOL_LINK_MODE_1000baseT_Full_BIT }
+      - { name: Autoneg, x-c-name: ETHTOOL_LINK_MODE_Autoneg_BIT }
+      - { name: TP, x-c-name: ETHTOOL_LINK_MODE_TP_BIT }
+      - { name: AUI, x-c-name: ETHTOOL_LINK_MODE_AUI_BIT }
+      - { name: MII, x-c-name: ETHTOOL_LINK_MODE_MII_BIT }
+      - { name: FIBRE, x-c-name: ETHTOOL_LINK_MODE_FIBRE_BIT }
+      - { name: BNC, x-c-name: ETHTOOL_LINK_MODE_BNC_BIT }
+      - { name: 10000baseT/Full, x-c-name: ETHTOOL_LINK_MODE_10000baseT_Full_BIT }
+      - { name: Pause, x-c-name: ETHTOOL_LINK_MODE_Pause_BIT }
+      - { name: Asym_Pause, x-c-name: ETHTOOL_LINK_MODE_Asym_Pause_BIT }
+      - { name: 2500baseX/Full, x-c-name: ETHTOOL_LINK_MODE_2500baseX_Full_BIT }
+      - { name: Backplane, x-c-name: ETHTOOL_LINK_MODE_Backplane_BIT }
+      - { name: 1000baseKX/Full, x-c-name: ETHTOOL_LINK_MODE_1000baseKX_Full_BIT }
+      - { name: 10000baseKX4/Full, x-c-name: ETHTOOL_LINK_MODE_10000baseKX4_Full_BIT }
+      - { name: 10000baseKR/Full, x-c-name: ETHTOOL_LINK_MODE_10000baseKR_Full_BIT }
+      - { name: 10000baseR_FEC, x-c-name: ETHTOOL_LINK_MODE_10000baseR_FEC_BIT }
+      - { name: 20000baseMLD2/Full, x-c-name: ETHTOOL_LINK_MODE_20000baseMLD2_Full_BIT }
+      - { name: 20000baseKR2/Full, x-c-name: ETHTOOL_LINK_MODE_20000baseKR2_Full_BIT }
+      - { name: 40000baseKR4/Full, x-c-name: ETHTOOL_LINK_MODE_40000baseKR4_Full_BIT }
+      - { name: 40000baseCR4/Full, x-c-name: ETHTOOL_LINK_MODE_40000baseCR4_Full_BIT }
+      - { name: 40000baseSR4/Full, x-c-name: ETHTOOL_LINK_MODE_40000baseSR4_Full_BIT }
+      - { name: 40000baseLR4/Full, x-c-name: ETHTOOL_LINK_MODE_40000baseLR4_Full_BIT }
+      - { name: 56000baseKR4/Full, x-c-name: ETHTOOL_LINK_MODE_56000baseKR4_Full_BIT }
+      - { name: 56000baseCR4/Full, x-c-name: ETHTOOL_LINK_MODE_56000baseCR4_Full_BIT }
+      - { name: 56000baseSR4/Full, x-c-name: ETHTOOL_LINK_MODE_56000baseSR4_Full_BIT }
+      - { name: 56000baseLR4/Full, x-c-name: ETHTOOL_LINK_MODE_56000baseLR4_Full_BIT }
+      - { name: 25000baseCR/Full, x-c-name: ETHTOOL_LINK_MODE_25000baseCR_Full_BIT }
+      - { name: 25000baseKR/Full, x-c-name: ETHTOOL_LINK_MODE_25000baseKR_Full_BIT }
+      - { name: 25000baseSR/Full, x-c-name: ETHTOOL_LINK_MODE_25000baseSR_Full_BIT }
+      - { name: 50000baseCR2/Full, x-c-name: ETHTOOL_LINK_MODE_50000baseCR2_Full_BIT }
+      - { name: 50000baseKR2/Full, x-c-name: ETHTOOL_LINK_MODE_50000baseKR2_Full_BIT }
+      - { name: 100000baseKR4/Full, x-c-name: ETHTOOL_LINK_MODE_100000baseKR4_Full_BIT }
+      - { name: 100000baseSR4/Full, x-c-name: ETHTOOL_LINK_MODE_100000baseSR4_Full_BIT }
+      - { name: 100000baseCR4/Full, x-c-name: ETHTOOL_LINK_MODE_100000baseCR4_Full_BIT }
+      - { name: 100000baseLR4_ER4/Full, x-c-name: ETHTOOL_LINK_MODE_100000baseLR4_ER4_Full_BIT }
+      - { name: 50000baseSR2/Full, x-c-name: ETHTOOL_LINK_MODE_50000baseSR2_Full_BIT }
+      - { name: 1000baseX/Full, x-c-name: ETHTOOL_LINK_MODE_1000baseX_Full_BIT }
+      - { name: 10000baseCR/Full, x-c-name: ETHTOOL_LINK_MODE_10000baseCR_Full_BIT }
+      - { name: 10000baseSR/Full, x-c-name: ETHTOOL_LINK_MODE_10000baseSR_Full_BIT }
+      - { name: 10000baseLR/Full, x-c-name: ETHTOOL_LINK_MODE_10000baseLR_Full_BIT }
+      - { name: 10000baseLRM/Full, x-c-name: ETHTOOL_LINK_MODE_10000baseLRM_Full_BIT }
+      - { name: 10000baseER/Full, x-c-name: ETHTOOL_LINK_MODE_10000baseER_Full_BIT }
+      - { name: 2500baseT/Full, x-c-name: ETHTOOL_LINK_MODE_2500baseT_Full_BIT }
+      - { name: 5000baseT/Full, x-c-name: ETHTOOL_LINK_MODE_5000baseT_Full_BIT }
+      - { name: FEC_NONE, x-c-name: ETHTOOL_LINK_MODE_FEC_NONE_BIT }
+      - { name: FEC_RS, x-c-name: ETHTOOL_LINK_MODE_FEC_RS_BIT }
+      - { name: FEC_BASER, x-c-name: ETHTOOL_LINK_MODE_FEC_BASER_BIT }
+      - { name: 50000baseKR/Full, x-c-name: ETHTOOL_LINK_MODE_50000baseKR_Full_BIT }
+      - { name: 50000baseSR/Full, x-c-name: ETHTOOL_LINK_MODE_50000baseSR_Full_BIT }
+      - { name: 50000baseCR/Full, x-c-name: ETHTOOL_LINK_MODE_50000baseCR_Full_BIT }
+      - { name: 50000baseLR_ER_FR/Full, x-c-name: ETHTOOL_LINK_MODE_50000baseLR_ER_FR_Full_BIT }
+      - { name: 50000baseDR/Full, x-c-name: ETHTOOL_LINK_MODE_50000baseDR_Full_BIT }
+      - { name: 100000baseKR2/Full, x-c-name: ETHTOOL_LINK_MODE_100000baseKR2_Full_BIT }
+      - { name: 100000baseSR2/Full, x-c-name: ETHTOOL_LINK_MODE_100000baseSR2_Full_BIT }
+      - { name: 100000baseCR2/Full, x-c-name: ETHTOOL_LINK_MODE_100000baseCR2_Full_BIT }
+      - { name: 100000baseLR2_ER2_FR2/Full, x-c-name: ETHTOOL_LINK_MODE_100000baseLR2_ER2_FR2_Full_BIT }
+      - { name: 100000baseDR2/Full, x-c-name: ETHTOOL_LINK_MODE_100000baseDR2_Full_BIT }
+      - { name: 200000baseKR4/Full, x-c-name: ETHTOOL_LINK_MODE_200000baseKR4_Full_BIT }
+      - { name: 200000baseSR4/Full, x-c-name: ETHTOOL_LINK_MODE_200000baseSR4_Full_BIT }
+      - { name: 200000baseLR4_ER4_FR4/Full, x-c-name: ETHTOOL_LINK_MODE_200000baseLR4_ER4_FR4_Full_BIT }
+      - { name: 200000baseDR4/Full, x-c-name: ETHTOOL_LINK_MODE_200000baseDR4_Full_BIT }
+      - { name: 200000baseCR4/Full, x-c-name: ETHTOOL_LINK_MODE_200000baseCR4_Full_BIT }
+      - { name: 100baseT1/Full, x-c-name: ETHTOOL_LINK_MODE_100baseT1_Full_BIT }
+      - { name: 1000baseT1/Full, x-c-name: ETHTOOL_LINK_MODE_1000baseT1_Full_BIT }
+      - { name: 400000baseKR8/Full, x-c-name: ETHTOOL_LINK_MODE_400000baseKR8_Full_BIT }
+      - { name: 400000baseSR8/Full, x-c-name: ETHTOOL_LINK_MODE_400000baseSR8_Full_BIT }
+      - { name: 400000baseLR8_ER8_FR8/Full, x-c-name: ETHTOOL_LINK_MODE_400000baseLR8_ER8_FR8_Full_BIT }
+      - { name: 400000baseDR8/Full, x-c-name: ETHTOOL_LINK_MODE_400000baseDR8_Full_BIT }
+      - { name: 400000baseCR8/Full, x-c-name: ETHTOOL_LINK_MODE_400000baseCR8_Full_BIT }
+      - { name: FEC_LLRS, x-c-name: ETHTOOL_LINK_MODE_FEC_LLRS_BIT }
+      - { name: 100000baseKR/Full, x-c-name: ETHTOOL_LINK_MODE_100000baseKR_Full_BIT }
+      - { name: 100000baseSR/Full, x-c-name: ETHTOOL_LINK_MODE_100000baseSR_Full_BIT }
+      - { name: 100000baseLR_ER_FR/Full, x-c-name: ETHTOOL_LINK_MODE_100000baseLR_ER_FR_Full_BIT }
+      - { name: 100000baseCR/Full, x-c-name: ETHTOOL_LINK_MODE_100000baseCR_Full_BIT }
+      - { name: 100000baseDR/Full, x-c-name: ETHTOOL_LINK_MODE_100000baseDR_Full_BIT }
+      - { name: 200000baseKR2/Full, x-c-name: ETHTOOL_LINK_MODE_200000baseKR2_Full_BIT }
+      - { name: 200000baseSR2/Full, x-c-name: ETHTOOL_LINK_MODE_200000baseSR2_Full_BIT }
+      - { name: 200000baseLR2_ER2_FR2/Full, x-c-name: ETHTOOL_LINK_MODE_200000baseLR2_ER2_FR2_Full_BIT }
+      - { name: 200000baseDR2/Full, x-c-name: ETHTOOL_LINK_MODE_200000baseDR2_Full_BIT }
+      - { name: 200000baseCR2/Full, x-c-name: ETHTOOL_LINK_MODE_200000baseCR2_Full_BIT }
+      - { name: 400000baseKR4/Full, x-c-name: ETHTOOL_LINK_MODE_400000baseKR4_Full_BIT }
+      - { name: 400000baseSR4/Full, x-c-name: ETHTOOL_LINK_MODE_400000baseSR4_Full_BIT }
+      - { name: 400000baseLR4_ER4_FR4/Full, x-c-name: ETHTOOL_LINK_MODE_400000baseLR4_ER4_FR4_Full_BIT }
+      - { name: 400000baseDR4/Full, x-c-name: ETHTOOL_LINK_MODE_400000baseDR4_Full_BIT }
+      - { name: 400000baseCR4/Full, x-c-name: ETHTOOL_LINK_MODE_400000baseCR4_Full_BIT }
+      - { name: 100baseFX/Half, x-c-name: ETHTOOL_LINK_MODE_100baseFX_Half_BIT }
+      - { name: 100baseFX/Full, x-c-name: ETHTOOL_LINK_MODE_100baseFX_Full_BIT }
+      - { name: 10baseT1L/Full, x-c-name: ETHTOOL_LINK_MODE_10baseT1L_Full_BIT }
+      - { name: 800000baseCR8/Full, x-c-name: ETHTOOL_LINK_MODE_800000baseCR8_Full_BIT }
+      - { name: 800000baseKR8/Full, x-c-name: ETHTOOL_LINK_MODE_800000baseKR8_Full_BIT }
+      - { name: 800000baseDR8/Full, x-c-name: ETHTOOL_LINK_MODE_800000baseDR8_Full_BIT }
+      - { name: 800000baseDR8_2/Full, x-c-name: ETHTOOL_LINK_MODE_800000baseDR8_2_Full_BIT }
+      - { name: 800000baseSR8/Full, x-c-name: ETHTOOL_LINK_MODE_800000baseSR8_Full_BIT }
+      - { name: 800000baseVR8/Full, x-c-name: ETHTOOL_LINK_MODE_800000baseVR8_Full_BIT }
+      - { name: 10baseT1S/Full, x-c-name: ETHTOOL_LINK_MODE_10baseT1S_Full_BIT }
+      - { name: 10baseT1S/Half, x-c-name: ETHTOOL_LINK_MODE_10baseT1S_Half_BIT }
+      - { name: 10baseT1S_P2MP/Half, x-c-name: ETHTOOL_LINK_MODE_10baseT1S_P2MP_Half_BIT }
+      - { name: 10baseT1BRR/Full, x-c-name: ETHTOOL_LINK_MODE_10baseT1BRR_Full_BIT }
+      - { name: 200000baseCR/Full, x-c-name: ETHTOOL_LINK_MODE_200000baseCR_Full_BIT, x-since: "6.15" }
+      - { name: 200000baseKR/Full, x-c-name: ETHTOOL_LINK_MODE_200000baseKR_Full_BIT, x-since: "6.15" }
+      - { name: 200000baseDR/Full, x-c-name: ETHTOOL_LINK_MODE_200000baseDR_Full_BIT, x-since: "6.15" }
+      - { name: 200000baseDR_2/Full, x-c-name: ETHTOOL_LINK_MODE_200000baseDR_2_Full_BIT, x-since: "6.15" }
+      - { name: 200000baseSR/Full, x-c-name: ETHTOOL_LINK_MODE_200000baseSR_Full_BIT, x-since: "6.15" }
+      - { name: 200000baseVR/Full, x-c-name: ETHTOOL_LINK_MODE_200000baseVR_Full_BIT, x-since: "6.15" }
+      - { name: 400000baseCR2/Full, x-c-name: ETHTOOL_LINK_MODE_400000baseCR2_Full_BIT, x-since: "6.15" }
+      - { name: 400000baseKR2/Full, x-c-name: ETHTOOL_LINK_MODE_400000baseKR2_Full_BIT, x-since: "6.15" }
+      - { name: 400000baseDR2/Full, x-c-name: ETHTOOL_LINK_MODE_400000baseDR2_Full_BIT, x-since: "6.15" }
+      - { name: 400000baseDR2_2/Full, x-c-name: ETHTOOL_LINK_MODE_400000baseDR2_2_Full_BIT, x-since: "6.15" }
+      - { name: 400000baseSR2/Full, x-c-name: ETHTOOL_LINK_MODE_400000baseSR2_Full_BIT, x-since: "6.15" }
+      - { name: 400000baseVR2/Full, x-c-name: ETHTOOL_LINK_MODE_400000baseVR2_Full_BIT, x-since: "6.15" }
+      - { name: 800000baseCR4/Full, x-c-name: ETHTOOL_LINK_MODE_800000baseCR4_Full_BIT, x-since: "6.15" }
+      - { name: 800000baseKR4/Full, x-c-name: ETHTOOL_LINK_MODE_800000baseKR4_Full_BIT, x-since: "6.15" }
+      - { name: 800000baseDR4/Full, x-c-name: ETHTOOL_LINK_MODE_800000baseDR4_Full_BIT, x-since: "6.15" }
+      - { name: 800000baseDR4_2/Full, x-c-name: ETHTOOL_LINK_MODE_800000baseDR4_2_Full_BIT, x-since: "6.15" }
+      - { name: 800000baseSR4/Full, x-c-name: ETHTOOL_LINK_MODE_800000baseSR4_Full_BIT, x-since: "6.15" }
+      - { name: 800000baseVR4/Full, x-c-name: ETHTOOL_LINK_MODE_800000baseVR4_Full_BIT, x-since: "6.15" }
+
+attribute-sets:
+  - name: link-mode-bitset
+    subset-of: bitset
+    x-summary: "[{bits}|{value}|none] [mask {mask}]"
+    attributes:
+      - { name: value, enum: link-mode }
+      - { name: mask, enum: link-mode }
