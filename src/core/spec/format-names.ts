@@ -13,6 +13,7 @@ export const NAMED_FORMATS = [
   "message-type",
   "mpls-labels",
   "padded-ipv4",
+  "records-or-bytes",
   "string-list",
   "tc-handle",
   "text",

@@ -19,6 +19,7 @@ import {
   messageType,
   tcHandle,
 } from "./numbers.ts";
+import { recordsOrBytes } from "./records-or-bytes.ts";
 
 const utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 
@@ -51,6 +52,7 @@ export const FORMATS: Record<FormatName, ValueFormat> = {
   "message-type": messageType,
   "mpls-labels": mplsLabels,
   "padded-ipv4": paddedIpv4,
+  "records-or-bytes": recordsOrBytes,
   "string-list": stringList,
   "tc-handle": tcHandle,
   text,
