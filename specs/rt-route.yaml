@@ -6,10 +6,6 @@ x-headers: [linux/rtnetlink.h, linux/icmpv6.h]
 x-import: [common/net, common/routing, common/encap]
 
 definitions:
-  - name: rtm-type
-    type: enum
-    name-prefix: rtn-
-    entries: [unspec, unicast, local, broadcast, anycast, multicast, blackhole, unreachable, prohibit, throw, nat, xresolve]
   - name: rtm-flags
     type: flags
     name-prefix: rtm-f-

@@ -3,6 +3,10 @@ doc: What routes, rules, nexthops and addresses share.
 x-headers: [linux/rtnetlink.h]
 
 definitions:
+  - name: rtm-type
+    type: enum
+    name-prefix: rtn-
+    entries: [unspec, unicast, local, broadcast, anycast, multicast, blackhole, unreachable, prohibit, throw, nat, xresolve]
   - name: route-table
     type: enum
     name-prefix: rt-table-
@@ -48,3 +52,12 @@ definitions:
     type: flags
     name-prefix: rtnh-f-
     entries: [dead, pervasive, onlink, offload, linkdown, unresolved, trap]
+  - name: lifetime
+    type: enum
+    x-c-name: null
+    entries: [{ name: forever, value: 0xffffffff }]
+
+  - name: rtgenmsg
+    type: struct
+    members:
+      - { name: rtgen-family, type: u8, enum: address-family }
