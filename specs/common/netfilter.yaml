@@ -77,3 +77,10 @@ definitions:
         byte-order: big-endian
         doc: A batch's subsystem, a log group, a queue number, the CPU of statistics, or the low bits of the ruleset's generation.
         x-switch: { selector: $operation, cases: { "batch-begin, batch-end": { enum: subsystem } } }
+  - name: padded-mac
+    type: struct
+    x-c-name: null
+    x-summary: "{address}"
+    members:
+      - { name: address, type: binary, len: 6, display-hint: mac, x-c-name: null }
+      - { name: pad, type: pad, len: 2 }
