@@ -3,7 +3,7 @@ protocol: netlink-raw
 protonum: 0
 doc: Network interfaces, their settings and their counters.
 x-headers: [linux/if.h, linux/if_link.h, linux/rtnetlink.h, linux/devlink.h, linux/dpll.h]
-x-import: [common/net, rt-link/af-spec, rt-link/statistics]
+x-import: [common/net, rt-link/af-spec, rt-link/bridge-af-spec, rt-link/kinds, rt-link/statistics, rt-link/stats-messages, rt-link/vf, rt-link/wireless]
 
 definitions:
   - name: ifinfo-flags
@@ -64,7 +64,7 @@ attribute-sets:
     name-prefix: ifla-
     x-summary: >-
       [{ifname}|{ifi-index!=0}][{!link-netnsid}@{link!=0}] [<{^ifi-flags!=0}>] [mtu {mtu}] [master {master}] [state {^operstate}]
-      [{linkinfo}] [event {event}]
+      [{linkinfo}] [{?ifi-family=bridge}[bridge_slave {protinfo}] [{af-spec}]] [event {event}] [wireless {wireless}] [new-netnsid {new-netnsid}]
     attributes:
       - { name: address, type: binary, x-format: link-address, checks: { max-len: 32 } }
       - { name: broadcast, type: binary, x-format: link-address, checks: { max-len: 32 }, doc: "The broadcast address, or the other end's on a point-to-point link." }
@@ -76,8 +76,15 @@ attribute-sets:
       - { name: cost, type: unused }
       - { name: priority, type: unused }
       - { name: master, type: u32, x-format: ifindex, doc: "The bridge, bond or VRF that this is a port of. In a request, 0 releases it." }
-      - { name: wireless, type: binary }
-      - { name: protinfo, type: binary, x-switch: { selector: ifi-family, cases: { inet6: { type: nest, nested-attributes: ifla6-attrs } } } }
+      - { name: wireless, type: binary, struct: iw-event-header, x-repeat: true }
+      - name: protinfo
+        type: binary
+        x-switch:
+          selector: ifi-family
+          cases:
+            inet6: { type: nest, nested-attributes: ifla6-attrs }
+            # Spanning tree daemons still use the old form, which is only the port's state.
+            bridge: { type: nest, nested-attributes: linkinfo-brport-attrs, x-switch: { selector: $length, cases: { "1": { type: u8, enum: bridge-port-state } } } }
       - { name: txqlen, type: u32, x-unit: packets }
       - { name: map, type: binary, struct: rtnl-link-ifmap }
       - { name: weight, type: u32 }
@@ -87,11 +94,11 @@ attribute-sets:
       - { name: net-ns-pid, type: u32, doc: Names a network namespace by a process in it. }
       - { name: ifalias, type: string, checks: { max-len: 255, unterminated-ok: true } }
       - { name: num-vf, type: u32 }
-      - { name: vfinfo-list, type: nest }
+      - { name: vfinfo-list, type: nest, nested-attributes: vfinfo-list-attrs }
       - { name: stats64, type: binary, struct: rtnl-link-stats64 }
-      - { name: vf-ports, type: nest }
-      - { name: port-self, type: nest }
-      - { name: af-spec, type: nest, nested-attributes: af-spec-attrs }
+      - { name: vf-ports, type: nest, nested-attributes: vf-ports-attrs }
+      - { name: port-self, type: nest, nested-attributes: port-self-attrs }
+      - { name: af-spec, type: nest, nested-attributes: af-spec-attrs, x-switch: { selector: ifi-family, cases: { bridge: { nested-attributes: bridge-af-spec-attrs } } } }
       - { name: group, type: u32 }
       - { name: net-ns-fd, type: u32, doc: Names a network namespace by an open file. }
       - { name: ext-mask, type: u32, enum: rtext-filter, doc: What the reply should add or leave out. }
@@ -140,15 +147,6 @@ attribute-sets:
     x-summary: "[altname {alt-ifname}]"
     attributes:
       - { name: alt-ifname, multi-attr: true }
-  - name: linkinfo-attrs
-    name-prefix: ifla-info-
-    x-summary: "[{kind}] [{slave-kind}_slave]"
-    attributes:
-      - { name: kind, type: string, checks: { unterminated-ok: true } }
-      - { name: data, type: nest }
-      - { name: xstats, type: binary }
-      - { name: slave-kind, type: string, checks: { unterminated-ok: true } }
-      - { name: slave-data, type: nest }
   - name: proto-down-reason-attrs
     name-prefix: ifla-proto-down-reason-
     attributes:
@@ -186,10 +184,18 @@ operations:
   list:
     - name: newlink
       doc: Adds or changes an interface; from the kernel, describes one.
-      do: { request: { value: 16 } }
+      do:
+        request:
+          value: 16
+          x-summary: &change >-
+            [{ifi-index!=0} [name {ifname}]|{ifname}|{alt-ifname}|{!linkinfo}{!group}no interface] [link {link}] [{?ifi-flags&up}up|{?ifi-change&up}down]
+            [{?ifi-flags&promisc}promisc on|{?ifi-change&promisc}promisc off] [{?ifi-flags&noarp}arp off|{?ifi-change&noarp}arp on]
+            [address {address}] [mtu {mtu}] [txqueuelen {txqlen}] [{?master=0}nomaster|master {master}] [group {group}] [alias {ifalias}]
+            [netns pid {net-ns-pid}] [netns fd {net-ns-fd}] [state {operstate}] [mode {linkmode}] [protodown {proto-down}]
+            [type {linkinfo}] [{protinfo}] [{af-spec}] [xdp {xdp}] [{vfinfo-list}]
     - name: dellink
       doc: Deletes an interface. With AF_BRIDGE, it removes VLANs from a port, or says that a port has left its bridge.
-      do: { request: { value: 17 } }
+      do: { request: { value: 17, x-summary: "[{ifi-index!=0}|{ifname}|{alt-ifname}|group {group}] [{af-spec}]" } }
     - name: getlink
       doc: Describes one interface, or lists them.
       x-interface: { index: ifi-index, name: ifname }
@@ -201,7 +207,7 @@ operations:
       dump: { reply: { value: 16 } }
     - name: setlink
       doc: Changes an interface. With AF_BRIDGE, it changes a bridge port or adds VLANs to it.
-      do: { request: { value: 19 } }
+      do: { request: { value: 19, x-summary: *change } }
     - { name: newlink-ntf, value: 16, notify: getlink }
     - { name: dellink-ntf, value: 17, notify: getlink }
     - name: newlinkprop
@@ -210,6 +216,24 @@ operations:
       do: { request: { value: 108 } }
     - { name: dellinkprop, x-summary: *properties, do: { request: { value: 109 } }, doc: Removes alternative names. }
     - { name: getlinkprop, do: { request: { value: 110 } }, doc: The kernel has no handler for it. }
+    - name: newstats
+      value: 92
+      doc: Gives an interface's counters.
+      notify: getstats
+    - name: getstats
+      doc: Asks for the counters of one interface, or of all.
+      fixed-header: if-stats-msg
+      attribute-set: stats-attrs
+      do:
+        request: { value: 94, attribute-set: stats-request-attrs, x-summary: "[{ifindex!=0}|all links] {filter-mask}" }
+        reply: { value: 92 }
+      dump: { reply: { value: 92 } }
+    - name: setstats
+      doc: Turns an interface's hardware counters on or off.
+      fixed-header: if-stats-msg
+      attribute-set: stats-request-attrs
+      x-summary: "{ifindex} [{?set-offload-xstats-l3-stats=0}l3_stats off|{?set-offload-xstats-l3-stats}l3_stats on]"
+      do: { request: { value: 95 } }
 
 mcast-groups:
   list:

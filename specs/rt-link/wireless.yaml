@@ -1,0 +1,42 @@
+name: rt-link-wireless
+doc: The events of the wireless extensions, which came before nl80211.
+x-headers: [linux/wireless.h]
+
+definitions:
+  - name: iw-command
+    type: enum
+    name-prefix: ""
+    entries:
+      - { name: siocsiwnwid, value: 0x8b02 }
+      - { name: siocsiwfreq, value: 0x8b04 }
+      - siocgiwfreq
+      - siocsiwmode
+      - siocgiwmode
+      - { name: siocgiwthrspy, value: 0x8b13 }
+      - { name: siocgiwap, value: 0x8b15, x-note: associated or disassociated }
+      - { name: siocgiwscan, value: 0x8b19, x-note: a scan has ended }
+      - siocsiwessid
+      - siocgiwessid
+      - { name: siocsiwencode, value: 0x8b2a }
+      - siocgiwencode
+      - { name: iwevtxdrop, value: 0x8c00 }
+      - iwevqual
+      - iwevcustom
+      - iwevregistered
+      - iwevexpired
+      - iwevgenie
+      - iwevmichaelmicfailure
+      - iwevassocreqie
+      - iwevassocrespie
+      - iwevpmkidcand
+
+  - name: iw-event-header
+    type: struct
+    x-c-name: null
+    doc: The start of a struct iw_event. Where its union begins depends on the sender's word size.
+    x-length: len
+    x-summary: "{^cmd}"
+    members:
+      - { name: len, type: u16, x-unit: bytes }
+      - { name: cmd, type: u16, enum: iw-command }
+      - { name: u, type: binary, x-flexible: true }
