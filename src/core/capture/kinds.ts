@@ -60,7 +60,7 @@ export class Kinds {
       const dependsOnBytes = [true, false].some((direction) =>
         surroundings.registry
           .rawMessages(protocol, type, direction)
-          .some(({ match }) => match.length > 0),
+          .some(({ match, dumpOnly }) => match.length > 0 || dumpOnly),
       );
       if (cacheable && !dependsOnBytes) this.byType.set(key, id);
     }

@@ -55,6 +55,7 @@ function choose(
 ): MessageSpec | undefined {
   let fallback: MessageSpec | undefined;
   for (const candidate of candidates ?? []) {
+    if (candidate.dumpOnly && !(view.length >= 8 && view.u16(6) & NLM_F_DUMP)) continue;
     if (candidate.match.length === 0) fallback ??= candidate;
     else if (candidate.match.every((match) => holds(match, view, body))) return candidate;
   }

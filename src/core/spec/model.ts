@@ -148,6 +148,8 @@ export interface MessageSpec extends Named {
   replies: readonly number[];
   /** What the fixed header must hold, where several messages share a value. */
   match: readonly MemberMatch[];
+  /** Meant only with NLM_F_DUMP: the operation's dump request has a fixed header of its own. */
+  dumpOnly?: boolean;
   summary?: Template;
   /** The fields that give an interface its name. */
   namesInterface?: { index: readonly string[]; name: readonly string[] };

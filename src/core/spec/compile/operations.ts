@@ -94,8 +94,12 @@ export function compileOperations(
   for (const operation of list) {
     const { requestValue, requests, document } = operation;
     const declared = "do" in document || "dump" in document;
-    if (requestValue !== undefined)
-      add(family.toKernel, build(operation, requestValue, requests, declared));
+    if (requestValue === undefined) continue;
+    const [single, dump] = requests;
+    if (single && dump?.document["fixed-header"] !== undefined) {
+      add(family.toKernel, { ...build(operation, requestValue, [dump], true), dumpOnly: true });
+      add(family.toKernel, build(operation, requestValue, [single], true));
+    } else add(family.toKernel, build(operation, requestValue, requests, declared));
   }
   // Where one C enum numbers both directions, a reply bears the name of its number:
   // the answer to RTM_GETLINK is RTM_NEWLINK.
