@@ -17,7 +17,9 @@ export interface Context {
   deferred: (() => void)[];
   fieldNames: Set<string>;
   /** Field names that selectors and templates use. They resolve only in a message. */
-  references: { name: string; origin: Origin }[];
+  references: { name: string; inside?: string; origin: Origin }[];
+  /** The fields that a named format reads. It may give their parts names that no spec has. */
+  formattedNames: Set<string>;
 }
 
 /**
@@ -49,7 +51,8 @@ export function docOf(document: { doc?: string | null }): string | undefined {
 
 export function fieldPath(context: Context, dotted: string, origin: Origin): string[] {
   const path = dotted.split(".");
-  for (const name of path) context.references.push({ name, origin });
+  for (const [i, name] of path.entries())
+    context.references.push({ name, inside: path[i - 1], origin });
   return path;
 }
 

@@ -54,8 +54,8 @@ export function compileFamily(main: SpecFile, imports: readonly SpecFile[] = [])
     compileOperations(context, family, document.operations, within(top, "operations"));
   else reportError(context, 'the key "operations" is missing', top);
 
-  for (const { name, origin } of context.references)
-    if (!context.fieldNames.has(name))
+  for (const { name, inside, origin } of context.references)
+    if (!context.fieldNames.has(name) && !context.formattedNames.has(inside ?? ""))
       reportWarning(
         context,
         `no attribute or member is named "${name}"${suggestion(name, context.fieldNames)}`,
@@ -86,6 +86,7 @@ function newContext(familyName: string): Context {
     deferred: [],
     fieldNames: new Set(),
     references: [],
+    formattedNames: new Set(),
   };
   return context;
 }

@@ -54,6 +54,7 @@ export function compileField(
 ): FieldSpec {
   const { origin } = identity;
   context.fieldNames.add(identity.name);
+  if (document["x-format"]) context.formattedNames.add(identity.name);
   const enumeration = context.enums.get(document.enum, within(origin, "enum"));
   const spec: FieldSpec = {
     ...identity,
