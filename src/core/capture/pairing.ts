@@ -6,6 +6,7 @@ import {
   NLM_F_MULTI,
   NLMSG_DONE,
   NLMSG_ERROR,
+  NLMSG_MIN_TYPE,
 } from "../decode/header.ts";
 import { GENERIC } from "../spec/protocols.ts";
 import type { Kinds, MessageKind } from "./kinds.ts";
@@ -69,8 +70,21 @@ export class Pairing implements Conversations {
     if (index.has(row, NO_HEADER)) this.role[row] = kind.toKernel ? REQUEST : NOTIFICATION;
     else if (kind.isControl && index.type(row) === NLMSG_ERROR) this.addAck(row);
     else if (kind.isControl && index.type(row) === NLMSG_DONE) this.addDone(row);
-    else if (kind.toKernel && !this.repeatsRequestFlags(row)) this.addRequest(row);
+    else if (this.isFlaglessRequest(row, kind)) {
+      kinds.assign(row, true);
+      this.role[row] = REQUEST;
+    } else if (kind.toKernel && !this.repeatsRequestFlags(row)) this.addRequest(row);
     else this.addFromKernel(row, kind.toKernel ? kinds.assign(row, false) : kind);
+  }
+
+  /**
+   * A family that takes over a control type, as the connector does NLMSG_DONE, bypasses netlink's
+   * handling of requests: senders set no flags, and nothing answers them. The kernel's port is 0.
+   */
+  private isFlaglessRequest(row: number, { spec, isControl }: MessageKind): boolean {
+    const { index } = this;
+    if (!spec || isControl || index.type(row) >= NLMSG_MIN_TYPE) return false;
+    return !index.has(row, SAID_FROM_KERNEL) && (!spec.declared || index.port(row) !== 0);
   }
 
   private addRequest(row: number): void {
