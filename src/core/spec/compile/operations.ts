@@ -112,9 +112,12 @@ export function compileOperations(
     const { notificationValue, events } = operation;
     if (notificationValue === undefined) continue;
     const message = build(operation, notificationValue, events, true);
-    const request = separateReplies
-      ? undefined
-      : family.toKernel[notificationValue]?.find((m) => m.name !== message.name);
+    // An event with a match of its own shares only its number with the request.
+    const standsApart = "event" in operation.document && "x-match" in operation.document;
+    const request =
+      separateReplies || standsApart
+        ? undefined
+        : family.toKernel[notificationValue]?.find((m) => m.name !== message.name);
     add(
       family.fromKernel,
       request ? { ...message, name: request.name, symbol: request.symbol } : message,
