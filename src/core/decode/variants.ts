@@ -41,7 +41,7 @@ export function selectorOf(field: Field, selector: readonly string[]): Field | u
 }
 
 export function entryName({ spec, value }: Field): string | undefined {
-  return typeof value === "number" && !spec.asFlags
-    ? spec.enumeration?.byValue.get(value)?.name
+  return (typeof value === "number" || typeof value === "bigint") && !spec.asFlags
+    ? spec.enumeration?.byValue.get(Number(value))?.name
     : undefined;
 }
