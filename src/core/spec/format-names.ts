@@ -4,6 +4,7 @@ export const DISPLAY_HINTS = ["hex", "mac", "fddi", "ipv4", "ipv6", "ipv4-or-v6"
 /** The `x-format` values. Each is implemented in decode/formats and listed in docs/families.md. */
 export const NAMED_FORMATS = [
   "address-mask",
+  "audit-rule",
   "bitmap",
   "errno",
   "ifindex",
@@ -17,6 +18,8 @@ export const NAMED_FORMATS = [
   "string-list",
   "tc-handle",
   "text",
+  "unix-path",
+  "wait-status",
 ] as const;
 
 export type FormatName = (typeof DISPLAY_HINTS)[number] | (typeof NAMED_FORMATS)[number];

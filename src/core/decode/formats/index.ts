@@ -7,6 +7,7 @@ import {
   paddedIpv4,
   uuid,
 } from "./addresses.ts";
+import { auditRule } from "./audit-rule.ts";
 import type { ValueFormat } from "./format.ts";
 import { mplsLabels, stringList } from "./lists.ts";
 import {
@@ -20,6 +21,8 @@ import {
   tcHandle,
 } from "./numbers.ts";
 import { recordsOrBytes } from "./records-or-bytes.ts";
+import { unixPath } from "./unix-path.ts";
+import { waitStatus } from "./wait-status.ts";
 
 const utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 
@@ -43,6 +46,7 @@ export const FORMATS: Record<FormatName, ValueFormat> = {
   "ipv4-or-v6": ipAddress,
   uuid,
   "address-mask": addressMask,
+  "audit-rule": auditRule,
   bitmap,
   errno,
   ifindex,
@@ -56,4 +60,6 @@ export const FORMATS: Record<FormatName, ValueFormat> = {
   "string-list": stringList,
   "tc-handle": tcHandle,
   text,
+  "unix-path": unixPath,
+  "wait-status": waitStatus,
 };
