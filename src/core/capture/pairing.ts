@@ -4,6 +4,7 @@ import {
   NLM_F_DUMP,
   NLM_F_ECHO,
   NLM_F_MULTI,
+  NLM_F_REQUEST,
   NLMSG_DONE,
   NLMSG_ERROR,
   NLMSG_MIN_TYPE,
@@ -110,11 +111,14 @@ export class Pairing implements Conversations {
     return -1;
   }
 
-  /** Some families copy the request's flags into the reply, NLM_F_REQUEST and all. */
+  /** Some families copy the request's flags into the reply, and others set NLM_F_ACK on theirs. */
   private repeatsRequestFlags(row: number): boolean {
     if (this.index.port(row) === 0 || this.index.has(row, SAID_TO_KERNEL)) return false;
-    return this.find(row, this.hasPortlessTwin) >= 0;
+    const claimsRequest = (this.index.flags(row) & NLM_F_REQUEST) !== 0;
+    return this.find(row, claimsRequest ? this.hasPortlessTwin : this.isWaiting) >= 0;
   }
+
+  private readonly isWaiting: Accepts = (request) => this.progress[request] === WAITING;
 
   private readonly hasPortlessTwin: Accepts = (request, row) => {
     const { index } = this;
