@@ -35,9 +35,16 @@ function chooseCase(field: Field, { selector, cases }: Variants): FieldSpec | un
   return cases.get(entryName(chooser) ?? "") ?? cases.get(String(chooser.value));
 }
 
-/** Of two attributes with one type, the kernel reads the last. */
+/**
+ * Of two attributes with one type, the kernel reads the last. But where the field itself repeats,
+ * as in a stream of type and value pairs, each goes with the selector before it.
+ */
 export function selectorOf(field: Field, selector: readonly string[]): Field | undefined {
-  return select(field.parent, selector).at(-1);
+  const found = select(field.parent, selector);
+  const before = field.declared.repeats
+    ? found.findLast(({ offset }) => offset < field.offset)
+    : undefined;
+  return before ?? found.at(-1);
 }
 
 export function entryName({ spec, value }: Field): string | undefined {
