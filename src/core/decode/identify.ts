@@ -33,6 +33,7 @@ export function identify(view: ByteView, toKernel: boolean, surroundings: Surrou
     if (family?.protocol !== GENERIC) return { familyName, isControl: false };
     const command = view.length > HEADER_SIZE ? view.u8(HEADER_SIZE) : -1;
     const spec =
+      (toKernel ? undefined : replyUnlikeEvent(family.fromKernel[command], view)) ??
       choose((toKernel ? family.toKernel : family.fromKernel)[command], view, body) ??
       (family.separateReplies
         ? undefined
@@ -46,6 +47,23 @@ export function identify(view: ByteView, toKernel: boolean, surroundings: Surrou
   if (spec) return { familyName: spec.family.name, family: spec.family, spec, isControl: false };
   if (body === 0 || type >= NLMSG_MIN_TYPE) return UNIDENTIFIED;
   return { spec: registry.control.fromKernel[type]?.[0], isControl: true };
+}
+
+/**
+ * An event and a reply can share a number and yet hold different attributes. Events come first in
+ * the table, and only the reply is addressed to a port.
+ */
+function replyUnlikeEvent(
+  candidates: readonly MessageSpec[] | undefined,
+  view: ByteView,
+): MessageSpec | undefined {
+  if (!candidates || candidates.length < 2 || view.u32(12) === 0) return undefined;
+  const [event] = candidates;
+  if (!event || event.replies.length > 0) return undefined;
+  return candidates.find(
+    ({ layout, replies, value }) =>
+      layout.attributes !== event.layout.attributes && replies.includes(value),
+  );
 }
 
 function choose(

@@ -112,8 +112,10 @@ export function compileOperations(
     const { notificationValue, events } = operation;
     if (notificationValue === undefined) continue;
     const message = build(operation, notificationValue, events, true);
-    // An event with a match of its own shares only its number with the request.
-    const standsApart = "event" in operation.document && "x-match" in operation.document;
+    // An event with a match or a C prefix of its own shares only its number with the request.
+    const standsApart =
+      ("event" in operation.document && "x-match" in operation.document) ||
+      (operations["async-prefix"] ?? prefix) !== prefix;
     const request =
       separateReplies || standsApart
         ? undefined
