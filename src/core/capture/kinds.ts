@@ -1,5 +1,11 @@
 // Gives each message its direction and its identity, as a small number into a table.
-import { HEADER_SIZE, NLM_F_ACK, NLM_F_REQUEST, NLMSG_MIN_TYPE } from "../decode/header.ts";
+import {
+  HEADER_SIZE,
+  NLM_F_ACK,
+  NLM_F_MULTI,
+  NLM_F_REQUEST,
+  NLMSG_MIN_TYPE,
+} from "../decode/header.ts";
 import { identify } from "../decode/identify.ts";
 import type { Identity, Surroundings } from "../decode/source.ts";
 import { GENERIC } from "../spec/protocols.ts";
@@ -42,8 +48,10 @@ export class Kinds {
     if (index.has(row, SAID_TO_KERNEL | SAID_FROM_KERNEL)) return index.has(row, SAID_TO_KERNEL);
     if (index.has(row, NO_HEADER))
       return !index.has(row, FRAGMENT) && cutHeaderIsRequest(index, row);
-    // Only a sender asks for an ack, also one that forgot NLM_F_REQUEST.
-    return (index.flags(row) & (NLM_F_REQUEST | NLM_F_ACK)) !== 0;
+    const flags = index.flags(row);
+    // Only a sender asks for an ack, also one that forgot NLM_F_REQUEST. But some multipart replies
+    // carry NLM_F_ACK too.
+    return (flags & NLM_F_REQUEST) !== 0 || (flags & (NLM_F_ACK | NLM_F_MULTI)) === NLM_F_ACK;
   }
 
   assign(row: number, toKernel: boolean): MessageKind {
