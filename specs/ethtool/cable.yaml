@@ -36,7 +36,7 @@ attribute-sets:
       - { name: nest, type: nest, nested-attributes: cable-nest }
   - name: cable-nest
     name-prefix: ethtool-a-cable-nest-
-    x-summary: "[{result}][, {fault-length}]"
+    x-summary: "[{result}, {fault-length}|{result}|{fault-length}]"
     attributes:
       - { name: result, type: nest, nested-attributes: cable-result, multi-attr: true }
       - { name: fault-length, type: nest, nested-attributes: cable-fault-length, multi-attr: true }
