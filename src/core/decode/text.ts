@@ -21,7 +21,7 @@ export function fieldText(field: Field): string {
   return note ? `${text} (${note})` : text;
 }
 
-function briefText(field: Field): string {
+export function briefText(field: Field): string {
   return valueText(field, true) ?? groupText(field);
 }
 

@@ -9,6 +9,7 @@ import {
 } from "./addresses.ts";
 import { auditRule } from "./audit-rule.ts";
 import type { ValueFormat } from "./format.ts";
+import { highToLow } from "./high-to-low.ts";
 import { mplsLabels, stringList } from "./lists.ts";
 import {
   bitmap,
@@ -23,6 +24,8 @@ import {
 import { recordsOrBytes } from "./records-or-bytes.ts";
 import { unixPath } from "./unix-path.ts";
 import { waitStatus } from "./wait-status.ts";
+import { sequence } from "./sequence.ts";
+import { tcU32Handle, tcVerdict } from "./traffic-control.ts";
 
 const utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 
@@ -49,6 +52,7 @@ export const FORMATS: Record<FormatName, ValueFormat> = {
   "audit-rule": auditRule,
   bitmap,
   errno,
+  "high-to-low": highToLow,
   ifindex,
   "link-address": linkAddress,
   "message-command": messageCommand,
@@ -57,8 +61,11 @@ export const FORMATS: Record<FormatName, ValueFormat> = {
   "mpls-labels": mplsLabels,
   "padded-ipv4": paddedIpv4,
   "records-or-bytes": recordsOrBytes,
+  sequence,
   "string-list": stringList,
   "tc-handle": tcHandle,
+  "tc-u32-handle": tcU32Handle,
+  "tc-verdict": tcVerdict,
   text,
   "unix-path": unixPath,
   "wait-status": waitStatus,
