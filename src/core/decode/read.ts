@@ -21,7 +21,9 @@ export function readField(field: Field): Content {
   if (field.missing > 0 && (layout.kind === "integer" || layout.kind === "bytes"))
     return { kind: "unknown" };
   const enumWins = enumeration && layout.kind === "integer";
-  const formatted = format && !enumWins ? FORMATS[format].read?.(field) : undefined;
+  // The format of an indexed array is that of its elements.
+  const applies = format && !enumWins && layout.kind !== "indexed";
+  const formatted = applies ? FORMATS[format].read?.(field) : undefined;
   if (formatted) return formatted;
 
   switch (layout.kind) {
