@@ -6,6 +6,8 @@ export const NAMED_FORMATS = [
   "address-mask",
   "audit-rule",
   "bitmap",
+  "byte-bitmap",
+  "counted-arrays",
   "errno",
   "high-to-low",
   "ifindex",

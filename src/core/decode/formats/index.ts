@@ -8,6 +8,8 @@ import {
   uuid,
 } from "./addresses.ts";
 import { auditRule } from "./audit-rule.ts";
+import { byteBitmap } from "./byte-bitmap.ts";
+import { countedArrays } from "./counted-arrays.ts";
 import type { ValueFormat } from "./format.ts";
 import { highToLow } from "./high-to-low.ts";
 import { mplsLabels, stringList } from "./lists.ts";
@@ -51,6 +53,8 @@ export const FORMATS: Record<FormatName, ValueFormat> = {
   "address-mask": addressMask,
   "audit-rule": auditRule,
   bitmap,
+  "byte-bitmap": byteBitmap,
+  "counted-arrays": countedArrays,
   errno,
   "high-to-low": highToLow,
   ifindex,
