@@ -1,0 +1,381 @@
+name: nl80211-attributes
+doc: The attributes at the top of every nl80211 message.
+x-headers: [linux/nl80211.h]
+
+attribute-sets:
+  - name: nl80211-attrs
+    name-prefix: nl80211-attr-
+    x-summary: >-
+      [dev {ifindex}|wdev {wdev}|phy#{wiphy}] [link {mlo-link-id}] [type {iftype}] [{mac}] [bssid {bssid}] [ssid {ssid}] [mesh {mesh-id}] [freq {wiphy-freq}] [width {channel-width}|{wiphy-channel-type}]
+      [auth {auth-type}] [{frame}] [{?ack}acked] [status {status-code}] [reason {reason-code}] [{timed-out}] [{sta-flags2}] [{cqm}] [{radar-event}] [for {duration}]
+      [power save {ps-state}] [txpower {wiphy-tx-power-level}] [{wowlan-triggers}] [cookie {cookie}]
+    attributes:
+      - { name: wiphy, type: u32, doc: The index of a radio. }
+      - { name: wiphy-name, type: string, checks: { max-len: 19 } }
+      - { name: ifindex, type: u32, x-format: ifindex }
+      - { name: ifname, type: string, checks: { max-len: 15 } }
+      - { name: iftype, type: u32, enum: iftype }
+      - { name: mac, type: binary, display-hint: mac, checks: { min-len: 6 } }
+      - { name: key-data, type: binary, x-secret: true, checks: { max-len: 32 } }
+      - { name: key-idx, type: u8, checks: { max: 7 } }
+      - { name: key-cipher, type: u32, enum: cipher-suite, display-hint: hex }
+      - { name: key-seq, type: binary, doc: "The packet number, lowest byte first.", checks: { max-len: 16 } }
+      - { name: key-default, type: flag }
+      - { name: beacon-interval, type: u32, x-unit: TU }
+      - { name: dtim-period, type: u32 }
+      - { name: beacon-head, type: binary, struct: frame }
+      - { name: beacon-tail, type: binary, struct: element, x-repeat: true, x-summary: "{beacon-tail.id}" }
+      - { name: sta-aid, type: u16, checks: { min: 1, max: 2007 } }
+      - { name: sta-flags, type: nest, nested-attributes: sta-flag-attrs }
+      - { name: sta-listen-interval, type: u16 }
+      - { name: sta-supported-rates, type: binary, struct: supported-rate, x-repeat: true }
+      - { name: sta-vlan, type: u32, x-format: ifindex }
+      - { name: sta-info, type: nest, nested-attributes: sta-info-attrs }
+      - { name: wiphy-bands, type: nest, nested-attributes: wiphy-bands }
+      - { name: mntr-flags, type: nest, nested-attributes: monitor-flag-attrs }
+      - { name: mesh-id, type: binary, x-format: text, checks: { max-len: 32 } }
+      - { name: sta-plink-action, type: u8, enum: plink-action }
+      - { name: mpath-next-hop, type: binary, display-hint: mac }
+      - { name: mpath-info, type: nest, nested-attributes: mpath-info-attrs }
+      - { name: bss-cts-prot, type: u8 }
+      - { name: bss-short-preamble, type: u8 }
+      - { name: bss-short-slot-time, type: u8 }
+      - { name: ht-capability, type: binary, struct: ht-capabilities, checks: { min-len: 26 } }
+      - { name: supported-iftypes, type: nest, nested-attributes: supported-iftypes }
+      - { name: reg-alpha2, type: string, checks: { unterminated-ok: true }, doc: "A country code; 00 is the world, 99 a driver's own domain, 98 an intersection." }
+      - { name: reg-rules, type: indexed-array, sub-type: nest, nested-attributes: reg-rule-attrs }
+      - { name: mesh-config, type: nest, nested-attributes: mesh-config-attrs }
+      - { name: bss-basic-rates, type: binary, struct: supported-rate, x-repeat: true }
+      - { name: wiphy-txq-params, type: indexed-array, sub-type: nest, nested-attributes: txq-params-attrs }
+      - { name: wiphy-freq, type: u32, x-unit: MHz }
+      - { name: wiphy-channel-type, type: u32, enum: channel-type }
+      - { name: key-default-mgmt, type: flag }
+      - { name: mgmt-subtype, type: u8 }
+      - { name: ie, type: binary, struct: element, x-repeat: true, x-summary: "{ie.id}" }
+      - { name: max-num-scan-ssids, type: u8 }
+      - { name: scan-frequencies, type: indexed-array, sub-type: u32, x-unit: MHz }
+      - { name: scan-ssids, type: indexed-array, sub-type: binary, x-format: text, doc: An empty one asks for any network. }
+      - { name: generation, type: u32, doc: "It changes when the list does, so a dump that holds two values is inconsistent." }
+      - { name: bss, type: nest, nested-attributes: bss-attrs }
+      - { name: reg-initiator, type: u8, enum: reg-initiator }
+      - { name: reg-type, type: u8, enum: reg-type }
+      - { name: supported-commands, type: indexed-array, sub-type: u32, enum: commands }
+      - {
+          name: frame,
+          type: binary,
+          struct: frame,
+          x-switch:
+            {
+              selector: $operation,
+              cases:
+                {
+                  control-port-frame: { type: binary, x-secret: true, x-switch: { selector: control-port-ethertype, cases: { "pae, preauth": { type: binary, struct: eapol, x-secret: false } } } },
+                  control-port-frame-tx-status: { type: binary, struct: control-port-packet },
+                },
+            },
+        }
+      - { name: ssid, type: binary, x-format: text, checks: { max-len: 32 } }
+      - { name: auth-type, type: u32, enum: auth-type }
+      - { name: reason-code, type: u16, enum: reason-code }
+      - { name: key-type, type: u32, enum: key-type }
+      - { name: max-scan-ie-len, type: u16, x-unit: bytes }
+      - { name: cipher-suites, type: binary, sub-type: u32, enum: cipher-suite, display-hint: hex }
+      - { name: freq-before, type: nest, nested-attributes: frequency-attrs }
+      - { name: freq-after, type: nest, nested-attributes: frequency-attrs }
+      - { name: freq-fixed, type: flag }
+      - { name: wiphy-retry-short, type: u8, checks: { min: 1 } }
+      - { name: wiphy-retry-long, type: u8, checks: { min: 1 } }
+      - { name: wiphy-frag-threshold, type: u32, enum: threshold, x-unit: bytes }
+      - { name: wiphy-rts-threshold, type: u32, enum: threshold, x-unit: bytes }
+      - { name: timed-out, type: flag }
+      - { name: use-mfp, type: u32, enum: mfp }
+      - { name: sta-flags2, type: binary, struct: sta-flag-update }
+      - { name: control-port, type: flag }
+      - { name: testdata, type: binary }
+      - { name: privacy, type: flag }
+      - { name: disconnected-by-ap, type: flag }
+      - { name: status-code, type: u16, enum: status-code }
+      - { name: cipher-suites-pairwise, type: binary, sub-type: u32, enum: cipher-suite, display-hint: hex }
+      - { name: cipher-suite-group, type: u32, enum: cipher-suite, display-hint: hex }
+      - { name: wpa-versions, type: u32, enum: wpa-versions }
+      - { name: akm-suites, type: binary, sub-type: u32, enum: akm-suite, display-hint: hex }
+      - { name: req-ie, type: binary, struct: element, x-repeat: true, x-summary: "{req-ie.id}" }
+      - { name: resp-ie, type: binary, struct: element, x-repeat: true, x-summary: "{resp-ie.id}" }
+      - { name: prev-bssid, type: binary, display-hint: mac, checks: { min-len: 6 } }
+      - { name: key, type: nest, nested-attributes: key-attrs }
+      - { name: keys, type: indexed-array, sub-type: nest, nested-attributes: key-attrs }
+      - { name: pid, type: u32 }
+      - { name: 4addr, type: u8 }
+      - { name: survey-info, type: nest, nested-attributes: survey-info-attrs }
+      - { name: pmkid, type: binary, x-secret: true, doc: A passphrase can be guessed against it., checks: { min-len: 16 } }
+      - { name: max-num-pmkids, type: u8 }
+      - { name: duration, type: u32, x-unit: ms }
+      - { name: cookie, type: u64, display-hint: hex }
+      - { name: wiphy-coverage-class, type: u8 }
+      - { name: tx-rates, type: indexed-array, sub-type: nest, nested-attributes: tx-rate-attrs, x-index: band }
+      - { name: frame-match, type: binary, doc: How the body of a wanted frame begins., x-switch: { selector: frame-type, cases: { action: { type: binary, struct: action-body } } } }
+      - { name: ack, type: flag }
+      - { name: ps-state, type: u32, enum: ps-state }
+      - { name: cqm, type: nest, nested-attributes: cqm-attrs }
+      - { name: local-state-change, type: flag }
+      - { name: ap-isolate, type: u8 }
+      - { name: wiphy-tx-power-setting, type: u32, enum: tx-power-setting }
+      - { name: wiphy-tx-power-level, type: s32, x-unit: dBm, x-scale: 0.01 }
+      - { name: tx-frame-types, type: nest, nested-attributes: iftype-attrs }
+      - { name: rx-frame-types, type: nest, nested-attributes: iftype-attrs }
+      - { name: frame-type, type: u16, enum: frame-subtype, display-hint: hex }
+      - { name: control-port-ethertype, type: u16, enum: ether-type, x-switch: { selector: $operation, cases: { new-wiphy: { type: flag } } } }
+      - { name: control-port-no-encrypt, type: flag }
+      - { name: support-ibss-rsn, type: flag }
+      - { name: wiphy-antenna-tx, type: u32, display-hint: hex }
+      - { name: wiphy-antenna-rx, type: u32, display-hint: hex }
+      - { name: mcast-rate, type: u32, x-unit: kbit/s, x-scale: 100 }
+      - { name: offchannel-tx-ok, type: flag }
+      - { name: bss-ht-opmode, type: u16, display-hint: hex }
+      - { name: key-default-types, type: nest, nested-attributes: key-default-type-attrs }
+      - { name: max-remain-on-channel-duration, type: u32, x-unit: ms }
+      - { name: mesh-setup, type: nest, nested-attributes: mesh-setup-attrs }
+      - { name: wiphy-antenna-avail-tx, type: u32, display-hint: hex }
+      - { name: wiphy-antenna-avail-rx, type: u32, display-hint: hex }
+      - { name: support-mesh-auth, type: flag }
+      - { name: sta-plink-state, type: u8, enum: plink-state }
+      - { name: wowlan-triggers, type: nest, nested-attributes: wowlan-triggers-attrs }
+      - { name: wowlan-triggers-supported, type: nest, nested-attributes: wowlan-triggers-attrs }
+      - { name: sched-scan-interval, type: u32, x-unit: ms }
+      - { name: interface-combinations, type: indexed-array, sub-type: nest, nested-attributes: if-combination-attributes }
+      - { name: software-iftypes, type: nest, nested-attributes: supported-iftypes }
+      - { name: rekey-data, type: nest, nested-attributes: rekey-data-attrs }
+      - { name: max-num-sched-scan-ssids, type: u8 }
+      - { name: max-sched-scan-ie-len, type: u16, x-unit: bytes }
+      - { name: scan-supp-rates, type: indexed-array, sub-type: binary, x-index: band, struct: rate-list }
+      - { name: hidden-ssid, type: u32, enum: hidden-ssid }
+      - { name: ie-probe-resp, type: binary, struct: element, x-repeat: true, x-summary: "{ie-probe-resp.id}" }
+      - { name: ie-assoc-resp, type: binary, struct: element, x-repeat: true, x-summary: "{ie-assoc-resp.id}" }
+      - { name: sta-wme, type: nest, nested-attributes: sta-wme-attrs }
+      - { name: support-ap-uapsd, type: flag }
+      - { name: roam-support, type: flag }
+      - { name: sched-scan-match, type: indexed-array, sub-type: nest, nested-attributes: sched-scan-match-attrs }
+      - { name: max-match-sets, type: u8 }
+      - { name: pmksa-candidate, type: nest, nested-attributes: pmksa-candidate-attrs }
+      - { name: tx-no-cck-rate, type: flag }
+      - { name: tdls-action, type: u8 }
+      - { name: tdls-dialog-token, type: u8 }
+      - { name: tdls-operation, type: u8, enum: tdls-operation }
+      - { name: tdls-support, type: flag }
+      - { name: tdls-external-setup, type: flag }
+      - { name: device-ap-sme, type: u32, enum: ap-sme-features }
+      - { name: dont-wait-for-ack, type: flag }
+      - { name: feature-flags, type: u32, enum: feature-flags }
+      - { name: probe-resp-offload, type: u32, enum: probe-resp-offload }
+      - { name: probe-resp, type: binary, struct: frame }
+      - { name: dfs-region, type: u8, enum: dfs-regions }
+      - { name: disable-ht, type: flag }
+      - { name: ht-capability-mask, type: binary, struct: ht-capabilities }
+      - { name: noack-map, type: u16, display-hint: hex }
+      - { name: inactivity-timeout, type: u16, x-unit: s }
+      - { name: rx-signal-dbm, type: s32, x-unit: dBm }
+      - { name: bg-scan-period, type: u16, x-unit: s }
+      - { name: wdev, type: u64, display-hint: hex }
+      - { name: user-reg-hint-type, type: u32, enum: user-reg-hint-type }
+      - { name: conn-failed-reason, type: u32, enum: connect-failed-reason }
+      - { name: auth-data, type: binary, struct: authentication-data }
+      - { name: vht-capability, type: binary, struct: vht-capabilities, checks: { min-len: 12 } }
+      - { name: scan-flags, type: u32, enum: scan-flags }
+      - { name: channel-width, type: u32, enum: chan-width }
+      - { name: center-freq1, type: u32, x-unit: MHz }
+      - { name: center-freq2, type: u32, x-unit: MHz }
+      - { name: p2p-ctwindow, type: u8, x-unit: TU, checks: { max: 127 } }
+      - { name: p2p-oppps, type: u8, checks: { max: 1 } }
+      - { name: local-mesh-power-mode, type: u32, enum: mesh-power-mode }
+      - { name: acl-policy, type: u32, enum: acl-policy }
+      - { name: mac-addrs, type: indexed-array, sub-type: binary, display-hint: mac }
+      - { name: mac-acl-max, type: u32 }
+      - { name: radar-event, type: u32, enum: radar-event }
+      - { name: ext-capa, type: binary, x-format: byte-bitmap, enum: extended-capabilities }
+      - { name: ext-capa-mask, type: binary, x-format: byte-bitmap, enum: extended-capabilities }
+      - { name: sta-capability, type: u16, enum: capability-info }
+      - { name: sta-ext-capability, type: binary, x-format: byte-bitmap, enum: extended-capabilities }
+      - { name: protocol-features, type: u32, enum: protocol-features }
+      - { name: split-wiphy-dump, type: flag }
+      - { name: disable-vht, type: flag }
+      - { name: vht-capability-mask, type: binary, struct: vht-capabilities }
+      - { name: mdid, type: u16, display-hint: hex }
+      - { name: ie-ric, type: binary, struct: element, x-repeat: true, x-summary: "{ie-ric.id}" }
+      - { name: crit-prot-id, type: u16, enum: crit-proto-id }
+      - { name: max-crit-prot-duration, type: u16, x-unit: ms }
+      - { name: peer-aid, type: u16, checks: { min: 1, max: 2007 } }
+      - {
+          name: coalesce-rule,
+          type: indexed-array,
+          sub-type: nest,
+          nested-attributes: coalesce-rule-attrs,
+          x-switch: { selector: $operation, cases: { new-wiphy: { type: binary, struct: coalesce-rule-support } } },
+        }
+      - { name: ch-switch-count, type: u32 }
+      - { name: ch-switch-block-tx, type: flag }
+      - { name: csa-ies, type: nest, nested-attributes: nl80211-attrs }
+      - { name: cntdwn-offs-beacon, type: binary, sub-type: u16 }
+      - { name: cntdwn-offs-presp, type: binary, sub-type: u16 }
+      - { name: rxmgmt-flags, type: u32, enum: rxmgmt-flags }
+      - { name: sta-supported-channels, type: binary, struct: channel-range, x-repeat: true }
+      - { name: sta-supported-oper-classes, type: binary, struct: operating-classes }
+      - { name: handle-dfs, type: flag }
+      - { name: support-5-mhz, type: flag }
+      - { name: support-10-mhz, type: flag }
+      - { name: opmode-notif, type: u8, display-hint: hex }
+      - { name: vendor-id, type: u32, display-hint: hex }
+      - { name: vendor-subcmd, type: u32 }
+      - { name: vendor-data, type: binary, x-switch: { selector: $operation, cases: { new-wiphy: { type: indexed-array, sub-type: binary, struct: vendor-cmd-info } } } }
+      - { name: vendor-events, type: indexed-array, sub-type: binary, struct: vendor-cmd-info }
+      - { name: qos-map, type: binary, sub-type: u8, doc: "Pairs of a DSCP and its priority, then the lowest and highest DSCP of each of the eight priorities." }
+      - { name: mac-hint, type: binary, display-hint: mac, checks: { min-len: 6 } }
+      - { name: wiphy-freq-hint, type: u32, x-unit: MHz }
+      - { name: max-ap-assoc-sta, type: u32 }
+      - { name: tdls-peer-capability, type: u32, enum: tdls-peer-capability }
+      - { name: socket-owner, type: flag }
+      - { name: csa-c-offsets-tx, type: binary, sub-type: u16 }
+      - { name: max-csa-counters, type: u8 }
+      - { name: tdls-initiator, type: flag }
+      - { name: use-rrm, type: flag }
+      - { name: wiphy-dyn-ack, type: flag }
+      - { name: tsid, type: u8, checks: { max: 15 } }
+      - { name: user-prio, type: u8, checks: { max: 7 } }
+      - { name: admitted-time, type: u16, x-unit: us/s, x-scale: 32 }
+      - { name: smps-mode, type: u8, enum: smps-mode }
+      - { name: oper-class, type: u8 }
+      - { name: mac-mask, type: binary, display-hint: mac, checks: { min-len: 6 } }
+      - { name: wiphy-self-managed-reg, type: flag }
+      - { name: ext-features, type: binary, x-format: byte-bitmap, enum: ext-features, enum-as-flags: true }
+      - { name: survey-radio-stats, type: flag }
+      - { name: netns-fd, type: u32 }
+      - { name: sched-scan-delay, type: u32, x-unit: s }
+      - { name: reg-indoor, type: flag }
+      - { name: max-num-sched-scan-plans, type: u32 }
+      - { name: max-scan-plan-interval, type: u32, x-unit: s }
+      - { name: max-scan-plan-iterations, type: u32 }
+      - { name: sched-scan-plans, type: indexed-array, sub-type: nest, nested-attributes: sched-scan-plan-attrs }
+      - { name: pbss, type: flag }
+      - { name: bss-select, type: nest, nested-attributes: bss-select-attrs, x-switch: { selector: $operation, cases: { new-wiphy: { type: nest, nested-attributes: bss-select-support-attrs } } } }
+      - { name: sta-support-p2p-ps, type: u8, enum: p2p-ps-status }
+      - { name: pad, type: pad }
+      - { name: iftype-ext-capa, type: indexed-array, sub-type: nest, nested-attributes: nl80211-attrs }
+      - { name: mu-mimo-group-data, type: binary }
+      - { name: mu-mimo-follow-mac-addr, type: binary, display-hint: mac, checks: { min-len: 6 } }
+      - { name: scan-start-time-tsf, type: u64, x-unit: µs }
+      - { name: scan-start-time-tsf-bssid, type: binary, display-hint: mac }
+      - { name: measurement-duration, type: u16, x-unit: TU }
+      - { name: measurement-duration-mandatory, type: flag }
+      - { name: mesh-peer-aid, type: u16, checks: { min: 1, max: 2007 } }
+      - { name: nan-master-pref, type: u8, checks: { min: 1 } }
+      - { name: bands, type: u32, enum: band, enum-as-flags: true }
+      - { name: nan-func, type: nest, nested-attributes: nan-func-attrs }
+      - { name: nan-match, type: nest, nested-attributes: nan-match-attrs }
+      - { name: fils-kek, type: binary, x-secret: true }
+      - { name: fils-nonces, type: binary }
+      - { name: multicast-to-unicast-enabled, type: flag }
+      - { name: bssid, type: binary, display-hint: mac, checks: { min-len: 6 } }
+      - { name: sched-scan-relative-rssi, type: s8, x-unit: dB }
+      - { name: sched-scan-rssi-adjust, type: binary, struct: bss-select-rssi-adjust }
+      - { name: timeout-reason, type: u32, enum: timeout-reason }
+      - { name: fils-erp-username, type: binary, x-format: text }
+      - { name: fils-erp-realm, type: binary, x-format: text }
+      - { name: fils-erp-next-seq-num, type: u16 }
+      - { name: fils-erp-rrk, type: binary, x-secret: true }
+      - { name: fils-cache-id, type: binary, checks: { min-len: 2 } }
+      - { name: pmk, type: binary, x-secret: true, checks: { max-len: 64 } }
+      - { name: sched-scan-multi, type: flag }
+      - { name: sched-scan-max-reqs, type: u32 }
+      - { name: want-1x-4way-hs, type: flag }
+      - { name: pmkr0-name, type: binary, checks: { exact-len: 16 } }
+      - { name: port-authorized, type: flag }
+      - { name: external-auth-action, type: u32, enum: external-auth-action }
+      - { name: external-auth-support, type: flag }
+      - { name: nss, type: u8 }
+      - { name: ack-signal, type: s32, x-unit: dBm }
+      - { name: control-port-over-nl80211, type: flag }
+      - { name: txq-stats, type: nest, nested-attributes: txq-stats-attrs }
+      - { name: txq-limit, type: u32 }
+      - { name: txq-memory-limit, type: u32, x-unit: bytes }
+      - { name: txq-quantum, type: u32, x-unit: bytes }
+      - { name: he-capability, type: binary, struct: he-capabilities }
+      - { name: ftm-responder, type: nest, nested-attributes: ftm-responder-attrs }
+      - { name: ftm-responder-stats, type: nest, nested-attributes: ftm-responder-stats-attrs }
+      - { name: timeout, type: u32, x-unit: ms, checks: { min: 1 } }
+      - { name: peer-measurements, type: nest, nested-attributes: pmsr-attrs }
+      - { name: airtime-weight, type: u16, checks: { min: 1 } }
+      - { name: sta-tx-power-setting, type: u8, enum: tx-power-setting }
+      - { name: sta-tx-power, type: s16, x-unit: dBm }
+      - { name: sae-password, type: binary, x-secret: true, checks: { max-len: 128 } }
+      - { name: twt-responder, type: flag }
+      - { name: he-obss-pd, type: nest, nested-attributes: he-obss-pd-attrs }
+      - { name: wiphy-edmg-channels, type: u8, display-hint: hex }
+      - { name: wiphy-edmg-bw-config, type: u8 }
+      - { name: vlan-id, type: u16, checks: { min: 1, max: 4094 } }
+      - { name: he-bss-color, type: nest, nested-attributes: he-bss-color-attrs }
+      - { name: iftype-akm-suites, type: indexed-array, sub-type: nest, nested-attributes: iftype-akm-attrs }
+      - {
+          name: tid-config,
+          type: indexed-array,
+          sub-type: nest,
+          nested-attributes: tid-config-attrs,
+          x-switch: { selector: $operation, cases: { new-wiphy: { type: nest, nested-attributes: tid-config-attrs } } },
+        }
+      - { name: control-port-no-preauth, type: flag }
+      - { name: pmk-lifetime, type: u32, x-unit: s, checks: { min: 1 } }
+      - { name: pmk-reauth-threshold, type: u8, x-unit: "%", checks: { min: 1, max: 100 } }
+      - { name: receive-multicast, type: flag }
+      - { name: wiphy-freq-offset, type: u32, x-unit: kHz, checks: { max: 999 } }
+      - { name: center-freq1-offset, type: u32, x-unit: kHz, checks: { max: 999 } }
+      - { name: scan-freq-khz, type: indexed-array, sub-type: u32, x-unit: MHz, x-scale: 0.001 }
+      - { name: he-6ghz-capability, type: binary, struct: he-6ghz-capabilities }
+      - { name: fils-discovery, type: nest, nested-attributes: fils-discovery-attrs }
+      - { name: unsol-bcast-probe-resp, type: nest, nested-attributes: unsol-bcast-probe-resp-attrs }
+      - { name: s1g-capability, type: binary }
+      - { name: s1g-capability-mask, type: binary }
+      - { name: sae-pwe, type: u8, enum: sae-pwe }
+      - { name: reconnect-requested, type: flag }
+      - { name: sar-spec, type: nest, nested-attributes: sar-attributes }
+      - { name: disable-he, type: flag }
+      - { name: obss-color-bitmap, type: u64, display-hint: hex }
+      - { name: color-change-count, type: u8, x-switch: { selector: $direction, cases: { from-kernel: { type: u32 } } } }
+      - { name: color-change-color, type: u8 }
+      - { name: color-change-elems, type: nest, nested-attributes: nl80211-attrs }
+      - { name: mbssid-config, type: nest, nested-attributes: mbssid-config-attrs }
+      - { name: mbssid-elems, type: indexed-array, sub-type: binary, struct: element-list }
+      - { name: radar-background, type: flag }
+      - { name: ap-settings-flags, type: u32, enum: ap-settings-flags }
+      - { name: eht-capability, type: binary, struct: eht-capabilities }
+      - { name: disable-eht, type: flag }
+      - { name: mlo-links, type: indexed-array, sub-type: nest, nested-attributes: nl80211-attrs }
+      - { name: mlo-link-id, type: u8, checks: { max: 14 } }
+      - { name: mld-addr, type: binary, display-hint: mac, checks: { exact-len: 6 } }
+      - { name: mlo-support, type: flag }
+      - { name: max-num-akm-suites, type: u16 }
+      - { name: eml-capability, type: u16, display-hint: hex }
+      - { name: mld-capa-and-ops, type: u16, display-hint: hex }
+      - { name: tx-hw-timestamp, type: u64, x-unit: ns }
+      - { name: rx-hw-timestamp, type: u64, x-unit: ns }
+      - { name: td-bitmap, type: binary, x-format: byte-bitmap }
+      - { name: punct-bitmap, type: u32, display-hint: hex }
+      - { name: max-hw-timestamp-peers, type: u16 }
+      - { name: hw-timestamp-enabled, type: flag }
+      - { name: ema-rnr-elems, type: indexed-array, sub-type: binary, struct: element-list }
+      - { name: mlo-link-disabled, type: flag }
+      - { name: bss-dump-include-use-data, type: flag }
+      - { name: mlo-ttlm-dlink, type: binary, sub-type: u16, display-hint: hex, doc: A bitmap of links for each TID. }
+      - { name: mlo-ttlm-ulink, type: binary, sub-type: u16, display-hint: hex, doc: A bitmap of links for each TID. }
+      - { name: assoc-spp-amsdu, type: flag }
+      - { name: wiphy-radios, type: indexed-array, sub-type: nest, nested-attributes: radio-attrs }
+      - { name: wiphy-interface-combinations, type: indexed-array, sub-type: nest, nested-attributes: if-combination-attributes }
+      - { name: vif-radio-mask, type: u32, display-hint: hex }
+      - { name: supported-selectors, type: binary, sub-type: u8, enum: membership-selector, x-since: later }
+      - { name: mlo-reconf-rem-links, type: u16, display-hint: hex, x-since: later }
+      - { name: epcs, type: flag, x-since: later }
+      - { name: assoc-mld-ext-capa-ops, type: u16, display-hint: hex, x-since: later }
+      - { name: wiphy-radio-index, type: u8, x-since: later }
+      - { name: s1g-long-beacon-period, type: u8, x-since: later }
+      - { name: s1g-short-beacon, type: nest, x-since: later }
+      - { name: bss-param, type: flag, x-switch: { selector: $operation, cases: { new-wiphy: { type: nest } } }, x-since: later }
+      - { name: nan-config, type: nest, x-since: later }
+      - { name: nan-new-cluster, type: flag, x-since: later }
+      - { name: nan-capabilities, type: nest, x-since: later }
