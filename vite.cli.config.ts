@@ -6,5 +6,10 @@ export default defineConfig({
   publicDir: false,
   // Everything is bundled, so the installed package has no dependencies.
   ssr: { noExternal: true },
-  build: { ssr: "src/cli/nlscope.ts", outDir: "dist/cli", target: "node20" },
+  build: {
+    ssr: "src/cli/nlscope.ts",
+    outDir: "dist/cli",
+    target: "node20",
+    rolldownOptions: { checks: { pluginTimings: false } },
+  },
 });

@@ -2,19 +2,20 @@
 // needs no YAML parser and downloads only the families that a capture uses.
 import type { Plugin } from "vite";
 import { catalogEntry, CONTROL_PATH } from "../src/core/spec/library.ts";
-import { parseSpec } from "../src/core/spec/parse.ts";
+import { parseOnce, type SpecText } from "../src/core/spec/load-text.ts";
 import { compileSpecFolder, readSpecFolder } from "./spec-folder.ts";
 
 const CATALOG = "virtual:specs";
 
 export function specs(): Plugin {
+  let files = new Map<string, SpecText>();
   return {
     name: "nlscope-specs",
     resolveId: (id) => (id === CATALOG ? `\0${id}` : undefined),
 
     async load(id) {
       if (id !== `\0${CATALOG}`) return undefined;
-      const files = readSpecFolder();
+      files = readSpecFolder();
       for (const { file } of files.values()) this.addWatchFile(file);
       const catalog = [...(await compileSpecFolder(files))]
         .filter(([path]) => path !== CONTROL_PATH)
@@ -28,7 +29,8 @@ export function specs(): Plugin {
 
     transform(text, id) {
       if (!id.endsWith(".yaml")) return undefined;
-      const json = JSON.stringify(parseSpec(id, text).document);
+      const checked = [...files.values()].find((spec) => spec.text === text);
+      const json = JSON.stringify(parseOnce(id, checked ?? { file: id, text }).document);
       return { code: `export default JSON.parse(${JSON.stringify(json)})`, map: null };
     },
   };

@@ -1,8 +1,8 @@
 import { printable } from "../core/bytes/text.ts";
 import type { Capture } from "../core/capture/capture.ts";
-import { messageJson } from "../core/capture/json.ts";
+import { messageFindings } from "../core/analysis/findings.ts";
+import { messageJson } from "../core/analysis/json.ts";
 import { rowOf } from "../core/capture/row.ts";
-import { findingsOf } from "../core/decode/message.ts";
 import { shownChildren, treeTitle } from "../core/decode/outline.ts";
 import { fieldText } from "../core/decode/text.ts";
 import type { Field } from "../core/decode/field.ts";
@@ -37,7 +37,7 @@ function tree(capture: Capture, row: number): string {
     `${paint("bold", `#${number} ${operation}`.trim())}${context && ` (${context})`}${summary && `: ${summary}`}`,
   ];
   addFields(root, "", lines);
-  for (const { severity, code, offset, text } of findingsOf(root))
+  for (const { severity, code, offset, text } of messageFindings(capture, row, root))
     lines.push(
       paint(
         SEVERITY_STYLES[severity],

@@ -80,6 +80,7 @@ function addFrame(
     frame.toKernel === undefined ? 0 : frame.toKernel ? SAID_TO_KERNEL : SAID_FROM_KERNEL;
   const traits = (little ? 0 : BIG_ENDIAN) | (isFragment ? FRAGMENT : 0) | direction;
 
+  if (frame.unreliable) index.unreliable.set(start, frame.unreliable);
   for (let at = start; at < end;) {
     const size = messageSize(bytes, at, end, little, framing);
     const hasHeader = framing !== "headerless" && size >= HEADER_SIZE;

@@ -1,13 +1,15 @@
 import type { Field } from "../decode/field.ts";
+import type { Range } from "../decode/finding.ts";
 import { decodeFragment, decodeMessage } from "../decode/message.ts";
-import type { Surroundings } from "../decode/source.ts";
+import type { Interpretation, Surroundings } from "../decode/source.ts";
 import { summaryOf } from "../decode/summary.ts";
 import type { Registry } from "../spec/registry.ts";
+import { interpretationOf } from "./decode-as.ts";
 import type { GenericFamilies } from "./generic-families.ts";
 import { InterfaceNames } from "./interface-names.ts";
 import { Kinds } from "./kinds.ts";
 import { FRAGMENT, NO_TIME, SNAPPED, type MessageIndex } from "./message-index.ts";
-import { SLICE, type Pause } from "./options.ts";
+import { SLICE, type Pause, type ReadOptions } from "./options.ts";
 import { Pairing, ROLES, type Conversations, type Role } from "./pairing.ts";
 
 /** An indexed input read with one registry. A message is known by its row, which counts from 0. */
@@ -15,12 +17,19 @@ export class Capture {
   readonly kinds: Kinds;
   conversations: Conversations = { role: new Uint8Array(0), request: new Int32Array(0) };
   private readonly interfaceNames: InterfaceNames;
+  private readonly chosen = new Map<number, (Range & { interpretation?: Interpretation })[]>();
 
   private constructor(
     readonly index: MessageIndex,
     readonly registry: Registry,
     readonly genericFamilies: GenericFamilies,
+    readonly options: ReadOptions,
   ) {
+    for (const { row, target, ...range } of options.decodeAs ?? [])
+      this.chosen.set(row, [
+        { ...range, interpretation: interpretationOf(target, registry) },
+        ...(this.chosen.get(row) ?? []),
+      ]);
     this.kinds = new Kinds(index, (row) => this.surroundings(row));
     this.interfaceNames = new InterfaceNames(index, this.kinds, (row) => this.decode(row));
   }
@@ -30,9 +39,10 @@ export class Capture {
     index: MessageIndex,
     registry: Registry,
     families: GenericFamilies,
+    options: ReadOptions,
     pause?: Pause,
   ): Promise<Capture> {
-    const capture = new Capture(index, registry, families);
+    const capture = new Capture(index, registry, families, options);
     const pairing = new Pairing(index, capture.kinds);
     for (let first = 0; first < index.count; first += SLICE) {
       if (first > 0) await pause?.(first / index.count);
@@ -53,13 +63,23 @@ export class Capture {
       protocol: this.index.protocol[row] ?? 0,
       familyName: (id) => this.genericFamilies.at(host, id, row)?.name,
       interfaceName: (ifindex) => this.interfaceNames.at(ifindex, row),
+      decodeAs: this.chosen.size > 0 ? this.decodeAs(row) : undefined,
     };
   }
 
-  decode(row: number, decodeAs?: Surroundings["decodeAs"]): Field {
+  private decodeAs(row: number): Surroundings["decodeAs"] {
+    const choices = this.chosen.get(row);
+    return (
+      choices &&
+      (({ offset, length }) =>
+        choices.find((choice) => choice.offset === offset && choice.length === length)
+          ?.interpretation)
+    );
+  }
+
+  decode(row: number): Field {
     const { index } = this;
     const surroundings = this.surroundings(row);
-    surroundings.decodeAs = decodeAs;
     if (index.has(row, FRAGMENT)) return decodeFragment(index.view(row), surroundings);
     return decodeMessage(index.view(row), surroundings, {
       toKernel: this.kinds.of(row).toKernel,
@@ -79,6 +99,10 @@ export class Capture {
 
   /** An ack, an error or a done belongs to its request's family. */
   familyName(row: number): string | undefined {
+    if (this.index.has(row, FRAGMENT))
+      return this.options.decodeAs?.findLast(
+        (choice) => choice.row === row && choice.length === this.index.length[row],
+      )?.target.family;
     const { familyName, isControl } = this.kinds.of(row);
     if (!isControl) return familyName;
     const request = this.requestOf(row);

@@ -1,5 +1,6 @@
 import type { ByteView } from "../bytes/view.ts";
 import { HEADER_SIZE } from "../decode/header.ts";
+import type { Frame } from "../input/frame.ts";
 
 /** The bits of `MessageIndex.traits`. */
 export const BIG_ENDIAN = 1;
@@ -41,6 +42,9 @@ export class MessageIndex {
   protocol = new Uint8Array(0);
   traits = new Uint8Array(0);
 
+  /** By a frame's start: the bytes that a text lost or misstated. Few inputs have any. */
+  readonly unreliable = new Map<number, NonNullable<Frame["unreliable"]>>();
+
   constructor(readonly bytes: ByteView) {}
 
   /** Adds a row for the caller to fill, and returns its position. */
@@ -71,6 +75,16 @@ export class MessageIndex {
   view(row: number): ByteView {
     const start = this.start[row] ?? 0;
     return this.bytes.slice(start, start + (this.length[row] ?? 0), !this.has(row, BIG_ENDIAN));
+  }
+
+  /** With offsets from the start of the message. */
+  unreliableBytes(row: number): NonNullable<Frame["unreliable"]> {
+    const frameStart = this.frameStart[row] ?? 0;
+    const [skipped, size] = [(this.start[row] ?? 0) - frameStart, this.length[row] ?? 0];
+    return (this.unreliable.get(frameStart) ?? []).flatMap(({ offset, length, reason }) => {
+      const [from, to] = [Math.max(offset - skipped, 0), Math.min(offset + length - skipped, size)];
+      return from < to ? [{ offset: from, length: to - from, reason }] : [];
+    });
   }
 
   type(row: number): number {

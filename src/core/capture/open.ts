@@ -8,7 +8,7 @@ import { Capture } from "./capture.ts";
 import { GenericFamilies } from "./generic-families.ts";
 import { inferFamilies } from "./infer-families.ts";
 import { NO_HEADER, type MessageIndex } from "./message-index.ts";
-import type { Guess, Pause, ReadOptions } from "./options.ts";
+import { portion, type Guess, type Pause, type ReadOptions } from "./options.ts";
 import { CONTROLLER, tellingPart } from "./trial.ts";
 
 export interface Opened {
@@ -24,8 +24,12 @@ export async function openCapture(
   options: ReadOptions = {},
   pause?: Pause,
 ): Promise<Opened> {
-  const half = (before: number): Pause | undefined => pause && ((done) => pause(before + done / 2));
-  const { index, notices, guesses } = await buildIndex(input, library, options, half(0));
+  const { index, notices, guesses } = await buildIndex(
+    input,
+    library,
+    options,
+    portion(pause, 0, 0.5),
+  );
   if (index.count === 0)
     throw new InputError(
       ["The input holds no netlink messages.", ...notices.map(({ text }) => text)].join(" "),
@@ -38,11 +42,19 @@ export async function openCapture(
       name !== undefined && messages > 0 ? foldName(name) : [],
     ),
   );
+  const chosen = new Set(options.decodeAs?.map(({ target }) => foldName(target.family)));
   const needed = ({ name, protocol, types: own }: CatalogEntry) =>
-    protocol === GENERIC
+    chosen.has(foldName(name)) ||
+    (protocol === GENERIC
       ? names.has(foldName(name))
-      : own.some((type) => types.get(protocol)?.[type]);
-  const capture = await Capture.of(index, await library.registry(needed), families, half(0.5));
+      : own.some((type) => types.get(protocol)?.[type]));
+  const capture = await Capture.of(
+    index,
+    await library.registry(needed),
+    families,
+    options,
+    portion(pause, 0.5, 1),
+  );
   return { capture, notices, guesses };
 }
 

@@ -1,4 +1,6 @@
 import type { ByteOrder } from "../bytes/view.ts";
+import type { Range } from "../decode/finding.ts";
+import type { Target } from "./decode-as.ts";
 
 /** The user's overrides. Each replaces a guess, or what the input says. */
 export interface ReadOptions {
@@ -9,6 +11,8 @@ export interface ReadOptions {
   start?: "header" | "fragment";
   /** Generic family names by id. Null leaves the id unknown. */
   families?: Record<number, string | null>;
+  /** Ranges of single messages. A fragment's range is all of it. */
+  decodeAs?: (Range & { row: number; target: Target })[];
 }
 
 /** Something that the input does not say, and why this reading was taken. */
@@ -23,3 +27,8 @@ export type Pause = (done: number) => Promise<void>;
 
 /** How many messages make a slice. */
 export const SLICE = 1 << 16;
+
+/** The pause for a step that takes a job from one share of its progress to another. */
+export function portion(pause: Pause | undefined, from: number, to: number): Pause {
+  return async (done) => pause?.(from + done * (to - from));
+}

@@ -24,7 +24,7 @@ export interface Row {
 
 export function familyText(capture: Capture, row: number): string {
   const { index } = capture;
-  if (index.has(row, FRAGMENT)) return "";
+  if (index.has(row, FRAGMENT)) return printable(capture.familyName(row) ?? "");
   const protocol = index.protocol[row] ?? 0;
   const unnamed =
     protocol === GENERIC && !capture.kinds.of(row).isControl ? ` ${index.type(row)}` : "";
@@ -47,7 +47,7 @@ export function rowOf(capture: Capture, row: number, root: Field = capture.decod
   return {
     number: row + 1,
     time: capture.elapsed(0, row),
-    role: (header ?? spec) && capture.role(row),
+    role: capture.index.has(row, FRAGMENT) ? undefined : (header ?? spec) && capture.role(row),
     family: familyText(capture, row),
     operation: operationText(capture, row),
     flags: header?.flags ? flagsText(header.flags, flagsKind) : "",

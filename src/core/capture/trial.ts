@@ -13,7 +13,7 @@ import type { Registry } from "../spec/registry.ts";
 export const CONTROLLER = { id: 16, name: "nlctrl" };
 
 /** Enough of a message to judge it by. */
-const TRIAL_BYTES = 2048;
+export const TRIAL_BYTES = 2048;
 
 /** The request that an error echoes says more about protocol and family than the error does. */
 export function tellingPart(message: ByteView): ByteView {

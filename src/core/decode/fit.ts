@@ -42,8 +42,7 @@ export class Fit {
   private addHeaders(message: Field): void {
     const { spec, family, isControl, header, toKernel, surroundings } = message.source;
     if (isControl || (!header && !spec)) return;
-    const isGeneric = surroundings.protocol === GENERIC;
-    if (isGeneric && message.size >= HEADER_SIZE + 4) {
+    if (header && surroundings.protocol === GENERIC && message.size >= HEADER_SIZE + 4) {
       const [version, reserved] = [
         message.view.u8(message.start + HEADER_SIZE + 1),
         message.view.u16(message.start + HEADER_SIZE + 2),

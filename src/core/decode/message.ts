@@ -44,21 +44,38 @@ export function decodeMessage(
   return root;
 }
 
-/** Bytes with no netlink header: one unknown field, until the user says what to decode it as. */
-export function decodeFragment(view: ByteView, surroundings: Surroundings): Field {
+/** Bytes with no netlink header: generic attributes, until the user says what to decode them as. */
+export function decodeFragment(view: ByteView, surroundings: Surroundings, missing = 0): Field {
+  const chosen = surroundings.decodeAs?.({ offset: 0, length: view.length });
+  const spec = chosen?.message;
   const source: Source = {
-    view,
-    toKernel: false,
-    flagsKind: "other",
+    familyName: spec?.family.name,
+    family: spec?.family,
+    spec,
     isControl: false,
+    view,
+    header: undefined,
+    toKernel: chosen?.toKernel ?? false,
+    flagsKind: "other",
     surroundings,
     read: readField,
   };
-  const root = new Field(source, undefined, plainSpec("fragment", NO_LAYOUT), 0, view.length);
+  const root = new Field(
+    source,
+    undefined,
+    plainSpec("fragment", chosen?.layout ?? NO_LAYOUT),
+    0,
+    view.length,
+  );
+  root.missing = missing;
   root.reader = (field) => {
     const parts = newParts();
-    const layout = surroundings.decodeAs?.(field);
-    if (layout?.kind === "record") readBody(field, 0, layout, parts);
+    const generic =
+      spec?.family.protocol === GENERIC
+        ? surroundings.registry.control.structs.get("genlmsghdr")
+        : undefined;
+    if (chosen)
+      readBody(field, addStruct(field, 0, generic, parts)?.end ?? 0, chosen.layout, parts);
     else readUnknownBody(field, 0, parts);
     return parts;
   };

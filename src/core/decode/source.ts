@@ -1,5 +1,5 @@
 import type { ByteView } from "../bytes/view.ts";
-import type { Family, Layout, MessageSpec } from "../spec/model.ts";
+import type { Family, MessageSpec, RecordLayout } from "../spec/model.ts";
 import type { Registry } from "../spec/registry.ts";
 import type { Content, Field } from "./field.ts";
 import type { Range } from "./finding.ts";
@@ -12,8 +12,15 @@ export interface Surroundings {
   /** The name of the generic family that has this id. */
   familyName?(id: number): string | undefined;
   interfaceName?(index: number): string | undefined;
-  /** The layout that the user chose for the opaque bytes at this range. */
-  decodeAs?(range: Range): Layout | undefined;
+  /** What the user chose to read the opaque bytes at this range as. */
+  decodeAs?(range: Range): Interpretation | undefined;
+}
+
+export interface Interpretation {
+  layout: RecordLayout;
+  /** Where the bytes are a whole message but for its netlink header. */
+  message?: MessageSpec;
+  toKernel: boolean;
 }
 
 /** What kind of message some bytes are. */

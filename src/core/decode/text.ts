@@ -46,8 +46,16 @@ function groupText(field: Field): string {
 function list(fields: readonly Field[]): string {
   const [first] = fields;
   if (first && fields.length === 1) return briefText(first);
-  const items = fields.slice(0, LISTED).map(briefText).filter(Boolean);
-  if (fields.length > LISTED) items.push(`… ${fields.length - LISTED} more`);
+  const briefs = (some: readonly Field[]) => some.map(briefText).filter(Boolean);
+  // The last item often matters most, as a rule's verdict does.
+  const items =
+    fields.length <= LISTED + 1
+      ? briefs(fields)
+      : [
+          ...briefs(fields.slice(0, LISTED - 1)),
+          `… ${fields.length - LISTED} more …`,
+          ...briefs(fields.slice(-1)),
+        ];
   return items.join(first?.kind === "group" ? ", " : " ");
 }
 

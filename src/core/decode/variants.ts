@@ -15,9 +15,8 @@ export function resolveVariant(field: Field): FieldSpec {
   if (!surroundings.decodeAs || (spec.layout.kind !== "bytes" && spec.layout.kind !== "unknown"))
     return spec;
   // What the chosen layout cannot read comes back as unknown bytes with the same range.
-  if (parent?.parent && parent.offset === field.offset && parent.length === field.length)
-    return spec;
-  const layout = surroundings.decodeAs(field);
+  if (!parent || (parent.offset === field.offset && parent.length === field.length)) return spec;
+  const layout = surroundings.decodeAs(field)?.layout;
   return layout ? { ...spec, layout, format: undefined, variants: undefined } : spec;
 }
 

@@ -1,7 +1,7 @@
 /** The `display-hint` values of the kernel's format. */
 export const DISPLAY_HINTS = ["hex", "mac", "fddi", "ipv4", "ipv6", "ipv4-or-v6", "uuid"] as const;
 
-/** The `x-format` values. Each is implemented in decode/formats and listed in docs/families.md. */
+/** The `x-format` values. Each is implemented in decode/formats and listed in docs/spec-keys.md. */
 export const NAMED_FORMATS = [
   "address-mask",
   "audit-rule",
@@ -29,3 +29,6 @@ export const NAMED_FORMATS = [
 ] as const;
 
 export type FormatName = (typeof DISPLAY_HINTS)[number] | (typeof NAMED_FORMATS)[number];
+
+/** These read an array as a whole. On an array, any other format is its elements'. */
+export const ARRAY_FORMATS: readonly FormatName[] = ["records-or-bytes"];

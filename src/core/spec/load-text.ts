@@ -24,12 +24,22 @@ export interface ImportSources {
   bundled?: FileLoader;
 }
 
+const parsedTexts = new WeakMap<SpecText, ParsedSpec>();
+
+/** Parsing is the slow step, and many families import the same files. */
+export function parseOnce(path: string, spec: SpecText): ParsedSpec {
+  const parsed = parsedTexts.get(spec) ?? parseSpec(path, spec.text);
+  parsedTexts.set(spec, parsed);
+  return parsed;
+}
+
 /** YAML text to a family, with every problem placed at its line and column. */
 export async function loadSpecText(
-  { file, text }: SpecText,
+  spec: SpecText,
   sources: ImportSources = {},
 ): Promise<LoadedSpec> {
-  const main = parseSpec(file, text);
+  const { file } = spec;
+  const main = parseOnce(file, spec);
   const { document } = main;
   if (!document) return { isPart: false, problems: main.problems };
 
@@ -37,7 +47,7 @@ export async function loadSpecText(
   async function load(path: string): Promise<SpecDocument | undefined> {
     const found = await sources.text?.(path);
     if (!found) return sources.bundled?.(path);
-    const part = parseSpec(path, found.text);
+    const part = parseOnce(path, found);
     parsed.set(path, { ...part, file: found.file });
     return part.document ?? { name: path };
   }

@@ -1,6 +1,6 @@
 // What attributes, struct members and their variants have in common: how to read a value.
 import type { SwitchDocument, ValueDocument } from "../document.ts";
-import { DISPLAY_HINTS, NAMED_FORMATS, type FormatName } from "../format-names.ts";
+import { ARRAY_FORMATS, DISPLAY_HINTS, NAMED_FORMATS, type FormatName } from "../format-names.ts";
 import type { ArrayLayout, Checks, FieldSpec, IntegerLayout, Layout, Variants } from "../model.ts";
 import { suggestion, within, type Origin } from "../problem.ts";
 import {
@@ -74,6 +74,8 @@ export function compileField(
     checks: document.checks && checksOf(context, document.checks, within(origin, "checks")),
     variants: undefined,
   };
+  const isArray = spec.layout.kind === "packed" || spec.layout.kind === "indexed";
+  if (isArray && spec.format && !ARRAY_FORMATS.includes(spec.format)) spec.format = undefined;
   const switched = document["x-switch"];
   if (switched) spec.variants = switchVariants(context, document, switched, identity);
   else if (document.type === "sub-message")

@@ -2,7 +2,7 @@
 import type { Ack } from "../decode/ack.ts";
 import type { Field } from "../decode/field.ts";
 import type { FieldSpec } from "../spec/model.ts";
-import type { Capture } from "./capture.ts";
+import type { Capture } from "../capture/capture.ts";
 
 export interface Blame {
   /** The attribute that the kernel refused, or the nest that lacks one. */

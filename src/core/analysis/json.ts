@@ -3,10 +3,10 @@ import type { ByteOrder } from "../bytes/view.ts";
 import { ackOf } from "../decode/ack.ts";
 import type { Finding } from "../decode/finding.ts";
 import { fieldJson, type FieldJson } from "../decode/json.ts";
-import { findingsOf } from "../decode/message.ts";
 import { protocolName } from "../spec/protocols.ts";
-import type { Capture } from "./capture.ts";
-import type { Role } from "./pairing.ts";
+import type { Capture } from "../capture/capture.ts";
+import type { Role } from "../capture/pairing.ts";
+import { messageFindings } from "./findings.ts";
 import { blameOf } from "./refusal.ts";
 
 /** A message as `nlscope decode --json` prints it. Keys may be added, never changed. */
@@ -56,7 +56,7 @@ export function messageJson(capture: Capture, row: number): MessageJson {
           attribute: blameOf(capture, row, ack).symbol ?? null,
         }
       : null,
-    findings: findingsOf(root),
+    findings: messageFindings(capture, row, root),
     fields: root.children.map(fieldJson),
   };
 }
