@@ -1,0 +1,32 @@
+import { Notices } from "./bar/Notices.tsx";
+import { SourceBar } from "./bar/SourceBar.tsx";
+import { TopBar } from "./bar/TopBar.tsx";
+import { Dialogs } from "./Dialogs.tsx";
+import { useShortcuts } from "./keys/shortcuts.ts";
+import { DropTarget } from "./start/DropTarget.tsx";
+import { PasteBox } from "./start/PasteBox.tsx";
+import { Introduction, StartingPoints } from "./start/StartPage.tsx";
+import { useCapture } from "./state/capture.ts";
+import { Workspace } from "./Workspace.tsx";
+import "./app.css";
+
+export function App() {
+  const loaded = useCapture((state) => state.info !== undefined);
+  const pasteShown = useCapture((state) => state.pasteShown);
+  useShortcuts();
+  // The paste box keeps its place in the tree, so that typing goes on as the page around it changes.
+  return (
+    <div className={loaded ? "app loaded" : "app empty"}>
+      {loaded && <TopBar />}
+      <main>
+        {!loaded && <Introduction />}
+        {(!loaded || pasteShown) && <PasteBox />}
+        <Notices />
+        {loaded ? <Workspace /> : <StartingPoints />}
+      </main>
+      {loaded && <SourceBar />}
+      <DropTarget />
+      <Dialogs />
+    </div>
+  );
+}

@@ -1,0 +1,53 @@
+import { X } from "lucide-react";
+import { useState } from "react";
+import type { Notice } from "../../worker/protocol.ts";
+import { showInPasteBox } from "../start/PasteBox.tsx";
+import { useCapture } from "../state/capture.ts";
+import { SeverityIcon } from "../widgets/SeverityIcon.tsx";
+import "./bar.css";
+
+/** Why the last input did not open, and what the open one lost. */
+export function Notices() {
+  const failure = useCapture((state) => state.failure);
+  const notices = useCapture((state) => state.info?.notices);
+  const [dismissed, setDismissed] = useState<Notice[]>([]);
+  const position = failure?.inPaste ? failure.position : undefined;
+  return (
+    <div className="notices">
+      {failure && (
+        <div className="notice error-wash" role="alert">
+          <SeverityIcon severity="error" />
+          <p className="spacer">
+            {failure.name && <strong>{failure.name}: </strong>}
+            {failure.failure}{" "}
+            {position && (
+              <button className="link" onClick={() => showInPasteBox(position)}>
+                Show me
+              </button>
+            )}
+          </p>
+          {!failure.inPaste && (
+            <Dismiss onClick={() => useCapture.setState({ failure: undefined })} />
+          )}
+        </div>
+      )}
+      {notices
+        ?.filter((notice) => !dismissed.includes(notice))
+        .map((notice, i) => (
+          <div key={i} className={`notice ${notice.severity}-wash`} role="status">
+            <SeverityIcon severity={notice.severity} />
+            <p className="spacer">{notice.text}</p>
+            <Dismiss onClick={() => setDismissed([...dismissed, notice])} />
+          </div>
+        ))}
+    </div>
+  );
+}
+
+function Dismiss({ onClick }: { onClick: () => void }) {
+  return (
+    <button className="button small" aria-label="Dismiss" onClick={onClick}>
+      <X />
+    </button>
+  );
+}

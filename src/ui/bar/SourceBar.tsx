@@ -1,0 +1,158 @@
+import { ChevronsUpDown } from "lucide-react";
+import { inspector } from "../../worker/client.ts";
+import type { CaptureInfo, Guess, ReadOptions } from "../../worker/protocol.ts";
+import { override, useCapture } from "../state/capture.ts";
+import { showDialog } from "../state/dialog.ts";
+import { useList } from "../state/list.ts";
+import { countText, numberText } from "../widgets/format.ts";
+import { Menu, MenuCheck, MenuLine } from "../widgets/Menu.tsx";
+import "./bar.css";
+
+const BYTE_ORDERS = (["little", "big"] as const).map((value) => ({
+  value,
+  label: `${value}-endian`,
+}));
+const STARTS = [
+  { value: "header", label: "a netlink header" },
+  { value: "fragment", label: "no header" },
+] as const;
+
+/** What is open and how it was read. Each guess has its reason and a menu to overrule it. */
+export function SourceBar() {
+  const { info, source, options } = useCapture();
+  const shown = useList((state) => state.list?.count);
+  if (!info) return null;
+  const guess = (subject: Guess["subject"]) => info.guesses.find((one) => one.subject === subject);
+  const guessed = info.guesses.length > 0;
+  const { format, otherFormats, protocols } = info;
+  const part =
+    shown !== undefined && shown < info.count && !info.isPreview ? `${numberText(shown)} of ` : "";
+  return (
+    <footer className="source-bar">
+      <span className="clip name">{source?.name ?? "Pasted text"}</span>
+      <span className="dim count">
+        {info.isPreview ? "loading…" : part + countText(info.count, "message")}
+      </span>
+      <Busy />
+      <span className="spacer" />
+      {otherFormats.length === 0 ? (
+        <span className="dim">{format.label}</span>
+      ) : (
+        <Override
+          option="format"
+          title="Format"
+          chosen={options.format}
+          guess={{ value: format.id, reason: info.formatReason }}
+          choices={[format, ...otherFormats].map(({ id, label }) => ({ value: id, label }))}
+        />
+      )}
+      {guessed && (guess("start") ?? options.start) && (
+        <Override
+          option="start"
+          title="Starts with"
+          chosen={options.start}
+          guess={guess("start")}
+          choices={STARTS}
+        />
+      )}
+      {(guess("protocol") ?? options.protocol) !== undefined && (
+        <Override
+          option="protocol"
+          title="Protocol"
+          chosen={options.protocol}
+          guess={guess("protocol")}
+          choices={protocols.map(({ number, name }) => ({ value: number, label: name }))}
+        />
+      )}
+      {(guessed || options.byteOrder) && (
+        <Override
+          option="byteOrder"
+          title="Byte order"
+          chosen={options.byteOrder}
+          guess={guess("byteOrder")}
+          choices={BYTE_ORDERS}
+        />
+      )}
+      <Families info={info} />
+    </footer>
+  );
+}
+
+interface OverrideProps<Option extends keyof ReadOptions> {
+  option: Option;
+  title: string;
+  chosen: ReadOptions[Option];
+  guess?: { value: string; reason?: string };
+  choices: readonly { value: ReadOptions[Option]; label: string }[];
+}
+
+function Override<Option extends keyof ReadOptions>({
+  option,
+  title,
+  chosen,
+  guess,
+  choices,
+}: OverrideProps<Option>) {
+  const current =
+    choices.find(({ value }) => value === (chosen ?? guess?.value))?.label ?? guess?.value;
+  const isGuess = chosen === undefined;
+  const reason = isGuess && guess?.reason ? `A guess: ${guess.reason}.` : undefined;
+  const trigger = (
+    <button className="button small" title={reason}>
+      <span className="dim">{title}</span> {current} {isGuess && <span className="tag">guess</span>}{" "}
+      <ChevronsUpDown className="dim" />
+    </button>
+  );
+  return (
+    <Menu trigger={trigger} note={reason}>
+      <MenuCheck checked={isGuess} onSelect={() => void override({ [option]: undefined })}>
+        Guess
+      </MenuCheck>
+      <MenuLine />
+      {choices.map(({ value, label }) => (
+        <MenuCheck
+          key={label}
+          checked={value === chosen}
+          onSelect={() => void override({ [option]: value })}
+        >
+          {label}
+        </MenuCheck>
+      ))}
+    </Menu>
+  );
+}
+
+function Families({ info }: { info: CaptureInfo }) {
+  const used = info.bindings.filter(({ messages }) => messages > 0);
+  if (used.length === 0) return null;
+  const guesses = used.filter(({ reason }) => reason !== undefined).length;
+  const unknown = used.filter(({ name }) => name === undefined).length;
+  return (
+    <button className="button small" onClick={() => showDialog({ name: "families" })}>
+      <span className="dim">Generic families</span>{" "}
+      {used.length === 1 ? used[0]?.name : used.length}
+      {guesses > 0 && (
+        <span className="tag">{used.length === 1 ? "guess" : `${guesses} guessed`}</span>
+      )}
+      {unknown > 0 && <span className="tag">{unknown} unknown</span>}
+    </button>
+  );
+}
+
+function Busy() {
+  const loading = useCapture((state) => state.progress);
+  const arranging = useList((state) => state.progress);
+  const progress = loading ?? arranging;
+  if (progress === undefined) return null;
+  return (
+    <>
+      <progress
+        value={progress}
+        aria-label={loading === undefined ? "Arranging the list" : "Loading"}
+      />
+      <button className="button small" onClick={() => void inspector.cancel()}>
+        Cancel
+      </button>
+    </>
+  );
+}

@@ -1,0 +1,59 @@
+import { Dialog } from "../widgets/Dialog.tsx";
+import { SHORTCUTS } from "./shortcuts.ts";
+import "./keys.css";
+
+const SECTIONS = {
+  Anywhere: [{ keys: ["Ctrl+V"], does: "Decode the clipboard" }, ...SHORTCUTS],
+  "In the list and the tree": [
+    { keys: ["ArrowUp", "ArrowDown"], does: "Move" },
+    { keys: ["PageUp", "PageDown"], does: "Move by a page" },
+    { keys: ["Home", "End"], does: "Go to the start or the end" },
+    { keys: ["Tab"], does: "Go to the next pane" },
+  ],
+  "In the tree": [
+    { keys: ["ArrowRight", "ArrowLeft"], does: "Open or close" },
+    { keys: ["Shift+ArrowRight", "Shift+ArrowLeft"], does: "Open or close all inside" },
+    { keys: ["Enter"], does: "Toggle" },
+    { keys: ["Backspace"], does: "Go to the parent" },
+  ],
+  "In the hex dump": [
+    { keys: ["ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown"], does: "Move from byte to byte" },
+  ],
+};
+
+const ARROWS: Record<string, string> = {
+  ArrowUp: "↑",
+  ArrowDown: "↓",
+  ArrowLeft: "←",
+  ArrowRight: "→",
+};
+
+export function KeysDialog() {
+  return (
+    <Dialog title="Keyboard shortcuts" width={780}>
+      <div className="key-sections">
+        {Object.entries(SECTIONS).map(([title, shortcuts]) => (
+          <section key={title}>
+            <h3>{title}</h3>
+            <dl>
+              {shortcuts.map(({ keys, does }) => (
+                <div key={does}>
+                  <dt>{does}</dt>
+                  <dd>
+                    {keys.map((chord) => (
+                      <kbd key={chord}>
+                        {chord
+                          .replace(/Arrow\w+/, (key) => ARROWS[key] ?? key)
+                          .replaceAll("+", " ")}
+                      </kbd>
+                    ))}
+                  </dd>
+                </div>
+              ))}
+            </dl>
+          </section>
+        ))}
+      </div>
+    </Dialog>
+  );
+}

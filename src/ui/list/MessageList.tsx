@@ -1,0 +1,135 @@
+import { functionalUpdate, useTable } from "@tanstack/react-table";
+import { memo, useEffect, useMemo, useState, type KeyboardEvent } from "react";
+import type { ColumnId, RowView } from "../../worker/protocol.ts";
+import { useCapture } from "../state/capture.ts";
+import { arrange, cachedRow, showRows, useList } from "../state/list.ts";
+import { selectPosition, useSelection } from "../state/selection.ts";
+import { classes } from "../widgets/format.ts";
+import { positionAfterKey, rowsBetween, useVirtualRows } from "../widgets/virtual-rows.ts";
+import { VirtualBody } from "../widgets/VirtualBody.tsx";
+import { useColumnSettings } from "./column-settings.ts";
+import { COLUMNS, columns, features } from "./columns.tsx";
+import { ColumnMenu, HEADER_HEIGHT, ListHeader } from "./ListHeader.tsx";
+import "./list.css";
+
+/** The worker holds and sorts the rows, so the table is there for its columns. */
+const NO_ROWS: RowView[] = [];
+
+function useColumns() {
+  const { sizes, visibility } = useColumnSettings();
+  const hasTimes = useCapture((state) => state.info?.hasTimes ?? false);
+  const sort = useList((state) => state.query.sort);
+  const sorting = useMemo(() => (sort ? [{ id: sort.column, desc: sort.descending }] : []), [sort]);
+  const columnVisibility = useMemo(
+    () => (hasTimes ? visibility : { ...visibility, time: false }),
+    [hasTimes, visibility],
+  );
+  return useTable({
+    features,
+    columns,
+    data: NO_ROWS,
+    columnResizeMode: "onChange",
+    manualSorting: true,
+    enableMultiSort: false,
+    state: { sorting, columnVisibility, columnSizing: sizes },
+    onColumnSizingChange: (update) =>
+      useColumnSettings.setState((old) => ({ sizes: functionalUpdate(update, old.sizes) })),
+    onColumnVisibilityChange: (update) =>
+      useColumnSettings.setState((old) => ({
+        visibility: functionalUpdate(update, old.visibility),
+      })),
+    onSortingChange(update) {
+      const [first] = functionalUpdate(update, sorting);
+      void arrange({ sort: first && { column: first.id as ColumnId, descending: first.desc } });
+    },
+  });
+}
+
+export type ColumnTable = ReturnType<typeof useColumns>;
+
+export function MessageList() {
+  const table = useColumns();
+  const list = useList((state) => state.list);
+  const blocks = useList((state) => state.blocks);
+  const selected = useSelection((state) => state.position);
+  const count = list?.count ?? 0;
+  const [scroller, setScroller] = useState<HTMLElement | null>(null);
+  const rows = useVirtualRows(scroller, count, HEADER_HEIGHT);
+  const { first, end, reveal } = rows;
+
+  useEffect(() => void showRows(first, end), [first, end, list]);
+  useEffect(() => reveal(selected), [reveal, selected, list]);
+
+  function onKeyDown(event: KeyboardEvent) {
+    const plain =
+      event.target === event.currentTarget && !event.ctrlKey && !event.metaKey && !event.altKey;
+    const position = plain ? positionAfterKey(event.key, selected, rows, count) : undefined;
+    if (position === undefined) return;
+    event.preventDefault();
+    void selectPosition(position);
+  }
+
+  const visible = table.getVisibleLeafColumns();
+  const ids = visible.map(({ id }) => id).join(" ");
+  const template = visible.map((column) =>
+    column.id === "summary" ? `minmax(${column.getSize()}px, 1fr)` : `${column.getSize()}px`,
+  );
+  const layout = { "--columns": template.join(" "), "--width": `${table.getTotalSize()}px` };
+  return (
+    <div className="pane list-pane" style={layout as React.CSSProperties}>
+      <div
+        ref={setScroller}
+        className="message-list"
+        role="grid"
+        aria-label="Messages"
+        aria-rowcount={count + 1}
+        aria-activedescendant={
+          selected >= first && selected < end ? `message-${selected}` : undefined
+        }
+        tabIndex={0}
+        onKeyDown={onKeyDown}
+      >
+        <ListHeader table={table} />
+        <VirtualBody rows={rows} role="rowgroup">
+          {rowsBetween(first, end).map((position) => (
+            <MessageRow
+              key={position}
+              position={position}
+              row={cachedRow(blocks, position)}
+              ids={ids}
+              selected={position === selected}
+            />
+          ))}
+        </VirtualBody>
+      </div>
+      <ColumnMenu table={table} />
+    </div>
+  );
+}
+
+interface RowProps {
+  position: number;
+  row?: RowView;
+  /** The visible columns, as one string so that an unchanged row is not drawn again. */
+  ids: string;
+  selected: boolean;
+}
+
+const MessageRow = memo(function MessageRow({ position, row, ids, selected }: RowProps) {
+  return (
+    <div
+      id={`message-${position}`}
+      className={classes("message-row", row?.role)}
+      role="row"
+      aria-rowindex={position + 2}
+      aria-selected={selected}
+      onMouseDown={() => void selectPosition(position)}
+    >
+      {(ids.split(" ") as ColumnId[]).map((id) => (
+        <div key={id} role="gridcell" className={COLUMNS[id].className}>
+          {row && (COLUMNS[id].cell?.(row) ?? row[id])}
+        </div>
+      ))}
+    </div>
+  );
+});

@@ -1,0 +1,56 @@
+// "Decode as": what a fragment or an opaque field could be, and the user's choice.
+import { useEffect, useState } from "react";
+import { inspector } from "../../worker/client.ts";
+import type { Range, Target, TargetChoice } from "../../worker/protocol.ts";
+import { override, useCapture } from "../state/capture.ts";
+
+/** `field` is absent for a fragment as a whole. */
+export function useTargets(row: number, field?: number): TargetChoice[] | undefined {
+  const generation = useCapture((state) => state.info?.generation);
+  const [targets, setTargets] = useState<TargetChoice[]>();
+  useEffect(() => {
+    let current = true;
+    if (generation !== undefined)
+      void inspector.targets(generation, row, field).then((found) => current && setTargets(found));
+    return () => {
+      current = false;
+    };
+  }, [generation, row, field]);
+  return targets;
+}
+
+export function useChosenTarget(row: number, { offset, length }: Range): Target | undefined {
+  return useCapture(
+    (state) =>
+      state.options.decodeAs?.find(
+        (one) => one.row === row && one.offset === offset && one.length === length,
+      )?.target,
+  );
+}
+
+/** With no target, the bytes go back to what the specs say. */
+export function decodeAs(row: number, { offset, length }: Range, chosen?: Target): void {
+  const inside = (one: Range & { row: number }) =>
+    one.row === row && one.offset >= offset && one.offset + one.length <= offset + length;
+  const others = useCapture.getState().options.decodeAs?.filter((one) => !inside(one)) ?? [];
+  const own = chosen
+    ? [
+        {
+          row,
+          offset,
+          length,
+          target: { family: chosen.family, kind: chosen.kind, name: chosen.name },
+        },
+      ]
+    : [];
+  void override({ decodeAs: [...others, ...own] });
+}
+
+export const sameTarget = (a: Target, b: Target | undefined): boolean =>
+  a.family === b?.family && a.kind === b.kind && a.name === b.name;
+
+export function targetText({ family, kind, name }: Target): string {
+  return kind === "attributes"
+    ? `${family}, attribute set ${name}`
+    : `${family}, ${name} ${kind === "request" ? "to" : "from"} the kernel`;
+}

@@ -1,0 +1,42 @@
+import { useEffect, useState } from "react";
+import { openFile, openText } from "../state/capture.ts";
+import { isTyping } from "../keys/shortcuts.ts";
+
+/** Takes a file dropped anywhere, and text or a file pasted anywhere but into a text field. */
+export function DropTarget() {
+  const [over, setOver] = useState(false);
+  useEffect(() => {
+    const listening = new AbortController();
+    const on = <Name extends keyof WindowEventMap>(
+      name: Name,
+      listener: (event: WindowEventMap[Name]) => void,
+    ) => window.addEventListener(name, listener, { signal: listening.signal });
+    const takeFile = (event: Event, data: DataTransfer | null) => {
+      const file = data?.files[0];
+      if (!file) return false;
+      event.preventDefault();
+      void openFile(file, file.name);
+      return true;
+    };
+    on("dragover", (event) => {
+      if (!event.dataTransfer?.types.includes("Files")) return;
+      event.preventDefault();
+      setOver(true);
+    });
+    on("dragleave", (event) => event.relatedTarget ?? setOver(false));
+    on("drop", (event) => {
+      setOver(false);
+      takeFile(event, event.dataTransfer);
+    });
+    on("paste", (event) => {
+      const text = event.clipboardData?.getData("text/plain");
+      if (!text) takeFile(event, event.clipboardData);
+      else if (!isTyping(event) && !document.querySelector("dialog[open]")) {
+        event.preventDefault();
+        void openText(text, "replaced");
+      }
+    });
+    return () => listening.abort();
+  }, []);
+  return over && <div className="drop-target">Drop to open</div>;
+}

@@ -1,0 +1,87 @@
+import { openServedFile, openText } from "../state/capture.ts";
+import { CopyButton } from "../widgets/CopyButton.tsx";
+import "./start.css";
+
+const SAMPLES = [
+  { file: "route.txt", title: "One route", about: "a single message, as hex" },
+  { file: "route.pcap", title: "Routing", about: "ip addr, route, nexthop and rule" },
+  { file: "errors.pcap", title: "Refusals", about: "what the kernel rejects, and why" },
+  { file: "neigh.pcap", title: "Neighbours", about: "ARP and ND, state by state" },
+  { file: "nftables.pcap", title: "nftables", about: "a ruleset, sent in batches" },
+  { file: "nlctrl.pcap", title: "Generic families", about: "their ids, commands and policies" },
+];
+
+const RECIPES = [
+  {
+    title: "Capture all netlink traffic",
+    about: "as root",
+    commands: [
+      "ip link add nlmon0 type nlmon",
+      "ip link set nlmon0 up",
+      "tcpdump -i nlmon0 -w netlink.pcap",
+    ],
+  },
+  {
+    title: "Trace one program",
+    about: "no root needed",
+    commands: [
+      "strace -f -o netlink.txt -e trace=%network \\",
+      "  -e read=all -e write=all \\",
+      "  ip route show",
+    ],
+  },
+];
+
+async function openSample(file: string): Promise<void> {
+  const response = file.endsWith(".txt")
+    ? await fetch(`samples/${file}`).catch(() => undefined)
+    : undefined;
+  if (response?.ok) await openText((await response.text()).trimEnd(), "replaced");
+  else await openServedFile(`samples/${file}`, file);
+}
+
+export function Introduction() {
+  return (
+    <div className="introduction">
+      <h1>
+        <img src="icon.svg" alt="" width={34} height={34} /> nlscope
+      </h1>
+      <p>
+        Read Linux netlink messages field by field, beside their bytes. Nothing leaves your browser.
+      </p>
+    </div>
+  );
+}
+
+export function StartingPoints() {
+  return (
+    <>
+      <section className="starting-points">
+        <h2>Try a sample</h2>
+        <ul className="samples">
+          {SAMPLES.map(({ file, title, about }) => (
+            <li key={file}>
+              <button onClick={() => void openSample(file)}>
+                <strong>{title}</strong> <span className="dim">{about}</span>
+              </button>
+            </li>
+          ))}
+        </ul>
+      </section>
+      <section className="starting-points">
+        <h2>Get your own bytes</h2>
+        <ul className="recipes">
+          {RECIPES.map(({ title, about, commands }) => (
+            <li key={title}>
+              <div>
+                <strong>{title}</strong> <span className="dim spacer">{about}</span>
+                <CopyButton text={commands.join("\n")} label={`Copy the commands: ${title}`} />
+              </div>
+              <pre>{commands.join("\n")}</pre>
+            </li>
+          ))}
+        </ul>
+      </section>
+    </>
+  );
+}

@@ -1,0 +1,9 @@
+const grouped = new Intl.NumberFormat("en-US");
+
+export const numberText = (value: number): string => grouped.format(value);
+
+export const countText = (count: number, noun: string): string =>
+  `${numberText(count)} ${noun}${count === 1 ? "" : "s"}`;
+
+export const classes = (...names: (string | false | undefined)[]): string =>
+  names.filter(Boolean).join(" ");

@@ -1,0 +1,116 @@
+import type { Field } from "../core/decode/field.ts";
+import type { Finding } from "../core/decode/finding.ts";
+import { isSilent, treeTitle } from "../core/decode/outline.ts";
+import { fieldText } from "../core/decode/text.ts";
+import {
+  fieldHolding,
+  OUTLINE_COLUMNS,
+  Trait,
+  type OutlineColumn,
+  type OutlineData,
+} from "./outline.ts";
+
+/** A tree of up to this many fields starts fully open. */
+const SMALL_TREE = 90;
+
+const KIND_TRAITS: Partial<Record<Field["kind"], number>> = {
+  string: Trait.string,
+  unknown: Trait.unknown,
+  padding: Trait.padding,
+};
+
+/** `inList` says that the list shows the netlink header already, so it can start closed. */
+export function buildOutline(
+  root: Field,
+  findings: readonly Finding[],
+  inList: boolean,
+): { outline: OutlineData; fields: Field[] } {
+  const fields: Field[] = [];
+  const nodes: Record<OutlineColumn, number>[] = [];
+  const pieces: string[] = [];
+  const owner = new Int32Array(root.length).fill(-1);
+  let runs = 0;
+
+  function add(parent: Field, parentIndex: number): void {
+    const above = nodes[parentIndex];
+    for (const [i, field] of parent.children.entries()) {
+      if (isSilent(field) && i > 0) continue;
+      const next = parent.children[i + 1];
+      const title = treeTitle(field);
+      // An attribute, a header or a record is one run, whatever members it has.
+      const startsRun = field.type !== undefined || !above || field.children.length > 0;
+      const odd = startsRun ? (runs++ % 2) * Trait.odd : above.traits & Trait.odd;
+      const node = {
+        parent: parentIndex,
+        depth: field.depth - 1,
+        after: 0,
+        offset: field.offset,
+        start: field.start,
+        end: field.end,
+        paddedEnd: next && isSilent(next) ? next.end : field.end,
+        place: hash(above?.place ?? 0, field.label ? "" : title),
+        traits: (KIND_TRAITS[field.kind] ?? 0) | odd,
+      };
+      const index = nodes.push(node) - 1;
+      fields.push(field);
+      owner.fill(index, node.offset, node.paddedEnd);
+      const text = fieldText(field);
+      pieces.push(title, text, rawValue(field, text));
+      add(field, index);
+      node.after = nodes.length;
+    }
+  }
+  add(root, -1);
+
+  for (const [index, field] of fields.entries()) {
+    const node = nodes[index];
+    const isOwnHeader = field.name === "nlmsghdr" || field.name === "genlmsghdr";
+    const opens = isOwnHeader
+      ? !inList && field.depth === 1
+      : field.isFixedHeader || field.name === "request" || nodes.length <= SMALL_TREE;
+    if (node && opens && !(field.spec.format && field.spec.format !== "string-list"))
+      node.traits |= Trait.opensByDefault;
+  }
+
+  let end = 0;
+  const columns = OUTLINE_COLUMNS.map((column) => [
+    column,
+    Int32Array.from(nodes, (node) => node[column]),
+  ]);
+  const outline: OutlineData = {
+    ...(Object.fromEntries(columns) as Record<OutlineColumn, Int32Array>),
+    texts: pieces.join(""),
+    textEnds: Int32Array.from(pieces, (piece) => (end += piece.length)),
+    owner,
+  };
+  for (const found of findings) mark(outline, found);
+  return { outline, fields };
+}
+
+/** Marks the field that a finding is about, and opens the way to it. */
+function mark(outline: OutlineData, { severity, offset, length }: Finding): void {
+  if (severity === "note" || length === 0) return;
+  const { traits, parent } = outline;
+  let index = fieldHolding(outline, offset, length);
+  let bits: number = Trait[severity];
+  for (; index >= 0; index = parent[index] ?? -1, bits = Trait.opensByDefault)
+    traits[index] = (traits[index] ?? 0) | bits;
+}
+
+/** The number behind a name or a unit, where the text does not show it. */
+function rawValue({ kind, value, spec }: Field, text: string): string {
+  if (kind !== "integer" || value === undefined || value === true) return "";
+  const isBits =
+    (spec.asFlags === true || spec.format === "message-flags" || spec.format === "tc-handle") &&
+    Number(value) > 0;
+  const raw = isBits ? `0x${BigInt(value).toString(16)}` : String(value);
+  const shown =
+    text.startsWith("0x") || spec.format === "bitmap" || text.split(/[ ()]/).includes(raw);
+  return shown ? "" : raw;
+}
+
+function hash(seed: number, text: string): number {
+  let value = Math.imul(seed, 31) + 1;
+  for (let i = 0; i < text.length; i++) value = Math.imul(value ^ text.charCodeAt(i), 0x01000193);
+  return value | 0;
+}

@@ -1,0 +1,36 @@
+import { printable } from "../core/bytes/text.ts";
+import { UNKNOWN, type Field } from "../core/decode/field.ts";
+import { NLA_F_NESTED, NLA_F_NET_BYTEORDER } from "../core/decode/header.ts";
+import { treeTitle } from "../core/decode/outline.ts";
+import { entriesOf } from "../core/decode/value-text.ts";
+import { wireType } from "../core/spec/describe.ts";
+import type { FieldDetail } from "./protocol.ts";
+
+function pathOf(field: Field): string {
+  const own = field.declared === UNKNOWN ? treeTitle(field) : printable(field.name);
+  if (!field.parent?.parent) return own;
+  return pathOf(field.parent) + (own.startsWith("[") ? "" : ".") + own;
+}
+
+export function fieldDetail(field: Field): FieldDetail {
+  const { rawType, spec, kind } = field;
+  const flags = [
+    (rawType ?? 0) & NLA_F_NESTED ? " | NLA_F_NESTED" : "",
+    (rawType ?? 0) & NLA_F_NET_BYTEORDER ? " | NLA_F_NET_BYTEORDER" : "",
+  ];
+  return {
+    path: pathOf(field),
+    symbol: field.symbol,
+    wireType: wireType(spec),
+    attribute: field.type === undefined ? undefined : `${field.type}${flags.join("")}`,
+    offset: field.offset,
+    length: field.length,
+    doc: field.label?.doc ?? spec.doc,
+    meanings: entriesOf(field).entries.flatMap(({ symbol, name, doc }) =>
+      doc ? { name: symbol ?? name, doc } : [],
+    ),
+    isOpaque:
+      ((kind === "bytes" || kind === "unknown") && field.size >= 4) ||
+      field.source.surroundings.decodeAs?.(field) !== undefined,
+  };
+}
