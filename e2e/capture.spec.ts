@@ -1,0 +1,109 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { expect, test } from "./page.ts";
+
+test("lists an uploaded capture, and walks it with Wireshark's keys", async ({ app, page }) => {
+  await app.upload("route.pcap");
+  await app.goTo(34);
+  await page.keyboard.press("ArrowDown");
+  await expect(app.list.getByRole("row", { selected: true })).toContainText(
+    "10.1.0.0/16 via 192.0.2.253 dev d0 table 1000",
+  );
+  await expect(app.field("rtm_table")).toContainText("RT_TABLE_COMPAT (the table is 1000)");
+
+  await app.field("RTA_METRICS").click();
+  await page.keyboard.press("ArrowLeft");
+  await expect(app.field("RTAX_MTU")).toBeHidden();
+  // The group stays closed and selected in the next message that has it.
+  await page.keyboard.press("Control+ArrowUp");
+  await expect(app.heading).toContainText("#34 ");
+  await expect(app.field("RTA_METRICS")).toHaveAttribute("aria-expanded", "false");
+  await page.keyboard.press("ArrowRight");
+  await page.keyboard.press("ArrowRight");
+  await expect(app.field("RTAX_MTU")).toHaveAttribute("aria-selected", "true");
+
+  await page.keyboard.press("Control+End");
+  await expect(app.rows.last()).toHaveAttribute("aria-selected", "true");
+  await expect(app.heading).toContainText("#241 ");
+});
+
+test("sorts, hides and resizes columns, and remembers the layout", async ({ app, page }) => {
+  await app.upload("route.pcap");
+  const header = (name) => app.list.getByRole("columnheader", { name });
+  await header("Length").click();
+  await header("Length").click();
+  await expect(header("Length")).toHaveAttribute("aria-sort", "descending");
+  await app.list.press("Home");
+  await expect(async () => {
+    const lengths = (await app.rows.locator(":nth-child(9)").allTextContents()).map(Number);
+    expect(lengths[0]).toBeGreaterThan(1500);
+    expect(lengths).toEqual(lengths.toSorted((a, b) => b - a));
+  }).toPass();
+
+  const { x, y, width } = await header("Family").boundingBox();
+  await page.mouse.move(x + width - 1, y + 12);
+  await page.mouse.down();
+  await page.mouse.move(x + width + 59, y + 12);
+  await page.mouse.up();
+  await app.button("Columns").click();
+  await page.getByRole("menuitemcheckbox", { name: "Port" }).click();
+
+  await page.reload();
+  await app.upload("route.pcap");
+  expect((await header("Family").boundingBox()).width).toBe(width + 60);
+  await expect(header("Port")).toBeHidden();
+});
+
+test("opens a dropped file", async ({ app, page }) => {
+  const dataTransfer = await page.evaluateHandle(
+    (bytes) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([new Uint8Array(bytes)], "dropped"));
+      return transfer;
+    },
+    [...readFileSync("fixtures/nlctrl.pcap")],
+  );
+  await page.dispatchEvent("h1", "drop", { dataTransfer });
+  await expect(app.heading).toContainText("CTRL_CMD_GETFAMILY");
+});
+
+test("keeps the open capture when another file cannot be read", async ({ app, page }) => {
+  await app.upload("route.pcap");
+  await app.goTo(34);
+  await app.upload({
+    name: "notes.txt",
+    mimeType: "text/plain",
+    buffer: Buffer.from("no bytes to see"),
+  });
+  await expect(page.getByRole("alert")).toContainText("notes.txt");
+  await app.goTo(37);
+  await expect(app.field("RTA_MULTIPATH")).toBeVisible();
+});
+
+test("opens every sample", async ({ app, page }) => {
+  const samples = page.locator(".samples").getByRole("button");
+  await expect(samples).toHaveCount(6);
+  for (let i = 0; i < 6; i++) {
+    await samples.nth(i).click();
+    await expect(app.heading).toContainText(/[A-Z]+_[A-Z]+/);
+    await app.button("nlscope").click();
+  }
+});
+
+test("the command serves the page with its file open", async ({ app, page }) => {
+  const server = spawn(process.execPath, [
+    "dist/cli/nlscope.js",
+    "fixtures/neigh.pcap",
+    "--port",
+    "0",
+  ]);
+  try {
+    const [address] = await once(server.stdout, "data");
+    await page.goto(String(address).trim());
+    await expect(app.status).toContainText("neigh.pcap");
+    await expect(app.rows.first()).toContainText("RTM_");
+  } finally {
+    server.kill();
+  }
+});

@@ -1,0 +1,71 @@
+import { expect, GETLINK, test } from "./page.ts";
+
+test("decodes a paste at once, and gives a single message all the room", async ({ app }) => {
+  await app.box.fill(GETLINK);
+  await expect(app.heading).toHaveText("RTM_GETLINK");
+  await expect(app.field("nlmsg_flags")).toContainText("NLM_F_REQUEST|NLM_F_DUMP");
+  await expect(app.field("nlmsg_seq")).toContainText("1526271540");
+  await expect(app.field("ifi_family")).toContainText("AF_PACKET");
+  await expect(app.field("IFLA_EXT_MASK")).toContainText("RTEXT_FILTER_VF");
+  await expect(app.list).toBeHidden();
+  await expect(app.box).toBeFocused();
+});
+
+test("follows the selection from tree to hex and back", async ({ app }) => {
+  await app.button(/One route/).click();
+  await app.field("RTAX_CC_ALGO").click();
+  await expect(app.lit("header")).toHaveText(["09", "00", "10", "00"]);
+  await expect(app.lit("value")).toHaveText(["63", "75", "62", "69", "63"]);
+  await expect(app.lit("padding")).toHaveCount(3);
+  await expect(app.detail).toContainText("metrics.cc-algo");
+  await expect(app.detail).toContainText("offset 72");
+
+  await app.field("RTA_METRICS").dblclick();
+  await expect(app.field("RTAX_MTU")).toBeHidden();
+  await app.byte(60).click();
+  await expect(app.field("RTAX_MTU")).toHaveAttribute("aria-selected", "true");
+
+  await app.field("RTA_GATEWAY").hover();
+  await expect(app.hex.locator('.byte[data-hovered="value"]')).toHaveText(["c0", "00", "02", "fd"]);
+});
+
+test("shows its guesses, and lets the user overrule them", async ({ app, page }) => {
+  await app.box.fill(GETLINK);
+  await app.button(/^Protocol route guess/).click();
+  await expect(page.getByRole("menu")).toContainText("fits rt-link");
+  await page.getByRole("menuitemcheckbox", { name: "xfrm" }).click();
+  await expect(app.heading).toHaveText("XFRM_MSG_GETSA");
+
+  await app.button(/^Byte order little-endian guess/).click();
+  await page.getByRole("menuitemcheckbox", { name: "big-endian" }).click();
+  await expect(app.field("nlmsg_len")).toContainText(String(0x28000000));
+});
+
+test("points at text that is not hex, and keeps it", async ({ app, page }) => {
+  const text = "28000000 12000103\n340ef95a 000g0000";
+  await app.box.fill(text);
+  await expect(page.getByRole("alert")).toContainText(/line 2, column 13/i);
+  await expect(app.box).toHaveValue(text);
+  await app.button("Show me").click();
+  expect(
+    await app.box.evaluate((box) => box.value.slice(box.selectionStart, box.selectionEnd)),
+  ).toBe("g");
+});
+
+test("shows all that a cut message has, and where it ends", async ({ app, page }) => {
+  await app.box.fill(GETLINK.slice(0, 53));
+  await expect(page.getByRole("list", { name: "Findings" })).toContainText(
+    "ifi_flags and ifi_change",
+  );
+  await expect(app.field("ifi_index")).toBeVisible();
+  await expect(app.hex).toContainText("ends here");
+});
+
+test("takes a paste anywhere on the page", async ({ app, page }) => {
+  await app.upload("route.pcap");
+  await app.rows.first().click();
+  await page.evaluate((text) => navigator.clipboard.writeText(text), GETLINK);
+  await page.keyboard.press("Control+v");
+  await expect(app.box).toHaveValue(GETLINK);
+  await expect(app.field("ifi_family")).toContainText("AF_PACKET");
+});

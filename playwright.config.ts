@@ -1,0 +1,18 @@
+import { defineConfig } from "@playwright/test";
+import { findChromium, QUIET_FLAGS } from "./scripts/chromium.js";
+
+// The tests run against the production build, which e2e/page.ts serves under a sub-path.
+export default defineConfig({
+  testDir: "e2e",
+  reporter: "dot",
+  forbidOnly: Boolean(process.env.CI),
+  fullyParallel: true,
+  timeout: 90_000,
+  expect: { timeout: 15_000 },
+  use: {
+    channel: "chromium",
+    viewport: { width: 1440, height: 900 },
+    permissions: ["clipboard-read", "clipboard-write"],
+    launchOptions: { executablePath: findChromium(), args: QUIET_FLAGS },
+  },
+});
