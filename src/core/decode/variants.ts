@@ -30,7 +30,8 @@ function chooseCase(field: Field, { selector, cases }: Variants): FieldSpec | un
       return cases.get(field.source.spec?.name ?? "");
   }
   const chooser = selectorOf(field, selector);
-  if (chooser?.value === undefined) return undefined;
+  if (!chooser) return cases.get("$absent");
+  if (chooser.value === undefined) return undefined;
   return cases.get(entryName(chooser) ?? "") ?? cases.get(String(chooser.value));
 }
 
