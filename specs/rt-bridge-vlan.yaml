@@ -52,7 +52,7 @@ attribute-sets:
       - { name: cmd, type: u32, enum: tunnel-command }
   - name: stats-attrs
     name-prefix: bridge-vlandb-stats-
-    x-summary: "rx {rx-packets} packets {rx-bytes}, tx {tx-packets} packets {tx-bytes}"
+    x-summary: "rx {rx-packets} packets {rx-bytes} bytes, tx {tx-packets} packets {tx-bytes} bytes"
     attributes:
       - { name: rx-bytes, type: u64, x-unit: bytes }
       - { name: rx-packets, type: u64 }

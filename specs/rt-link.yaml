@@ -63,14 +63,18 @@ attribute-sets:
   - name: link-attrs
     name-prefix: ifla-
     x-summary: >-
-      [{ifname}|{ifi-index!=0}][{!link-netnsid}@{link!=0}] [<{^ifi-flags!=0}>] [mtu {mtu}] [master {master}] [state {^operstate}]
+      [{ifname}|{ifi-index!=0}][{?link-netnsid}@if{link}|@{link!=0}] [<{^ifi-flags!=0}>] [mtu {mtu}] [master {master}] [state {^operstate}]
       [{linkinfo}] [{?ifi-family=bridge}[bridge_slave {protinfo}] [{af-spec}]] [event {event}] [wireless {wireless}] [new-netnsid {new-netnsid}]
     attributes:
       - { name: address, type: binary, x-format: link-address, checks: { max-len: 32 } }
       - { name: broadcast, type: binary, x-format: link-address, checks: { max-len: 32 }, doc: "The broadcast address, or the other end's on a point-to-point link." }
       - { name: ifname, type: string, checks: { max-len: 15, unterminated-ok: true } }
       - { name: mtu, type: u32, x-unit: bytes }
-      - { name: link, type: u32, x-format: ifindex, doc: "The interface underneath, or a veth's peer." }
+      - name: link
+        type: u32
+        doc: The interface underneath, or a veth's peer.
+        # The names that the capture gives do not hold in another namespace.
+        x-switch: { selector: link-netnsid, cases: { $absent: { x-format: ifindex } } }
       - { name: qdisc, type: string }
       - { name: stats, type: binary, struct: rtnl-link-stats }
       - { name: cost, type: unused }
@@ -85,7 +89,7 @@ attribute-sets:
             inet6: { type: nest, nested-attributes: ifla6-attrs }
             # Spanning tree daemons still use the old form, which is only the port's state.
             bridge: { type: nest, nested-attributes: linkinfo-brport-attrs, x-switch: { selector: $length, cases: { "1": { type: u8, enum: bridge-port-state } } } }
-      - { name: txqlen, type: u32, x-unit: packets }
+      - { name: txqlen, type: u32 }
       - { name: map, type: binary, struct: rtnl-link-ifmap }
       - { name: weight, type: u32 }
       - { name: operstate, type: u8, enum: operstate }
@@ -188,10 +192,10 @@ operations:
         request:
           value: 16
           x-summary: &change >-
-            [{ifi-index!=0} [name {ifname}]|{ifname}|{alt-ifname}|{!linkinfo}{!group}no interface] [link {link}] [{?ifi-flags&up}up|{?ifi-change&up}down]
+            [{ifi-index!=0} [name {ifname}]|{ifname}|{alt-ifname}|{!linkinfo}{!group}no interface] [link {link}] [link-netnsid {link-netnsid}] [{?ifi-flags&up}up|{?ifi-change&up}down]
             [{?ifi-flags&promisc}promisc on|{?ifi-change&promisc}promisc off] [{?ifi-flags&noarp}arp off|{?ifi-change&noarp}arp on]
             [address {address}] [mtu {mtu}] [txqueuelen {txqlen}] [{?master=0}nomaster|master {master}] [group {group}] [alias {ifalias}]
-            [netns pid {net-ns-pid}] [netns fd {net-ns-fd}] [state {operstate}] [mode {linkmode}] [protodown {proto-down}]
+            [netns pid {net-ns-pid}] [netns fd {net-ns-fd}] [state {operstate}] [mode {linkmode}] [protodown {proto-down}] [protodown_reason {proto-down-reason}]
             [type {linkinfo}] [{protinfo}] [{af-spec}] [xdp {xdp}] [{vfinfo-list}]
     - name: dellink
       doc: Deletes an interface. With AF_BRIDGE, it removes VLANs from a port, or says that a port has left its bridge.
@@ -202,7 +206,8 @@ operations:
       do:
         request:
           value: 18
-          x-summary: "[{ifi-index!=0}|{ifname}|{alt-ifname}|{?ifi-family=bridge}all bridge ports|all links] [master {master}] [type {linkinfo.kind}] [netnsid {target-netnsid}]"
+          # Old programs send a shorter header, in which only the family means anything.
+          x-summary: "[{?ifi-change}{ifi-index!=0}|{ifname}|{alt-ifname}|{?ifi-family=bridge}all bridge ports|all links] [master {master}] [type {linkinfo.kind}] [netnsid {target-netnsid}]"
         reply: { value: 16 }
       dump: { reply: { value: 16 } }
     - name: setlink

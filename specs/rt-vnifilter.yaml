@@ -33,7 +33,7 @@ attribute-sets:
       - { name: stats, type: nest, nested-attributes: stats-attrs }
   - name: stats-attrs
     name-prefix: vnifilter-entry-stats-
-    x-summary: "rx {rx-pkts} packets {rx-bytes}, tx {tx-pkts} packets {tx-bytes}"
+    x-summary: "rx {rx-pkts} packets {rx-bytes} bytes, tx {tx-pkts} packets {tx-bytes} bytes"
     attributes:
       - { name: rx-bytes, type: u64, x-unit: bytes }
       - { name: rx-pkts, type: u64 }

@@ -146,7 +146,51 @@ definitions:
       - { name: ect0-pkts, x-c-name: IPSTATS_MIB_ECT0PKTS }
       - cepkts
       - reasm-overlaps
+      # IPSTATS_MIB_OUTPKTS is the name of position 5 in older headers, such as those of Linux 6.1.
+      - { name: outpkts, x-c-name: null }
+  # Linux 6.15 gave the same C names other numbers.
+  - name: ifla-inet6-stats-reordered
+    type: enum
+    x-c-name: null
+    entries:
+      - num
+      - inpkts
+      - inoctets
+      - indelivers
+      - noectpkts
+      - ect1-pkts
+      - ect0-pkts
+      - cepkts
+      - outrequests
       - outpkts
+      - outoctets
+      - outforwdatagrams
+      - inhdrerrors
+      - intoobigerrors
+      - innoroutes
+      - inaddrerrors
+      - inunknownprotos
+      - intruncatedpkts
+      - indiscards
+      - outdiscards
+      - outnoroutes
+      - reasmtimeout
+      - reasmreqds
+      - reasmoks
+      - reasmfails
+      - fragoks
+      - fragfails
+      - fragcreates
+      - inmcastpkts
+      - outmcastpkts
+      - inbcastpkts
+      - outbcastpkts
+      - inmcastoctets
+      - outmcastoctets
+      - inbcastoctets
+      - outbcastoctets
+      - csumerrors
+      - reasm-overlaps
   - name: ifla-icmp6-stats
     type: enum
     name-prefix: icmp6-mib-
@@ -204,7 +248,13 @@ attribute-sets:
     attributes:
       - { name: flags, type: u32, enum: inet6-flags }
       - { name: conf, type: binary, sub-type: s32, x-index: ipv6-devconf, doc: "The sysctls under net.ipv6.conf. Intervals and delays are in milliseconds, lifetimes in seconds." }
-      - { name: stats, type: binary, sub-type: u64, x-index: ifla-inet6-stats, doc: The first value is the length of the array. }
+      - name: stats
+        type: binary
+        sub-type: u64
+        x-index: ifla-inet6-stats
+        doc: The first value is the length of the array.
+        # IFLA_NETNS_IMMUTABLE came in the same release as the new order, and is in every description of a link.
+        x-switch: { selector: netns-immutable, cases: { "0, 1": { x-index: ifla-inet6-stats-reordered } } }
       - { name: mcast, type: binary }
       - { name: cacheinfo, type: binary, struct: ifla-cacheinfo }
       - { name: icmp6stats, type: binary, sub-type: u64, x-index: ifla-icmp6-stats, doc: The first value is the length of the array. }

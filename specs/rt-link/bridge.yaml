@@ -4,7 +4,8 @@ x-headers: [linux/if_link.h, linux/if_bridge.h]
 x-import: [common/net, rt-link/bridge-shared]
 
 definitions:
-  - { name: br-stp-state, type: enum, x-c-name: null, entries: ["off", kernel, user] }
+  - { name: br-stp-state, type: enum, x-c-name: null, entries: ["off", { name: "on", x-note: run by the kernel }, { name: user, x-note: run by a daemon }] }
+  - { name: on-off, type: enum, x-c-name: null, entries: ["off", "on"] }
   - name: br-stp-mode
     type: enum
     name-prefix: br-stp-mode-
@@ -36,7 +37,7 @@ attribute-sets:
       - { name: hello-time, type: u32, x-unit: ms, x-scale: 10 }
       - { name: max-age, type: u32, x-unit: ms, x-scale: 10 }
       - { name: ageing-time, type: u32, x-unit: ms, x-scale: 10 }
-      - { name: stp-state, type: u32, enum: br-stp-state, doc: "Who runs the spanning tree protocol. In a request, anything but 0 turns it on." }
+      - { name: stp-state, type: u32, enum: br-stp-state, doc: "In a request, anything but 0 turns it on." }
       - { name: priority, type: u16 }
       - { name: vlan-filtering, type: u8 }
       - { name: vlan-protocol, type: u16, byte-order: big-endian, enum: ether-type }
@@ -85,20 +86,23 @@ attribute-sets:
 
   - name: linkinfo-brport-attrs
     name-prefix: ifla-brport-
-    x-summary: "[{?no}state {state} priority {priority} cost {cost}]"
+    x-summary: >-
+      [state {state}] [priority {priority}] [cost {cost}] [{!no}[hairpin {mode}] [guard {guard}] [root_block {protect}] [fastleave {fast-leave}]
+      [learning {learning}] [flood {unicast-flood}] [mcast_flood {mcast-flood}] [bcast_flood {bcast-flood}] [neigh_suppress {neigh-suppress}]
+      [vlan_tunnel {vlan-tunnel}] [isolated {isolated}] [locked {locked}] [mcast_router {multicast-router}] [backup_port {backup-port}] [{flush}]]
     attributes:
       - { name: state, type: u8, enum: bridge-port-state }
       - { name: priority, type: u16 }
       - { name: cost, type: u32 }
-      - { name: mode, type: u8, doc: "Hairpin mode: frames may leave by the port that they came in on." }
-      - { name: guard, type: u8, doc: A BPDU disables the port. }
-      - { name: protect, type: u8, doc: The port cannot become the root port. }
-      - { name: fast-leave, type: u8 }
-      - { name: learning, type: u8 }
-      - { name: unicast-flood, type: u8 }
-      - { name: proxyarp, type: u8 }
-      - { name: learning-sync, type: u8 }
-      - { name: proxyarp-wifi, type: u8 }
+      - { name: mode, type: u8, enum: on-off, doc: "Hairpin mode: frames may leave by the port that they came in on." }
+      - { name: guard, type: u8, enum: on-off, doc: A BPDU disables the port. }
+      - { name: protect, type: u8, enum: on-off, doc: The port cannot become the root port. }
+      - { name: fast-leave, type: u8, enum: on-off }
+      - { name: learning, type: u8, enum: on-off }
+      - { name: unicast-flood, type: u8, enum: on-off }
+      - { name: proxyarp, type: u8, enum: on-off }
+      - { name: learning-sync, type: u8, enum: on-off }
+      - { name: proxyarp-wifi, type: u8, enum: on-off }
       - { name: root-id, type: binary, struct: ifla-bridge-id }
       - { name: bridge-id, type: binary, struct: ifla-bridge-id }
       - { name: designated-port, type: u16, display-hint: hex }
@@ -113,22 +117,22 @@ attribute-sets:
       - { name: flush, type: flag }
       - { name: multicast-router, type: u8, enum: mcast-router-type }
       - { name: pad, type: pad }
-      - { name: mcast-flood, type: u8 }
-      - { name: mcast-to-ucast, type: u8 }
-      - { name: vlan-tunnel, type: u8 }
-      - { name: bcast-flood, type: u8 }
+      - { name: mcast-flood, type: u8, enum: on-off }
+      - { name: mcast-to-ucast, type: u8, enum: on-off }
+      - { name: vlan-tunnel, type: u8, enum: on-off }
+      - { name: bcast-flood, type: u8, enum: on-off }
       - { name: group-fwd-mask, type: u16, display-hint: hex }
-      - { name: neigh-suppress, type: u8 }
-      - { name: isolated, type: u8 }
+      - { name: neigh-suppress, type: u8, enum: on-off }
+      - { name: isolated, type: u8, enum: on-off }
       - { name: backup-port, type: u32, x-format: ifindex }
       - { name: mrp-ring-open, type: u8 }
       - { name: mrp-in-open, type: u8 }
       - { name: mcast-eht-hosts-limit, type: u32, doc: The most hosts that explicit host tracking follows. }
       - { name: mcast-eht-hosts-cnt, type: u32 }
-      - { name: locked, type: u8 }
-      - { name: mab, type: u8, doc: MAC authentication bypass. }
+      - { name: locked, type: u8, enum: on-off }
+      - { name: mab, type: u8, enum: on-off, doc: MAC authentication bypass. }
       - { name: mcast-n-groups, type: u32 }
       - { name: mcast-max-groups, type: u32 }
-      - { name: neigh-vlan-suppress, type: u8, checks: { max: 1 } }
+      - { name: neigh-vlan-suppress, type: u8, enum: on-off, checks: { max: 1 } }
       - { name: backup-nhid, type: u32 }
       - { name: neigh-forward-grat, type: u8, x-since: later }

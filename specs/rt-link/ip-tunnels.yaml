@@ -6,8 +6,8 @@ x-import: [common/net]
 definitions:
   - name: gre-flags
     type: flags
-    name-prefix: gre-
-    doc: The first 16 bits of a GRE header.
+    x-c-name: null
+    doc: The first 16 bits of a GRE header. C's GRE_KEY and its kin are these bits already in network order.
     entries: [{ name: ack, value: 7 }, { name: strict, value: 11 }, seq, key, routing, csum]
   - { name: tunnel-encap-type, type: enum, name-prefix: tunnel-encap-, entries: [none, fou, gue, mpls] }
   - { name: tunnel-encap-flags, type: flags, name-prefix: tunnel-encap-flag-, entries: [csum, csum6, remcsum] }

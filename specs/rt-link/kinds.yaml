@@ -21,15 +21,17 @@ attribute-sets:
       - { name: data, type: sub-message, sub-message: linkinfo-data-msg, selector: kind }
       - { name: xstats, type: binary, x-switch: { selector: kind, cases: { can: { type: binary, struct: can-device-stats } } } }
       - { name: slave-kind, type: string, checks: { unterminated-ok: true }, doc: The kind of the interface's master. }
-      # The kernel reads this by the master that the interface has, so a request need not name the kind.
+      # The kernel reads this by the master that the interface has, and ignores what a request
+      # calls it. iproute2 writes "bridge_slave" in IFLA_INFO_KIND.
       - name: slave-data
         type: binary
         x-switch:
           selector: slave-kind
           cases:
-            bond: { type: nest, nested-attributes: bond-slave-attrs }
-            bridge: { type: nest, nested-attributes: linkinfo-brport-attrs }
-            vrf: { type: nest, nested-attributes: vrf-port-attrs }
+            bond: &bond-port { type: nest, nested-attributes: bond-slave-attrs }
+            bridge: &bridge-port { type: nest, nested-attributes: linkinfo-brport-attrs }
+            vrf: &vrf-port { type: nest, nested-attributes: vrf-port-attrs }
+            $absent: { x-switch: { selector: kind, cases: { bond_slave: *bond-port, bridge_slave: *bridge-port, vrf_slave: *vrf-port } } }
 
   - name: linkinfo-veth-attrs
     name-prefix: veth-info-
@@ -86,6 +88,9 @@ sub-messages:
       - { value: macvtap, attribute-set: linkinfo-macvlan-attrs }
       - { value: netkit, attribute-set: linkinfo-netkit-attrs }
       - { value: ovpn, attribute-set: linkinfo-ovpn-attrs }
+      - { value: ovs_geneve, attribute-set: linkinfo-geneve-attrs }
+      - { value: ovs_gretap, attribute-set: linkinfo-gre-attrs }
+      - { value: ovs_vxlan, attribute-set: linkinfo-vxlan-attrs }
       - { value: ppp, attribute-set: linkinfo-ppp-attrs }
       - { value: rmnet, attribute-set: linkinfo-rmnet-attrs }
       - { value: sit, attribute-set: linkinfo-iptun-attrs }

@@ -5,7 +5,7 @@ x-headers: [linux/if_link.h, linux/mpls.h]
 definitions:
   - name: rtnl-link-stats
     type: struct
-    x-summary: &traffic "rx {rx-packets} packets {rx-bytes}, tx {tx-packets} packets {tx-bytes}"
+    x-summary: &traffic "rx {rx-packets} packets {rx-bytes} bytes, tx {tx-packets} packets {tx-bytes} bytes"
     members:
       - { name: rx-packets, type: u32 }
       - { name: tx-packets, type: u32 }

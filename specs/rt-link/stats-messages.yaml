@@ -27,7 +27,7 @@ definitions:
       - { name: filter-mask, type: u32, enum: stats-filter }
   - name: bridge-vlan-xstats
     type: struct
-    x-summary: "vid {vid} rx {rx-packets} packets {rx-bytes}, tx {tx-packets} packets {tx-bytes}"
+    x-summary: "vid {vid} rx {rx-packets} packets {rx-bytes} bytes, tx {tx-packets} packets {tx-bytes} bytes"
     members:
       - { name: rx-bytes, type: u64, x-unit: bytes }
       - { name: rx-packets, type: u64 }

@@ -133,7 +133,7 @@ attribute-sets:
       - { name: broadcast, type: binary, struct: ifla-vf-broadcast }
   - name: vf-stats-attrs
     name-prefix: ifla-vf-stats-
-    x-summary: "rx {rx-packets} packets {rx-bytes}, tx {tx-packets} packets {tx-bytes}"
+    x-summary: "rx {rx-packets} packets {rx-bytes} bytes, tx {tx-packets} packets {tx-bytes} bytes"
     attributes:
       - { name: rx-packets, value: 0, type: u64 }
       - { name: tx-packets, type: u64 }

@@ -1,6 +1,7 @@
 name: rt-link-wireless
 doc: The events of the wireless extensions, which came before nl80211.
 x-headers: [linux/wireless.h]
+x-import: [common/net]
 
 definitions:
   - name: iw-command
@@ -30,13 +31,32 @@ definitions:
       - iwevassocrespie
       - iwevpmkidcand
 
+  - name: iw-address-32
+    type: struct
+    x-c-name: null
+    x-summary: "{sa-data}"
+    members:
+      - &family { name: sa-family, type: u16, enum: hardware-type }
+      - &address { name: sa-data, type: binary, len: 6, display-hint: mac }
+      - &rest { name: pad, type: pad, len: 8, x-c-name: null }
+  - name: iw-address-64
+    type: struct
+    x-c-name: null
+    x-summary: "{sa-data}"
+    members: [{ name: alignment, type: pad, len: 4, x-c-name: null }, *family, *address, *rest]
   - name: iw-event-header
     type: struct
     x-c-name: null
     doc: The start of a struct iw_event. Where its union begins depends on the sender's word size.
     x-length: len
-    x-summary: "{^cmd}"
+    x-summary: "{^cmd} [{u.sa-data}]"
     members:
       - { name: len, type: u16, x-unit: bytes }
       - { name: cmd, type: u16, enum: iw-command }
-      - { name: u, type: binary, x-flexible: true }
+      - name: u
+        type: binary
+        x-flexible: true
+        x-switch:
+          selector: cmd
+          cases:
+            "siocgiwap, iwevtxdrop, iwevregistered, iwevexpired": { x-switch: { selector: len, cases: { "20": { struct: iw-address-32 }, "24": { struct: iw-address-64 } } } }
