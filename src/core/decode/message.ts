@@ -16,7 +16,7 @@ import {
 import { flagsKindOf, identify } from "./identify.ts";
 import { lengthFindings } from "./length.ts";
 import { readField } from "./read.ts";
-import { readSurplus } from "./records.ts";
+import { declaredSize, readSurplus } from "./records.ts";
 import type { Source, Surroundings } from "./source.ts";
 import { readUnknownBody } from "./unknown.ts";
 
@@ -140,12 +140,12 @@ function addStruct(
     );
   structSpecs.set(struct, spec);
   const flexible = struct.members.length > 0 && struct.members.at(-1)?.size === undefined;
-  const field = parent.child(
-    spec,
-    start,
-    flexible ? parent.end : Math.min(start + struct.size, parent.end),
-  );
-  field.missing = flexible ? parent.missing : struct.size - field.length;
+  const declared = struct.length && declaredSize(parent, start, struct.length);
+  const takesAll = flexible && !struct.length;
+  const size = Math.max(struct.size, flexible ? (declared ?? 0) : 0);
+  const end = takesAll ? parent.end : Math.min(start + size, parent.end);
+  const field = parent.child(spec, start, end);
+  field.missing = takesAll ? parent.missing : size - field.length;
   parts.children.push(field);
   return field;
 }

@@ -90,8 +90,17 @@ function elementSize(
   struct: Struct | undefined,
 ): number | undefined {
   if (!struct?.length) return layout.kind === "integer" ? layout.size : struct?.size;
-  const { offset, size = 0, spec } = struct.length.member;
-  if (at + offset + size > array.end) return undefined;
-  const little = spec.byteOrder ? spec.byteOrder === "little" : array.view.little;
-  return Number(array.view.integer(at + offset, size, false, little)) + struct.length.plus;
+  return declaredSize(array, at, struct.length);
+}
+
+/** The size that the record at `at` gives itself, if its `x-length` member is there. */
+export function declaredSize(
+  { view, end }: Field,
+  at: number,
+  { member, plus }: NonNullable<Struct["length"]>,
+): number | undefined {
+  const { offset, size = 0, spec } = member;
+  if (at + offset + size > end) return undefined;
+  const little = spec.byteOrder ? spec.byteOrder === "little" : view.little;
+  return Number(view.integer(at + offset, size, false, little)) + plus;
 }
