@@ -19,6 +19,7 @@ export const NAMED_FORMATS = [
   "padded-ipv4",
   "records-or-bytes",
   "sequence",
+  "segment-list",
   "string-list",
   "tc-handle",
   "tc-u32-handle",

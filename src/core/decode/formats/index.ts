@@ -24,6 +24,7 @@ import {
   tcHandle,
 } from "./numbers.ts";
 import { recordsOrBytes } from "./records-or-bytes.ts";
+import { segmentList } from "./segment-list.ts";
 import { unixPath } from "./unix-path.ts";
 import { waitStatus } from "./wait-status.ts";
 import { sequence } from "./sequence.ts";
@@ -66,6 +67,7 @@ export const FORMATS: Record<FormatName, ValueFormat> = {
   "padded-ipv4": paddedIpv4,
   "records-or-bytes": recordsOrBytes,
   sequence,
+  "segment-list": segmentList,
   "string-list": stringList,
   "tc-handle": tcHandle,
   "tc-u32-handle": tcU32Handle,
