@@ -1,4 +1,4 @@
-// Picks enums out of C text. Their values are the compiler's business.
+// Picks enums and structs out of C text. Values and offsets are the compiler's business.
 
 export interface Enumerator {
   name: string;
@@ -11,10 +11,17 @@ export interface CEnum {
   enumerators: Enumerator[];
 }
 
+export interface CStruct {
+  tag: string;
+  hasAnonymousMember: boolean;
+  /** Those of nested unions and structs are left out. */
+  members: { name: string; type: string; isArray: boolean; bits?: number }[];
+}
+
 const COMMENT = /\/\*[^]*?\*\/|\/\/.*/g;
 
 /** The text with blanks for its comments and directives, so that positions stay as they are. */
-export function codeOnly(source: string): string {
+function codeOnly(source: string): string {
   const blank = (text: string) => text.replace(/./g, " ");
   return source.replace(COMMENT, blank).replace(/^[ \t]*#(.*\\\n)*.*/gm, blank);
 }
@@ -30,6 +37,31 @@ export function enumsIn(source: string): CEnum[] {
       },
     );
     return { tag, enumerators };
+  });
+}
+
+export function structsIn(source: string): CStruct[] {
+  const code = codeOnly(source);
+  return [...code.matchAll(/^struct\s+(\w+)\s*\{([^]*?)^\}/gm)].map(([, tag = "", body = ""]) => {
+    let flat = body;
+    while (/\{[^{}]*\}/.test(flat)) flat = flat.replace(/\{[^{}]*\}/g, " @ ");
+    return {
+      tag,
+      hasAnonymousMember: /@\s*;/.test(flat),
+      members: flat.split(";").flatMap(declared),
+    };
+  });
+}
+
+/** The members that one declaration makes: `__u8 low:4, high:4`. */
+function declared(declaration: string): CStruct["members"] {
+  const parts = declaration.trim().split(/\s*,\s*/);
+  const declarator = /(\w+)\s*(\[.*\])?\s*(?::\s*(\d+))?$/s;
+  const type = parts[0]?.replace(declarator, "").trim().replace(/\s+/g, " ") ?? "";
+  return parts.flatMap((part) => {
+    const [, name, array, bits] = declarator.exec(part) ?? [];
+    if (!name || !type) return [];
+    return [{ name, type, isArray: array !== undefined, bits: bits ? Number(bits) : undefined }];
   });
 }
 

@@ -132,6 +132,24 @@ test("in newer headers a struct may have grown at its end, and a limit risen", a
   expect((await check({ header })).mismatches).toHaveLength(2);
 });
 
+test("bit-fields in network order are counted from the top", async () => {
+  const spec = (first, second) => `name: rpl
+x-headers: [linux/rpl.h]
+definitions:
+  - name: ipv6-rpl-sr-hdr
+    type: struct
+    members:
+      - { name: before, type: pad, len: 4 }
+      - { name: ${first}, type: u32, byte-order: big-endian, x-bits: 4 }
+      - { name: ${second}, type: u32, byte-order: big-endian, x-bits: 4 }`;
+  // RFC 6554 draws CmprI first.
+  expect(await check({ spec: spec("cmpri", "cmpre") })).toMatchObject({
+    mismatches: [],
+    checked: 3,
+  });
+  expect((await check({ spec: spec("cmpre", "cmpri") })).mismatches).toHaveLength(2);
+});
+
 test("an nfnetlink message is its subsystem and its C name", async () => {
   const spec = (value) => `name: nft
 protocol: netlink-raw

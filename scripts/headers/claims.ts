@@ -1,4 +1,5 @@
 // What a spec says about C: the number behind each name, and the layout of each struct.
+import type { ByteOrder } from "../../src/core/bytes/view.ts";
 import { cName, upperName } from "../../src/core/spec/compile/context.ts";
 import type { SpecFile } from "../../src/core/spec/document.ts";
 import type { Family, FieldSpec, Member, Named, Struct } from "../../src/core/spec/model.ts";
@@ -24,6 +25,7 @@ export interface MemberClaim extends Claim {
   /** Absent where the member takes what is left. */
   size?: number;
   isInteger: boolean;
+  byteOrder?: ByteOrder;
   bits?: { width: number; before: number };
 }
 
@@ -93,7 +95,7 @@ function structClaim(struct: Struct, claimOf: ClaimOf): StructClaim[] {
       const isInteger = spec.layout.kind === "integer";
       // A case names one arm of a union, which need not fill it.
       const place = { offset, size: reading === spec ? size : undefined, bits, isInteger };
-      return claimOf(reading).map((claim) => ({ ...claim, ...place }));
+      return claimOf(reading).map((claim) => ({ ...claim, ...place, byteOrder: spec.byteOrder }));
     });
   const members = struct.members.flatMap(memberClaims);
   return claimOf(struct).map((claim) => ({ ...claim, size: struct.size, members }));

@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
+import type { ByteOrder } from "../../src/core/bytes/view.ts";
 
 export interface Headers {
   /** Searched before the compiler's own folders. */
@@ -22,29 +23,28 @@ const PRELUDE = `#include <stddef.h>
 #define BIT(n) (1ULL << (n))
 `;
 
-// Bits are counted in the order in which the compiler allots them.
+// Bits are counted from the top of each byte in big-endian order, and otherwise from the bottom.
 const BIT_PROBES = `
-static int probe_bit(const unsigned char *bytes, size_t i) {
-  return bytes[i / 8] >> (__BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ ? 7 - i % 8 : i % 8) & 1;
-}
-static int probe_first(const void *bytes, size_t size) {
+static int probe_first(const unsigned char *bytes, size_t size, int big) {
   size_t i = 0;
-  while (i < 8 * size && !probe_bit(bytes, i)) i++;
+  while (i < 8 * size && !(bytes[i / 8] >> (big ? 7 - i % 8 : i % 8) & 1)) i++;
   return i;
 }
-static int probe_count(const void *bytes, size_t size) {
+static int probe_count(const unsigned char *bytes, size_t size) {
   int count = 0;
-  for (size_t i = 0; i < 8 * size; i++) count += probe_bit(bytes, i);
+  for (size_t i = 0; i < size; i++) count += __builtin_popcount(bytes[i]);
   return count;
 }
-#define PROBE_BITS(measure, type, member) ({ static type s; s.member = -1; measure(&s, sizeof s); })
+#define PROBE_BITS(type, member, measure) ({ static type s; s.member = -1; measure; })
 `;
 
 /** C has no offsetof or sizeof for a bit-field, so these set it and look. */
-export const bitOffsetOf = (type: string, member: string): string =>
-  `PROBE_BITS(probe_first, ${type}, ${member})`;
-export const bitWidthOf = (type: string, member: string): string =>
-  `PROBE_BITS(probe_count, ${type}, ${member})`;
+export function bitProbes(type: string, member: string, order?: ByteOrder): string[] {
+  const big = order ? Number(order === "big") : "__BYTE_ORDER__ == __ORDER_BIG_ENDIAN__";
+  return [`probe_first((void *)&s, sizeof s, ${big})`, "probe_count((void *)&s, sizeof s)"].map(
+    (measure) => `PROBE_BITS(${type}, ${member}, ${measure})`,
+  );
+}
 
 export function evaluate(headers: Headers, expressions: readonly string[]): Values {
   if (expressions.length === 0) return new Map();

@@ -4,10 +4,13 @@ import type { NumberClaim } from "./claims.ts";
 import { evaluate, preprocess, type Headers } from "./compiler.ts";
 import { mismatch, type Verdict } from "./verdict.ts";
 
-/** `named` holds the C names of all the specs, since families share enums such as RTM_*. */
+/**
+ * `named` holds the C names of all the specs, since families share enums such as RTM_*.
+ * What is reported joins it, so that it is reported once.
+ */
 export function findOmissions(
   claims: NumberClaim[],
-  named: ReadonlySet<string>,
+  named: Set<string>,
   headers: Headers,
 ): Verdict[] {
   const bySymbol = new Map(claims.map((claim) => [claim.symbol, claim]));
@@ -26,6 +29,7 @@ export function findOmissions(
       names.filter((name) => named.has(name)).map((name) => values.get(name)),
     );
     const omitted = names.filter((name) => !covered.has(values.get(name)) && values.get(name));
+    for (const name of omitted) named.add(name);
     const text = `the enum of ${claim.symbol} also has ${omitted.join(", ")}`;
     return omitted.length > 0 ? [mismatch(claim, text)] : [];
   });

@@ -1,6 +1,6 @@
 // Holds struct sizes, and members' offsets and sizes, against the headers.
 import type { MemberClaim, StructClaim } from "./claims.ts";
-import { bitOffsetOf, bitWidthOf, evaluate, type Headers, type Values } from "./compiler.ts";
+import { bitProbes, evaluate, type Headers, type Values } from "./compiler.ts";
 import { ABSENT, CHECKED, growthExplains, mismatch, missing } from "./verdict.ts";
 import type { Age, Verdict } from "./verdict.ts";
 
@@ -34,9 +34,9 @@ export function checkStructs(claims: StructClaim[], headers: Headers, age: Age):
 }
 
 /** A member of a named union or sub-struct has a dotted C name, which these take as it is. */
-function placeProbes(type: string, { symbol, bits }: MemberClaim): string[] {
+function placeProbes(type: string, { symbol, bits, byteOrder }: MemberClaim): string[] {
   return bits
-    ? [bitOffsetOf(type, symbol), bitWidthOf(type, symbol)]
+    ? bitProbes(type, symbol, byteOrder)
     : [`offsetof(${type}, ${symbol})`, sizeOf(`((${type} *)0)->${symbol}`)];
 }
 
