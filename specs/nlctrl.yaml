@@ -54,12 +54,17 @@ operations:
     - { name: delfamily, value: 2, notify: getfamily, mcgrp: notify, doc: A family is gone. }
     - name: getfamily
       doc: Looks a family up by name or id, or lists them all.
+      dont-validate: [strict]
       do:
         request: { value: 3, attributes: [family-id, family-name] }
         reply: &family { value: 1, attributes: [family-id, family-name, version, hdrsize, maxattr, ops, mcast-groups] }
       dump: { reply: *family }
+    - { name: newops, value: 4, doc: &unused Reserved; the kernel neither sends nor accepts it. }
+    - { name: delops, value: 5, doc: *unused }
+    - { name: getops, value: 6, doc: *unused }
     - { name: newmcast-grp, value: 7, notify: getfamily, mcgrp: notify, doc: A family has a new multicast group. }
     - { name: delmcast-grp, value: 8, notify: getfamily, mcgrp: notify, doc: A multicast group is gone. }
+    - { name: getmcast-grp, value: 9, doc: *unused }
     - name: getpolicy
       doc: Lists the rules that a family holds its attributes to.
       dump:

@@ -2,7 +2,7 @@ name: rt-route
 protocol: netlink-raw
 protonum: 0
 doc: Routes of IPv4, IPv6, MPLS and multicast.
-x-headers: [linux/rtnetlink.h, linux/icmpv6.h]
+x-headers: [linux/rtnetlink.h, linux/icmpv6.h, linux/mctp.h]
 x-import: [common/net, common/routing, common/encap]
 
 definitions:
@@ -68,6 +68,14 @@ definitions:
     members:
       - { name: rtvia-family, type: u16, enum: address-family }
       - { name: rtvia-addr, type: binary, x-flexible: true, display-hint: ipv4-or-v6, x-switch: { selector: rtvia-family, cases: { packet: { display-hint: mac } } } }
+  - name: mctp-fq-addr
+    type: struct
+    x-since: "6.17"
+    x-summary: "{eid} net {net}"
+    members:
+      - { name: net, type: u32 }
+      - { name: eid, type: u8 }
+      - { name: pad, type: pad, len: 3 }
   - name: rta-cacheinfo
     type: struct
     members:
@@ -90,19 +98,19 @@ attribute-sets:
   - name: route-attrs
     name-prefix: rta-
     x-summary: >-
-      [{rtm-type!=unicast,unspec}] [{?rtm-family=mpls}{dst}|{dst}/{rtm-dst-len}|default] [from {src}/{rtm-src-len}] [tos {rtm-tos!=0}]
+      [{rtm-type!=unicast,unspec}] [{?rtm-family=mpls,phonet,mctp}{dst}|{dst}/{rtm-dst-len}|default] [from {src}/{rtm-src-len}] [tos {rtm-tos!=0}]
       [nhid {nh-id}] [encap {encap-type} {encap}] [as to {newdst}] [via {gateway}] [via {via}] [dev {oif}] [iif {iif}]
       [table {table!=main,unspec}|{!table}table {rtm-table!=main,unspec}] [proto {rtm-protocol!=boot,unspec}] [scope {rtm-scope!=universe,nowhere}]
-      [src {prefsrc}] [metric {priority}] [{rtm-flags!=0}] [{metrics}] [pref {pref!=medium}] [{multipath}]
+      [src {prefsrc}] [metric {priority}] [{rtm-flags!=0}] [expires {expires}|expires {cacheinfo.rta-expires!=0}] [{metrics}] [pref {pref!=medium}] [{multipath}]
     attributes:
       - name: dst
         type: binary
         display-hint: ipv4-or-v6
-        x-switch: { selector: rtm-family, cases: { mpls: { x-format: mpls-labels }, mctp: { type: u8 } } }
+        x-switch: { selector: rtm-family, cases: { mpls: { x-format: mpls-labels }, "mctp, phonet": { type: u8 } } }
       - { name: src, type: binary, display-hint: ipv4-or-v6 }
       - { name: iif, type: u32, x-format: ifindex }
       - { name: oif, type: u32, x-format: ifindex }
-      - { name: gateway, type: binary, display-hint: ipv4-or-v6 }
+      - { name: gateway, type: binary, display-hint: ipv4-or-v6, x-switch: { selector: rtm-family, cases: { mctp: { type: binary, struct: mctp-fq-addr } } } }
       - { name: priority, type: u32, doc: "The metric; of two routes to one destination, the lower wins." }
       - { name: prefsrc, type: binary, display-hint: ipv4-or-v6, doc: The source address for packets that take this route. }
       - { name: metrics, type: nest, nested-attributes: metrics }
@@ -131,6 +139,9 @@ attribute-sets:
       - { name: flowlabel, type: u32, byte-order: big-endian, display-hint: hex, x-since: "6.14" }
   - name: metrics
     name-prefix: rtax-
+    x-summary: >-
+      [mtu {mtu}] [window {window}] [rtt {rtt}] [rttvar {rttvar}] [ssthresh {ssthresh}] [cwnd {cwnd}] [advmss {advmss}] [reordering {reordering}] [hoplimit {hoplimit}] [initcwnd {initcwnd}]
+      [features {features}] [rto_min {rto-min}] [initrwnd {initrwnd}] [quickack {quickack}] [congctl {cc-algo}] [fastopen_no_cookie {fastopen-no-cookie}] [lock {lock!=0}]
     attributes:
       - { name: lock, type: u32, enum: metric, enum-as-flags: true, doc: The metrics that the kernel must not change. }
       - { name: mtu, type: u32, x-unit: bytes }
@@ -173,4 +184,5 @@ mcast-groups:
     - { name: rtnlgrp-ipv4-route, value: 7 }
     - { name: rtnlgrp-ipv6-mroute, value: 10 }
     - { name: rtnlgrp-ipv6-route, value: 11 }
+    - { name: rtnlgrp-phonet-route, value: 22 }
     - { name: rtnlgrp-mpls-route, value: 27 }

@@ -80,17 +80,21 @@ definitions:
       - { name: icmpv6, value: 58 }
       - { name: none, value: 59 }
       - { name: dstopts, value: 60 }
+      - { name: eigrp, value: 88, x-c-name: null }
+      - { name: ospf, value: 89, x-c-name: null }
       - { name: mtp, value: 92 }
       - { name: beetph, value: 94 }
       - { name: encap, value: 98 }
       - { name: pim, value: 103 }
       - { name: comp, value: 108 }
+      - { name: vrrp, value: 112, x-c-name: null }
       - { name: l2tp, value: 115 }
       - { name: sctp, value: 132 }
       - { name: mh, value: 135 }
       - { name: udplite, value: 136 }
       - { name: mpls, value: 137 }
       - { name: ethernet, value: 143 }
+      - { name: aggfrag, value: 144, x-since: "6.14" }
       - { name: raw, value: 255 }
       - { name: smc, value: 256 }
       - { name: mptcp, value: 262 }

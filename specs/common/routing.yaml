@@ -1,6 +1,7 @@
 name: routing
 doc: What routes, rules, nexthops and addresses share.
-x-headers: [linux/rtnetlink.h]
+x-headers: [linux/rtnetlink.h, linux/in6.h]
+x-import: [common/net]
 
 definitions:
   - name: rtm-type
@@ -61,3 +62,9 @@ definitions:
     type: struct
     members:
       - { name: rtgen-family, type: u8, enum: address-family }
+  - name: listed-ipv6-address
+    type: struct
+    x-c-name: in6_addr
+    x-summary: "{s6-addr}"
+    members:
+      - { name: s6-addr, type: binary, len: 16, display-hint: ipv6 }
