@@ -7,7 +7,8 @@ import { readSpecFolder } from "./spec-folder.ts";
 
 const NOTES = `
 With the headers of Linux 6.12 or later, a name that they lack is a mismatch, unless
-it or what holds it has x-since, or it has "x-c-name: null".
+it or what holds it has x-since, or it has "x-c-name: null". In older headers,
+a name with x-since may also have another number.
 
 C names:
   flags            a mask, 1 << value; where C numbers the bits, use enum-as-flags

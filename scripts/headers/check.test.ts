@@ -150,6 +150,17 @@ definitions:
   expect((await check({ spec: spec("cmpre", "cmpri") })).mismatches).toHaveLength(2);
 });
 
+test("a constant in network order is its unswapped number", async () => {
+  const header = `#include <asm/byteorder.h>\n${HEADER.replace("F_UP 1", "F_UP __cpu_to_be16(1)")}`;
+  expect(await check({ header })).toMatchObject({ mismatches: [], checked: CLAIMS });
+});
+
+test("x-since excuses another number in older headers only", async () => {
+  const spec = SPEC.replace("value: 5", 'value: 6, x-since: "6.7"');
+  expect(await check({ spec, minor: 1 })).toMatchObject({ mismatches: [], absent: 1 });
+  expect((await check({ spec })).mismatches).toHaveLength(1);
+});
+
 test("an nfnetlink message is its subsystem and its C name", async () => {
   const spec = (value) => `name: nft
 protocol: netlink-raw

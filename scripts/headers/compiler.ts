@@ -23,6 +23,11 @@ const PRELUDE = `#include <stddef.h>
 #define BIT(n) (1ULL << (n))
 `;
 
+// A spec gives a network-order constant as it reads once its field's byte order is applied.
+const UNSWAPPED = [16, 32, 64]
+  .map((width) => `#undef __cpu_to_be${width}\n#define __cpu_to_be${width}(x) (x)\n`)
+  .join("");
+
 // Bits are counted from the top of each byte in big-endian order, and otherwise from the bottom.
 const BIT_PROBES = `
 static int probe_first(const unsigned char *bytes, size_t size, int big) {
@@ -79,7 +84,7 @@ function probeSource(expressions: readonly string[]): string {
     const storage = expression.startsWith("PROBE_BITS") ? "" : "static ";
     return `static long long probe_${i}(void) { ${storage}long long v = (${expression}); return v; }`;
   });
-  return `${BIT_PROBES}#line 1 "probes"
+  return `${UNSWAPPED}${BIT_PROBES}#line 1 "probes"
 ${probes.join("\n")}
 #line 1 "main"
 int main(void) {

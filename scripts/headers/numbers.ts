@@ -12,6 +12,8 @@ export function checkNumbers(claims: NumberClaim[], headers: Headers, age: Age):
     const inC = values.get(expression);
     if (inC === undefined) return missing(claim, expression, age);
     if (sameBits(value, inC)) return CHECKED;
+    // Before its `x-since`, the name may have stood for another number.
+    if (claim.optional && age === "older") return ABSENT;
     if (rises && growthExplains(value, inC, age)) return ABSENT;
     return mismatch(claim, `${expression} is ${value} in the spec and ${inC} in C`);
   });

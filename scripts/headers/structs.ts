@@ -14,7 +14,7 @@ const spellings = ({ symbol }: StructClaim) => [`struct ${symbol}`, `union ${sym
 const sizeOf = (type: string) => `sizeof(${type})`;
 
 export function checkStructs(claims: StructClaim[], headers: Headers, age: Age): Verdict[] {
-  const sizes = evaluate(headers, claims.flatMap(spellings).map(sizeOf));
+  const sizes = sizesOf(claims, headers);
   const typeOf = (claim: StructClaim) => spellings(claim).find((type) => sizes.has(sizeOf(type)));
   const probes = claims.flatMap((claim) => {
     const type = typeOf(claim);
@@ -31,6 +31,14 @@ export function checkStructs(claims: StructClaim[], headers: Headers, age: Age):
       ...claim.members.map((member, i) => checkMember(claim, member, places[i], age)),
     ];
   });
+}
+
+/** A probe that fails costs another compiler run, so the rare spellings wait until needed. */
+function sizesOf(claims: StructClaim[], headers: Headers): Values {
+  const asStruct = ({ symbol }: StructClaim) => sizeOf(`struct ${symbol}`);
+  const sizes = evaluate(headers, claims.map(asStruct));
+  const others = claims.filter((claim) => !sizes.has(asStruct(claim))).flatMap(spellings);
+  return new Map([...sizes, ...evaluate(headers, others.map(sizeOf))]);
 }
 
 /** A member of a named union or sub-struct has a dotted C name, which these take as it is. */

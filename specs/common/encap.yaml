@@ -1,6 +1,6 @@
 name: encap
 doc: Lightweight tunnels, which routes and nexthops can put packets into.
-x-headers: [linux/lwtunnel.h, linux/mpls_iptunnel.h, linux/ila.h]
+x-headers: [linux/lwtunnel.h, linux/mpls_iptunnel.h, linux/ila.h, linux/if_tunnel.h]
 x-import: [common/encap-ipv6]
 
 definitions:
@@ -10,8 +10,7 @@ definitions:
     entries: [none, mpls, ip, ila, ip6, seg6, bpf, seg6-local, rpl, ioam6, xfrm]
   - name: encap-ip-flags
     type: flags
-    x-c-name: null
-    doc: The bits of C's TUNNEL_* masks, which are in network order.
+    name-prefix: tunnel-
     entries: [csum, routing, key, seq, strict, rec, version, no-key, dont-fragment, oam, crit-opt, geneve-opt, vxlan-opt, nocache, erspan-opt, gtp-opt]
   - name: ila-csum-mode
     type: enum
