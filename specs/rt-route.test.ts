@@ -54,6 +54,17 @@ describe("a segment routing header", () => {
     expect(fieldsNamed(request, "hmackeyid")).toMatchObject([{ value: 77 }]);
   });
 
+  test("can end in several TLVs", async () => {
+    const srh = `0004040000000000${"20010db8".padEnd(32, "0")}${"0406000000000000".repeat(2)}`;
+    const encap = attr(21, u16(7)) + attr(22, attr(2, srh));
+    const hex = message({ type: 24, flags: 1 }, "0a".padEnd(24, "0"), encap);
+    const [tlvs] = fieldsNamed(await decodeAll(hex, { protocol: 0 }), "tlvs");
+    expect(fieldsNamed(tlvs, "type").map(({ text }) => text)).toEqual([
+      "SR6_TLV_PADDING",
+      "SR6_TLV_PADDING",
+    ]);
+  });
+
   test("that promises more segments than it holds shows those that are whole", async () => {
     const srh = `00060402${u8(2)}000000${"20010db8".padEnd(31, "0")}1${"ff".repeat(8)}`;
     const encap = attr(21, u16(5)) + attr(22, attr(1, u32(1), srh));

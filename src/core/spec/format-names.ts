@@ -32,4 +32,4 @@ export const NAMED_FORMATS = [
 export type FormatName = (typeof DISPLAY_HINTS)[number] | (typeof NAMED_FORMATS)[number];
 
 /** These read an array as a whole. On an array, any other format is its elements'. */
-export const ARRAY_FORMATS: readonly FormatName[] = ["records-or-bytes"];
+export const ARRAY_FORMATS: readonly FormatName[] = ["records-or-bytes", "segment-list"];

@@ -11,6 +11,8 @@ const SEGMENT = plainSpec("segment", { kind: "bytes" }, { format: "ipv6" });
 export const segmentList: ValueFormat = {
   read(field) {
     const { view, start, end, parent, spec } = field;
+    // Each TLV inherits the format, and is no list.
+    if (spec.layout.kind !== "packed") return undefined;
     if (!parent || start - parent.start < 2 * LAST_ENTRY_BACK) return undefined;
     const declared = view.u8(start - LAST_ENTRY_BACK) + 1;
     const count = Math.min(declared, Math.floor(field.size / ADDRESS_SIZE));
