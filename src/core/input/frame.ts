@@ -44,6 +44,8 @@ export interface Input {
   reason?: string;
   /** The file itself, or the bytes that a text spells out. */
   bytes: Uint8Array;
+  /** Generic family names by id, where the input gives them beside the bytes. */
+  families?: Record<number, string>;
   /** Can be walked more than once. */
   frames(report: (notice: Notice) => void): Iterable<Frame>;
 }

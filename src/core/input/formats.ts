@@ -1,0 +1,43 @@
+export interface FormatChoice {
+  id: string;
+  label: string;
+  /** Whether it is a way to write bytes as text, and so can apply to a paste. */
+  isText: boolean;
+}
+
+// Labels stand apart from the readers, so that listing the text formats does not load them.
+export const FILE_LABELS = {
+  pcap: "pcap",
+  pcapng: "pcapng",
+  "ip-save": "ip save",
+  rtmon: "rtmon",
+  raw: "raw bytes",
+};
+
+export const TEXT_LABELS = {
+  hex: "hex",
+  array: "array of numbers",
+  "hex-array": "array of hex numbers",
+  string: "escaped string",
+  "rust-string": "escaped string, no octal",
+  base64: "base64",
+  dump: "dump with offsets",
+  "word-dump": "dump of swapped words",
+  strace: "strace",
+  libnl: "libnl debug",
+  libmnl: "libmnl boxes",
+  go: "Go netlink.Message",
+  netd: "Android netd",
+  pyroute2: "pyroute2 dump",
+};
+
+export type FileFormatId = keyof typeof FILE_LABELS;
+export type TextFormatId = keyof typeof TEXT_LABELS;
+
+export const isFileFormat = (id: string): id is FileFormatId => Object.hasOwn(FILE_LABELS, id);
+export const isTextFormat = (id: string): id is TextFormatId => Object.hasOwn(TEXT_LABELS, id);
+
+export const INPUT_FORMATS: readonly FormatChoice[] = Object.entries({
+  ...FILE_LABELS,
+  ...TEXT_LABELS,
+}).map(([id, label]) => ({ id, label, isText: isTextFormat(id) }));

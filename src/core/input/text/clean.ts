@@ -1,0 +1,93 @@
+// Undoes what terminals, mail, web pages and loggers do to text, so that no reader has to.
+import { withoutLogPrefixes } from "./log-prefix.ts";
+import { Source } from "./source.ts";
+
+const ENTITIES: Record<string, string> = {
+  "&amp;": "&",
+  "&lt;": "<",
+  "&gt;": ">",
+  "&quot;": '"',
+  "&#34;": '"',
+  "&#39;": "'",
+  "&#x27;": "'",
+  "&nbsp;": " ",
+};
+
+const REPAIRS: [RegExp, string | ((match: string) => string)][] = [
+  // eslint-disable-next-line no-control-regex -- colour codes start with one
+  [/(?:\x1b|\^\[|#033|\u241b)\[[\d;?]{0,32}[A-Za-z]|\x1b\(B/g, ""],
+  // eslint-disable-next-line no-control-regex -- so do the end-of-file marks of DOS and C
+  [/[\ufeff\u200b-\u200f\u2060\u00ad\x1a\0]/g, ""],
+  [/[\u00a0\u2000-\u200a\u202f\u3000]/g, " "],
+  [/[\u2028\u2029\u0085\f]/g, "\n"],
+  [/[\u2018\u2019\u2032]/g, "'"],
+  [/[\u201c-\u201e\u2033]/g, '"'],
+  [/[\u2010-\u2015\u2212]/g, "-"],
+  [/\u2026/g, "..."],
+  [/(?<=0)\u00d7/g, "x"],
+  [/&(?:amp|lt|gt|quot|nbsp|#3[49]|#x27);/g, (entity) => ENTITIES[entity] ?? entity],
+  [/^ {0,3}(?:>(?:[ \t]|$|(?=[>|]))){1,16}/gm, ""],
+  [/^[ \t]{0,16}(?:```|~~~)[\w+-]{0,12}[ \t]*$/gm, ""],
+];
+
+/** No terminal or mailer wraps narrower than this. */
+const NARROWEST_WRAP = 40;
+
+export interface Cleaned {
+  source: Source;
+  /** The same with wrapped lines joined, in the ways that they may have been wrapped. */
+  rejoined(): Source[];
+}
+
+export function clean(text: string): Cleaned {
+  const lines = new Source(text).replace(/\r{1,2}\n?/g, "\n");
+  const repaired = unescapeOnce(
+    REPAIRS.reduce(
+      (source, [pattern, replacement]) => source.replace(pattern, replacement),
+      decodeQuotedPrintable(lines),
+    ),
+  );
+  const source = withoutLogPrefixes(repaired);
+  return {
+    source,
+    rejoined: () =>
+      [withoutLogPrefixes(unwrap(repaired)), source.replace(/\n(?=.)/g, "")].filter(
+        (other) => other.text !== source.text,
+      ),
+  };
+}
+
+/** In a mail's source every `=` starts an escape, which is how it is told from `len=20`. */
+function decodeQuotedPrintable(source: Source): Source {
+  const { text } = source;
+  const isEncoded =
+    !/=(?![\dA-F]{2}|\n)/.test(text) && /=(?:3D|09|20\n|C2=A0)|[ ,:\\].{0,74}[^=\n]=\n./.test(text);
+  if (!isEncoded) return source;
+  return source
+    .replace(/=\n/g, "")
+    .replace(/(?:=[\dA-F]{2}){1,256}/g, (escapes) =>
+      new TextDecoder().decode(
+        Uint8Array.from(escapes.split("=").slice(1), (pair) => parseInt(pair, 16)),
+      ),
+    );
+}
+
+/** A JSON log or a repr of a repr doubles every backslash. */
+function unescapeOnce(source: Source): Source {
+  const { text } = source;
+  const isDoubled = /\\\\(?:x[\da-f]{2}|0)/i.test(text) && !/(?<!\\)\\(?:x[\da-f]|\d)/i.test(text);
+  if (!isDoubled) return source;
+  return source.replace(/\\[\\"'n]/g, (escape) => (escape === "\\n" ? "\n" : escape.slice(1)));
+}
+
+/** Joins each line that fills the commonest width to the next. A shorter one lost a space there. */
+function unwrap(source: Source): Source {
+  const counts = new Map<number, number>();
+  for (const { text } of source.lines())
+    if (text.length >= NARROWEST_WRAP) counts.set(text.length, (counts.get(text.length) ?? 0) + 1);
+  const [width] = [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0] ?? [];
+  if (width === undefined) return source;
+  return source.replace(/^.*\n/gm, (line) =>
+    line.length === width + 1 ? line.slice(0, -1) : line,
+  );
+}

@@ -1,0 +1,92 @@
+// Dumps with offsets: xxd, hexdump, od, gdb, Wireshark, tcpdump, the kernel's and many a daemon's.
+import { ByteView } from "../../../bytes/view.ts";
+import { sameBytes } from "../../byte-sink.ts";
+import { cookedHeaderAt } from "../../cooked.ts";
+import { joinPieces, type Piece } from "../join.ts";
+import type { Reading } from "../reading.ts";
+import type { Source } from "../source.ts";
+import { swapWords } from "../text-column.ts";
+import { readDump, type Block, type Dump } from "./blocks.ts";
+import { NOTATIONS } from "./rows.ts";
+
+const dumps = new WeakMap<Source, (Dump & { notation: string })[]>();
+
+/** Takes each word's bytes in the order in which they are written. */
+export const readByteDump = (source: Source): Reading[] => read(source, false);
+
+/** Takes each word for a little-endian number, as hexdump, od and gdb print them on most hosts. */
+export const readWordDump = (source: Source): Reading[] => read(source, true);
+
+function dumpsIn(source: Source) {
+  let found = dumps.get(source);
+  if (!found) {
+    found = NOTATIONS.map((notation) => {
+      const { blocks, remarks } = readDump(source, notation);
+      return {
+        blocks: withoutRepeats(believable(blocks, notation.name)),
+        remarks,
+        notation: notation.name,
+      };
+    }).filter(({ blocks }) => blocks.length > 0);
+    dumps.set(source, found);
+  }
+  return found;
+}
+
+function believable(blocks: Block[], notation: string): Block[] {
+  const isSteady = ({ steps, unreliable }: Block) => steps > 0 && steps >= unreliable.length;
+  return blocks.filter((block) => {
+    const [{ isMarked, textOrder, offset }] = block.rows;
+    if (isSteady(block)) return true;
+    if (notation !== "hex") return false;
+    return (
+      textOrder !== undefined ||
+      (isMarked && (offset.length >= 4 || block.startsAtZero)) ||
+      (block.startsAtZero && block.rows.length > 1)
+    );
+  });
+}
+
+/** tcpdump -x prints a packet that it cannot decode twice. */
+function withoutRepeats(blocks: Block[]): Block[] {
+  return blocks.filter((block, i) => {
+    const before = blocks[i - 1];
+    const cooked =
+      before && block.rows[0].isAdjacent && cookedHeaderAt(ByteView.of(before.bytes), 0);
+    if (!cooked || block.rows[0].wordSize !== 2) return true;
+    const isRepeat = [0, cooked.size].some((start) =>
+      sameBytes(before.bytes.subarray(start), block.bytes),
+    );
+    if (isRepeat) before.rows = [...before.rows, ...block.rows];
+    return !isRepeat;
+  });
+}
+
+function read(source: Source, swapped: boolean): Reading[] {
+  return dumpsIn(source).flatMap(({ blocks, remarks, notation }) => {
+    const rows = blocks.flatMap((block) => block.rows).filter(({ wordSize }) => wordSize > 1);
+    const [first] = rows;
+    if (swapped && !first) return [];
+    const votes = (order: string) => rows.filter(({ textOrder }) => textOrder === order).length;
+    const lead = votes("swapped") - votes("written");
+    const seemsSwapped = lead === 0 ? first?.seemsSwapped === true : lead > 0;
+
+    const pieces = blocks.map(({ bytes, length, rows, startsAtZero, unreliable }): Piece => ({
+      bytes: (swapped ? swapWords(bytes, rows[0].wordSize) : bytes).subarray(0, length),
+      span: rows[0].span,
+      after: rows[0].isAdjacent && !startsAtZero ? "line" : "text",
+      unreliable,
+    }));
+    const words = swapped ? ` in little-endian words of ${8 * (first?.wordSize ?? 0)} bits` : "";
+    return {
+      datagrams: joinPieces(pieces).datagrams,
+      spans: blocks.flatMap((block) => block.rows.map(({ span }) => span)),
+      seen: `rows of ${notation}${words}, after offsets`,
+      // Where no text column tells, two-byte groups are tcpdump's and xxd's, which do not swap.
+      unlikely: swapped !== seemsSwapped && (lead !== 0 || !swapped || first?.wordSize === 2),
+      contradicted: swapped !== seemsSwapped && lead !== 0,
+      isCertain: blocks.some(({ steps }) => steps > 0),
+      remarks,
+    };
+  });
+}

@@ -1,0 +1,201 @@
+// Tries every text format on a paste, and makes an input of the best reading.
+import { ByteView } from "../../bytes/view.ts";
+import { concat } from "../byte-sink.ts";
+import { cookedHeaderAt } from "../cooked.ts";
+import { TEXT_LABELS, type TextFormatId } from "../formats.ts";
+import { InputError, type Frame, type Input, type Notice } from "../frame.ts";
+import { ATTRIBUTES, CUT_SHORT, WHOLE } from "../validity.ts";
+import { clean } from "./clean.ts";
+import { alreadyDecoded } from "./decoded.ts";
+import { sidesOf } from "./diff.ts";
+import { readByteDump, readWordDump } from "./dump/dump.ts";
+import { judge, rank, rivalOf, type Candidate } from "./rank.ts";
+import { quote, type Datagram, type TextReader } from "./reading.ts";
+import { readArray, readHexArray } from "./runs/array.ts";
+import { readBase64 } from "./runs/base64.ts";
+import { readHex } from "./runs/hex.ts";
+import { readPyroute2 } from "./runs/pyroute2.ts";
+import { readRustString, readString } from "./runs/string.ts";
+import type { Source } from "./source.ts";
+import { readGo } from "./tools/go.ts";
+import { readLibmnl } from "./tools/libmnl.ts";
+import { readLibnl } from "./tools/libnl.ts";
+import { readNetd } from "./tools/netd.ts";
+import { readStrace } from "./tools/strace/strace.ts";
+import { firstUnread } from "./unread.ts";
+
+const READERS: Record<TextFormatId, TextReader> = {
+  strace: readStrace,
+  libnl: readLibnl,
+  libmnl: readLibmnl,
+  go: readGo,
+  netd: readNetd,
+  pyroute2: readPyroute2,
+  dump: readByteDump,
+  "word-dump": readWordDump,
+  array: readArray,
+  "hex-array": readHexArray,
+  hex: readHex,
+  string: readString,
+  "rust-string": readRustString,
+  base64: readBase64,
+};
+
+/** These leave no doubt, and a reader of plain bytes would get their output wrong. */
+const TOOLS: TextFormatId[] = ["strace", "libnl", "libmnl", "go", "netd", "pyroute2"];
+const PLAIN = (Object.keys(READERS) as TextFormatId[]).filter((id) => !TOOLS.includes(id));
+/** Finding a line and column goes over the whole text. */
+const MAX_REMARKS = 5;
+
+export async function readText(text: string, format?: TextFormatId): Promise<Input> {
+  const cleaned = clean(text);
+  if (!/\S/.test(cleaned.source.text)) throw new InputError("The input is empty.");
+  const sides = sidesOf(cleaned.source);
+  const chosen: Candidate[] = [];
+  const notices: Notice[] = [];
+  if (sides.length > 1)
+    notices.push({
+      severity: "note",
+      text: "This is a diff. Its first side comes first, and then its second.",
+    });
+
+  for (const side of sides) {
+    let ranked = await candidatesFor(side, format);
+    if (sides.length === 1 && !isFlawless(ranked[0]))
+      for (const source of cleaned.rejoined()) {
+        const rejoined = await candidatesFor(source, format);
+        if (isBetterJoined(rejoined[0], ranked[0])) ranked = rejoined;
+        if (isFlawless(ranked[0])) break;
+      }
+    const best = accept(ranked[0], side, format);
+    chosen.push(best);
+    notices.push(...noticesOf(best, format ? undefined : rivalOf(best, ranked)));
+  }
+  return inputOf(chosen, notices, format !== undefined);
+}
+
+async function candidatesFor(source: Source, format?: TextFormatId): Promise<Candidate[]> {
+  async function read(formats: TextFormatId[]): Promise<Candidate[]> {
+    const candidates: Candidate[] = [];
+    for (const id of formats)
+      for (const reading of await READERS[id](source))
+        if (format !== undefined || !reading.contradicted)
+          candidates.push(judge(reading, id, source));
+    return rank(candidates);
+  }
+  if (format) return read([format]);
+  const tools = await read(TOOLS);
+  const [tool] = tools;
+  if (tool && !tool.problem) return tools;
+  const plain = await read(PLAIN);
+  // Bytes may stand beside a tool's output that has none.
+  const isBeside = plain[0] && !plain[0].problem && plain[0].validity >= WHOLE;
+  return tool && !isBeside ? tools : plain;
+}
+
+const hasWarning = ({ remarks = [] }: Candidate) =>
+  remarks.some(({ severity }) => severity === "warning");
+
+const isFlawless = (best?: Candidate) =>
+  best !== undefined &&
+  !best.problem &&
+  best.validity >= WHOLE &&
+  !hasWarning(best) &&
+  firstUnread(best) === undefined;
+
+/** Joining lines can also hide damage, so it has to give clearly better netlink. */
+function isBetterJoined(joined?: Candidate, apart?: Candidate): boolean {
+  if (!joined || joined.problem || joined.validity < CUT_SHORT || hasWarning(joined)) return false;
+  if (!apart) return true;
+  if (joined.explained < 0.8 * apart.explained) return false;
+  if (apart.problem) return joined.validity > CUT_SHORT + 0.1;
+  const isFuller = joined.explained > apart.explained || hasWarning(apart);
+  return joined.validity > apart.validity + (isFuller ? -0.01 : 0.02);
+}
+
+/** The best candidate, if it is good enough; otherwise says what is wrong with the text. */
+function accept(best: Candidate | undefined, source: Source, format?: TextFormatId): Candidate {
+  const isWeak =
+    !best || (best.validity < CUT_SHORT && !best.isCertain && !TOOLS.includes(best.format));
+  const decoded = isWeak && !format ? alreadyDecoded(source.text) : undefined;
+  if (decoded) throw source.error(decoded.index, decoded.text);
+  if (best?.problem) throw best.source.error(best.problem.index, best.problem.text);
+  if (best) return best;
+  if (format && format !== "hex")
+    throw new InputError(`Nothing in this text reads as the format "${TEXT_LABELS[format]}".`);
+  const word =
+    /(?<!\w)(?!(?:0x)?[\da-f]+\b)[\p{L}\d]\S{0,40}/iu.exec(source.text) ??
+    /\S{1,40}/.exec(source.text);
+  throw source.error(
+    word?.index ?? 0,
+    `${quote(word?.[0] ?? "")} is not hex, and no bytes in another known form were found`,
+  );
+}
+
+function noticesOf(best: Candidate, rival: Candidate | undefined): Notice[] {
+  const remarks = [...(best.remarks ?? [])];
+  const unread = firstUnread(best);
+  if (unread !== undefined)
+    remarks.unshift({
+      severity: "warning",
+      index: unread,
+      text: "this looks like bytes too, but was not read; paste it by itself",
+    });
+  const notices: Notice[] = remarks
+    .slice(0, MAX_REMARKS)
+    .map(({ severity, index, text }) => ({ severity, text: best.source.cite(index, text) }));
+  if (remarks.length > MAX_REMARKS)
+    notices.push({
+      severity: "warning",
+      text: `There are ${remarks.length - MAX_REMARKS} more such places.`,
+    });
+  if (rival)
+    notices.push({
+      severity: "warning",
+      text: `This was read as ${best.seen}, but could as well be ${rival.seen} (format "${rival.format}"); the lengths do not settle it.`,
+    });
+  return notices;
+}
+
+function reasonFor({ seen, validity }: Candidate): string {
+  if (validity >= WHOLE) return `${seen}, whose lengths make whole netlink messages`;
+  return validity >= Math.min(CUT_SHORT, ATTRIBUTES)
+    ? `${seen}, whose lengths fit part of a netlink message`
+    : seen;
+}
+
+function inputOf(chosen: Candidate[], notices: Notice[], isForced: boolean): Input {
+  const datagrams = chosen.flatMap((candidate) => candidate.datagrams);
+  let end = 0;
+  const frames = datagrams.map((datagram, i) => {
+    const start = end;
+    end += datagram.bytes.length;
+    return frameOf(datagram, i + 1, start);
+  });
+  const [first] = chosen;
+  return {
+    format: first?.format ?? "hex",
+    reason: first && !isForced ? reasonFor(first) : undefined,
+    bytes: concat(datagrams.map(({ bytes }) => bytes)),
+    families: first?.families,
+    frames(report) {
+      for (const notice of notices) report(notice);
+      return frames;
+    },
+  };
+}
+
+function frameOf({ bytes, ...facts }: Datagram, number: number, start: number): Frame {
+  const frame = { ...facts, number, start, end: start + bytes.length };
+  const view = ByteView.of(bytes);
+  const cooked = cookedHeaderAt(view, 0);
+  if (!cooked) return frame;
+  return {
+    ...frame,
+    start: start + cooked.size,
+    protocol: view.u16(cooked.protocolAt, false),
+    unreliable: facts.unreliable
+      ?.map((part) => ({ ...part, offset: part.offset - cooked.size }))
+      .filter(({ offset }) => offset >= 0),
+  };
+}

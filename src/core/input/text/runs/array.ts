@@ -1,0 +1,198 @@
+// Lists of numbers as C, Rust, Go, Python, Java and Erlang write them.
+import { ByteSink, sameBytes } from "../../byte-sink.ts";
+import { gapKind, joinFinds, type Piece } from "../join.ts";
+import { quote, type Reading, type Remark } from "../reading.ts";
+import { endOf, lineEnd, matchAt, type Source } from "../source.ts";
+import { withoutComments } from "./comments.ts";
+import { withRustHeader } from "./rust-netlink.ts";
+
+const ELEMENT = String.raw`(?:\(\w{2,8}\) ?)?(?:(-?0x[\da-f]{1,8}|-?[\da-f]{1,8})(?:_?[ui]8|u)?|b?'([ -&(-[\]-~]|\\0)')(?![\w']|[.:]\w)`;
+const FIRST = new RegExp(String.raw`(?<![\w.:-])${ELEMENT}|(?<=:)${ELEMENT}`, "gi");
+const NEXT = new RegExp(ELEMENT, "iy");
+const SEPARATOR = /\s*(?:[,;]\s*)?/y;
+const OPENER = /(?:[[{(]|<<)\s*$/;
+const CLOSER = /[\]})]|>>/y;
+const ELLIPSIS = /\.\.\.?/y;
+
+/** With no brackets, fewer numbers than this are not taken for bytes. */
+const FEWEST_BARE = 8;
+
+interface List {
+  start: number;
+  end: number;
+  /** As written; a character literal is turned into 0x. */
+  numbers: string[];
+  /** The numbers that start a line, and where. */
+  rows: { number: number; index: number }[];
+  snapped: boolean;
+}
+
+interface Found {
+  lists: List[];
+  problem?: Remark;
+}
+
+const found = new WeakMap<Source, Found>();
+
+/** Reads numbers without 0x as decimal, except in a list that can only be hex. */
+export const readArray = (source: Source): Reading[] => read(source, 10);
+
+/** Rust's `{:x?}` prints hex with no prefix. */
+export const readHexArray = (source: Source): Reading[] => read(source, 16);
+
+function read(source: Source, radix: 10 | 16): Reading[] {
+  const { text } = source;
+  const { lists, problem } = found.get(source) ?? findLists(withoutComments(source).text);
+  found.set(source, { lists, problem });
+  const pieces: Piece[] = [];
+  let fault = problem;
+  let isOwn = false;
+  let isBareHex = false;
+
+  for (const list of lists) {
+    const [own, other] = [radix, 26 - radix].map((base) => bytesOf(list.numbers, base));
+    const bytes = own ?? other;
+    if (!bytes) {
+      fault ??= outOfRange(text, list);
+      continue;
+    }
+    const isPlain = own !== undefined && other !== undefined && sameBytes(own, other);
+    isOwn ||= own !== undefined && !(isPlain && radix === 16);
+    isBareHex ||= radix === 16 && !isPlain;
+    const whole = withRustHeader(text, list.start, bytes);
+    const rows = whole ? [{ number: 0, index: list.start }] : list.rows;
+    rows.forEach(({ number, index }, i) => {
+      const next = rows[i + 1];
+      const last = pieces.at(-1)?.span[1] ?? 0;
+      pieces.push({
+        bytes: whole ?? bytes.subarray(number, next?.number),
+        span: [index, next?.index ?? list.end],
+        after: i > 0 ? "line" : gapKind(text.slice(last, index)),
+        snapped: list.snapped && !next,
+      });
+    });
+  }
+  if (!isOwn && !(fault && radix === 10)) return [];
+  const joined = joinFinds(pieces, lists.length > 1 || /[g-z]{3}/i.test(text) ? 4 : 1);
+  if (fault) joined.spans.push([fault.index, lineEnd(text, fault.index)]);
+  else if (joined.datagrams.length === 0) return [];
+  const isPrefixed = lists.every(({ numbers }) => numbers.some((number) => /x/i.test(number)));
+  const seen = isBareHex
+    ? "hex numbers with no 0x"
+    : isPrefixed
+      ? "numbers with 0x"
+      : "decimal numbers";
+  return [{ ...joined, seen, problem: fault }];
+}
+
+function valueOf(number: string, radix: number): number {
+  if (number.length > 2 && /x/i.test(number)) {
+    const value = parseInt(number, 16);
+    // A signed char, printed as an int.
+    return value >= 0xffffff80 ? value & 0xff : value;
+  }
+  if (radix === 16)
+    return /^(?:f{6})?[\da-f]{1,2}$/i.test(number) ? parseInt(number.slice(-2), 16) : NaN;
+  // Nothing pads decimal bytes to two digits.
+  return number.length === 2 && number.startsWith("0")
+    ? NaN
+    : /^-?\d+$/.test(number)
+      ? Number(number)
+      : NaN;
+}
+
+const isByte = (value: number) => value >= -128 && value <= 255;
+
+function bytesOf(numbers: string[], radix: number): Uint8Array | undefined {
+  const sink = new ByteSink(true, numbers.length);
+  for (const number of numbers) {
+    const value = valueOf(number, radix);
+    if (!isByte(value)) return undefined;
+    sink.u8(value);
+  }
+  return sink.bytes;
+}
+
+/** The number that spoils a list which is otherwise bytes. */
+function outOfRange(text: string, { numbers, start }: List): Remark | undefined {
+  const [bad = []] = [10, 16]
+    .map((radix) => numbers.filter((number) => !isByte(valueOf(number, radix))))
+    .sort((a, b) => a.length - b.length);
+  const [first] = bad;
+  if (first === undefined || bad.length > numbers.length / FEWEST_BARE) return undefined;
+  const place = matchAt(new RegExp(`(?<!\\w)${first}(?!\\d)`, "g"), text, start);
+  return { index: place?.index ?? start, text: `${quote(first)} is not a byte` };
+}
+
+function findLists(text: string): Found {
+  const lists: List[] = [];
+  let problem: Remark | undefined;
+  for (let first = matchAt(FIRST, text, 0); first;) {
+    const { list, stop } = readList(text, first.index);
+    const lead = text.slice(Math.max(0, list.start - 200), list.start);
+    const opener = OPENER.exec(lead);
+    const closer = matchAt(CLOSER, text, stop);
+    const count = list.numbers.length;
+    const isIndex = count === 1 && /\w[[(]$/.test(lead);
+    const isCall = opener?.[0].startsWith("(") === true && count < FEWEST_BARE;
+    const isWholeText = list.start < 200 && !/\w/.test(lead) && !matchAt(/\w/g, text, list.end);
+    const isListed = opener
+      ? !isIndex && !isCall && (closer !== null || count >= 4)
+      : count >= (isWholeText ? 4 : FEWEST_BARE) && isUnpadded(list.numbers);
+
+    if (isListed && list.numbers.some((number) => /\d/.test(number))) {
+      list.snapped = matchAt(ELLIPSIS, text, stop) !== null;
+      if (!closer && !list.snapped) problem ??= interruption(text, list, stop);
+      if (closer) list.end = endOf(closer);
+      if (opener) {
+        list.start -= opener[0].length;
+        // Between brackets a line break means nothing.
+        list.rows = [{ number: 0, index: list.start }];
+      }
+      lists.push(list);
+    }
+    first = matchAt(FIRST, text, Math.max(list.end, first.index + 1));
+  }
+  return { lists, problem };
+}
+
+/** Bare numbers that all have two digits or 0x are plain hex, and some that have one are damaged hex. */
+const isUnpadded = (numbers: string[]) =>
+  numbers.some((number) => number.length === 1) &&
+  !numbers.some((number) => /^0.|^\w{4}/.test(number) && !/^f{6}/i.test(number));
+
+function readList(text: string, start: number): { list: List; stop: number } {
+  const list: List = {
+    start,
+    end: start,
+    numbers: [],
+    rows: [{ number: 0, index: start }],
+    snapped: false,
+  };
+  let at = start;
+  for (let element = matchAt(NEXT, text, at); element; element = matchAt(NEXT, text, at)) {
+    const [, number, character = ""] = element;
+    if (at > list.end && text.slice(list.end, at).includes("\n"))
+      list.rows.push({ number: list.numbers.length, index: at });
+    list.numbers.push(
+      number ?? `0x${(character === "\\0" ? 0 : character.charCodeAt(0)).toString(16)}`,
+    );
+    list.end = endOf(element);
+    at = list.end + (matchAt(SEPARATOR, text, list.end)?.[0].length ?? 0);
+    if (at === list.end) break;
+  }
+  return { list, stop: at };
+}
+
+/** A word in the middle of a list: after it, the numbers go on or the list closes. */
+function interruption(text: string, list: List, stop: number): Remark | undefined {
+  const word = matchAt(
+    /([^\s,\]}]{1,40})(?:,?\s{0,80}[\]}]|,\s{0,80}-?\d|(?: -?\d{1,3}\b){3})/y,
+    text,
+    stop,
+  )?.[1];
+  const isNewLine = text.slice(list.end, stop).includes("\n");
+  if (word === undefined || (isNewLine && !/^\d|^[A-Z_]+$/.test(word)) || word.endsWith(":"))
+    return undefined;
+  return { index: stop, text: `${quote(word)} is not a number` };
+}

@@ -1,0 +1,61 @@
+import { CUT_SHORT, validity } from "../../validity.ts";
+import { gapKind, joinPieces, type Piece } from "../join.ts";
+import type { Reading } from "../reading.ts";
+import type { Source } from "../source.ts";
+
+const WORD = /[\w+/-]+={0,2}/g;
+/** Twelve bytes. A shorter word is read only as the last line of a longer one. */
+const SHORTEST = 16;
+
+function decode(word: string): Uint8Array {
+  const digits = word.replace(/=+$/, "").replaceAll("-", "+").replaceAll("_", "/");
+  const binary = atob(digits.length % 4 === 1 ? digits.slice(0, -1) : digits);
+  const bytes = new Uint8Array(binary.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
+  return bytes;
+}
+
+export function readBase64({ text }: Source): Reading[] {
+  const blocks: { digits: string; start: number; end: number; width: number; isOpen: boolean }[] =
+    [];
+  for (const { 0: word, index } of text.matchAll(WORD)) {
+    const end = index + word.length;
+    const last = blocks.at(-1);
+    const isWrapped =
+      last?.isOpen &&
+      word.length <= last.width &&
+      /^[ \t]*\n[ \t]*$/.test(text.slice(last.end, index)) &&
+      !/^ \w/.test(text.slice(end, end + 2)) &&
+      (last.digits.length > last.width || validity(decode(last.digits)) < 1);
+    if (isWrapped)
+      Object.assign(last, {
+        digits: last.digits + word,
+        end,
+        isOpen: word.length === last.width && !word.endsWith("="),
+      });
+    else if (word.length >= SHORTEST || word.length === text.trim().length)
+      blocks.push({
+        digits: word,
+        start: index,
+        end,
+        width: word.length,
+        isOpen: !word.endsWith("="),
+      });
+    else if (last) last.isOpen = false;
+  }
+
+  const pieces: Piece[] = [];
+  for (const { digits, start, end } of blocks) {
+    if (/^(?:0x)?[\da-f_-]+$/i.test(digits) && !digits.includes("AA")) continue;
+    const bytes = decode(digits);
+    const isAlone = blocks.length === 1 && !/\w/.test(text.slice(0, start) + text.slice(end));
+    // Any long word is base64 of something. Zeros, which come out as "AA", are what netlink is full of.
+    const isLikely = isAlone
+      ? /AA|=$/.test(digits) && digits.length >= 8
+      : digits.includes("AA") && (validity(bytes) >= CUT_SHORT || digits.includes("AAAA"));
+    if (!isLikely || /^A+$/.test(digits)) continue;
+    const after = gapKind(text.slice(pieces.at(-1)?.span[1] ?? 0, start));
+    pieces.push({ bytes, span: [start, end], after });
+  }
+  return pieces.length > 0 ? [{ ...joinPieces(pieces), seen: "base64" }] : [];
+}

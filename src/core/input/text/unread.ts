@@ -1,0 +1,16 @@
+// A last guard against silent loss: bytes in the text that the chosen reading has passed over.
+import type { Candidate } from "./rank.ts";
+
+const LOOKS_LIKE_BYTES =
+  /(?:\b(?:0x)?[\da-f]{2}[ :,]{1,2}){8}|(?:\b\d{1,3}(?:, ?| )){12}|(?:\\(?:x[\da-f]{2}|\d{1,3})[^\\\n]{0,2}){6}|\b(?=[\da-f]{0,24}0000)[\da-f]{32}|(?:\b[\da-f]{4} ){6}/i;
+
+/** Where the first such stretch starts. */
+export function firstUnread({ source: { text }, spans }: Candidate): number | undefined {
+  let from = 0;
+  for (const [start, end] of [...spans, [text.length, text.length] as const]) {
+    const found = start - from > 8 ? text.slice(from, start).search(LOOKS_LIKE_BYTES) : -1;
+    if (found >= 0) return from + found;
+    from = Math.max(from, end);
+  }
+  return undefined;
+}
