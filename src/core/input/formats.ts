@@ -34,6 +34,9 @@ export const TEXT_LABELS = {
 export type FileFormatId = keyof typeof FILE_LABELS;
 export type TextFormatId = keyof typeof TEXT_LABELS;
 
+/** Their layouts leave no doubt, and a reader of plain bytes would get them wrong. */
+export const TOOLS: TextFormatId[] = ["strace", "libnl", "libmnl", "go", "netd", "pyroute2"];
+
 export const isFileFormat = (id: string): id is FileFormatId => Object.hasOwn(FILE_LABELS, id);
 export const isTextFormat = (id: string): id is TextFormatId => Object.hasOwn(TEXT_LABELS, id);
 

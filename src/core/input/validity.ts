@@ -74,7 +74,8 @@ function messageValidity(view: ByteView): number {
     return WHOLE;
   let at = 0;
   while (couldBeHeader(view, at) && at + view.u32(at) <= view.length) at += align4(view.u32(at));
-  if (at >= view.length || view.isZero(at, view.length)) return WHOLE + bonus;
+  const isPadded = view.length % 4 === 0 && view.isZero(at, view.length);
+  if (at >= view.length || isPadded) return WHOLE + bonus;
   // Bytes left over suggest a misreading more than a last message that is cut short does.
   const credit = couldBeHeader(view, at) ? 0.25 : at > 0 ? -0.1 : 0;
   return CUT_SHORT + (at > 0 ? credit : 0) + bonus;

@@ -1,4 +1,5 @@
 // Undoes what terminals, mail, web pages and loggers do to text, so that no reader has to.
+import { unfoldRepeats } from "./gdb.ts";
 import { withoutLogPrefixes } from "./log-prefix.ts";
 import { Source } from "./source.ts";
 
@@ -25,6 +26,13 @@ const REPAIRS: [RegExp, string | ((match: string) => string)][] = [
   [/[\u2010-\u2015\u2212]/g, "-"],
   [/\u2026/g, "..."],
   [/(?<=0)\u00d7/g, "x"],
+  // A mail's tabs, where only a part of it is quoted-printable.
+  [/(?<=[|-])=09/g, "\t"],
+  // The ruler above a hex editor's rows.
+  [
+    /^(?: {6,20}|\s?Offset\S{0,4} {1,12})00 01 02 03 04 05 06 07 {1,2}08 09 0A 0B 0C 0D 0E 0F.*/gim,
+    "",
+  ],
   [/&(?:amp|lt|gt|quot|nbsp|#3[49]|#x27);/g, (entity) => ENTITIES[entity] ?? entity],
   [/^ {0,3}(?:>(?:[ \t]|$|(?=[>|]))){1,16}/gm, ""],
   [/^[ \t]{0,16}(?:```|~~~)[\w+-]{0,12}[ \t]*$/gm, ""],
@@ -35,8 +43,8 @@ const NARROWEST_WRAP = 40;
 
 export interface Cleaned {
   source: Source;
-  /** The same with wrapped lines joined, in the ways that they may have been wrapped. */
-  rejoined(): Source[];
+  /** The same with lines joined, where a wrap at a fixed width may have parted them. */
+  unwrapped(): Source;
 }
 
 export function clean(text: string): Cleaned {
@@ -47,14 +55,26 @@ export function clean(text: string): Cleaned {
       decodeQuotedPrintable(lines),
     ),
   );
-  const source = withoutLogPrefixes(repaired);
   return {
-    source,
-    rejoined: () =>
-      [withoutLogPrefixes(unwrap(repaired)), source.replace(/\n(?=.)/g, "")].filter(
-        (other) => other.text !== source.text,
-      ),
+    source: finish(repaired),
+    unwrapped: () => finish(unwrap(repaired)),
   };
+}
+
+const finish = (source: Source) => unfoldRepeats(mendNumbers(withoutLogPrefixes(source)));
+
+/** Joins the halves of a number that a wrap has parted, where they can be nothing else. */
+function mendNumbers(source: Source): Source {
+  const mended = source.replace(
+    /\n(?:(?<=\b0\n)(?=x[\da-f])|(?<=\b0x\n)(?=[\da-f])|(?<=\b0x[\da-f]\n)(?=[\da-f](?:,? ?0x|[\]}])))/gi,
+    "",
+  );
+  // In a list that has brackets and commas, two numbers always have a comma between them.
+  if (!/(?:[[{]|<<)\s{0,80}-?\w{1,4},/.test(mended.text)) return mended;
+  return mended.replace(/, ?-?\d{1,2}\n\d{1,2}(?=[,\]}>])|, ?-\n(?=\d)/g, (halves) => {
+    const whole = halves.replace("\n", "");
+    return /[ ,-](?:0\d|2[6-9]\d|[3-9]\d\d|\d{4})/.test(whole) ? halves : whole;
+  });
 }
 
 /** In a mail's source every `=` starts an escape, which is how it is told from `len=20`. */

@@ -3,7 +3,7 @@ import type { Source } from "./source.ts";
 
 /** What `diff -y` puts between its columns, also after tabs became spaces. */
 const GUTTER =
-  /(?<=\S)(?:[ \t]{1,80}[|<](?:\t|$| {2,80})|\t{2,20} {0,8}| {6,120})|^[ \t]{8,120}>[ \t]/;
+  /(?<=\S)(?:[ \t]{1,80}[|<](?:\t|$| {2,80})| {2,80}\| |\t{2,20} {0,8}| {6,120})|^[ \t]{8,120}>[ \t]/;
 const LONGEST_ROW = 400;
 
 function columnsOf(line: string): [string, string] {

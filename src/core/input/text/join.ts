@@ -23,6 +23,7 @@ export const gapKind = (between: string): Piece["after"] =>
 
 /** Amid other text, bytes that are not netlink are more likely a MAC address or a list of numbers. */
 const SMALLEST_STRANGER = 8;
+const LONGEST_ROW = 32;
 const ECHO_OFFSET = HEADER_SIZE + 4;
 
 export function joinPieces(pieces: Piece[]): Pick<Reading, "datagrams" | "spans"> {
@@ -122,11 +123,15 @@ class Run {
     const { after = "line", bytes = [] } = this.pieces[piece] ?? {};
     const at = this.startOf(piece);
     const hasHeader = bytes.length >= HEADER_SIZE && this.hasHeader(this.messageStart(piece));
-    if (hasHeader && (after === "text" || this.messageStart(piece) > at)) return true;
     const isAlike = hasHeader && this.view.u32(at + 4) === this.view.u32(message + 4);
-    if (isAlike) return true;
-    if (continues) return false;
-    return this.startsClearly(piece) || (after === "text" && !isPiecemeal);
+    if (isAlike || this.messageStart(piece) > at) return true;
+    const above = this.pieces[piece - 1]?.bytes.length ?? 0;
+    const isNextRow = above <= LONGEST_ROW && bytes.length <= above;
+    const isAnnounced = hasHeader && after === "text";
+    if (continues) return isAnnounced && !isNextRow;
+    return (
+      isAnnounced || this.startsClearly(piece) || (after === "text" && !isPiecemeal && !isNextRow)
+    );
   }
 
   /** Whether a message that ends at `end` is followed by the end of a piece or by another message. */

@@ -2,7 +2,7 @@
 import { ByteView } from "../../bytes/view.ts";
 import { concat } from "../byte-sink.ts";
 import { cookedHeaderAt } from "../cooked.ts";
-import { TEXT_LABELS, type TextFormatId } from "../formats.ts";
+import { TEXT_LABELS, TOOLS, type TextFormatId } from "../formats.ts";
 import { InputError, type Frame, type Input, type Notice } from "../frame.ts";
 import { ATTRIBUTES, CUT_SHORT, WHOLE } from "../validity.ts";
 import { clean } from "./clean.ts";
@@ -16,6 +16,7 @@ import { readBase64 } from "./runs/base64.ts";
 import { readHex } from "./runs/hex.ts";
 import { readPyroute2 } from "./runs/pyroute2.ts";
 import { readRustString, readString } from "./runs/string.ts";
+import { isFlawless, REJOININGS } from "./rejoin.ts";
 import type { Source } from "./source.ts";
 import { readGo } from "./tools/go.ts";
 import { readLibmnl } from "./tools/libmnl.ts";
@@ -41,8 +42,6 @@ const READERS: Record<TextFormatId, TextReader> = {
   base64: readBase64,
 };
 
-/** These leave no doubt, and a reader of plain bytes would get their output wrong. */
-const TOOLS: TextFormatId[] = ["strace", "libnl", "libmnl", "go", "netd", "pyroute2"];
 const PLAIN = (Object.keys(READERS) as TextFormatId[]).filter((id) => !TOOLS.includes(id));
 /** Finding a line and column goes over the whole text. */
 const MAX_REMARKS = 5;
@@ -61,12 +60,12 @@ export async function readText(text: string, format?: TextFormatId): Promise<Inp
 
   for (const side of sides) {
     let ranked = await candidatesFor(side, format);
-    if (sides.length === 1 && !isFlawless(ranked[0]))
-      for (const source of cleaned.rejoined()) {
-        const rejoined = await candidatesFor(source, format);
-        if (isBetterJoined(rejoined[0], ranked[0])) ranked = rejoined;
-        if (isFlawless(ranked[0])) break;
-      }
+    for (const { join, isBetter } of sides.length === 1 ? REJOININGS : []) {
+      if (isFlawless(ranked[0])) break;
+      const source = join(cleaned);
+      const joined = source.text === side.text ? [] : await candidatesFor(source, format);
+      if (joined[0] && isBetter(joined[0], ranked[0])) ranked = joined;
+    }
     const best = accept(ranked[0], side, format);
     chosen.push(best);
     notices.push(...noticesOf(best, format ? undefined : rivalOf(best, ranked)));
@@ -91,26 +90,6 @@ async function candidatesFor(source: Source, format?: TextFormatId): Promise<Can
   // Bytes may stand beside a tool's output that has none.
   const isBeside = plain[0] && !plain[0].problem && plain[0].validity >= WHOLE;
   return tool && !isBeside ? tools : plain;
-}
-
-const hasWarning = ({ remarks = [] }: Candidate) =>
-  remarks.some(({ severity }) => severity === "warning");
-
-const isFlawless = (best?: Candidate) =>
-  best !== undefined &&
-  !best.problem &&
-  best.validity >= WHOLE &&
-  !hasWarning(best) &&
-  firstUnread(best) === undefined;
-
-/** Joining lines can also hide damage, so it has to give clearly better netlink. */
-function isBetterJoined(joined?: Candidate, apart?: Candidate): boolean {
-  if (!joined || joined.problem || joined.validity < CUT_SHORT || hasWarning(joined)) return false;
-  if (!apart) return true;
-  if (joined.explained < 0.8 * apart.explained) return false;
-  if (apart.problem) return joined.validity > CUT_SHORT + 0.1;
-  const isFuller = joined.explained > apart.explained || hasWarning(apart);
-  return joined.validity > apart.validity + (isFuller ? -0.01 : 0.02);
 }
 
 /** The best candidate, if it is good enough; otherwise says what is wrong with the text. */

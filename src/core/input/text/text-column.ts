@@ -9,7 +9,10 @@ export const lettersIn = (bytes: Uint8Array): string => lettersOf(String.fromCha
 
 /** Whether `text` is these bytes as a text column shows them. */
 export function isTextColumn(text: string, bytes: Uint8Array): boolean {
-  return /\S/.test(text) && lettersOf(text) === lettersIn(bytes);
+  if (!/\S/.test(text)) return false;
+  const letters = lettersIn(bytes);
+  // Prose can go on after the backtick that closes a paste.
+  return lettersOf(text) === letters || lettersOf(text.replace(/(?<=\S)`[ .,].*/, "")) === letters;
 }
 
 /** Each word of `size` bytes reversed, also a short last one. */

@@ -2,7 +2,7 @@
 import type { Candidate } from "./rank.ts";
 
 const LOOKS_LIKE_BYTES =
-  /(?:\b(?:0x)?[\da-f]{2}[ :,]{1,2}){8}|(?:\b\d{1,3}(?:, ?| )){12}|(?:\\(?:x[\da-f]{2}|\d{1,3})[^\\\n]{0,2}){6}|\b(?=[\da-f]{0,24}0000)[\da-f]{32}|(?:\b[\da-f]{4} ){6}/i;
+  /(?:\b(?:0x)?[\da-f]{2}[ :,]{1,2}){8}|(?:\b\d{1,3}(?:, ?| )){12}|(?:\\(?:x[\da-f]{2}|\d{1,3})[^\\]{0,2}){6}|\b(?=[\da-f]{0,24}0000)[\da-f]{32}|(?:\b[\da-f]{4} ){6}/i;
 
 /** Where the first such stretch starts. */
 export function firstUnread({ source: { text }, spans }: Candidate): number | undefined {

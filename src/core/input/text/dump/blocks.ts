@@ -104,7 +104,7 @@ function follows(before: PlacedRow, row: PlacedRow, radix: number): boolean {
 function countSteps(rows: PlacedRow[], radix: number): number {
   return rows.filter((row, i) => {
     const before = rows[i - 1];
-    return before && follows(before, row, radix);
+    return before && before.damageAt === undefined && follows(before, row, radix);
   }).length;
 }
 

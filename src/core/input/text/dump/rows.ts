@@ -29,6 +29,10 @@ export const NOTATIONS: Notation[] = [
       /^(?:[0-7]{3}){1,2}$/.test(word) ? number(parseInt(word, 8), word.length / 3) : undefined,
   },
   {
+    name: "binary",
+    parse: (word) => (/^[01]{8}$/.test(word) ? number(parseInt(word, 2), 1) : undefined),
+  },
+  {
     name: "decimal",
     parse: (word) => (/^(?:0|-?[1-9]\d{0,2})$/.test(word) ? number(Number(word), 1) : undefined),
   },
@@ -138,7 +142,7 @@ function rowAt(
   const stop = tokens[from + stops.length];
   const isLookalike =
     stop &&
-    stop.start - (stops.at(-1)?.[1] ?? 0) <= 2 &&
+    /^\s{1,2}$/.test(line.slice(stops.at(-1)?.[1], stop.start)) &&
     /^\w+$/.test(stop.text) &&
     stop.text.length <= first.text.length + 1;
   return { row: isLookalike ? { ...row, damageAt: stop.start } : row, next };

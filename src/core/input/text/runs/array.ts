@@ -12,6 +12,8 @@ const NEXT = new RegExp(ELEMENT, "iy");
 const SEPARATOR = /\s*(?:[,;]\s*)?/y;
 const OPENER = /(?:[[{(]|<<)\s*$/;
 const CLOSER = /[\]})]|>>/y;
+/** A stray word, and then the rest of a list. */
+const MORE_NUMBERS = /\w{1,8}(?:, ?(?:0x)?[\da-f]{1,3}\b){4}/y;
 const ELLIPSIS = /\.\.\.?/y;
 
 /** With no brackets, fewer numbers than this are not taken for bytes. */
@@ -73,16 +75,23 @@ function read(source: Source, radix: 10 | 16): Reading[] {
     });
   }
   if (!isOwn && !(fault && radix === 10)) return [];
-  const joined = joinFinds(pieces, lists.length > 1 || /[g-z]{3}/i.test(text) ? 4 : 1);
+  const isPrefixed = lists.every(({ numbers }) => numbers.some((number) => /x/i.test(number)));
+  // Amid other text, [1] or [2, 3] is seldom bytes.
+  const isAlone =
+    lists.length === 1 &&
+    (isPrefixed || !/[g-z]{3}/i.test(text.replace(/\[\](?:uint8|byte)/g, "")));
+  const joined = joinFinds(pieces, isAlone ? 1 : 4);
   if (fault) joined.spans.push([fault.index, lineEnd(text, fault.index)]);
   else if (joined.datagrams.length === 0) return [];
-  const isPrefixed = lists.every(({ numbers }) => numbers.some((number) => /x/i.test(number)));
   const seen = isBareHex
     ? "hex numbers with no 0x"
     : isPrefixed
       ? "numbers with 0x"
       : "decimal numbers";
-  return [{ ...joined, seen, problem: fault }];
+  // Go's and Erlang's brackets hold decimal numbers.
+  const unlikely =
+    radix === 16 && /\[\d+ \d+ |<<\d|\d>>/.test(text) && !/\b\d?[a-f]\d?[ ,]+\d/.test(text);
+  return [{ ...joined, seen, unlikely, problem: fault }];
 }
 
 function valueOf(number: string, radix: number): number {
@@ -129,6 +138,16 @@ function findLists(text: string): Found {
   let problem: Remark | undefined;
   for (let first = matchAt(FIRST, text, 0); first;) {
     const { list, stop } = readList(text, first.index);
+    const [, second] = list.rows;
+    // The line above a bare list may end in a number of its own: "len=84".
+    if (
+      second?.number === 1 &&
+      /[^\s[{(<]\s?$/.test(text.slice(Math.max(0, list.start - 2), list.start)) &&
+      !/,/.test(text.slice(list.start, second.index))
+    ) {
+      first = matchAt(FIRST, text, second.index);
+      continue;
+    }
     const lead = text.slice(Math.max(0, list.start - 200), list.start);
     const opener = OPENER.exec(lead);
     const closer = matchAt(CLOSER, text, stop);
@@ -137,7 +156,9 @@ function findLists(text: string): Found {
     const isCall = opener?.[0].startsWith("(") === true && count < FEWEST_BARE;
     const isWholeText = list.start < 200 && !/\w/.test(lead) && !matchAt(/\w/g, text, list.end);
     const isListed = opener
-      ? !isIndex && !isCall && (closer !== null || count >= 4)
+      ? !isIndex &&
+        !isCall &&
+        (closer !== null || count >= 4 || matchAt(MORE_NUMBERS, text, stop) !== null)
       : count >= (isWholeText ? 4 : FEWEST_BARE) && isUnpadded(list.numbers);
 
     if (isListed && list.numbers.some((number) => /\d/.test(number))) {

@@ -46,7 +46,9 @@ export function readBase64({ text }: Source): Reading[] {
 
   const pieces: Piece[] = [];
   for (const { digits, start, end } of blocks) {
-    if (/^(?:0x)?[\da-f_-]+$/i.test(digits) && !digits.includes("AA")) continue;
+    const isHex =
+      /^(?:0x)?[\da-f_-]+$/i.test(digits) && digits.replace(/\D/g, "").length > digits.length / 5;
+    if (isHex) continue;
     const bytes = decode(digits);
     const isAlone = blocks.length === 1 && !/\w/.test(text.slice(0, start) + text.slice(end));
     // Any long word is base64 of something. Zeros, which come out as "AA", are what netlink is full of.

@@ -147,7 +147,13 @@ function readMixedLine(line: string): HexLine {
   const words = wordsOf(line);
   const runs = chainsOf(line, words).map(withoutLeadingNumber);
   const stray = words.find((word, i) => !isBytes(word) && isStray(line, words, i));
-  return { runs, isMixed: true, problem: stray && faultIn(stray) };
+  // A short word after a whole message, such as "ok", is not its next byte.
+  const isRemark =
+    stray &&
+    stray === words.at(-1) &&
+    !/\d/.test(stray.digits) &&
+    runs.some(({ bytes }) => validity(bytes) >= WHOLE);
+  return { runs, isMixed: true, problem: stray && !isRemark ? faultIn(stray) : undefined };
 }
 
 /** "recv 28 1c 00 00 00": a count or a descriptor can look like the first byte. */
@@ -167,7 +173,7 @@ function isStray(line: string, words: Word[], i: number): boolean {
   const decimals = digits.replace(/\D/g, "").length;
   const isAlone = words.length === 1;
   if (digits.length >= (isAlone ? 6 : 24))
-    return foreign <= Math.max(1, digits.length / 16) && decimals >= digits.length / 3;
+    return foreign <= Math.max(2, digits.length / 16) && decimals >= digits.length / 3;
 
   const neighbours = (step: number) => {
     let count = 0;

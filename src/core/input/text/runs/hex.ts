@@ -26,7 +26,7 @@ export function readHex(source: Source): Reading[] {
   if (reading.datagrams.length === 0) return [];
   if (skipped !== undefined)
     reading.remarks = [
-      { severity: "note", index: skipped, text: "text that is not hex was skipped, from here on" },
+      { severity: "note", index: skipped, text: "text that is not hex was skipped, first here" },
     ];
 
   // od -An and many a printf loop print words in the host's order.
@@ -44,7 +44,14 @@ function findHex(source: Source): Found {
   let lastLabel: string | undefined;
 
   for (const { text, start } of withoutComments(source).lines()) {
-    if (!/[^\s.*=_`-]/.test(text)) {
+    // A rule, or a text column that a wrap has put on a line of its own.
+    if (
+      !/[^\s.*=_`-]/.test(text) ||
+      (text.length <= 24 &&
+        text.split(".").length > 5 &&
+        text.includes("..") &&
+        !/\w\w\s/.test(text))
+    ) {
       if (after === "line" && !source.text.slice(start, start + text.length).trim())
         after = "blank";
       continue;
@@ -52,12 +59,12 @@ function findHex(source: Source): Found {
     const line = readHexLine(text);
     const labelOf = (run: HexRun) =>
       shapeOf(text.slice(0, Math.min(run.start, 200)).replace(/\W+$/, ""));
-    const endsLine = (run: HexRun) => !/\w/.test(text.slice(run.end, run.end + 200));
+    const endsLine = (run: HexRun) => !/^[^`]*\w/.test(text.slice(run.end, run.end + 200));
     const continues = (run: HexRun) =>
       after === "line" && endsLine(run) && labelOf(run) === lastLabel;
     // A number or a word such as "added" on a line of its own, amid prose.
     const isLoneWord: boolean =
-      after === "text" && found.skipped !== undefined && /^\W*\w{1,7}\W*$/.test(text);
+      after === "text" && found.skipped !== undefined && /^\W{0,80}(?!0x)\w{1,7}\W*$/.test(text);
     const runs = isLoneWord
       ? []
       : line.runs.filter(

@@ -104,7 +104,7 @@ function readBare(text: string, escape: number, lead: string): Literal {
   )
     end = lineEnd(text, end + 1);
   const line = text.slice(start, end).trimEnd();
-  const closing = lead.includes("`") ? line.indexOf("`") : -1;
+  const closing = line.search(/`(?:[\s.,:;)]|$)/);
   const content = (closing < 0 ? line : line.slice(0, closing))
     .replace(/(?:["'][\s,;)\]}]{0,8}(?:\.\.\.)?|\.\.\.)$/, "")
     .replace(CUT_ESCAPE, "");

@@ -1,6 +1,5 @@
 // Strings with escapes, by the rules of C, Python, Go, Rust and JSON.
-import { concat } from "../../byte-sink.ts";
-import { validity, WHOLE } from "../../validity.ts";
+import { isGdbValue, withFinalNul } from "../gdb.ts";
 import { gapKind, joinFinds, type Piece } from "../join.ts";
 import { quote, type Reading, type Remark } from "../reading.ts";
 import type { Source } from "../source.ts";
@@ -11,7 +10,8 @@ import { findLiterals, type Literal } from "./literals.ts";
 const NEEDLESS_ESCAPE = /\\x(?:20|3\d|[46][1-9a-f]|[57][\da])/i;
 /** Only octal can start so, or has three digits where one would do. */
 const SURELY_OCTAL = /(?<!\\)\\(?:[1-7]|000\\00)/;
-const GDB_REPEAT = /'(\\?.|\\\d{3})' <repeats (\d{1,5}) times>/g;
+/** `od -c` has escapes too, but shows a space as an empty cell. */
+const OD_CHARACTERS = /^[\da-f]{6,8}(?: +\S{1,3}){0,15} +\\0 +\\0 /m;
 
 export function readString(source: Source): Reading[] {
   const { text } = source;
@@ -37,6 +37,11 @@ export function readRustString(source: Source): Reading[] {
 }
 
 function read(source: Source, dialect: Dialect, seen: string): Reading[] {
+  const index = source.text.search(OD_CHARACTERS);
+  if (index >= 0) {
+    const text = "od -c loses bytes in a paste; print them with od -A x -t x1z";
+    return [{ datagrams: [], spans: [[0, source.text.length]], seen, problem: { index, text } }];
+  }
   const literals = findLiterals(source.text);
   if (literals.length === 0) return [];
   const asWritten = readLiterals(source.text, literals, dialect, seen);
@@ -84,38 +89,11 @@ function readLiterals(text: string, literals: Literal[], dialect: Dialect, seen:
     const after = gapKind(between.replace(/(?:#|\/\/).*\n?|\/\*.{0,200}?\*\/|[+\\]|b$/g, ""));
     pieces.push({ bytes, span: [start, end], after, snapped });
   }
-  const parts = /^\$\d+ = /m.test(text) ? gdbValues(text, pieces) : pieces;
-  return { ...joinFinds(parts, 4), seen, problem };
-}
-
-/** gdb's `print` folds repeats, parts a string with commas, and leaves out the NUL at its end. */
-function gdbValues(text: string, pieces: Piece[]): Piece[] {
-  const values: Piece[] = [];
-  for (const piece of pieces) {
-    const [start, end] = piece.span;
-    const repeat = new RegExp(GDB_REPEAT.source, "y");
-    repeat.lastIndex = start;
-    const count = Number(repeat.exec(text)?.[2] ?? 0);
-    const bytes = count ? new Uint8Array(count).fill(piece.bytes[0] ?? 0) : piece.bytes;
-    const span = [start, count ? repeat.lastIndex : end] as const;
-    const last = values.at(-1);
-    if (last && /^,\s+$/.test(text.slice(last.span[1], start)))
-      values[values.length - 1] = {
-        ...piece,
-        after: last.after,
-        bytes: concat([last.bytes, bytes]),
-        span: [last.span[0], span[1]],
-      };
-    else values.push({ ...piece, bytes, span });
-  }
-  return values.map((value) => {
-    const ended = concat([value.bytes, new Uint8Array(1)]);
-    if (validity(value.bytes) >= WHOLE || validity(ended) < WHOLE) return value;
-    const reason = "gdb does not print a string's last NUL";
-    return {
-      ...value,
-      bytes: ended,
-      unreliable: [{ offset: value.bytes.length, length: 1, reason }],
-    };
-  });
+  const { datagrams, spans } = joinFinds(pieces, 4);
+  return {
+    datagrams: isGdbValue(text) ? datagrams.map(withFinalNul) : datagrams,
+    spans,
+    seen,
+    problem,
+  };
 }

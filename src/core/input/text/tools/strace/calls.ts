@@ -23,10 +23,10 @@ const CALL = /(?<![\w.=])(?:([a-z_][a-z_\d]{1,30})\((?=[\d"A-Z)]|$)|<\.\.\. (\w+
 /** What a wrapped line can start with, though it looks like a call. */
 const MACRO = /^(?:hton[sl]|htobe\d+|inet_\w+|if_nametoindex|makedev)$/;
 const PID = /\[pid +(\d+)[^\]]{0,40}\]|^\s*(\d+)(?:<[^>]{0,20}>)? /;
-const DUMP_ROW = /\| ([\da-f]{5,8}) {1,2}((?:[\da-f]{2} {1,2}){1,16})/;
+const DUMP_ROW = /\| ([\da-f]{5,8}) {1,2}((?:[\da-f]{2}(?: {1,2}|$)){1,16})/;
 const DUMP_PART = /(?:^|\s)(?:\* (\d+) bytes in buffer \d+|= \d+ buffers in vector \d+)/;
 const ENDED = /\) += (?:-?\d|\?)|<unfinished \.\.\.>/;
-export const STRUCTS = /\{(?:nlmsg_)?len=\d+, (?:nlmsg_)?type=/;
+export const STRUCTS = /\{(?:nlmsg_)?len=\d+,\s*(?:nlmsg_)?type=/;
 
 export function findCalls(source: Source): Call[] {
   const calls: Call[] = [];
@@ -86,7 +86,9 @@ export function findCalls(source: Source): Call[] {
       // A datagram is sent when the call starts, and received when it ends.
       if (call !== earlier || !isSending(name)) calls.push(call);
     } else if (call && isOpen && text.trim() && !/^(?:---|\+\+\+|strace:) /.test(text)) {
-      call.text += text;
+      // A wrap between words has eaten the space.
+      const isAfterComma = source.text[start - 2] === "," && /^(?:\w+=|["[{]|\w+[,)|])/.test(text);
+      call.text += isAfterComma || text.startsWith("= ") ? ` ${text}` : text;
       call.spans.push(span);
     } else if (STRUCTS.test(text)) {
       call = { name: "", pid: "", text, spans: [span], dumps: [] };

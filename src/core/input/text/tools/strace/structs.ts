@@ -4,6 +4,7 @@ import {
   ATTRIBUTE_HEADER_SIZE,
   HEADER_SIZE,
   NLMSG_DONE,
+  NLMSG_ERROR,
   NLMSG_MIN_TYPE,
 } from "../../../../decode/header.ts";
 import { GENERIC } from "../../../../spec/protocols.ts";
@@ -142,6 +143,8 @@ export class StructReader {
           message.snapped = snapped;
           return;
         }
+        // Only an error has more after a body: its extended ack.
+        if (size === undefined && header.type !== NLMSG_ERROR) return;
         at = snapped ? end + 3 : end;
         continue;
       }

@@ -1,0 +1,58 @@
+// Lines get wrapped inside numbers and names. Joining them mends that, but can as well do harm.
+import { TOOLS } from "../formats.ts";
+import { ATTRIBUTES, WHOLE } from "../validity.ts";
+import type { Cleaned } from "./clean.ts";
+import type { Candidate } from "./rank.ts";
+import type { Source } from "./source.ts";
+import { firstUnread } from "./unread.ts";
+
+interface Rejoining {
+  join: (cleaned: Cleaned) => Source;
+  isBetter: (joined: Candidate, apart: Candidate | undefined) => boolean;
+}
+
+const hasWarning = ({ remarks = [] }: Candidate) =>
+  remarks.some(({ severity }) => severity === "warning");
+const isSound = (candidate: Candidate) => !candidate.problem && !hasWarning(candidate);
+const sizeOf = ({ datagrams }: Candidate) =>
+  datagrams.reduce((sum, { bytes }) => sum + bytes.length, 0);
+
+export const isFlawless = (best: Candidate | undefined): boolean =>
+  best !== undefined && isSound(best) && best.validity >= WHOLE && firstUnread(best) === undefined;
+
+/** What holds however the lines were joined. */
+function isClearlyBetter(joined: Candidate, apart: Candidate | undefined): boolean {
+  if (!isSound(joined)) return false;
+  if (!apart) return joined.validity >= ATTRIBUTES;
+  // Offsets that follow each other show that the lines were whole.
+  if (apart.isCertain && isSound(apart) && !TOOLS.includes(joined.format)) return false;
+  if (TOOLS.includes(joined.format) && !TOOLS.includes(apart.format)) return true;
+  const isFuller = sizeOf(joined) > sizeOf(apart);
+  // Two halves of a number count as two bytes until they are joined.
+  const keepsAll = sizeOf(joined) >= (/array|go/.test(joined.format) ? 0.9 : 1) * sizeOf(apart);
+  return (
+    joined.validity >= WHOLE && keepsAll && (isFuller || !isSound(apart) || apart.validity < WHOLE)
+  );
+}
+
+export const REJOININGS: Rejoining[] = [
+  {
+    join: (cleaned) => cleaned.unwrapped(),
+    isBetter(joined, apart) {
+      if (isClearlyBetter(joined, apart)) return true;
+      if (!apart || !isSound(joined) || sizeOf(joined) < 0.9 * sizeOf(apart)) return false;
+      if (apart.problem)
+        return !apart.isCertain && joined.source.text.length < apart.source.text.length;
+      if (joined.format !== apart.format) return false;
+      if (hasWarning(apart) || TOOLS.includes(apart.format))
+        return (
+          sizeOf(joined) > sizeOf(apart) ||
+          joined.validity > apart.validity + 0.02 ||
+          (hasWarning(apart) && sizeOf(joined) === sizeOf(apart))
+        );
+      // A number that was cut in two has become one again.
+      return sizeOf(joined) <= sizeOf(apart) && joined.validity > apart.validity + 0.02;
+    },
+  },
+  { join: ({ source }) => source.replace(/\n(?=.)/g, ""), isBetter: isClearlyBetter },
+];
