@@ -65,12 +65,11 @@ export class Kinds {
     if (id === undefined) {
       const surroundings = this.surroundingsOf(row);
       id = this.intern(identify(index.view(row), toKernel, surroundings), toKernel);
-      const dependsOnBytes = [true, false].some((direction) =>
+      const dependsOnBytes = (direction: boolean) =>
         surroundings.registry
           .rawMessages(protocol, type, direction)
-          .some(({ match, dumpOnly }) => match.length > 0 || dumpOnly),
-      );
-      if (cacheable && !dependsOnBytes) this.byType.set(key, id);
+          .some(({ match, dumpOnly }) => match.length > 0 || dumpOnly);
+      if (cacheable && !dependsOnBytes(true) && !dependsOnBytes(false)) this.byType.set(key, id);
     }
     this.column[row] = id;
     return this.table[id] ?? UNIDENTIFIED;

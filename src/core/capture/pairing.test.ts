@@ -69,3 +69,37 @@ test("a DONE with no sequence number ends no dump", async () => {
 test("a get without NLM_F_REQUEST is still a request", async () => {
   expect(await links(send(GETLINK, 0))).toEqual(["request"]);
 });
+
+test("a datagram's requests that share a header are acked in order", async () => {
+  const add = send(NEWROUTE, 0x605);
+  const count = 300;
+  const found = await links(add.repeat(count), ...Array(count).fill(ack(add, 9)));
+  expect(found.slice(count)).toEqual(Array.from({ length: count }, (_, i) => `ack ${i + 1}`));
+});
+
+test("an error's copy of the request picks among requests with one header", async () => {
+  const adds = [1, 2, 3].map((n) => message({ type: NEWROUTE, flags: 0x601, seq: 5 }, u32(n)));
+  const error = message({ type: 2, seq: 5, port: 9 }, u32(-17), adds[1]);
+  expect((await links(adds.join(""), error)).at(-1)).toBe("error 2");
+});
+
+test("every echo of one request is its reply", async () => {
+  const add = send(NEWROUTE, 0x60d);
+  expect(await links(add, answer(NEWROUTE, 9), answer(NEWROUTE, 9), ack(add, 9))).toEqual([
+    "request",
+    "reply 1",
+    "reply 1",
+    "ack 1",
+  ]);
+});
+
+test("a filter's notification repeats the request's flags and port, and is no request", async () => {
+  const NEWTFILTER = 44;
+  const add = answer(NEWTFILTER, 9, 0x605);
+  const told = message({ type: NEWTFILTER, flags: 0x605, seq: 5, port: 9 }, body, u32(0));
+  expect(await links(add, told, ack(add, 9))).toEqual(["request", "notification", "ack 1"]);
+});
+
+test("another family's request with the same flags and number stays a request", async () => {
+  expect(await links(send(NEWROUTE, 1), answer(GETLINK, 9, 1))).toEqual(["request", "request"]);
+});

@@ -1,6 +1,8 @@
 // Gives each message its role, and links answers to their requests.
 import {
   HEADER_SIZE,
+  NLM_F_ACK,
+  NLM_F_CAPPED,
   NLM_F_DUMP,
   NLM_F_ECHO,
   NLM_F_MULTI,
@@ -11,12 +13,19 @@ import {
 } from "../decode/header.ts";
 import { GENERIC } from "../spec/protocols.ts";
 import type { Kinds, MessageKind } from "./kinds.ts";
-import { NO_HEADER, SAID_FROM_KERNEL, SAID_TO_KERNEL, type MessageIndex } from "./message-index.ts";
+import {
+  NO_HEADER,
+  NO_TIME,
+  SAID_FROM_KERNEL,
+  SAID_TO_KERNEL,
+  type MessageIndex,
+} from "./message-index.ts";
+import { SentRequests, type Accepts } from "./sent-requests.ts";
 
 export const ROLES = ["notification", "request", "reply", "ack", "error", "done"] as const;
 export type Role = (typeof ROLES)[number];
 
-const [NOTIFICATION, REQUEST, REPLY, ACK, ERROR, DONE] = [0, 1, 2, 3, 4, 5];
+export const [NOTIFICATION, REQUEST, REPLY, ACK, ERROR, DONE] = [0, 1, 2, 3, 4, 5];
 
 export interface Conversations {
   /** Positions in ROLES. */
@@ -25,12 +34,7 @@ export interface Conversations {
   request: Int32Array;
 }
 
-const BUCKETS = 1 << 16;
-/** How many earlier requests of one bucket are looked at, so that pairing stays linear. */
-const LOOK_BACK = 256;
 const ECHO_OFFSET = HEADER_SIZE + 4;
-
-type Accepts = (request: number, row: number) => boolean;
 
 /** What has come back for a request so far. */
 const [WAITING, STREAMING, ANSWERED, ACKED] = [0, 1, 2, 3];
@@ -42,9 +46,7 @@ const [WAITING, STREAMING, ANSWERED, ACKED] = [0, 1, 2, 3];
 export class Pairing implements Conversations {
   readonly role: Uint8Array;
   readonly request: Int32Array;
-  /** Requests chained by the low bits of their sequence number, newest first. */
-  private readonly newest = new Int32Array(BUCKETS).fill(-1);
-  private readonly older: Int32Array;
+  private readonly sent: SentRequests;
   private readonly progress: Uint8Array;
   /** The port that a request's first reply went to. */
   private readonly replyPort: Uint32Array;
@@ -55,7 +57,7 @@ export class Pairing implements Conversations {
   ) {
     this.role = new Uint8Array(index.count);
     this.request = new Int32Array(index.count).fill(-1);
-    this.older = new Int32Array(index.count);
+    this.sent = new SentRequests(index);
     this.progress = new Uint8Array(index.count);
     this.replyPort = new Uint32Array(index.count);
   }
@@ -89,44 +91,33 @@ export class Pairing implements Conversations {
   }
 
   private addRequest(row: number): void {
-    const bucket = this.index.sequence(row) % BUCKETS;
-    this.older[row] = this.newest[bucket] ?? -1;
-    this.newest[bucket] = row;
+    this.sent.add(row);
     this.role[row] = REQUEST;
-  }
-
-  /** The latest request with this row's sequence number that `accepts` takes, or -1. */
-  private find(row: number, accepts: Accepts): number {
-    const { index } = this;
-    const sequence = index.sequence(row);
-    let request = this.newest[sequence % BUCKETS] ?? -1;
-    for (let steps = 0; request >= 0 && steps < LOOK_BACK; steps++) {
-      const alike =
-        index.sequence(request) === sequence &&
-        index.protocol[request] === index.protocol[row] &&
-        index.host[request] === index.host[row];
-      if (alike && accepts(request, row)) return request;
-      request = this.older[request] ?? -1;
-    }
-    return -1;
   }
 
   /** Some families copy the request's flags into the reply, and others set NLM_F_ACK on theirs. */
   private repeatsRequestFlags(row: number): boolean {
     if (this.index.port(row) === 0 || this.index.has(row, SAID_TO_KERNEL)) return false;
     const claimsRequest = (this.index.flags(row) & NLM_F_REQUEST) !== 0;
-    return this.find(row, claimsRequest ? this.hasPortlessTwin : this.isWaiting) >= 0;
+    return this.sent.find(row, claimsRequest ? this.hasTwin : this.isWaiting) >= 0;
   }
 
   private readonly isWaiting: Accepts = (request) => this.progress[request] === WAITING;
 
-  private readonly hasPortlessTwin: Accepts = (request, row) => {
-    const { index } = this;
-    return (
+  private readonly hasTwin: Accepts = (request, row) => {
+    const { index, kinds } = this;
+    const alike =
       this.progress[request] === WAITING &&
-      index.port(request) === 0 &&
       index.flags(request) === index.flags(row) &&
-      index.sequence(row) !== 0
+      index.sequence(row) !== 0 &&
+      kinds.of(request).family === kinds.of(row).family;
+    if (!alike || index.port(request) === 0) return alike;
+    // In a recording, the ack that is due comes before its socket's next datagram.
+    return (
+      index.port(request) === index.port(row) &&
+      (index.flags(request) & NLM_F_ACK) !== 0 &&
+      index.nanoseconds[row] !== NO_TIME &&
+      index.frameStart[request] !== index.frameStart[row]
     );
   };
 
@@ -135,13 +126,26 @@ export class Pairing implements Conversations {
     const whole = (index.length[row] ?? 0) >= ECHO_OFFSET;
     const failed = !whole || index.bytes.u32((index.start[row] ?? 0) + HEADER_SIZE) !== 0;
     this.role[row] = failed ? ERROR : ACK;
-    let request = this.find(row, this.awaitsThisAck);
-    if (request < 0) request = this.find(row, this.isEchoedBy);
+    let request = failed ? this.sent.find(row, this.awaitsThisError) : -1;
+    if (request < 0) request = this.sent.find(row, this.awaitsThisAck);
+    if (request < 0) request = this.sent.find(row, this.isEchoedBy);
     this.link(row, request, ACKED);
   }
 
   private readonly awaitsThisAck: Accepts = (request, row) => {
     return this.progress[request] !== ACKED && this.isEchoedBy(request, row);
+  };
+
+  /** Requests can have the same header, and an error that is not capped shows which one failed. */
+  private readonly awaitsThisError: Accepts = (request, row) => {
+    if (!this.awaitsThisAck(request, row)) return false;
+    if (this.index.flags(row) & NLM_F_CAPPED) return true;
+    const { bytes, start, length } = this.index;
+    const size = Math.min(length[request] ?? 0, (length[row] ?? 0) - ECHO_OFFSET);
+    const [sent, echoed] = [start[request] ?? 0, (start[row] ?? 0) + ECHO_OFFSET];
+    for (let at = HEADER_SIZE; at < size; at++)
+      if (bytes.u8(sent + at) !== bytes.u8(echoed + at)) return false;
+    return true;
   };
 
   private readonly isEchoedBy: Accepts = (request, row) => {
@@ -158,9 +162,9 @@ export class Pairing implements Conversations {
     this.role[row] = DONE;
     // nflog ends a batch of events with a DONE that answers nothing.
     if (this.isUnsolicited(row)) return;
-    let request = this.find(row, this.isOpenDump);
-    if (request < 0) request = this.find(row, this.isOpen);
-    if (request < 0) request = this.find(row, () => true);
+    let request = this.sent.find(row, this.isOpenDump);
+    if (request < 0) request = this.sent.find(row, this.isOpen);
+    if (request < 0) request = this.sent.find(row, () => true);
     this.link(row, request, ANSWERED);
   }
 
@@ -169,12 +173,12 @@ export class Pairing implements Conversations {
     const multi = (index.flags(row) & NLM_F_MULTI) !== 0;
     if (this.isUnsolicited(row)) return;
     // A dump's replies can come in between another process's request and its ack.
-    const dump = multi ? this.find(row, this.isOpenDump) : -1;
-    const request = dump >= 0 ? dump : this.find(row, this.isOpen);
+    const dump = multi ? this.sent.find(row, this.isOpenDump) : -1;
+    const request = dump >= 0 ? dump : this.sent.find(row, this.isOpen);
     if (request >= 0 && (dump >= 0 || this.expects(request, row))) {
       this.role[row] = REPLY;
       this.replyPort[request] = index.port(row);
-      this.link(row, request, multi || this.isDump(request) ? STREAMING : ANSWERED);
+      this.link(row, request, multi || this.takesMany(request) ? STREAMING : ANSWERED);
     } else if (request >= 0) {
       this.request[row] = request;
     } else if (this.lacksRequestFlag(row, kind)) {
@@ -221,17 +225,20 @@ export class Pairing implements Conversations {
 
   private readonly isOpenDump: Accepts = (request, row) => {
     if (!this.isOpen(request, row)) return false;
-    if (this.progress[request] !== STREAMING && !this.isDump(request)) return false;
+    const streams =
+      this.progress[request] === STREAMING && !(this.index.flags(request) & NLM_F_ECHO);
+    if (!streams && !this.isDump(request)) return false;
     const type = this.index.type(row);
     return type === NLMSG_DONE || this.expects(request, row);
   };
 
   private isDump(request: number): boolean {
-    const flags = this.index.flags(request) & NLM_F_DUMP;
-    const kind = this.kinds.of(request).spec?.requestKind;
-    // Raw protocols take either bit as a dump; on other requests the bits are REPLACE and EXCL.
-    if (this.index.protocol[request] === GENERIC || kind === undefined) return flags === NLM_F_DUMP;
-    return kind === "get" && flags !== 0;
+    return asksForDump(this.index, this.kinds, request);
+  }
+
+  /** A change that asks for an echo gets one for each thing that it changed. */
+  private takesMany(request: number): boolean {
+    return (this.index.flags(request) & NLM_F_ECHO) !== 0 || this.isDump(request);
   }
 
   private expects(request: number, row: number): boolean {
@@ -250,6 +257,15 @@ export class Pairing implements Conversations {
 
   private link(row: number, request: number, progress: number): void {
     this.request[row] = request;
-    if (request >= 0) this.progress[request] = progress;
+    if (request < 0) return;
+    this.progress[request] = progress;
   }
+}
+
+export function asksForDump(index: MessageIndex, kinds: Kinds, request: number): boolean {
+  const flags = index.flags(request) & NLM_F_DUMP;
+  const kind = kinds.of(request).spec?.requestKind;
+  // Raw protocols take either bit as a dump; on other requests the bits are REPLACE and EXCL.
+  if (index.protocol[request] === GENERIC || kind === undefined) return flags === NLM_F_DUMP;
+  return kind === "get" && flags !== 0;
 }
