@@ -6,10 +6,12 @@ import { protocolNames, protocolNumber } from "../core/spec/protocols.ts";
 export interface ReadFlags extends Omit<ReadOptions, "families"> {
   family?: ReadOptions["families"];
   spec?: string[];
+  filter?: string;
 }
 
 export function addReadOptions(command: Command): Command {
   return command
+    .option("--filter <EXPR>", "only the messages that pass, as in 'rtm_dst_len == 64'")
     .option(
       "--spec <FILE_OR_DIR>",
       "use these family specs too (repeatable)",

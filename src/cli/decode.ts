@@ -13,8 +13,8 @@ import { paint, printLines } from "./output.ts";
 const SEVERITY_STYLES = { error: "red", warning: "yellow", note: "dim" } as const;
 
 export async function decode(file: string, flags: ReadFlags & { json?: boolean }): Promise<void> {
-  const capture = await openFile(file, flags);
-  await printLines(capture.count, (row) =>
+  const { capture, rows } = await openFile(file, flags);
+  await printLines(rows, (row) =>
     flags.json ? jsonLine(messageJson(capture, row)) : tree(capture, row),
   );
 }

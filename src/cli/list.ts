@@ -4,12 +4,9 @@ import { openFile } from "./open.ts";
 import { paint, printLines } from "./output.ts";
 
 export async function list(file: string, flags: ReadFlags & { count?: boolean }): Promise<void> {
-  const capture = await openFile(file, flags);
-  if (flags.count) console.log(String(capture.count));
-  else
-    await printLines(capture.count, (row) =>
-      listLine(rowOf(capture, row), String(capture.count).length),
-    );
+  const { capture, rows } = await openFile(file, flags);
+  if (flags.count) console.log(String(rows.length));
+  else await printLines(rows, (row) => listLine(rowOf(capture, row), String(capture.count).length));
 }
 
 export function listLine(

@@ -2,6 +2,7 @@
 import { Command, CommanderError } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { printable } from "../core/bytes/text.ts";
+import { FilterError } from "../core/filter/error.ts";
 import { InputError } from "../core/input/frame.ts";
 import { addReadOptions, parsePort, type ReadFlags } from "./arguments.ts";
 
@@ -56,7 +57,10 @@ try {
   await program.parseAsync();
 } catch (error) {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : USAGE;
-  else if (error instanceof InputError) {
+  else if (error instanceof FilterError) {
+    console.error(`nlscope: --filter, column ${error.span.start + 1}: ${printable(error.message)}`);
+    process.exitCode = USAGE;
+  } else if (error instanceof InputError) {
     console.error(`nlscope: ${printable(error.message)}`);
     process.exitCode = UNREADABLE;
   } else throw error;

@@ -1,6 +1,7 @@
 import { printable } from "../core/bytes/text.ts";
 import type { Capture } from "../core/capture/capture.ts";
 import { openCapture, type Opened } from "../core/capture/open.ts";
+import { compileFilter, filterRows } from "../core/filter/compile.ts";
 import { InputError } from "../core/input/frame.ts";
 import { readInput } from "../core/input/read.ts";
 import { bundledSpecs } from "../core/spec/bundled.ts";
@@ -11,8 +12,14 @@ import { foldName } from "../core/spec/registry.ts";
 import { readOptions, type ReadFlags } from "./arguments.ts";
 import { readBytes } from "./files.ts";
 
+export interface Selection {
+  capture: Capture;
+  /** The rows that pass the filter. */
+  rows: Uint32Array;
+}
+
 /** Opens a file, and tells on standard error what was guessed or lost. */
-export async function openFile(file: string, flags: ReadFlags): Promise<Capture> {
+export async function openFile(file: string, flags: ReadFlags): Promise<Selection> {
   const library = flags.spec
     ? bundledSpecs.withCustom(await (await import("./specs.ts")).customFamilies(flags.spec))
     : bundledSpecs;
@@ -23,7 +30,9 @@ export async function openFile(file: string, flags: ReadFlags): Promise<Capture>
     readOptions(flags),
   );
   for (const remark of remarks(opened, flags)) console.error(`nlscope: ${printable(remark)}`);
-  return opened.capture;
+  const { capture } = opened;
+  const test = await compileFilter(flags.filter ?? "", capture, library);
+  return { capture, rows: await filterRows(test ?? (() => true), capture.count) };
 }
 
 function checkFamilyNames({ catalog }: SpecLibrary, flags: ReadFlags): void {

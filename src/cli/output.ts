@@ -4,17 +4,18 @@ import { styleText } from "node:util";
 const CHUNK = 1 << 16;
 
 /** Prints a line for each row, in large writes, and no faster than the reader takes them. */
-export async function printLines(
-  count: number,
-  lineOf: (position: number) => string,
+export async function printLines<Item>(
+  items: Iterable<Item>,
+  lineOf: (item: Item) => string,
 ): Promise<void> {
   let pending = "";
-  for (let position = 0; position < count; position++) {
-    pending += `${lineOf(position)}\n`;
-    if (pending.length < CHUNK && position < count - 1) continue;
+  for (const item of items) {
+    pending += `${lineOf(item)}\n`;
+    if (pending.length < CHUNK) continue;
     if (!process.stdout.write(pending)) await once(process.stdout, "drain");
     pending = "";
   }
+  process.stdout.write(pending);
 }
 
 const coloured = process.stdout.isTTY && !process.env.NO_COLOR && process.env.TERM !== "dumb";

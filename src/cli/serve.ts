@@ -42,6 +42,7 @@ export async function serve(
   const fragment = new URLSearchParams({
     file: file === "-" ? "standard input" : path.basename(file ?? ""),
   });
+  if (flags.filter) fragment.set("filter", flags.filter);
   if (options !== "{}") fragment.set("options", options);
   console.log(`http://${LOOPBACK}:${port}/${input ? `#${fragment.toString()}` : ""}`);
 }

@@ -1,9 +1,18 @@
 const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
 
 /** The text before the first NUL. */
-export function cString(bytes: Uint8Array): string {
-  const nul = bytes.indexOf(0);
-  return utf8.decode(nul < 0 ? bytes : bytes.subarray(0, nul));
+export function cString(bytes: Uint8Array, start = 0, end = bytes.length): string {
+  // Most strings are short ASCII names, for which a loop beats calling the decoder.
+  let text = "";
+  for (let at = start; text.length < 32; at++) {
+    const byte = at < end ? (bytes[at] ?? 0) : 0;
+    if (byte === 0) return text;
+    if (byte > 0x7f) break;
+    text += String.fromCharCode(byte);
+  }
+  const all = bytes.subarray(start, end);
+  const nul = all.indexOf(0);
+  return utf8.decode(nul < 0 ? all : all.subarray(0, nul));
 }
 
 // Controls move a terminal's cursor, and direction marks reorder what stands around them.

@@ -1,5 +1,7 @@
+import { errnoOf } from "../decode/ack.ts";
 import type { Field } from "../decode/field.ts";
 import type { Range } from "../decode/finding.ts";
+import { HEADER_SIZE } from "../decode/header.ts";
 import { decodeFragment, decodeMessage } from "../decode/message.ts";
 import type { Interpretation, Surroundings } from "../decode/source.ts";
 import { summaryOf } from "../decode/summary.ts";
@@ -85,6 +87,18 @@ export class Capture {
       toKernel: this.kinds.of(row).toKernel,
       snapped: index.has(row, SNAPPED),
     });
+  }
+
+  interfaceName(ifindex: number, row: number): string | undefined {
+    return this.interfaceNames.at(ifindex, row);
+  }
+
+  /** The errno of an ERROR or a DONE, positive; 0 for success and for any other message. */
+  errno(row: number): number {
+    const role = this.role(row);
+    if ((role !== "error" && role !== "done") || (this.index.length[row] ?? 0) < HEADER_SIZE + 4)
+      return 0;
+    return errnoOf(this.index.type(row), this.index.view(row).s32(HEADER_SIZE));
   }
 
   role(row: number): Role {

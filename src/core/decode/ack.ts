@@ -17,15 +17,17 @@ export interface Ack {
   attribute(name: string): Field | undefined;
 }
 
+/** Some families end a dump with a positive number or other data, which is no error. */
+export function errnoOf(type: number, code: number): number {
+  return type === NLMSG_ERROR || (code < 0 && code >= -MAX_ERRNO) ? Math.abs(code) : 0;
+}
+
 export function ackOf(root: Field): Ack | undefined {
   const { isControl, header, surroundings } = root.source;
   if (!isControl || (header?.type !== NLMSG_ERROR && header?.type !== NLMSG_DONE)) return undefined;
   const attribute = (name: string) => root.children.find((field) => field.name === name);
   const code = attribute("error")?.value;
-  // Some families end a dump with a positive number or other data, which is no error.
-  const failed =
-    typeof code === "number" && (header.type === NLMSG_ERROR || (code < 0 && code >= -MAX_ERRNO));
-  const errno = failed ? Math.abs(code) : 0;
+  const errno = typeof code === "number" ? errnoOf(header.type, code) : 0;
   const entry = errnoEntry(surroundings.registry, errno);
   const message = attribute("msg")?.value;
   return {

@@ -99,3 +99,12 @@ export function flagsText(flags: number, kind: FlagsKind, prefix = ""): string {
   if (left) names.push(`0x${left.toString(16)}`);
   return names.join("|") || "0";
 }
+
+/** Every flag's name, whatever the kind of message. */
+export const ALL_FLAGS: FlagNames = [
+  ...COMMON_FLAGS,
+  ...UPPER_FLAGS.get,
+  ...UPPER_FLAGS.new,
+  ...UPPER_FLAGS.delete,
+  ...UPPER_FLAGS.ack,
+];

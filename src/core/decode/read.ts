@@ -1,4 +1,5 @@
 // Reads one field as its spec says.
+import { LIMITS } from "../bytes/limits.ts";
 import { counted, cString } from "../bytes/text.ts";
 import { exact, type Integer } from "../bytes/view.ts";
 import type { IntegerLayout } from "../spec/model.ts";
@@ -9,12 +10,10 @@ import { readIndexed, readPacked, readRecord } from "./records.ts";
 import { readUnknown } from "./unknown.ts";
 import { selectorOf } from "./variants.ts";
 
-export const MAX_DEPTH = 64;
-
 export function readField(field: Field): Content {
   const { layout, format, enumeration } = field.spec;
-  if (field.depth > MAX_DEPTH) {
-    const text = `Fields nest more than ${MAX_DEPTH} deep here, and are read no further.`;
+  if (field.depth > LIMITS.nesting) {
+    const text = `Fields nest more than ${LIMITS.nesting} deep here, and are read no further.`;
     return { kind: "unknown", findings: [finding("warning", "too-deep", field, text)] };
   }
   // Half an address or a key would read as some other value.

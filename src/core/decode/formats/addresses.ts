@@ -20,6 +20,7 @@ function readIp(field: Field): Content | undefined {
 const bare = ({ value }: Field) => (typeof value === "string" ? value : undefined);
 
 export const ipAddress: ValueFormat = {
+  gives: "address",
   read: readIp,
   text: (field) =>
     field.kind === "address" && field.size === 16
@@ -29,16 +30,19 @@ export const ipAddress: ValueFormat = {
 };
 
 export const hardwareAddress: ValueFormat = {
+  gives: "address",
   read: (field) => (field.size > 0 ? address(toHex(wireBytes(field), ":")) : undefined),
 };
 
 /** A tunnel's link-layer address is an IP address. */
 export const linkAddress: ValueFormat = {
+  gives: "address",
   read: (field) => readIp(field) ?? hardwareAddress.read?.(field),
 };
 
 /** An IPv4 address at the start of a union that also holds IPv6 ones. */
 export const paddedIpv4: ValueFormat = {
+  gives: "address",
   read: (field) => (field.size >= 4 ? address(ipv4Text(field.payload)) : undefined),
 };
 
@@ -58,6 +62,7 @@ export const addressMask: ValueFormat = {
 };
 
 export const uuid: ValueFormat = {
+  gives: "string",
   read: (field) =>
     field.size === 16
       ? {

@@ -19,9 +19,9 @@ function setBits(bytes: Uint8Array): string {
 
 /** A set of bits in any number of bytes, the lowest first on every host, as 802.11 lays them out. */
 export const byteBitmap: ValueFormat = {
+  gives: "integer",
   read: ({ payload }) => ({
     kind: "integer",
-
     value: exact(BigInt(`0x0${toHex(payload.toReversed())}`)),
   }),
   text: ({ kind, payload }) => (kind === "integer" ? setBits(payload) : undefined),

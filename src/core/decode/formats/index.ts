@@ -34,6 +34,7 @@ const utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 
 /** Bytes that are usually text, such as an SSID. NULs are part of it, and what is not UTF-8 stays bytes. */
 const text: ValueFormat = {
+  gives: "string",
   read(field) {
     try {
       return { kind: "string", value: utf8.decode(field.payload) };

@@ -7,6 +7,7 @@ const STRING = plainSpec("string", { kind: "string" });
 
 /** Strings that each end in a NUL. One of the form KEY=value is named after its key. */
 export const stringList: ValueFormat = {
+  gives: "parts",
   read(field) {
     const { payload, start } = field;
     const children: Field[] = [];
@@ -55,6 +56,7 @@ const LABEL_ENTRY = plainSpec("entry", {
 });
 
 export const mplsLabels: ValueFormat = {
+  gives: "parts",
   read(field) {
     if (field.size % 4 !== 0) return undefined;
     const children = Array.from({ length: field.size / 4 }, (_, i) => {

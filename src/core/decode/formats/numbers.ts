@@ -90,6 +90,7 @@ export const messageFlags: ValueFormat = {
 
 /** A set of bits of any size, in 32-bit words with the lowest first, as ethtool sends them. */
 export const bitmap: ValueFormat = {
+  gives: "integer",
   read({ view, start, end, size, little }) {
     if (size % 4 !== 0) return undefined;
     let digits = "0x0";

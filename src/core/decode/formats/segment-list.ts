@@ -9,6 +9,7 @@ const SEGMENT = plainSpec("segment", { kind: "bytes" }, { format: "ipv6" });
 
 /** Only the header says where the addresses end. The field's own layout reads the TLVs after them. */
 export const segmentList: ValueFormat = {
+  gives: "parts",
   read(field) {
     const { view, start, end, parent, spec } = field;
     // Each TLV inherits the format, and is no list.

@@ -1,0 +1,58 @@
+// The filter that finds messages with a field like this one.
+import { toHex } from "../bytes/hex.ts";
+import { UNKNOWN, type Field } from "../decode/field.ts";
+import { entriesOf } from "../decode/value-text.ts";
+import { BUILT_INS } from "./built-ins.ts";
+import { makesFields } from "./path.ts";
+import { quote } from "./tokens.ts";
+
+export interface FieldFilter {
+  /** The field's name in a filter or a column. */
+  name: string;
+  /** A test for its value, or for its presence where it has none. */
+  filter: string;
+}
+
+const LONGEST_BYTES = 64;
+
+function nameOf(field: Field): string | undefined {
+  const { parent, label, symbol, type } = field;
+  const isHeader =
+    type === undefined &&
+    field.kind === "group" &&
+    (field.source !== parent?.source || parent.source !== parent.parent?.source);
+  if (!parent || isHeader || field.declared === UNKNOWN || field.kind === "padding")
+    return undefined;
+  // An element with no name of its own goes by its array's.
+  if (!(label ?? field.spec).origin && (field.name.startsWith("[") || !makesFields(parent.spec)))
+    return field.kind === "group" || !label ? undefined : nameOf(parent);
+  const own = symbol ?? field.name;
+  if (!/^[\w-]+$/.test(own)) return undefined;
+  // A member such as `family` or `rate` means little without the field that holds it.
+  const needsParent = !parent.isFixedHeader && (!field.spec.origin || !own.includes("_"));
+  let holder: Field | undefined = needsParent ? parent : undefined;
+  while (holder?.label && !holder.label.origin) holder = holder.parent;
+  const outer = holder && nameOf(holder);
+  return outer ? `${outer}.${own}` : BUILT_INS.has(own) ? `.${own}` : own;
+}
+
+function literalOf(field: Field): string | undefined {
+  const { kind, value } = field;
+  if (kind === "string") return quote(String(value));
+  if (kind === "bytes")
+    return field.size > 0 && field.size <= LONGEST_BYTES ? toHex(field.payload, ":") : undefined;
+  if (kind !== "integer") return kind === "address" ? String(value) : undefined;
+  const { entries, unnamed } = entriesOf(field);
+  const names = entries.map(({ symbol, name }) => symbol ?? name);
+  return names.length > 0 && unnamed === 0n && names.every((name) => /^[a-z][\w-]*$/i.test(name))
+    ? names.join("|")
+    : String(value);
+}
+
+export function filterFor(field: Field): FieldFilter | undefined {
+  const name = nameOf(field);
+  const literal = literalOf(field);
+  return name === undefined
+    ? undefined
+    : { name, filter: literal === undefined ? name : `${name} == ${literal}` };
+}

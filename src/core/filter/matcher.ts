@@ -1,0 +1,81 @@
+// What a comparison means for one field spec: `rtm_protocol == bgp` depends on the field's enum.
+import { parseAddress, parseInteger } from "../bytes/literals.ts";
+import type { Integer } from "../bytes/view.ts";
+import type { Field } from "../decode/field.ts";
+import { FORMATS } from "../decode/formats/index.ts";
+import { parseValue } from "../decode/value-names.ts";
+import type { FieldSpec } from "../spec/model.ts";
+import type { Registry } from "../spec/registry.ts";
+import {
+  addressTest,
+  bytesTest,
+  numberTest,
+  textTest,
+  type BytesTest,
+  type TextTest,
+} from "./compare.ts";
+import type { Comparison } from "./parse.ts";
+
+/** A test for each kind of value that the field can turn out to have. */
+export interface Matcher {
+  integer?: (value: Integer) => boolean;
+  string?: TextTest;
+  address?: BytesTest;
+  bytes?: BytesTest;
+}
+
+export interface MatcherContext {
+  registry: Registry;
+  /** At the message that is being tested. */
+  interfaceName: (ifindex: number) => string | undefined;
+}
+
+export function matcherFor(
+  spec: FieldSpec,
+  comparison: Comparison,
+  context: MatcherContext,
+): Matcher {
+  const { layout, format } = spec;
+  const enumWins = spec.enumeration && layout.kind === "integer";
+  const kind = (format && !enumWins ? FORMATS[format].gives : undefined) ?? layout.kind;
+  if (kind === "address") return { address: addressTest(comparison) };
+  if (kind === "integer") return { integer: integerTest(spec, comparison, context) };
+  if (kind === "string") return { string: textTest(comparison), bytes: bytesTest(comparison) };
+  return kind === "bytes" || kind === "unknown" ? { bytes: bytesTest(comparison) } : {};
+}
+
+function integerTest(
+  spec: FieldSpec,
+  comparison: Comparison,
+  { registry, interfaceName }: MatcherContext,
+): Matcher["integer"] {
+  const byNumber = numberTest(comparison, (text) => parseValue(text, spec, registry));
+  const names = comparison.values.filter(
+    ({ text }) => parseInteger(text) === undefined && !text.includes(".."),
+  );
+  // The kernel negates an errno in some places and not in others, and a name means both.
+  if (spec.format === "errno" && names.length > 0)
+    return byNumber && ((value) => byNumber(value) || byNumber(-value));
+  const byName = spec.format === "ifindex" ? textTest({ ...comparison, values: names }) : undefined;
+  if (!byName) return byNumber;
+  return (value) => {
+    const name = interfaceName(Number(value));
+    return byNumber?.(value) === true || (name !== undefined && byName(name));
+  };
+}
+
+export function matches(field: Field, matcher: Matcher): boolean {
+  const { kind, value = "" } = field;
+  if (kind === "integer") return matcher.integer?.(value as Integer) ?? false;
+  if (kind === "string") return matcher.string?.(String(value)) ?? false;
+  const bytes =
+    kind === "address"
+      ? parseAddress(String(value))
+      : kind === "bytes" || kind === "unknown"
+        ? field.payload
+        : undefined;
+  return (
+    bytes !== undefined &&
+    (matcher[kind === "address" ? "address" : "bytes"]?.(bytes, 0, bytes.length) ?? false)
+  );
+}
