@@ -65,7 +65,7 @@ function findHex(source: Source): Found {
     // A number or a word such as "added" on a line of its own, amid prose.
     const isLoneWord: boolean =
       after === "text" && found.skipped !== undefined && /^\W{0,80}(?!0x)\w{1,7}\W*$/.test(text);
-    const runs = isLoneWord
+    const runs: HexRun[] = isLoneWord
       ? []
       : line.runs.filter(
           (run) => !line.isMixed || isConvincing(run) || (lastLabel && continues(run)),
