@@ -44,19 +44,21 @@ export function lengthFindings(
 }
 
 function whereItEnds(last: Field | undefined): string {
-  if (!last || last.kind === "padding") return "";
-  if (last.missing === 0) return `: what follows ${last.title} is missing`;
-  const { layout } = last.spec;
+  // As declared: to pick a variant would read the message's children, which are still being made.
+  if (!last || last.declared.layout.kind === "padding") return "";
+  const { layout, name, symbol } = last.declared;
+  const title = symbol ?? name;
+  if (last.missing === 0) return `: what follows ${title} is missing`;
   const members =
-    layout.kind === "record" && last.type === undefined && last.name !== "request"
+    layout.kind === "record" && last.type === undefined && name !== "request"
       ? (layout.struct?.members ?? [])
       : [];
   const lost = members
     .filter(({ offset, size = 0, spec }) => offset + size > last.size && spec.symbol)
     .map(({ spec }) => spec.symbol);
-  if (lost.length === 0) return `: the rest of ${last.title} is missing`;
+  if (lost.length === 0) return `: the rest of ${title} is missing`;
   const names = new Intl.ListFormat("en-GB").format(
     lost.length > 4 ? [...lost.slice(0, 3), "the rest"].map(String) : lost.map(String),
   );
-  return `: ${names} of ${last.title} ${lost.length === 1 ? "is" : "are"} missing`;
+  return `: ${names} of ${title} ${lost.length === 1 ? "is" : "are"} missing`;
 }
