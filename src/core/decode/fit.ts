@@ -85,7 +85,8 @@ function attributeWeight(field: Field): number {
     return -2;
   switch (kind) {
     case "string":
-      return spec.format || size <= 1
+      return (spec.format && (spec.format !== "text" || likelyText(field.payload) === undefined)) ||
+        size <= 1
         ? 0.25
         : likelyText(field.payload) === undefined &&
             !field.payload.every((byte, i) => byte >= 0x20 || (byte === 0 && i === size - 1))
@@ -124,6 +125,9 @@ function memberWeight(field: Field): number {
   const { parent } = field;
   if (field.isFixedHeader) return field.missing > 0 && !parent?.missing ? -1 : 1;
   if (field.declared === UNKNOWN) return parent?.missing ? 0 : -1;
+  // Zeros can round a message off, but in one that goes on they are an attribute of length 0.
+  if (field.kind === "padding" && field.size >= 4 && parent?.missing && !parent.isFixedHeader)
+    return -2;
   if (field.kind === "padding") return field.view.isZero(field.start, field.end) ? 0 : -0.5;
   return parent?.isFixedHeader ? enumWeight(field) : 0;
 }
