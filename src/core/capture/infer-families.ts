@@ -6,6 +6,8 @@ import { fitText, rankGenericFamilies, tellingPart } from "./trial.ts";
 
 /** Less than this is what a command number and one 32-bit attribute give almost any family. */
 const ENOUGH = 4;
+/** But that much does tell where it fits one family flawlessly, and no other at all. */
+const ENOUGH_ALONE = 2.5;
 /** How far the best must be ahead of the next. */
 const LEAD = 0.5;
 /** A family that is not ours at all still has many attributes of the right size by chance. */
@@ -32,8 +34,9 @@ export function inferFamilies(
     const [best, next] = ranking.filter(
       ({ family }) => !bindings.some((other) => holds(other, family.name, binding)),
     );
-    if (!best || best.fit.score < ENOUGH || best.fit.score - (next?.fit.score ?? 0) < LEAD)
-      continue;
+    if (!best) continue;
+    const enough = ranking.length === 1 && best.fit.against === 0 ? ENOUGH_ALONE : ENOUGH;
+    if (best.fit.score < enough || best.fit.score - (next?.fit.score ?? 0) < LEAD) continue;
     if (best.fit.fittingAttributes < FITTING_SHARE * best.fit.attributes) continue;
     binding.name = best.family.name;
     binding.origin = "inferred";
