@@ -36,7 +36,7 @@ export async function openCapture(
     );
 
   const types = typesIn(index);
-  const families = await resolveFamilies(index, library, types.has(GENERIC), options);
+  const families = await resolveFamilies(index, library, types.has(GENERIC), options, input);
   const names = new Set(
     families.bindings.flatMap(({ name, messages }) =>
       name !== undefined && messages > 0 ? foldName(name) : [],
@@ -77,12 +77,20 @@ async function resolveFamilies(
   library: SpecLibrary,
   present: boolean,
   options: ReadOptions,
+  input: Input,
 ): Promise<GenericFamilies> {
   const families = new GenericFamilies(
     index,
     await library.registry(({ name }) => present && name === CONTROLLER.name),
   );
   for (const binding of families.bindings) {
+    const named = input.families?.[binding.id];
+    if (named !== undefined)
+      Object.assign(binding, {
+        name: named,
+        origin: "inferred",
+        reason: "the input gives this name in place of an id",
+      });
     const chosen = options.families?.[binding.id];
     if (chosen !== undefined)
       Object.assign(binding, { name: chosen ?? undefined, origin: "user", reason: undefined });
