@@ -1,11 +1,12 @@
 // Guesses what a paste leaves out: its protocol, its byte order, and whether it starts at a header.
 import { ByteView, type ByteOrder } from "../bytes/view.ts";
 import { detectByteOrder, isWhole, messagesOf } from "../decode/framing.ts";
-import { HEADER_SIZE, NLMSG_MIN_TYPE, NLMSG_OVERRUN } from "../decode/header.ts";
+import { HEADER_SIZE, NLMSG_MIN_TYPE } from "../decode/header.ts";
 import { likelyAttributesStart } from "../decode/unknown.ts";
 import type { Frame, Input } from "../input/frame.ts";
+import { hasLikelyTypeAndFlags, LIKELY_LENGTH } from "../input/validity.ts";
 import type { SpecLibrary } from "../spec/library.ts";
-import { headerlessProtocol, protocolName, ROUTE } from "../spec/protocols.ts";
+import { framingOf, headerlessProtocol, protocolName, ROUTE } from "../spec/protocols.ts";
 import { rankProtocols, type Candidate } from "./guess-protocol.ts";
 import type { Guess, ReadOptions } from "./options.ts";
 import { tellingPart } from "./trial.ts";
@@ -33,10 +34,8 @@ const FRAMES_PER_GROUP = 6;
 const MAX_GROUPS = 256;
 /** Most pastes hold one protocol, so the one that fits the rest gets a head start. */
 const MAJORITY_BONUS = 2;
-/** No request or reply that people cut short is longer than this. */
-const LIKELY_LENGTH = 0x10000;
-/** The bits of nlmsg_flags that have never had a meaning. */
-const UNUSED_FLAGS = 0xf0c0;
+/** What it counts for that the input gives the protocol of some other frames. */
+const STATED_SCORE = 4;
 
 export async function guessFrames(
   input: Input,
@@ -53,8 +52,12 @@ export async function guessFrames(
 
   const groups = new Map<number, Group>();
   const unstated: Frame[] = [];
+  const stated = new Set<number>();
   for (const frame of input.frames(() => undefined)) {
-    if (frame.protocol !== undefined) continue;
+    if (frame.protocol !== undefined) {
+      stated.add(frame.protocol);
+      continue;
+    }
     if (unstated.length < MAX_GROUPS) unstated.push(frame);
     const view = viewOf(frame);
     if (frame.isFragment || !couldBeHeader(view)) continue;
@@ -66,7 +69,7 @@ export async function guessFrames(
   }
   for (const group of groups.values())
     group.candidates = await rankProtocols(group.frames, library);
-  const majority = chooseProtocols([...groups.values()]);
+  const majority = chooseProtocols([...groups.values()], stated);
 
   function readingOf(frame: Frame): Reading {
     const view = viewOf(frame);
@@ -93,8 +96,8 @@ function groupKey(frame: ByteView): number {
 }
 
 /** Sets each group's choice, and returns the protocol that fits the input best as a whole. */
-function chooseProtocols(groups: Group[]): number {
-  const totals = new Map<number, number>();
+function chooseProtocols(groups: Group[], stated: Set<number>): number {
+  const totals = new Map([...stated].map((protocol) => [protocol, STATED_SCORE]));
   for (const { protocol, score, plausible } of groups.flatMap((group) => group.candidates))
     if (plausible) totals.set(protocol, (totals.get(protocol) ?? 0) + score);
   const [majority = ROUTE] = [...totals].sort((a, b) => b[1] - a[1] || a[0] - b[0])[0] ?? [];
@@ -105,15 +108,12 @@ function chooseProtocols(groups: Group[]): number {
   return majority;
 }
 
+/** Unlike a reader's test, this lets a length under 16 pass: that is a mistake which people make. */
 function couldBeHeader(view: ByteView): boolean {
   if (view.length < 4) return true;
   const length = view.u32(0);
   if (length >= LIKELY_LENGTH && length > view.length) return false;
-  if (view.length < 8) return length >= HEADER_SIZE;
-  const type = view.u16(4);
-  return (
-    type !== 0 && (type <= NLMSG_OVERRUN || type >= NLMSG_MIN_TYPE) && !(view.u16(6) & UNUSED_FLAGS)
-  );
+  return view.length < 8 ? length >= HEADER_SIZE : hasLikelyTypeAndFlags(view);
 }
 
 function seemsFragment(view: ByteView, chosen: Candidate | undefined): boolean {
@@ -157,7 +157,9 @@ function explain(readings: (Reading & { view: ByteView })[], groups: Group[]): G
         chosen.find((candidate) => candidate.protocol === protocol)?.reason ??
         (protocol === ROUTE
           ? "nothing in the bytes tells, and route is the commonest"
-          : "the first bytes are this protocol's"),
+          : framingOf(protocol) === "headerless"
+            ? "the first bytes are this protocol's"
+            : "other messages of the input are of this protocol"),
     );
     guesses.push({
       subject: "protocol",

@@ -18,7 +18,7 @@ export const CUT_SHORT = 0.5;
 const ATTRIBUTE_BONUS = 0.2;
 
 /** No message that people cut short is longer than this. */
-const LIKELY_LENGTH = 0x10000;
+export const LIKELY_LENGTH = 0x10000;
 /** The bits of nlmsg_flags that have never had a meaning. */
 const UNUSED_FLAGS = 0xf0c0;
 const LIKELY_TYPES = 1024;

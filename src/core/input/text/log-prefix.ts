@@ -26,7 +26,8 @@ const WELL_KNOWN_PREFIX = new RegExp(`^(?:(?:${WELL_KNOWN.join("|")})(?: |$)){1,
 const MOST_WORDS = 8;
 const SAMPLE_LINES = 200;
 /** Data, an offset, or a part of a tool's output that its reader needs. */
-const NO_PREFIX = /[\\{"']|^[\da-fx]+:$|^<\S*>:$|^\[(?:pid|ATTR|PAYLOAD\]|PADDING\])$|\w\(|\[\d+,|\w\[[^\]]*$/i;
+const NO_PREFIX =
+  /[\\{"']|^[\da-fx]+:$|^<\S*>:$|^\[(?:pid|ATTR|PAYLOAD\]|PADDING\])$|\w\(|\[\d+,|\w\[[^\]]*$/i;
 /** A name, closed by a colon or a bracket; or a time. */
 const ENDS_PREFIX = /^(?=.*[g-wyz]).*[:\]>|)]$|\d:\d\d[.,]\d+\]?:?$/i;
 
