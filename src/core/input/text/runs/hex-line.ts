@@ -194,7 +194,9 @@ function isStray(line: string, words: Word[], i: number): boolean {
   const isSimilar = digits.length <= width + 1 && foreign <= 1 && (decimals > 0 || word.isPrefixed);
   // A number before the bytes is their count, unless it starts the line.
   if (before === 0) return isSimilar && (i === 0 || foreign > 0) && digits.length >= width;
-  if (after === 0) return i === words.length - 1 && (isSimilar || digits.length === width);
+  if (after === 0 && i < words.length - 1)
+    return isSimilar && foreign === 1 && line[word.end] !== ".";
+  if (after === 0) return isSimilar || digits.length === width;
   return (
     isSimilar || (digits.length <= 2 * width + 1 && (before > 1 || before === i) && foreign <= 2)
   );

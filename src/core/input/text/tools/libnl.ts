@@ -167,6 +167,7 @@ class DumpReader {
   }
 
   private addRow(text: string): boolean {
+    if (this.message?.isBroken) return ROW.test(text);
     if (this.expected === 0) return false;
     const row = ROW.exec(text);
     if (!row?.[1]) return false;
