@@ -18,6 +18,8 @@ export const NLM_F_ACK = 0x4;
 export const NLM_F_ECHO = 0x8;
 export const NLM_F_DUMP_INTR = 0x10;
 export const NLM_F_DUMP = 0x300;
+export const NLM_F_EXCL = 0x200;
+export const NLM_F_CREATE = 0x400;
 export const NLM_F_CAPPED = 0x100;
 export const NLM_F_ACK_TLVS = 0x200;
 
@@ -87,11 +89,14 @@ const UPPER_FLAGS: Record<FlagsKind, FlagNames> = {
   ],
 };
 
+/** The flags that this kind of message can have. */
+export const flagNames = (kind: FlagsKind): FlagNames => [...COMMON_FLAGS, ...UPPER_FLAGS[kind]];
+
 /** "REQUEST|DUMP". Bits with no meaning for this kind of message stay a number. */
 export function flagsText(flags: number, kind: FlagsKind, prefix = ""): string {
   const names: string[] = [];
   let left = flags;
-  for (const [mask, name] of [...COMMON_FLAGS, ...UPPER_FLAGS[kind]]) {
+  for (const [mask, name] of flagNames(kind)) {
     if ((left & mask) !== mask) continue;
     names.push(prefix + name);
     left &= ~mask;

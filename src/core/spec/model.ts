@@ -138,6 +138,9 @@ export interface MessageSpec extends Named {
   requestKind: RequestKind;
   /** Whether the spec gives this direction, as opposed to only the other. */
   declared: boolean;
+  /** Whether the operation has a `do`, and a `dump`. */
+  canDo: boolean;
+  canDump: boolean;
   /** Whether some request is answered with this. */
   isReply: boolean;
   /** Whether the kernel parses this request strictly, as generic families do unless they opt out. */

@@ -72,6 +72,8 @@ export function compileOperations(
       value,
       requestKind: requestKind(document),
       declared,
+      canDo: "do" in document,
+      canDump: "dump" in document,
       strict: family.protocol === GENERIC && !document["dont-validate"]?.includes("strict"),
       isReply: replyValues.has(value),
       listed: listed.length > 0 ? new Set(listed) : undefined,
