@@ -1,0 +1,144 @@
+// What the page needs to offer an editor for a field, as plain data.
+import { toHex } from "../bytes/hex.ts";
+import { counted } from "../bytes/text.ts";
+import type { Field } from "../decode/field.ts";
+import { valueText } from "../decode/value-text.ts";
+import type { ValueName } from "../decode/value-names.ts";
+import { wireType } from "../spec/describe.ts";
+import { choicesFor, parseNumber } from "./choices.ts";
+import { fullValue } from "./from-fields.ts";
+import {
+  areFlags,
+  fixedSizeOf,
+  integerBounds,
+  textKindOf,
+  whyFixed,
+  type TextKind,
+} from "./from-text.ts";
+import { fits } from "./integers.ts";
+import { canRemove, neighbourOf } from "./room.ts";
+import { takesOnlyIp } from "./values.ts";
+
+export interface Choice {
+  /** What to show, and to pass to `setValue`. Flags are joined with `|`. */
+  text: string;
+  /** In decimal, or in hex for a flag. */
+  value: string;
+  doc?: string;
+  /** It is the value now, or one of its flags. */
+  chosen: boolean;
+}
+
+export interface Editor {
+  /** `none` has no value to set. An `enum` or `flags` also takes numbers. */
+  kind: TextKind | "enum" | "flags" | "none";
+  /** The value now, as `setValue` takes it. */
+  text: string;
+  choices: Choice[];
+  /** The set bits that no choice names, in hex, to join with the chosen flags. */
+  otherBits?: string;
+  /** What fits, or why there is nothing to set. */
+  hint: string;
+  canRemove: boolean;
+  canMoveUp: boolean;
+  canMoveDown: boolean;
+}
+
+type ValueEditor = Pick<Editor, "kind" | "text" | "choices" | "otherBits" | "hint">;
+
+export function editorFor(field: Field): Editor {
+  return {
+    ...valueEditor(field),
+    canRemove: canRemove(field),
+    canMoveUp: neighbourOf(field, "up") !== undefined,
+    canMoveDown: neighbourOf(field, "down") !== undefined,
+  };
+}
+
+function valueEditor(field: Field): ValueEditor {
+  const reason = whyFixed(field);
+  if (reason !== undefined) return { kind: "none", text: "", choices: [], hint: reason };
+  const kind = textKindOf(field);
+  if (kind === "integer") return integerEditor(field);
+  const value = kind === "bytes" ? undefined : fullValue(field);
+  const text = typeof value === "string" ? value : toHex(field.payload, " ");
+  return { kind, text, choices: [], hint: hintFor(field, kind) };
+}
+
+const hex = (value: bigint) => `0x${value.toString(16)}`;
+
+function integerEditor(field: Field): ValueEditor {
+  const value = field.kind === "integer" ? BigInt(field.value ?? 0) : undefined;
+  const isFlags = areFlags(field);
+  const bounds = integerBounds(field);
+  const room = bounds && (isFlags ? { min: 0n, max: bounds.max - bounds.min } : bounds);
+  const names = choicesFor(field).filter((name) => !room || fits(name.value, room));
+  const hint = integerHint(field);
+  if (isFlags && names.length > 0) {
+    const bits = value !== undefined && value < 0n && room ? value & room.max : (value ?? 0n);
+    return { kind: "flags", hint, ...flagChoices(field, names, bits) };
+  }
+  const current = names.find((name) => name.value === value);
+  const choices = names.map((name) => choiceOf(field, name, String(name.value), name === current));
+  const text = choices.find(({ chosen }) => chosen)?.text ?? numberText(field, value);
+  return { kind: names.length > 0 ? "enum" : "integer", text, choices, hint };
+}
+
+function flagChoices(field: Field, names: ValueName[], bits: bigint) {
+  let left = bits;
+  const choices = names.map((name) => {
+    const chosen = (left & name.value) === name.value;
+    if (chosen) left &= ~name.value;
+    return choiceOf(field, name, hex(name.value), chosen);
+  });
+  const otherBits = left === 0n ? undefined : hex(left);
+  const set = choices.filter(({ chosen }) => chosen).map(({ text }) => text);
+  return { choices, otherBits, text: set.concat(otherBits ?? []).join("|") || "0" };
+}
+
+function choiceOf(field: Field, named: ValueName, value: string, chosen: boolean): Choice {
+  const name = named.symbol ?? named.name;
+  // A name such as "64" would be read as that number, and not as the value that it names.
+  const misleads = /^-?\d/.test(name) && parseNumber(name, field) !== Number(named.value);
+  return misleads
+    ? { text: value, value, doc: named.doc ?? name, chosen }
+    : { text: name, value, doc: named.doc, chosen };
+}
+
+function numberText(field: Field, value: bigint | undefined): string {
+  const { format } = field.spec;
+  if (value === undefined) return "";
+  const handle = format === "tc-handle" ? valueText(field, true) : undefined;
+  if (handle !== undefined && parseNumber(handle, field) === field.value) return handle;
+  const isHex = format === "hex" || format === "tc-u32-handle" || areFlags(field);
+  return isHex && value >= 0n ? hex(value) : String(value);
+}
+
+function integerHint(field: Field): string {
+  const { spec } = field;
+  const { checks, unit, scale = 1 } = spec;
+  const bounds = integerBounds(field);
+  if (!bounds || spec.layout.kind !== "integer") return "a set of bits, as names or a number";
+  if (spec.format === "tc-handle") return "a handle such as 1:10, or root";
+  const [min, max] = [checks?.min ?? bounds.min, checks?.max ?? bounds.max];
+  const units = unit ? `, in ${scale === 1 ? "" : `steps of ${scale} `}${unit}` : "";
+  const policy = min > bounds.min || max < bounds.max ? `; the kernel takes ${min} to ${max}` : "";
+  return `${wireType(spec)}: ${bounds.min} to ${bounds.max}${units}${policy}`;
+}
+
+function hintFor(field: Field, kind: TextKind): string {
+  const { spec } = field;
+  const size = fixedSizeOf(field);
+  if (kind === "bytes")
+    return size === undefined ? "bytes in hex" : `${counted(size, "byte")} in hex`;
+  if (kind === "string") {
+    const most = size ?? spec.checks?.maxLength;
+    if (spec.format === "uuid") return "a UUID";
+    return most === undefined ? "text" : `text that fits ${counted(most, "byte")}`;
+  }
+  if (!takesOnlyIp(spec))
+    return size === undefined ? "an address" : `an address of ${counted(size, "byte")}`;
+  if (spec.format === "padded-ipv4" || spec.layout.kind === "integer" || size === 4)
+    return "an IPv4 address";
+  return size === 16 ? "an IPv6 address" : "an IPv4 or IPv6 address";
+}

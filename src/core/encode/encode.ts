@@ -1,0 +1,137 @@
+// A value tree as bytes. Lengths and padding are worked out here, at every level.
+import { counted } from "../bytes/text.ts";
+import type { ByteOrder } from "../bytes/view.ts";
+import type { Range } from "../decode/finding.ts";
+import { ATTRIBUTE_HEADER_SIZE } from "../decode/header.ts";
+import { integerBytes, placeBits } from "./integers.ts";
+import {
+  Refusal,
+  titleOf,
+  type BitsNode,
+  type GroupNode,
+  type LengthNode,
+  type TreeNode,
+} from "./tree.ts";
+import { isLittle, valueBytes } from "./values.ts";
+
+export interface Encoded {
+  bytes: Uint8Array;
+  /** Where each node was written. */
+  ranges: ReadonlyMap<TreeNode, Range>;
+}
+
+/** Throws a `Refusal` where a value or a length does not fit. */
+export function encode(root: TreeNode, order: ByteOrder): Encoded {
+  const encoder = new Encoder(order === "little");
+  encoder.write(root);
+  return { bytes: encoder.buffer.slice(0, encoder.at), ranges: encoder.ranges };
+}
+
+/** The bytes of padding after a child that ends `size` bytes into its group's payload. */
+export function paddingAfter(group: GroupNode, position: number, size: number): number {
+  const { layout } = group.spec;
+  const [child, next] = [group.children[position], group.children[position + 1]];
+  const element = layout.kind === "packed" ? layout.element.layout : undefined;
+  const align =
+    group.kind === "message" || child?.type !== undefined || next?.type !== undefined
+      ? 4
+      : ((element?.kind === "record" ? element.struct?.align : undefined) ?? 1);
+  return (align - (size % align)) % align;
+}
+
+export function bitsBytes(unit: BitsNode, hostIsLittle: boolean): Uint8Array {
+  const little = isLittle(unit, hostIsLittle);
+  let whole = 0n;
+  for (const { value, spec } of unit.parts)
+    whole |= placeBits(BigInt(value), spec, unit.size, little);
+  return integerBytes(whole, unit.size, little);
+}
+
+class Encoder {
+  buffer = new Uint8Array(256);
+  at = 0;
+  readonly ranges = new Map<TreeNode, Range>();
+  /** Length members whose record or message has not ended yet. */
+  private readonly waiting: { node: LengthNode; offset: number }[] = [];
+
+  constructor(private readonly little: boolean) {}
+
+  write(node: TreeNode): void {
+    const offset = this.at;
+    if (node.type !== undefined) this.skip(ATTRIBUTE_HEADER_SIZE);
+    this.writePayload(node);
+    const range = { offset, length: this.at - offset };
+    this.ranges.set(node, range);
+    if (node.kind === "bits") for (const part of node.parts) this.ranges.set(part, range);
+    if (node.type === undefined) return;
+    const length = range.length + (node.excess ?? 0);
+    this.buffer.set(lengthBytes(node, length, 2, this.little), offset);
+    this.buffer.set(integerBytes(node.type, 2, this.little), offset + 2);
+  }
+
+  private writePayload(node: TreeNode): void {
+    switch (node.kind) {
+      case "value":
+        return this.append(valueBytes(node, this.little));
+      case "bits":
+        return this.append(bitsBytes(node, this.little));
+      case "raw":
+        return this.append(node.bytes);
+      case "length":
+        this.waiting.push({ node, offset: this.at });
+        return this.skip(node.size);
+      case "zeros":
+        return this.skip(node.size);
+      case "group":
+      case "message":
+        return this.writeGroup(node);
+    }
+  }
+
+  private writeGroup(group: GroupNode): void {
+    const start = this.at;
+    const outer = this.waiting.length;
+    group.children.forEach((child, position) => {
+      this.write(child);
+      const needed = paddingAfter(group, position, this.at - start);
+      const { padding } = child;
+      const isLast = position === group.children.length - 1;
+      if (padding && (padding.length === needed || (isLast && padding.length < needed)))
+        this.append(padding);
+      else this.skip(needed);
+    });
+    for (const length of this.waiting.splice(outer)) {
+      if (length.node.of === "message" && group.kind !== "message") this.waiting.push(length);
+      else this.fillLength(length.node, length.offset, group, this.at - start);
+    }
+  }
+
+  private fillLength(node: LengthNode, offset: number, group: GroupNode, size: number): void {
+    const { layout } = group.spec;
+    const struct = node.of === "record" && layout.kind === "record" ? layout.struct : undefined;
+    const length = size - (struct?.length?.plus ?? 0) + (node.excess ?? 0);
+    this.buffer.set(lengthBytes(group, length, node.size, isLittle(node, this.little)), offset);
+  }
+
+  private append(bytes: Uint8Array): void {
+    this.skip(bytes.length);
+    this.buffer.set(bytes, this.at - bytes.length);
+  }
+
+  private skip(size: number): void {
+    this.at += size;
+    if (this.at <= this.buffer.length) return;
+    const grown = new Uint8Array(2 * this.at);
+    grown.set(this.buffer);
+    this.buffer = grown;
+  }
+}
+
+function lengthBytes(of: TreeNode, length: number, size: number, little: boolean): Uint8Array {
+  const most = 2 ** (8 * size) - 1;
+  if (length < 0 || length > most)
+    throw new Refusal(
+      `The length of ${titleOf(of.spec)} would be ${counted(length, "byte")}, and its ${8 * size} bits count from 0 to ${most.toLocaleString("en-US")}.`,
+    );
+  return integerBytes(length, size, little);
+}
