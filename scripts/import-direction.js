@@ -12,6 +12,7 @@ const CORE = [
   "analysis",
   "filter",
   "share",
+  "export",
 ];
 const IMPURE_PACKAGE = /^(node:|react|zustand|comlink|commander)/;
 

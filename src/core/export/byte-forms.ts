@@ -1,0 +1,89 @@
+// Bytes as text that people paste into mail, a test or nlscope itself.
+import { toHex } from "../bytes/hex.ts";
+import type { Field } from "../decode/field.ts";
+import type { Range } from "../decode/finding.ts";
+import { HEADER_SIZE } from "../decode/header.ts";
+import { commentText, labelsOf } from "./comments.ts";
+
+export const BYTE_FORMS = {
+  hex: "Hex",
+  dump: "Hex dump",
+  base64: "Base64",
+  c: "C",
+  rust: "Rust",
+  go: "Go",
+  python: "Python",
+} as const;
+
+export type ByteForm = keyof typeof BYTE_FORMS;
+
+export interface CopyOptions {
+  /** A field, or any bytes of the message. By default all of it. */
+  range?: Range;
+  /** In a literal, each field gets a line and a comment. */
+  comments?: boolean;
+  /** False leaves out the message's nlmsghdr, which most libraries write themselves. */
+  header?: boolean;
+}
+
+interface Language {
+  open: string;
+  close: string;
+  indent: string;
+  comment: string;
+}
+
+const LANGUAGES = {
+  c: { open: "static const unsigned char message[] = {", close: "};", indent: "\t", comment: "//" },
+  rust: { open: "const MESSAGE: &[u8] = &[", close: "];", indent: "    ", comment: "//" },
+  go: { open: "var message = []byte{", close: "}", indent: "\t", comment: "//" },
+  python: { open: "message = bytes([", close: "])", indent: "    ", comment: " #" },
+} satisfies Record<string, Language>;
+
+export function copyBytes(root: Field, form: ByteForm, options: CopyOptions = {}): string {
+  const { range = root, comments = false, header = true } = options;
+  const first = header || !root.source.header ? 0 : HEADER_SIZE;
+  const within = (at: number) => Math.min(Math.max(at, first), root.end);
+  const start = within(range.offset);
+  const end = Math.max(start, within(range.offset + range.length));
+  const bytes = root.view.bytes(start, end);
+  if (form === "hex") return toHex(bytes);
+  if (form === "dump") return hexDump(bytes);
+  if (form === "base64") return btoa(Array.from(bytes, (b) => String.fromCharCode(b)).join(""));
+  const language = LANGUAGES[form];
+  const lines = comments
+    ? commentedLines(root, start, end, language)
+    : rowsOf(bytes, 12).map(elements);
+  const body = lines.map((line) => `${language.indent}${line}\n`).join("");
+  return `${language.open}\n${body}${language.close}\n`;
+}
+
+function rowsOf(bytes: Uint8Array, width: number): Uint8Array[] {
+  return Array.from({ length: Math.ceil(bytes.length / width) }, (_, row) =>
+    bytes.subarray(row * width, (row + 1) * width),
+  );
+}
+
+const elements = (row: Uint8Array) => `0x${toHex(row, ", 0x")},`;
+
+function commentedLines(root: Field, start: number, end: number, language: Language): string[] {
+  const width = 8;
+  const column = elements(new Uint8Array(width)).length;
+  const labels = labelsOf(root, start, end);
+  return labels.flatMap(({ offset, depth, text }, i) => {
+    const rows = rowsOf(root.view.bytes(offset, labels[i + 1]?.offset ?? end), width).map(elements);
+    const comment = `${language.comment} ${"  ".repeat(depth)}${commentText(text)}`;
+    return rows.map((row, line) => (line === 0 ? `${row.padEnd(column)} ${comment}` : row));
+  });
+}
+
+/** As `hexdump -Cv` prints it. */
+function hexDump(bytes: Uint8Array): string {
+  const offset = (at: number) => at.toString(16).padStart(8, "0");
+  const lines = rowsOf(bytes, 16).map((row, i) => {
+    const halves = [row.subarray(0, 8), row.subarray(8)].map((half) => toHex(half, " ").padEnd(23));
+    const text = String.fromCharCode(...row).replace(/[^ -~]/g, ".");
+    return `${offset(16 * i)}  ${halves.join("  ")}  |${text}|\n`;
+  });
+  return `${lines.join("")}${offset(bytes.length)}\n`;
+}

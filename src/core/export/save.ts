@@ -1,0 +1,100 @@
+// Saves chosen rows of a capture as a file.
+import { messageJson } from "../analysis/json.ts";
+import { counted } from "../bytes/text.ts";
+import type { Capture } from "../capture/capture.ts";
+import { FRAGMENT, NO_TIME, type MessageIndex } from "../capture/message-index.ts";
+import { SLICE, type Pause } from "../capture/options.ts";
+import {
+  packetSize,
+  SNAP_LENGTH,
+  startPcap,
+  startPcapng,
+  type PacketWriter,
+} from "./capture-files.ts";
+import { ChunkWriter, type Chunk } from "./chunks.ts";
+import { jsonText } from "./json-text.ts";
+
+export const SAVE_FORMATS = {
+  pcapng: { label: "pcapng", mediaType: "application/x-pcapng" },
+  pcap: { label: "pcap", mediaType: "application/vnd.tcpdump.pcap" },
+  jsonl: { label: "JSON lines", mediaType: "application/jsonl" },
+} as const;
+
+/** Also the file name's extension. */
+export type SaveFormat = keyof typeof SAVE_FORMATS;
+
+type Rows = Uint32Array | readonly number[];
+
+/** JSON decodes every field, so far fewer rows make a slice. */
+const JSON_SLICE = 256;
+
+/** The file, piece by piece, with the rows in the order given. */
+export async function* saveRows(
+  capture: Capture,
+  rows: Rows,
+  format: SaveFormat,
+  pause?: Pause,
+): AsyncGenerator<Chunk> {
+  if (format === "jsonl") {
+    for (let at = 0; at < rows.length; at += JSON_SLICE) {
+      if (at > 0) await pause?.(at / rows.length);
+      yield jsonLines(capture, rows.slice(at, at + JSON_SLICE));
+    }
+    return;
+  }
+  const out = new ChunkWriter();
+  const write = (format === "pcap" ? startPcap : startPcapng)(capture.index, out);
+  for (let at = 0; at < rows.length;) {
+    if (at > 0) await pause?.(at / rows.length);
+    at = writeSlice(capture.index, rows, at, write);
+    yield* out.take();
+  }
+  yield* out.take();
+}
+
+function jsonLines(capture: Capture, rows: Rows): Chunk {
+  const lines = Array.from(rows, (row) => `${jsonText(messageJson(capture, row))}\n`);
+  return new TextEncoder().encode(lines.join(""));
+}
+
+/** Neighbours in one datagram stay in one packet. Returns where the next slice starts. */
+function writeSlice(index: MessageIndex, rows: Rows, from: number, write: PacketWriter): number {
+  let at = from;
+  for (const end = Math.min(from + SLICE, rows.length); at < end;) {
+    const first = rows[at++] ?? 0;
+    let last = first;
+    while (rows[at] === last + 1 && sharesPacket(index, first, last + 1)) last = rows[at++] ?? 0;
+    write(first, last);
+  }
+  return at;
+}
+
+const sharesPacket = (index: MessageIndex, first: number, row: number) =>
+  index.frameStart[row] === index.frameStart[first] && packetSize(index, first, row) <= SNAP_LENGTH;
+
+/** What a file of these rows cannot hold, as sentences for the user. */
+export function saveNotes(capture: Capture, rows: Rows, format: SaveFormat): string[] {
+  if (format === "jsonl") return [];
+  const { index } = capture;
+  const host = index.host[rows[0] ?? 0];
+  let [fragments, untimed, oversized, isMerged] = [0, 0, 0, false];
+  for (const row of rows) {
+    if (index.has(row, FRAGMENT)) fragments++;
+    if (index.nanoseconds[row] === NO_TIME) untimed++;
+    if (packetSize(index, row, row) > SNAP_LENGTH) oversized++;
+    isMerged ||= index.host[row] !== host;
+  }
+  const notes: [applies: boolean, text: string][] = [
+    [isMerged && format === "pcap", "pcap cannot tell hosts apart; pcapng can."],
+    [untimed > 0, `The file dates ${counted(untimed, "message")} with no time to 1970.`],
+    [
+      fragments > 0,
+      `Readers will misread ${counted(fragments, "fragment")} with no netlink header.`,
+    ],
+    [
+      oversized > 0,
+      `Wireshark and tcpdump will stop at ${counted(oversized, "message")} past 256 KiB.`,
+    ],
+  ];
+  return notes.flatMap(([applies, text]) => (applies ? [text] : []));
+}
