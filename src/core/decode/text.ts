@@ -13,6 +13,9 @@ const LISTED = 8;
 
 /** The groups being summarised, so that templates that name each other come to an end. */
 const underWay: Field[] = [];
+/** Siblings whose templates name each other would otherwise be printed in every order. */
+const GROUPS_IN_A_TEXT = 2000;
+let groupsLeft = 0;
 
 /** A field's text in the tree and in JSON. */
 export function fieldText(field: Field): string {
@@ -27,7 +30,8 @@ export function briefText(field: Field): string {
 
 function groupText(field: Field): string {
   const { layout, summary } = field.spec;
-  if (underWay.includes(field)) return "";
+  if (underWay.length === 0) groupsLeft = GROUPS_IN_A_TEXT;
+  if (underWay.includes(field) || groupsLeft-- <= 0) return "";
   underWay.push(field);
   try {
     if (summary) return render(summary, field);
