@@ -30,7 +30,7 @@ export function specs(): Plugin {
     transform(text, id) {
       if (!id.endsWith(".yaml")) return undefined;
       const checked = [...files.values()].find((spec) => spec.text === text);
-      const json = JSON.stringify(parseOnce(id, checked ?? { file: id, text }).document);
+      const json = JSON.stringify(parseOnce(checked ?? { file: id, text }).document);
       return { code: `export default JSON.parse(${JSON.stringify(json)})`, map: null };
     },
   };

@@ -59,7 +59,8 @@ export async function unitsOf(
 
 function parseFile(path: string, { file, text }: SpecText): ParsedFile {
   const { document, problems, place } = parseSpec(file, text);
-  if (!document) throw new SpecError(problems.map(problemLine).join("\n"));
+  if (!document || problems.some(({ severity }) => severity === "error"))
+    throw new SpecError(problems.map(problemLine).join("\n"));
   return { path, document, file, place };
 }
 

@@ -20,9 +20,8 @@ export interface Selection {
 
 /** Opens a file, and tells on standard error what was guessed or lost. */
 export async function openFile(file: string, flags: ReadFlags): Promise<Selection> {
-  const library = flags.spec
-    ? bundledSpecs.withCustom(await (await import("./specs.ts")).customFamilies(flags.spec))
-    : bundledSpecs;
+  const custom = flags.spec ? await (await import("./specs.ts")).customSpecs(flags.spec) : [];
+  const library = bundledSpecs.withCustom(custom.map(({ family }) => family));
   checkFamilyNames(library, flags);
   const opened = await openCapture(
     await readInput(await readBytes(file), flags.format),

@@ -1,61 +1,54 @@
 // Specs from files and folders, for `check` and `--spec`.
-import { existsSync, readdirSync, statSync } from "node:fs";
+import { readdirSync, statSync } from "node:fs";
 import path from "node:path";
 import { decodeText, printable } from "../core/bytes/text.ts";
 import { InputError } from "../core/input/frame.ts";
 import { bundledSpecs } from "../core/spec/bundled.ts";
-import {
-  loadSpecText,
-  problemLine,
-  type LoadedSpec,
-  type SpecText,
-} from "../core/spec/load-text.ts";
-import type { Family } from "../core/spec/model.ts";
+import { isSpecFileName, loadSpecs, type CustomSpec } from "../core/spec/load-set.ts";
+import { problemLine, type SpecText } from "../core/spec/load-text.ts";
+import type { PlacedProblem } from "../core/spec/problem.ts";
 import { readBytes } from "./files.ts";
 
+const statOf = (file: string) => statSync(file, { throwIfNoEntry: false });
+
 const readSpec = async (file: string): Promise<SpecText> => ({
-  file,
+  file: file.replaceAll(path.sep, "/"),
   text: decodeText(await readBytes(file)),
 });
 
-async function loadPath(given: string): Promise<LoadedSpec[]> {
-  const isFolder = statSync(given, { throwIfNoEntry: false })?.isDirectory() === true;
-  const root = isFolder ? given : path.dirname(given);
-  const names = isFolder
-    ? readdirSync(given, { recursive: true, encoding: "utf8" }).filter((name) =>
-        /\.ya?ml$/.test(name),
-      )
-    : [];
-  if (isFolder && names.length === 0) throw new InputError(`${given} holds no .yaml files`);
-  const text = async (wanted: string) => {
-    const file = path.join(root, `${wanted}.yaml`);
-    return existsSync(file) ? readSpec(file) : undefined;
-  };
-  const loaded: LoadedSpec[] = [];
-  for (const file of isFolder ? names.sort().map((name) => path.join(given, name)) : [given])
-    loaded.push(
-      await loadSpecText(await readSpec(file), { text, bundled: bundledSpecs.bundle.load }),
-    );
-  // A part is checked with the family that imports it.
-  return isFolder ? loaded.filter(({ isPart }) => !isPart) : loaded;
+function filesIn(folder: string): string[] {
+  const files = readdirSync(folder, { recursive: true, encoding: "utf8" })
+    .filter(isSpecFileName)
+    .sort()
+    .map((name) => path.join(folder, name))
+    .filter((file) => statOf(file)?.isFile());
+  if (files.length === 0) throw new InputError(`${folder} holds no .yaml files`);
+  return files;
 }
 
-async function loadPaths(paths: string[]): Promise<LoadedSpec[]> {
-  return (await Promise.all(paths.map(loadPath))).flat();
+async function loadPaths(paths: string[]) {
+  const files = paths.flatMap((given) => (statOf(given)?.isDirectory() ? filesIn(given) : given));
+  const texts: SpecText[] = [];
+  for (const file of new Set(files)) texts.push(await readSpec(file));
+  const { specs, reports } = await loadSpecs(texts, bundledSpecs, async (file) =>
+    statOf(file)?.isFile() ? readSpec(file) : undefined,
+  );
+  // A folder may hold other YAML, such as the format's schemas beside the kernel's specs.
+  const hasFamilies = reports.some(({ kind }) => kind === "family");
+  const problems: PlacedProblem[] = reports
+    .filter(({ kind, file }) => kind !== "other" || !hasFamilies || paths.includes(file))
+    .flatMap((report) => report.problems);
+  return { specs, problems, error: problems.find(({ severity }) => severity === "error") };
 }
 
 export async function check(paths: string[]): Promise<void> {
-  const loaded = await loadPaths(paths);
-  for (const line of new Set(loaded.flatMap(({ problems }) => problems.map(problemLine))))
-    console.log(printable(line));
-  if (loaded.some(({ family }) => !family)) process.exitCode = 1;
+  const { problems, error } = await loadPaths(paths);
+  for (const line of new Set(problems.map(problemLine))) console.log(printable(line));
+  if (error) process.exitCode = 1;
 }
 
-export async function customFamilies(paths: string[]): Promise<Family[]> {
-  const loaded = await loadPaths(paths);
-  const error = loaded
-    .flatMap(({ problems }) => problems)
-    .find(({ severity }) => severity === "error");
+export async function customSpecs(paths: string[]): Promise<CustomSpec[]> {
+  const { specs, error } = await loadPaths(paths);
   if (error) throw new InputError(`${problemLine(error)} (nlscope check lists every problem)`);
-  return loaded.flatMap(({ family }) => family ?? []);
+  return specs;
 }

@@ -6,6 +6,20 @@ export const LIMITS = {
   capture: 2048 * MIB,
   /** How deep fields nest in a message. */
   nesting: 64,
+  /** Characters of one spec file. */
+  specSize: 2 * MIB,
+  /** YAML aliases in one spec file. */
+  specAliases: 5_000,
+  /** Keys and values in one spec file, with its aliases written out. */
+  specValues: 200_000,
+  /** How deep a spec's YAML, structs, subsets and templates nest. */
+  specNesting: 64,
+  /** Attributes and members of one family, with each subset's and each case's counted anew. */
+  specFields: 100_000,
+  /** Operations of one family. */
+  specOperations: 2_000,
+  /** Bytes of one member of a spec's struct. */
+  specMemberSize: MIB,
   /** Characters of a filter. */
   filterLength: 10_000,
   /** How deep parentheses and negations nest in a filter. */

@@ -4,11 +4,12 @@ import * as v from "valibot";
 
 const optional = v.optional;
 const flag = optional(v.boolean());
+const finite = v.pipe(v.number(), v.finite());
 const integer = v.pipe(v.number(), v.integer());
 // YAML reads a name such as `8021` or `true` as something else than text.
 const name = v.pipe(v.union([v.string(), v.number(), v.boolean()]), v.transform(String));
 const text = v.nullish(v.string());
-const numberOrName = v.union([v.number(), v.string()]);
+const numberOrName = v.union([finite, v.string()]);
 const list = <Item extends v.GenericSchema>(item: Item) => v.nullish(v.array(item));
 const ignored = (...keys: string[]) =>
   Object.fromEntries(keys.map((key) => [key, optional(v.unknown())])) as object;
@@ -43,7 +44,7 @@ const valueKeys = {
   ),
   "x-format": optional(v.string()),
   "x-unit": optional(v.string()),
-  "x-scale": optional(v.number()),
+  "x-scale": optional(finite),
   "x-note": optional(v.string()),
   "x-summary": optional(v.string()),
   "x-secret": flag,

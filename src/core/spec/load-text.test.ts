@@ -78,7 +78,7 @@ mcast-groups: { list: [{ name: events, value: 3 }] }`);
     max: 4294967295n,
     maxLength: 15,
   });
-  expect(family.multicastGroups).toEqual([{ name: "events", value: 3 }]);
+  expect(family.multicastGroups).toMatchObject([{ name: "events", value: 3 }]);
 });
 
 describe("problems", () => {

@@ -1,11 +1,14 @@
 import { compileFamily } from "./compile/family.ts";
-import type { SpecDocument } from "./document.ts";
+import type { SpecDocument, SpecFile } from "./document.ts";
 import { loadImports, type FileLoader } from "./imports.ts";
 import type { Family } from "./model.ts";
-import { parseSpec, type ParsedSpec, type PlacedProblem } from "./parse.ts";
+import { oversights } from "./oversights.ts";
+import { atStart, parseSpec, worthPlacing, type ParsedSpec } from "./parse.ts";
+import { SpecLimitError, type PlacedProblem, type Problem } from "./problem.ts";
+import { STAND_IN } from "./shape.ts";
 
 export interface SpecText {
-  /** What problems cite. */
+  /** What problems and origins cite. */
   file: string;
   text: string;
 }
@@ -13,8 +16,8 @@ export interface SpecText {
 export interface LoadedSpec {
   /** Absent where there are errors. */
   family?: Family;
-  /** A file with definitions but no operations, which is there to be imported. */
-  isPart: boolean;
+  /** The texts that it imports, by the path that `x-import` gives. */
+  parts: Map<string, SpecText>;
   problems: PlacedProblem[];
 }
 
@@ -27,8 +30,8 @@ export interface ImportSources {
 const parsedTexts = new WeakMap<SpecText, ParsedSpec>();
 
 /** Parsing is the slow step, and many families import the same files. */
-export function parseOnce(path: string, spec: SpecText): ParsedSpec {
-  const parsed = parsedTexts.get(spec) ?? parseSpec(path, spec.text);
+export function parseOnce(spec: SpecText): ParsedSpec {
+  const parsed = parsedTexts.get(spec) ?? parseSpec(spec.file, spec.text);
   parsedTexts.set(spec, parsed);
   return parsed;
 }
@@ -38,42 +41,69 @@ export async function loadSpecText(
   spec: SpecText,
   sources: ImportSources = {},
 ): Promise<LoadedSpec> {
-  const { file } = spec;
-  const main = parseOnce(file, spec);
-  const { document } = main;
-  if (!document) return { isPart: false, problems: main.problems };
+  const parts = new Map<string, SpecText>();
+  const { document } = parseOnce(spec);
+  if (!document) return { parts, problems: parseOnce(spec).problems };
 
-  const parsed = new Map<string, ParsedSpec & { file: string }>([[file, { ...main, file }]]);
   async function load(path: string): Promise<SpecDocument | undefined> {
     const found = await sources.text?.(path);
-    if (!found) return sources.bundled?.(path);
-    const part = parseOnce(path, found);
-    parsed.set(path, { ...part, file: found.file });
-    return part.document ?? { name: path };
+    if (!found || found === spec) return sources.bundled?.(path);
+    parts.set(path, found);
+    return parseOnce(found).document ?? { name: path };
   }
-  const { imports, problems: missing } = await loadImports({ path: file, document }, load);
-  const compiled = compileFamily({ path: file, document }, imports);
+  const fileOf = (path: string) => parts.get(path)?.file ?? path;
+  const main = { path: spec.file, document };
+  const { imports, problems: missing } = await loadImports(main, load);
+  const compiled = compile(
+    main,
+    imports.map(({ path, document }) => ({ path: fileOf(path), document })),
+  );
 
+  const parsed = new Map([spec, ...parts.values()].map((text) => [text.file, parseOnce(text)]));
+  const ofShape = [...parsed.values()].flatMap((part) => part.problems);
+  const ofMeaning = [
+    ...missing.map((problem) => ({
+      ...problem,
+      origin: { ...problem.origin, file: fileOf(problem.origin.file) },
+    })),
+    ...compiled.problems,
+  ];
   const problems = [
-    ...[...parsed.values()].flatMap((part) => part.problems),
-    ...[...missing, ...compiled.problems].map(
-      (problem) =>
-        parsed.get(problem.origin.file)?.place(problem) ?? { ...problem, line: 1, column: 1 },
+    ...ofShape,
+    ...worthPlacing(withoutEchoes(ofMeaning, ofShape)).map((problem) =>
+      (parsed.get(problem.origin.file)?.place ?? atStart)(problem),
     ),
-  ]
-    .map((problem) => {
-      const { origin } = problem;
-      return {
-        ...problem,
-        origin: { ...origin, file: parsed.get(origin.file)?.file ?? origin.file },
-      };
-    })
-    .sort(
-      (a, b) =>
-        a.origin.file.localeCompare(b.origin.file) || a.line - b.line || a.column - b.column,
-    );
+  ].sort(
+    (a, b) => a.origin.file.localeCompare(b.origin.file) || a.line - b.line || a.column - b.column,
+  );
   const usable = problems.every(({ severity }) => severity !== "error");
-  return { family: usable ? compiled.family : undefined, isPart: !document.operations, problems };
+  return { family: usable ? compiled.family : undefined, parts, problems };
+}
+
+function compile(main: SpecFile, imports: SpecFile[]): { family?: Family; problems: Problem[] } {
+  try {
+    const { family, problems } = compileFamily(main, imports);
+    return { family, problems: [...problems, ...oversights(main, family)] };
+  } catch (error) {
+    if (!(error instanceof SpecLimitError)) throw error;
+    return { problems: [{ severity: "error", text: error.message, origin: error.origin }] };
+  }
+}
+
+/** Leaves out what only follows from mending a key of the wrong shape. */
+function withoutEchoes(problems: Problem[], ofShape: Problem[]): Problem[] {
+  const address = (file: string, keys: readonly unknown[]) => JSON.stringify([file, keys]);
+  const mended = new Set(
+    ofShape
+      .filter(({ severity }) => severity === "error")
+      .flatMap(({ origin: { file, keys } }) =>
+        [keys, keys.slice(0, -1)].map((at) => address(file, at)),
+      ),
+  );
+  return problems.filter(
+    ({ text, origin }) =>
+      !mended.has(address(origin.file, origin.keys)) && !text.includes(`"${STAND_IN}"`),
+  );
 }
 
 export function problemLine({ origin, line, column, severity, text }: PlacedProblem): string {

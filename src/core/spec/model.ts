@@ -21,6 +21,8 @@ export interface EnumEntry extends Named {
 
 export interface Enumeration {
   name: string;
+  doc?: string;
+  origin?: Origin;
   isFlags: boolean;
   entries: EnumEntry[];
   byValue: Map<number, EnumEntry>;
@@ -114,6 +116,7 @@ export interface Struct extends Named {
 
 export interface AttributeSet {
   name: string;
+  doc?: string;
   byType: (FieldSpec | undefined)[];
   /** Each attribute's type number. */
   types: Map<string, number>;
@@ -174,5 +177,5 @@ export interface Family {
   enums: ReadonlyMap<string, Enumeration>;
   structs: ReadonlyMap<string, Struct>;
   attributeSets: ReadonlyMap<string, AttributeSet>;
-  multicastGroups: readonly { name: string; value?: number }[];
+  multicastGroups: readonly (Named & { value?: number })[];
 }

@@ -1,140 +1,122 @@
-// YAML text to a document of the right shape. Loaded only when a spec is given as text.
-import * as v from "valibot";
-import { isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from "yaml";
-import { documentSchema, type SpecDocument } from "./document.ts";
-import { suggestion, within, type Origin, type Problem } from "./problem.ts";
-
-export interface Position {
-  line: number;
-  column: number;
-}
-
-export type PlacedProblem = Problem & Position;
+// A spec's text, as people have it, to a document. Loaded only when a spec is given as text.
+import { isAlias, isMap, isNode, isScalar, isSeq, type Document } from "yaml";
+import { LIMITS } from "../bytes/limits.ts";
+import { cleanSpecText, type CleanText } from "./clean-text.ts";
+import type { SpecDocument } from "./document.ts";
+import type { Origin, Place, PlacedProblem, Position, Problem } from "./problem.ts";
+import { checkShape, isRecord } from "./shape.ts";
+import { readYaml, spanOf, type Span, type YamlFault } from "./yaml.ts";
 
 export interface ParsedSpec {
-  /** Absent where an error leaves nothing to compile. */
+  /** Absent where an error leaves nothing to compile. Where others remain, it is mended. */
   document?: SpecDocument;
   problems: PlacedProblem[];
   place: (problem: Problem) => PlacedProblem;
 }
 
-export function parseSpec(file: string, text: string): ParsedSpec {
-  const lines = new LineCounter();
-  const yaml = parseDocument(text, { lineCounter: lines, merge: true, prettyErrors: false });
-  const top: Origin = { file, keys: [] };
-  const at = (offset: number): Position => {
-    const { line, col } = lines.linePos(offset);
-    return { line: Math.max(line, 1), column: Math.max(col, 1) };
-  };
+/** More than anyone reads. */
+const MOST_PROBLEMS = 500;
+const START: Place = { line: 1, column: 1, end: { line: 1, column: 1 } };
 
-  function place(problem: Problem): PlacedProblem {
-    let node: unknown = yaml.contents;
-    let offset = 0;
-    for (const key of problem.origin.keys) {
-      if (isAlias(node)) node = node.resolve(yaml);
-      const pair = isMap(node)
-        ? node.items.find((item) => isScalar(item.key) && String(item.key.value) === String(key))
-        : undefined;
-      node = isSeq(node) ? node.items[Number(key)] : pair?.value;
-      const start = pair?.key ?? node;
-      if (!isNode(start)) break;
-      offset = start.range?.[0] ?? offset;
-    }
-    return { ...problem, ...at(offset) };
+export const atStart = (problem: Problem): PlacedProblem => ({ ...problem, ...START });
+
+/** The first few, and errors before warnings, so that leaving some out cannot hide that there are errors. */
+export function worthPlacing(problems: Problem[]): Problem[] {
+  const [errors, warnings] = (["error", "warning"] as const).map((wanted) =>
+    problems.filter(({ severity }) => severity === wanted),
+  );
+  return [...(errors ?? []), ...(warnings ?? [])].slice(0, MOST_PROBLEMS);
+}
+
+export function parseSpec(file: string, original: string): ParsedSpec {
+  const origin: Origin = { file, keys: [] };
+  if (original.length > LIMITS.specSize) {
+    const text = `a spec can have at most ${LIMITS.specSize / 2 ** 20} MiB`;
+    return { problems: [atStart({ severity: "error", text, origin })], place: atStart };
   }
-
-  const refuse = (text: string): ParsedSpec => ({
-    problems: [place({ severity: "error", text, origin: top })],
-    place,
+  const clean = cleanSpecText(original);
+  const { tree, data, faults } = readYaml(clean.text);
+  const placeOf = placer(clean);
+  const place = (problem: Problem) => ({
+    ...problem,
+    ...placeOf(spanAt(tree, problem.origin.keys)),
   });
 
-  if (yaml.errors.length > 0) {
-    const problems = yaml.errors.map<PlacedProblem>(({ message, pos }) => ({
-      severity: "error",
-      text: `bad YAML: ${message}`,
-      origin: top,
-      ...at(pos[0]),
-    }));
+  if (faults.length > 0 || !isRecord(data) || "$schema" in data) {
+    const causes = mishaps(clean.text, data) ?? faults;
+    const problems = (causes.length > 0 ? causes : [NO_MAPPING]).map<PlacedProblem>(
+      ({ text, span }) => ({ severity: "error", text, origin, ...placeOf(span) }),
+    );
     return { problems, place };
   }
-
-  let data: unknown;
-  try {
-    data = yaml.toJS({ maxAliasCount: 10_000 });
-  } catch (error) {
-    return refuse(`bad YAML: ${error instanceof Error ? error.message : String(error)}`);
-  }
-  if (!isRecord(data)) return refuse('a spec is a YAML mapping that starts with a "name" key');
-  if ("$schema" in data)
-    return refuse(
-      "this is the schema of the spec format, not a family; families are in specs/ beside it",
-    );
-
-  const result = v.safeParse(documentSchema, data);
-  const problems = [
-    ...(result.issues ?? []).map((issue) => shapeProblem(issue, top)),
-    ...unknownKeys(documentSchema, data, top),
-  ];
-  return {
-    document: result.success ? result.output : undefined,
-    problems: problems.map(place),
-    place,
-  };
+  const { document, problems } = checkShape(data, origin);
+  return { document, problems: worthPlacing(problems).map(place), place };
 }
 
-function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
+/** Where the keys of an `Origin` lead in a spec's text, or as near as the text has them. */
+export function locate(text: string, keys: Origin["keys"]): Place {
+  if (text.length > LIMITS.specSize) return START;
+  const clean = cleanSpecText(text);
+  return placer(clean)(spanAt(readYaml(clean.text).tree, keys));
 }
 
-const PLAIN_WORDS: Record<string, string> = {
-  array: "a list",
-  boolean: "true or false",
-  integer: "a whole number",
-  loose_object: "a mapping",
-  number: "a number",
-  record: "a mapping",
-  string: "text",
-  union: "a name or a number",
+const NO_MAPPING: YamlFault = {
+  text: 'a spec is a YAML mapping that starts with a "name" key',
+  span: [0, 0],
 };
 
-function shapeProblem(issue: v.BaseIssue<unknown>, top: Origin): Problem {
-  const keys = (issue.path ?? []).map(({ key }) => (typeof key === "number" ? key : String(key)));
-  const key = keys.findLast((key) => typeof key === "string") ?? "spec";
-  const subject = typeof keys.at(-1) === "number" ? `each item of "${key}"` : `"${key}"`;
-  const text =
-    issue.input === undefined
-      ? `the key "${key}" is missing`
-      : `${subject} must be ${PLAIN_WORDS[issue.type] ?? `one of ${issue.expected ?? ""}`}`;
-  return { severity: "error", text, origin: within(top, ...keys) };
+/** What went wrong with the text as a whole, of which YAML's own errors are only symptoms. */
+function mishaps(text: string, data: unknown): YamlFault[] | undefined {
+  const whole = (cause: string): YamlFault[] => [{ text: cause, span: [0, 0] }];
+  const lines = text.split("\n");
+  if (text.trim() === "") return whole("the spec is empty");
+  if (text.includes("\0")) return whole("this is a binary file, and a spec is YAML text");
+  if ((isRecord(data) && "$schema" in data) || /^\$schema:/m.test(text))
+    return whole(
+      "this is the schema of the spec format, not a family; families are in specs/ beside it",
+    );
+  const holdsSections = (line: string) =>
+    line.includes("name:") && /(attribute-sets|operations):(\s|\\r|\\n)*(-|[\w-]+:)/.test(line);
+  if (lines.length < 10 && lines.some(holdsSections))
+    return whole("the line breaks of this text were lost; copy it again from the raw file");
+  if (/^attributes:/m.test(text) && !/^[ \t]/m.test(text))
+    return whole("the indentation of this text was lost; copy it again from the raw file");
+  const tab = /^ *\t[ \t]*(?=\S)/m.exec(text);
+  if (!tab) return undefined;
+  const others = lines.filter((line) => /^ *\t/.test(line)).length - 1;
+  const where = others > 0 ? `this line and ${others} more are` : "this line is";
+  const span = [tab.index, tab.index + tab[0].length] as const;
+  return [{ text: `${where} indented with tabs, and YAML takes only spaces`, span }];
 }
 
-/** The parts of valibot's schemas that hold other schemas. */
-interface SchemaNode {
-  type: string;
-  entries?: Record<string, SchemaNode>;
-  item?: SchemaNode;
-  value?: SchemaNode;
-  wrapped?: SchemaNode;
-  getter?: (input: unknown) => SchemaNode;
+/** A key with its plain value, or else the start of what stands there. */
+function spanAt(tree: Document.Parsed | undefined, keys: Origin["keys"]): Span {
+  let node: unknown = tree?.contents;
+  let span: Span = isNode(node) ? spanOf(node) : [0, 0];
+  for (const key of keys) {
+    if (tree && isAlias(node)) node = node.resolve(tree);
+    const pair = isMap(node)
+      ? node.items.find((item) => isScalar(item.key) && String(item.key.value) === String(key))
+      : undefined;
+    node = isSeq(node) ? node.items[Number(key)] : pair?.value;
+    const start = pair?.key ?? node;
+    if (!isNode(start)) break;
+    span = [spanOf(start)[0], spanOf(isNode(node) ? node : start)[1]];
+  }
+  return span;
 }
 
-function* unknownKeys(schema: SchemaNode, data: unknown, origin: Origin): Generator<Problem> {
-  const inner = schema.wrapped ?? schema.getter?.(data);
-  if (inner) {
-    yield* unknownKeys(inner, data, origin);
-    return;
-  }
-  if (Array.isArray(data) && schema.item)
-    for (const [i, item] of data.entries())
-      yield* unknownKeys(schema.item, item, within(origin, i));
-  if (!isRecord(data)) return;
-  const { entries, value: anyKey } = schema;
-  for (const [key, value] of Object.entries(data)) {
-    const known = entries && Object.hasOwn(entries, key) ? entries[key] : anyKey;
-    if (known) yield* unknownKeys(known, value, within(origin, key));
-    else if (entries) {
-      const text = `unknown key "${key}" is ignored${suggestion(key, Object.keys(entries))}`;
-      yield { severity: "warning", text, origin: within(origin, key) };
-    }
-  }
+/** A place ends on the line where it starts, so that an underline does not cover a whole block. */
+function placer({ text, removed }: CleanText): (span: Span) => Place {
+  const starts = [0];
+  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) starts.push(at + 1);
+  return ([from, to]) => {
+    const line = starts.findLastIndex((start) => start <= Math.max(from, 0));
+    const lineEnd = (starts[line + 1] ?? text.length + 1) - 1;
+    const at = (offset: number): Position => ({
+      line: line + 1,
+      column: Math.max(offset, 0) - (starts[line] ?? 0) + (removed[line] ?? 0) + 1,
+    });
+    return { ...at(Math.min(from, lineEnd)), end: at(to > from ? Math.min(to, lineEnd) : lineEnd) };
+  };
 }

@@ -1,5 +1,6 @@
 // The little language of `x-summary` and `x-note`; docs/spec-keys.md describes it.
 
+import { LIMITS } from "../bytes/limits.ts";
 import { printable } from "../bytes/text.ts";
 
 export interface Placeholder {
@@ -37,6 +38,8 @@ export function parseTemplate(source: string): Template {
   for (const [token] of source.matchAll(TOKEN)) {
     const innermost = open.at(-1);
     if (token === "[") {
+      if (open.length >= LIMITS.specNesting)
+        throw new TemplateError(`"[" can nest at most ${LIMITS.specNesting} deep`);
       open.push({ choice: { kind: "choice", options: [] }, outer: sequence });
       sequence = [];
     } else if (token === "|" || token === "]") {

@@ -1,7 +1,8 @@
+import { LIMITS } from "../../bytes/limits.ts";
 import type { AttributeDocument, AttributeSetDocument } from "../document.ts";
 import type { AttributeSet } from "../model.ts";
-import { suggestion, within, type Origin } from "../problem.ts";
-import { cName, reportError, template, upperName, type Context } from "./context.ts";
+import { suggestion, tooDeep, within, type Origin } from "../problem.ts";
+import { cName, docOf, reportError, template, upperName, type Context } from "./context.ts";
 import { compileField } from "./fields.ts";
 import type { Declared } from "./namespace.ts";
 
@@ -21,7 +22,14 @@ export function compileAttributeSet(
 ): AttributeSet {
   const { document, origin } = declared;
   const summary = template(context, document["x-summary"], within(origin, "x-summary"));
-  const set: AttributeSet = { name: document.name, byType: [], types: new Map(), summary, origin };
+  const set: AttributeSet = {
+    name: document.name,
+    doc: docOf(document),
+    byType: [],
+    types: new Map(),
+    summary,
+    origin,
+  };
   context.deferred.push(() => {
     for (const attribute of attributesOf(context, declared, [])) add(context, set, attribute);
   });
@@ -87,6 +95,7 @@ function subsetAttributes(
     );
     return [];
   }
+  if (subsets.length > LIMITS.specNesting) throw tooDeep("subsets", at);
   const parent = context.attributeSets.declaration(parentName, at);
   const inherited = parent ? attributesOf(context, parent, [...subsets, set.name]) : [];
   if (inherited.length === 0) return [];

@@ -15,6 +15,7 @@ export interface Context {
   subMessages: Namespace<SubMessageDocument, Map<string, RecordLayout>>;
   /** Work that waits until every struct and set exists, since they may refer to each other. */
   deferred: (() => void)[];
+  fieldCount: number;
   fieldNames: Set<string>;
   /** Field names that selectors and templates use. They resolve only in a message. */
   references: { name: string; inside?: string; origin: Origin }[];
@@ -80,7 +81,7 @@ export function limit(
   origin: Origin,
 ): bigint | undefined {
   if (typeof value !== "string") return value === undefined ? undefined : BigInt(Math.trunc(value));
-  if (/^(-?\d+|0x[\da-f]+)$/i.test(value)) return BigInt(value);
+  if (/^(-?\d{1,40}|0x[\da-f]{1,32})$/i.test(value)) return BigInt(value);
   const [, sign, width, end] = /^([us])(8|16|32|64)-(min|max)$/.exec(value) ?? [];
   if (width !== undefined) {
     const span = 1n << BigInt(Number(width) - (sign === "s" ? 1 : 0));

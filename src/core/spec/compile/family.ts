@@ -1,14 +1,16 @@
 import type { SpecFile, SubMessageDocument } from "../document.ts";
 import type { Family, RecordLayout } from "../model.ts";
 import { suggestion, within, type Origin, type Problem } from "../problem.ts";
-import { GENERIC } from "../protocols.ts";
+import { GENERIC, protocolNumber } from "../protocols.ts";
 import { compileAttributeSet } from "./attribute-sets.ts";
 import {
+  cName,
   count,
   docOf,
   reportError,
   reportWarning,
   UNREAD_PAYLOAD,
+  upperName,
   type Context,
 } from "./context.ts";
 import { compileEnum } from "./enums.ts";
@@ -32,6 +34,8 @@ export function compileFamily(main: SpecFile, imports: readonly SpecFile[] = [])
   const raw = document.protocol === "netlink-raw";
   if (raw && document.protonum === undefined)
     reportError(context, 'a netlink-raw family needs a "protonum"', within(top, "protocol"));
+  else if (raw && protocolNumber(String(document.protonum)) === undefined)
+    reportError(context, "protocol numbers go from 0 to 31", within(top, "protonum"));
   const family: Family = {
     name: document.name,
     doc: docOf(document),
@@ -43,9 +47,11 @@ export function compileFamily(main: SpecFile, imports: readonly SpecFile[] = [])
     enums: context.enums.all(),
     structs: context.structs.all(),
     attributeSets: context.attributeSets.all(),
-    multicastGroups: (document["mcast-groups"]?.list ?? []).map(({ name, value }) => ({
-      name,
-      value,
+    multicastGroups: (document["mcast-groups"]?.list ?? []).map((group, i) => ({
+      name: group.name,
+      symbol: raw ? cName(group, upperName(group.name)) : (group["x-c-name"] ?? null),
+      value: group.value,
+      origin: within(top, "mcast-groups", "list", i),
     })),
   };
   context.subMessages.all();
@@ -84,6 +90,7 @@ function newContext(familyName: string): Context {
       compileSubMessage(context, declared),
     ),
     deferred: [],
+    fieldCount: 0,
     fieldNames: new Set(),
     references: [],
     formattedNames: new Set(),

@@ -1,8 +1,10 @@
 // What attributes, struct members and their variants have in common: how to read a value.
+import { LIMITS } from "../../bytes/limits.ts";
+import { counted } from "../../bytes/text.ts";
 import type { SwitchDocument, ValueDocument } from "../document.ts";
 import { ARRAY_FORMATS, DISPLAY_HINTS, NAMED_FORMATS, type FormatName } from "../format-names.ts";
 import type { ArrayLayout, Checks, FieldSpec, IntegerLayout, Layout, Variants } from "../model.ts";
-import { suggestion, within, type Origin } from "../problem.ts";
+import { SpecLimitError, suggestion, tooDeep, within, type Origin } from "../problem.ts";
 import {
   cName,
   count,
@@ -53,6 +55,11 @@ export function compileField(
   identity: Identity,
 ): FieldSpec {
   const { origin } = identity;
+  if (++context.fieldCount > LIMITS.specFields)
+    throw new SpecLimitError(
+      `a family can have at most ${counted(LIMITS.specFields, "field")}, subsets and cases included`,
+      origin,
+    );
   context.fieldNames.add(identity.name);
   if (document["x-format"]) context.formattedNames.add(identity.name);
   const enumeration = context.enums.get(document.enum, within(origin, "enum"));
@@ -125,6 +132,7 @@ function layoutOf(context: Context, document: ValueDocument, identity: Identity)
       return arrayOf("indexed", { type: document["sub-type"] ?? "nest" });
     case "nest-type-value": {
       const [indexName, ...deeper] = document["type-value"] ?? [];
+      if (deeper.length > LIMITS.specNesting) throw tooDeep("type-value levels", origin);
       const inner = deeper.length > 0 ? { type, "type-value": deeper } : { type: "nest" };
       return { ...arrayOf("indexed", inner), indexName };
     }

@@ -1,4 +1,5 @@
-import { suggestion, within, type Origin, type Problem } from "../problem.ts";
+import { LIMITS } from "../../bytes/limits.ts";
+import { suggestion, tooDeep, within, type Origin, type Problem } from "../problem.ts";
 
 export interface Declared<Document> {
   document: Document;
@@ -55,6 +56,7 @@ export class Namespace<Document extends { name: string }, Compiled> {
       this.problems.push({ severity: "error", text, origin: from });
       return undefined;
     }
+    if (this.underWay.size > LIMITS.specNesting) throw tooDeep(`${this.noun}s`, from);
     this.underWay.add(name);
     const compiled = this.compile(declared);
     this.underWay.delete(name);

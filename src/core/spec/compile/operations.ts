@@ -1,3 +1,5 @@
+import { LIMITS } from "../../bytes/limits.ts";
+import { counted } from "../../bytes/text.ts";
 import type { MessageDocument, OperationDocument, SpecDocument } from "../document.ts";
 import type {
   Family,
@@ -7,7 +9,7 @@ import type {
   RequestKind,
   Struct,
 } from "../model.ts";
-import { suggestion, within, type Origin } from "../problem.ts";
+import { SpecLimitError, suggestion, within, type Origin } from "../problem.ts";
 import { GENERIC } from "../protocols.ts";
 import {
   cName,
@@ -38,6 +40,11 @@ export function compileOperations(
   operations: Operations,
   top: Origin,
 ): void {
+  if ((operations.list?.length ?? 0) > LIMITS.specOperations)
+    throw new SpecLimitError(
+      `a family can have at most ${counted(LIMITS.specOperations, "operation")}`,
+      within(top, "list"),
+    );
   const { list, separateReplies } = numberOperations(operations, top);
   family.separateReplies = separateReplies;
   const prefix = operations["name-prefix"] ?? `${family.name}-cmd-`;

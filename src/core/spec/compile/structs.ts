@@ -1,3 +1,5 @@
+import { LIMITS } from "../../bytes/limits.ts";
+import { counted } from "../../bytes/text.ts";
 import type { DefinitionDocument, MemberDocument } from "../document.ts";
 import type { FieldSpec, Member, Struct } from "../model.ts";
 import { suggestion, within, type Origin } from "../problem.ts";
@@ -69,6 +71,12 @@ function sizeOf(
   if (layout.kind === "integer" && layout.size !== undefined) return layout.size;
   if (layout.kind === "bitfield32") return 8;
   const length = count(context, member.len, within(origin, "len"));
+  if (length !== undefined && length > LIMITS.specMemberSize)
+    reportError(
+      context,
+      `a member can have at most ${counted(LIMITS.specMemberSize, "byte")}`,
+      within(origin, "len"),
+    );
   if (length !== undefined && length >= 0) return length;
   if (layout.kind === "record") return layout.struct?.size ?? 0;
   if (layout.kind !== "unknown")
