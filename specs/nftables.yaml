@@ -168,8 +168,8 @@ operations:
   name-prefix: nft-msg-
   fixed-header: nfgenmsg
   list:
-    - { name: batch-begin, value: 0x10, x-c-name: NFNL_MSG_BATCH_BEGIN, attribute-set: batch-attrs, do: {}, doc: Opens a transaction. }
-    - { name: batch-end, value: 0x11, x-c-name: NFNL_MSG_BATCH_END, attribute-set: batch-attrs, do: {}, doc: Commits the transaction. }
+    - { name: batch-begin, value: 0x10, x-c-name: NFNL_MSG_BATCH_BEGIN, x-batch: begin, attribute-set: batch-attrs, do: {}, doc: Opens a transaction. }
+    - { name: batch-end, value: 0x11, x-c-name: NFNL_MSG_BATCH_END, x-batch: end, attribute-set: batch-attrs, do: {}, doc: Commits the transaction. }
     - { name: newtable, value: 0xa00, attribute-set: table-attrs, do: {}, event: {} }
     - { name: gettable, value: 0xa01, attribute-set: table-attrs, do: { reply: { value: 0xa00 } }, dump: { reply: { value: 0xa00 } } }
     - { name: deltable, value: 0xa02, attribute-set: table-attrs, do: {}, event: {} }

@@ -47,14 +47,15 @@ attribute-sets:
       - name: address
         type: binary
         display-hint: ipv4-or-v6
+        x-family: ifa-family
         doc: The peer's address on a point-to-point link, and otherwise the interface's own.
         x-switch: &one-byte-addresses { selector: ifa-family, cases: { "mctp, phonet": { type: u8 } } }
-      - { name: local, type: binary, display-hint: ipv4-or-v6, x-switch: *one-byte-addresses, doc: The interface's own address. IPv6 reports it only where there is a peer. }
+      - { name: local, type: binary, display-hint: ipv4-or-v6, x-family: ifa-family, x-switch: *one-byte-addresses, doc: The interface's own address. IPv6 reports it only where there is a peer. }
       - { name: label, type: string, checks: { max-len: 15 } }
       - { name: broadcast, type: binary, display-hint: ipv4 }
-      - { name: anycast, type: binary, display-hint: ipv4-or-v6 }
+      - { name: anycast, type: binary, display-hint: ipv4-or-v6, x-family: ifa-family }
       - { name: cacheinfo, type: binary, struct: ifa-cacheinfo }
-      - { name: multicast, type: binary, display-hint: ipv4-or-v6 }
+      - { name: multicast, type: binary, display-hint: ipv4-or-v6, x-family: ifa-family }
       - { name: flags, type: u32, enum: ifa-flags, x-switch: *ipv6-flags }
       - { name: rt-priority, type: u32, doc: The metric of the route to the address's prefix. }
       - { name: target-netnsid, type: s32 }

@@ -111,6 +111,7 @@ attribute-sets:
       - name: dst
         type: binary
         display-hint: ipv4-or-v6
+        x-family: ndm-family
         doc: The neighbour's address; in a VXLAN forwarding entry, the remote end's.
         x-switch: { selector: ndm-family, cases: { mctp: { type: u8 } } }
       - { name: lladdr, type: binary, x-format: link-address }

@@ -46,7 +46,7 @@ attribute-sets:
       - { name: group-type, type: u16, enum: group-type }
       - { name: blackhole, type: flag }
       - { name: oif, type: u32, x-format: ifindex }
-      - { name: gateway, type: binary, display-hint: ipv4-or-v6 }
+      - { name: gateway, type: binary, display-hint: ipv4-or-v6, x-family: nh-family }
       - { name: encap-type, type: u16, enum: encap-type }
       - { name: encap, type: sub-message, sub-message: encap, selector: encap-type }
       - { name: groups, type: flag, doc: Lists only groups. }

@@ -67,7 +67,7 @@ definitions:
     x-summary: "{rtvia-family} {rtvia-addr}"
     members:
       - { name: rtvia-family, type: u16, enum: address-family }
-      - { name: rtvia-addr, type: binary, x-flexible: true, display-hint: ipv4-or-v6, x-switch: { selector: rtvia-family, cases: { packet: { display-hint: mac } } } }
+      - { name: rtvia-addr, type: binary, x-flexible: true, display-hint: ipv4-or-v6, x-family: rtvia-family, x-switch: { selector: rtvia-family, cases: { packet: { display-hint: mac } } } }
   - name: mctp-fq-addr
     type: struct
     x-since: "6.17"
@@ -106,13 +106,14 @@ attribute-sets:
       - name: dst
         type: binary
         display-hint: ipv4-or-v6
+        x-family: rtm-family
         x-switch: { selector: rtm-family, cases: { mpls: { x-format: mpls-labels }, "mctp, phonet": { type: u8 } } }
-      - { name: src, type: binary, display-hint: ipv4-or-v6 }
+      - { name: src, type: binary, display-hint: ipv4-or-v6, x-family: rtm-family }
       - { name: iif, type: u32, x-format: ifindex }
       - { name: oif, type: u32, x-format: ifindex }
-      - { name: gateway, type: binary, display-hint: ipv4-or-v6, x-switch: { selector: rtm-family, cases: { mctp: { type: binary, struct: mctp-fq-addr } } } }
+      - { name: gateway, type: binary, display-hint: ipv4-or-v6, x-family: rtm-family, x-switch: { selector: rtm-family, cases: { mctp: { type: binary, struct: mctp-fq-addr } } } }
       - { name: priority, type: u32, doc: "The metric; of two routes to one destination, the lower wins." }
-      - { name: prefsrc, type: binary, display-hint: ipv4-or-v6, doc: The source address for packets that take this route. }
+      - { name: prefsrc, type: binary, display-hint: ipv4-or-v6, x-family: rtm-family, doc: The source address for packets that take this route. }
       - { name: metrics, type: nest, nested-attributes: metrics }
       - { name: multipath, type: binary, struct: rtnexthop, x-repeat: true, x-attributes: route-attrs }
       - { name: protoinfo, type: binary }

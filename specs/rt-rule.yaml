@@ -55,8 +55,8 @@ attribute-sets:
       [{?l3mdev!=0}lookup \[l3mdev-table\]|lookup {table!=unspec}|lookup {header-table!=unspec}|goto {goto}|{action!=unspec,to-tbl}] [suppress_prefixlength {suppress-prefixlen!=none}] [suppress_ifgroup {suppress-ifgroup!=none}]
       [realms {flow}] [proto {protocol!=unspec,kernel}]
     attributes:
-      - { name: dst, type: binary, display-hint: ipv4-or-v6 }
-      - { name: src, type: binary, display-hint: ipv4-or-v6 }
+      - { name: dst, type: binary, display-hint: ipv4-or-v6, x-family: family }
+      - { name: src, type: binary, display-hint: ipv4-or-v6, x-family: family }
       - { name: iifname, type: string, checks: { max-len: 15 } }
       - { name: goto, type: u32, doc: The priority of the rule to go on with. }
       - { name: unused2, type: pad }

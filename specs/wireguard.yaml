@@ -62,7 +62,7 @@ attribute-sets:
     x-summary: "{ipaddr}/{cidr-mask} [{flags!=0}]"
     attributes:
       - { name: family, type: u16, enum: address-family }
-      - { name: ipaddr, type: binary, display-hint: ipv4-or-v6, checks: { min-len: 4 } }
+      - { name: ipaddr, type: binary, display-hint: ipv4-or-v6, x-family: family, checks: { min-len: 4 } }
       - { name: cidr-mask, type: u8, doc: The prefix length. }
       - { name: flags, type: u32, enum: wgallowedip-flags, x-since: "6.16" }
 

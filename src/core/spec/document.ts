@@ -43,6 +43,7 @@ const valueKeys = {
     }),
   ),
   "x-format": optional(v.string()),
+  "x-family": optional(name),
   "x-unit": optional(v.string()),
   "x-scale": optional(finite),
   "x-note": optional(v.string()),
@@ -120,6 +121,7 @@ const attributeSet = v.looseObject({
   doc: text,
   "name-prefix": optional(v.string()),
   "subset-of": optional(name),
+  "x-strict": optional(v.union([v.boolean(), name])),
   attributes: v.nullable(v.array(attribute)),
   "x-summary": optional(v.string()),
 });
@@ -168,6 +170,7 @@ const operation = v.looseObject({
   notify: optional(name),
   event: v.nullish(message),
   mcgrp: optional(name),
+  "x-batch": optional(v.picklist(["begin", "end"])),
   "x-request-kind": optional(v.picklist(["get", "new", "delete", "other"])),
 });
 

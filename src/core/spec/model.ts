@@ -85,6 +85,8 @@ export interface FieldSpec extends Named {
   secret?: boolean;
   repeats?: boolean;
   checks?: Checks;
+  /** The field that gives this address's family. */
+  addressFamily?: readonly string[];
   variants?: Variants;
 }
 
@@ -120,6 +122,8 @@ export interface AttributeSet {
   byType: (FieldSpec | undefined)[];
   /** Each attribute's type number. */
   types: Map<string, number>;
+  /** Whether the kernel parses the set strictly wherever it stands, or from which type on. */
+  strict?: boolean | number;
   summary?: Template;
   origin?: Origin;
 }
@@ -148,6 +152,8 @@ export interface MessageSpec extends Named {
   isReply: boolean;
   /** Whether the kernel parses this request strictly, as generic families do unless they opt out. */
   strict: boolean;
+  /** It opens or closes a batch: requests that succeed or fail together. */
+  batch?: "begin" | "end";
   /** The attributes that the spec lists for this message, if it lists any. */
   listed?: ReadonlySet<string>;
   /** The values of the replies to this request; empty where only an ack comes back. */

@@ -32,8 +32,25 @@ export function compileAttributeSet(
   };
   context.deferred.push(() => {
     for (const attribute of attributesOf(context, declared, [])) add(context, set, attribute);
+    set.strict = strictness(context, set, document["x-strict"], within(origin, "x-strict"));
   });
   return set;
+}
+
+function strictness(
+  context: Context,
+  { types }: AttributeSet,
+  written: AttributeSetDocument["x-strict"],
+  origin: Origin,
+): AttributeSet["strict"] {
+  if (typeof written !== "string") return written;
+  if (!types.has(written))
+    reportError(
+      context,
+      `the set has no attribute "${written}"${suggestion(written, types.keys())}`,
+      origin,
+    );
+  return types.get(written);
 }
 
 function add(

@@ -79,6 +79,10 @@ export function compileField(
     secret: document["x-secret"],
     repeats: document["multi-attr"] === true,
     checks: document.checks && checksOf(context, document.checks, within(origin, "checks")),
+    addressFamily:
+      document["x-family"] === undefined
+        ? undefined
+        : fieldPath(context, document["x-family"], within(origin, "x-family")),
     variants: undefined,
   };
   const isArray = spec.layout.kind === "packed" || spec.layout.kind === "indexed";

@@ -82,6 +82,7 @@ export function compileOperations(
       canDo: "do" in document,
       canDump: "dump" in document,
       strict: family.protocol === GENERIC && !document["dont-validate"]?.includes("strict"),
+      batch: document["x-batch"],
       isReply: replyValues.has(value),
       listed: listed.length > 0 ? new Set(listed) : undefined,
       replies: operation.replyValues,
