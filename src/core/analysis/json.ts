@@ -1,13 +1,12 @@
 import { toHex } from "../bytes/hex.ts";
 import type { ByteOrder } from "../bytes/view.ts";
-import { ackOf } from "../decode/ack.ts";
 import type { Finding } from "../decode/finding.ts";
 import { fieldJson, type FieldJson } from "../decode/json.ts";
 import { protocolName } from "../spec/protocols.ts";
 import type { Capture } from "../capture/capture.ts";
 import type { Role } from "../capture/pairing.ts";
 import { messageFindings } from "./findings.ts";
-import { blameOf } from "./refusal.ts";
+import { refusalOf, type Refusal } from "./refusal.ts";
 
 /** A message as `nlscope decode --json` prints it. Keys may be added, never changed. */
 export interface MessageJson {
@@ -34,7 +33,7 @@ export function messageJson(capture: Capture, row: number): MessageJson {
   const root = capture.decode(row);
   const { spec } = root.source;
   const request = capture.requestOf(row);
-  const ack = ackOf(root);
+  const refusal = refusalOf(capture, row, root);
   return {
     number: row + 1,
     frame: index.frame[row] ?? 0,
@@ -49,14 +48,14 @@ export function messageJson(capture: Capture, row: number): MessageJson {
     role: capture.role(row),
     request: request === undefined ? null : request + 1,
     summary: capture.summary(row, root),
-    error: ack?.errnoName
-      ? {
-          errno: ack.errnoName,
-          message: ack.message ?? null,
-          attribute: blameOf(capture, row, ack).symbol ?? null,
-        }
-      : null,
+    error: refusal ? errorJson(refusal) : null,
     findings: messageFindings(capture, row, root),
     fields: root.children.map(fieldJson),
   };
+}
+
+function errorJson({ errnoName, message, blamed, missing }: Refusal): MessageJson["error"] {
+  if (errnoName === undefined) return null;
+  const attribute = missing ? (missing.symbol ?? missing.name) : blamed?.symbol;
+  return { errno: errnoName, message: message ?? null, attribute: attribute ?? null };
 }

@@ -14,6 +14,30 @@ export const FINDINGS = {
   "wrong-size": "Send the attribute with the size of its type.",
   "missing-selector": "Add the attribute that says what this one holds.",
   "too-deep": "Check the lengths of the nests; no family nests this deep.",
+  misaligned:
+    "Pad to a multiple of 4 bytes before what follows; the length leaves the padding out.",
+  "length-wrapped":
+    "Split the contents over several messages; an attribute holds less than 64 KiB.",
+  "short-header": "Send the family's whole header, with zeros in the members that you do not need.",
+  "out-of-range": "Send a value that the attribute allows.",
+  "bad-length": "Send a payload of a length that the attribute allows.",
+  "bad-flags": "Clear the bits that the attribute does not allow.",
+  "unterminated-string": "End the string with a NUL, and count the NUL in nla_len.",
+  "missing-nested-flag": "Set NLA_F_NESTED (0x8000) in the nest's nla_type.",
+  "unexpected-nested-flag": "Clear NLA_F_NESTED (0x8000); this attribute holds a value.",
+  "missing-request-flag": "Set NLM_F_REQUEST in nlmsg_flags.",
+  "missing-create-flag": "Set NLM_F_CREATE in nlmsg_flags to add what does not exist yet.",
+  "address-family": "Send 4 bytes for AF_INET and 16 for AF_INET6, or correct the family.",
+  "byte-swapped": "Write it in the other byte order: add or remove an htons() or htonl().",
+  "unknown-attribute": "Check its number and the nest that it is in, or load a newer spec.",
+  "unknown-command": "Check the number against the family's header, or load a newer spec.",
+  "unknown-family": "Ask nlctrl for the id by name (CTRL_CMD_GETFAMILY); ids differ by boot.",
+  "no-answer":
+    "Check whether the socket was closed or its buffer full, or the capture dropped packets.",
+  "unfinished-dump": "Keep reading until NLMSG_DONE; the kernel sends more only as it is read.",
+  "dump-interrupted": "Discard the whole dump and ask again.",
+  overrun: "Read faster or enlarge the buffer (SO_RCVBUF), and dump again to catch up.",
+  "no-buffer-space": "Read faster or enlarge the buffer (SO_RCVBUF), and check what took effect.",
 } as const;
 
 export type FindingCode = keyof typeof FINDINGS;

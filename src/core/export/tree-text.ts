@@ -1,5 +1,6 @@
 // A decoded tree as lines of text, for a terminal and for the clipboard.
 import { messageFindings } from "../analysis/findings.ts";
+import { blameText, refusalOf } from "../analysis/refusal.ts";
 import { printable } from "../bytes/text.ts";
 import type { Capture } from "../capture/capture.ts";
 import { rowOf } from "../capture/row.ts";
@@ -25,6 +26,9 @@ export function messageText(capture: Capture, row: number, paint = unpainted): s
     `${paint("bold", `#${number} ${operation}`.trim())}${context && ` (${context})`}${summary && `: ${summary}`}`,
   ];
   addLines(shownChildren(root), "", lines, paint);
+  const refusal = refusalOf(capture, row, root);
+  for (const reason of refusal ? [blameText(refusal), refusal.policy] : [])
+    if (reason) lines.push(paint(refusal?.errno ? "red" : "yellow", `  ${printable(reason)}`));
   for (const { severity, code, offset, text } of messageFindings(capture, row, root))
     lines.push(
       paint(
