@@ -61,7 +61,7 @@ attribute-sets:
     x-summary: "[id {id}|{!module-name}{!clock-id}{!type}any device] [{module-name}] [clock-id {clock-id}] [type {type}] [mode {mode}] [{lock-status}] [error {lock-status-error!=none}]"
     attributes:
       - { name: id, type: u32 }
-      - { name: module-name, type: string }
+      - { name: module-name, type: string, checks: { unterminated-ok: false } }
       - { name: pad, type: pad }
       - { name: clock-id, type: u64, display-hint: hex }
       - { name: mode, type: u32, enum: mode }
@@ -81,12 +81,12 @@ attribute-sets:
     attributes:
       - { name: id, type: u32 }
       - { name: parent-id, type: u32 }
-      - { name: module-name, type: string }
+      - { name: module-name, type: string, checks: { unterminated-ok: false } }
       - { name: pad, type: pad }
       - { name: clock-id, type: u64, display-hint: hex }
-      - { name: board-label, type: string }
-      - { name: panel-label, type: string }
-      - { name: package-label, type: string }
+      - { name: board-label, type: string, checks: { unterminated-ok: false } }
+      - { name: panel-label, type: string, checks: { unterminated-ok: false } }
+      - { name: package-label, type: string, checks: { unterminated-ok: false } }
       - { name: type, type: u32, enum: pin-type, checks: { min: 1 } }
       - { name: direction, type: u32, enum: pin-direction, checks: { min: 1, max: 2 } }
       - { name: frequency, type: u64, x-unit: Hz }

@@ -61,6 +61,7 @@ attribute-sets:
     attributes:
       - { name: data, type: nest, nested-attributes: entry-attrs, value: 7, multi-attr: true }
   - name: create-attrs
+    x-strict: true
     name-prefix: ipset-attr-
     x-summary: >-
       [range {ip}[-{ip-to}][/{cidr}]] [range {port}-{port-to}] [hashsize {hashsize}] [maxelem {maxelem}] [netmask {netmask}] [size {size}]
@@ -89,6 +90,7 @@ attribute-sets:
       - { name: references, type: u32, byte-order: big-endian }
       - { name: memsize, type: u32, byte-order: big-endian, x-unit: bytes }
   - name: entry-attrs
+    x-strict: true
     name-prefix: ipset-attr-
     x-summary: >-
       [{ip}][-{ip-to}][/{cidr}] [{ether}] [{name}] [{proto}:][{port}][-{port-to}] [{ip2}][-{ip2-to}][/{cidr2}] [{iface}] [mark {mark}]
@@ -123,6 +125,7 @@ attribute-sets:
   - name: address-attrs
     name-prefix: ipset-attr-ipaddr-
     x-summary: "[{ipv4}|{ipv6}]"
+    x-strict: true
     attributes:
       - { name: ipv4, type: u32, byte-order: big-endian, display-hint: ipv4 }
       - { name: ipv6, type: binary, display-hint: ipv6, checks: { exact-len: 16 } }

@@ -60,7 +60,7 @@ attribute-sets:
       - { name: timeout, type: u32, x-unit: s, doc: How long a client stays with its destination. }
       - { name: netmask, type: binary, x-format: address-mask, doc: Which clients count as one; for IPv6 a prefix length., x-switch: { selector: af, cases: { inet6: { type: u32 } } } }
       - { name: stats, type: nest, nested-attributes: stats-attrs }
-      - { name: pe-name, type: string, doc: The persistence engine. }
+      - { name: pe-name, type: string, checks: { max-len: 16 }, doc: The persistence engine. }
       - { name: stats64, type: nest, nested-attributes: stats64-attrs }
   - name: dest-attrs
     name-prefix: ipvs-dest-attr-

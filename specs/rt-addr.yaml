@@ -51,7 +51,7 @@ attribute-sets:
         doc: The peer's address on a point-to-point link, and otherwise the interface's own.
         x-switch: &one-byte-addresses { selector: ifa-family, cases: { "mctp, phonet": { type: u8 } } }
       - { name: local, type: binary, display-hint: ipv4-or-v6, x-family: ifa-family, x-switch: *one-byte-addresses, doc: The interface's own address. IPv6 reports it only where there is a peer. }
-      - { name: label, type: string, checks: { max-len: 15 } }
+      - { name: label, type: string, checks: { max-len: 15, unterminated-ok: true } }
       - { name: broadcast, type: binary, display-hint: ipv4 }
       - { name: anycast, type: binary, display-hint: ipv4-or-v6, x-family: ifa-family }
       - { name: cacheinfo, type: binary, struct: ifa-cacheinfo }

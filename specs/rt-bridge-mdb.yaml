@@ -97,12 +97,14 @@ attribute-sets:
   - name: get-attrs
     name-prefix: mdba-get-
     x-summary: "[dev {ifindex} grp {entry.addr} [vid {entry.vid!=0}] [{entry-attrs}]|all multicast groups]"
+    x-strict: true
     attributes:
       - { name: entry, type: binary, struct: br-mdb-entry }
       - { name: entry-attrs, type: nest, nested-attributes: request-attrs }
   - name: request-attrs
     name-prefix: mdbe-attr-
     x-summary: "[src {source}] [filter_mode {group-mode}] [source_list {src-list}] [proto {rtprot!=kernel,static}] [dst {dst}] [dst_port {dst-port}] [vni {vni}] [src_vni {src-vni}]"
+    x-strict: true
     attributes:
       - { name: source, type: binary, display-hint: ipv4-or-v6 }
       - { name: src-list, type: nest, nested-attributes: request-source-list-attrs }
@@ -111,7 +113,7 @@ attribute-sets:
       - { name: dst, type: binary, display-hint: ipv4-or-v6, doc: The remote VXLAN endpoint. }
       - { name: dst-port, type: u16 }
       - { name: vni, type: u32 }
-      - { name: ifindex, type: s32, x-format: ifindex, doc: The interface that reaches the remote endpoint. }
+      - { name: ifindex, type: s32, x-format: ifindex, checks: { min: 1 }, doc: The interface that reaches the remote endpoint. }
       - { name: src-vni, type: u32 }
       - { name: state-mask, type: u8, doc: "In a flush, 1 deletes only the entries with the given state." }
   - name: request-source-list-attrs
@@ -122,6 +124,7 @@ attribute-sets:
   - name: request-source-attrs
     name-prefix: mdbe-srcattr-
     x-summary: "{address}"
+    x-strict: true
     attributes:
       - { name: address, type: binary, display-hint: ipv4-or-v6 }
 

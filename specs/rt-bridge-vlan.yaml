@@ -30,11 +30,13 @@ attribute-sets:
   - name: dump-attrs
     name-prefix: bridge-vlandb-dump-
     x-summary: "[VLANs of {ifindex!=0}|all VLANs] [{flags!=0}]"
+    x-strict: true
     attributes:
       - { name: flags, type: u32, enum: dump-flags }
   - name: entry-attrs
     name-prefix: bridge-vlandb-entry-
     x-summary: "{info.vid}[-{range}] [{info.flags!=0}] [state {state!=forwarding}] [tunnel {tunnel-info.id}]"
+    x-strict: true
     attributes:
       - { name: info, type: binary, struct: bridge-vlan-info, checks: { exact-len: 4 } }
       - { name: range, type: u16, doc: The last VLAN that the entry holds for. }
@@ -47,6 +49,7 @@ attribute-sets:
       - { name: neigh-suppress, type: u8, checks: { max: 1 } }
   - name: tunnel-info-attrs
     name-prefix: bridge-vlandb-tinfo-
+    x-strict: true
     attributes:
       - { name: id, type: u32 }
       - { name: cmd, type: u32, enum: tunnel-command }
@@ -62,6 +65,7 @@ attribute-sets:
   - name: global-options-attrs
     name-prefix: bridge-vlandb-gopts-
     x-summary: "{id}[-{range}] [mcast_snooping {mcast-snooping}] [msti {msti!=0}]"
+    x-strict: true
     attributes:
       - { name: id, type: u16 }
       - { name: range, type: u16, doc: The last VLAN that the options hold for. }

@@ -159,6 +159,7 @@ attribute-sets:
   - name: xdp-attrs
     name-prefix: ifla-xdp-
     x-summary: "[{?fd=-1}off|fd {fd}] [{attached}] [id {prog-id}] [{flags!=0}]"
+    x-strict: expected-fd
     attributes:
       - { name: fd, type: s32, doc: "The program to attach; -1 detaches." }
       - { name: attached, type: u8, enum: xdp-attached }

@@ -107,6 +107,7 @@ attribute-sets:
       [{?ndm-family=bridge}[{lladdr}] [dev {ndm-ifindex!=0}] [dst {dst}] [port {port}] [vni {vni}] [src_vni {src-vni}] [via {ifindex}] [nhid {nh-id}] [vlan {vlan}]
       [{ndm-flags!=0}] [{flags-ext!=0}] [master {master}] [{?ndm-state&permanent}permanent|{?ndm-state&noarp}static|{?ndm-state&stale}stale]|[{dst}]
       [dev {ndm-ifindex!=0}] [lladdr {lladdr}] [{ndm-flags!=0}] [{flags-ext!=0}] [{^ndm-state!=0}] [proto {protocol}]]
+    x-strict: nh-id
     attributes:
       - name: dst
         type: binary
@@ -132,6 +133,7 @@ attribute-sets:
       - { name: ndm-flags-mask, type: u8, enum: ntf-flags, doc: The bits of ndm_flags that a bulk delete compares. }
   - name: fdb-ext-attrs
     name-prefix: nfea-
+    x-strict: true
     attributes:
       - { name: activity-notify, type: u8, enum: activity-flags }
       - { name: dont-refresh, type: flag }

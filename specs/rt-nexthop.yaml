@@ -40,6 +40,7 @@ attribute-sets:
     x-summary: >-
       [id {id}] [group {group}] [{?group-type=res}type resilient] [{res-group}] [{res-bucket}] [encap {encap-type} {encap}] [via {gateway}] [dev {oif}]
       [scope {nh-scope!=universe}] [{blackhole}] [proto {nh-protocol!=unspec}] [{nh-flags!=0}] [{fdb}]
+    x-strict: true
     attributes:
       - { name: id, type: u32, doc: "Without one, the kernel picks a free id." }
       - { name: group, type: binary, struct: nexthop-grp, x-repeat: true }
@@ -61,6 +62,7 @@ attribute-sets:
   - name: res-group-attrs
     name-prefix: nha-res-group-
     x-summary: "[buckets {buckets}] [idle_timer {idle-timer}] [unbalanced_timer {unbalanced-timer}] [unbalanced_time {unbalanced-time}]"
+    x-strict: true
     attributes:
       - { name: pad, value: 0, type: pad }
       - { name: buckets, type: u16 }
@@ -70,6 +72,7 @@ attribute-sets:
   - name: res-bucket-attrs
     name-prefix: nha-res-bucket-
     x-summary: "[index {index}] [idle_time {idle-time}] [nhid {nh-id}]"
+    x-strict: true
     attributes:
       - { name: pad, value: 0, type: pad }
       - { name: index, type: u16 }

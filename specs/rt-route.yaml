@@ -102,6 +102,7 @@ attribute-sets:
       [nhid {nh-id}] [encap {encap-type} {encap}] [as to {newdst}] [via {gateway}] [via {via}] [dev {oif}] [iif {iif}]
       [table {table!=main,unspec}|{!table}table {rtm-table!=main,unspec}] [proto {rtm-protocol!=boot,unspec}] [scope {rtm-scope!=universe,nowhere}]
       [src {prefsrc}] [metric {priority}] [{rtm-flags!=0}] [expires {expires}|expires {cacheinfo.rta-expires!=0}] [{metrics}] [pref {pref!=medium}] [{multipath}]
+    x-strict: nh-id
     attributes:
       - name: dst
         type: binary
@@ -159,7 +160,7 @@ attribute-sets:
       - { name: rto-min, type: u32, x-unit: ms }
       - { name: initrwnd, type: u32 }
       - { name: quickack, type: u32 }
-      - { name: cc-algo, type: string }
+      - { name: cc-algo, type: string, checks: { unterminated-ok: true } }
       - { name: fastopen-no-cookie, type: u32 }
 
 operations:

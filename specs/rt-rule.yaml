@@ -54,10 +54,11 @@ attribute-sets:
       [fwmark {fwmark}[/{fwmask!=0xffffffff}]] [iif {iifname}] [oif {oifname}] [uidrange {uid-range}] [ipproto {ip-proto}] [sport {sport-range}] [dport {dport-range}] [tun_id {tun-id}]
       [{?l3mdev!=0}lookup \[l3mdev-table\]|lookup {table!=unspec}|lookup {header-table!=unspec}|goto {goto}|{action!=unspec,to-tbl}] [suppress_prefixlength {suppress-prefixlen!=none}] [suppress_ifgroup {suppress-ifgroup!=none}]
       [realms {flow}] [proto {protocol!=unspec,kernel}]
+    x-strict: dscp
     attributes:
       - { name: dst, type: binary, display-hint: ipv4-or-v6, x-family: family }
       - { name: src, type: binary, display-hint: ipv4-or-v6, x-family: family }
-      - { name: iifname, type: string, checks: { max-len: 15 } }
+      - { name: iifname, type: string, checks: { max-len: 15, unterminated-ok: true } }
       - { name: goto, type: u32, doc: The priority of the rule to go on with. }
       - { name: unused2, type: pad }
       - { name: priority, type: u32, doc: Rules are tried from the lowest up. }
@@ -71,7 +72,7 @@ attribute-sets:
       - { name: suppress-prefixlen, type: u32, enum: suppression, doc: Ignores a route whose prefix is this long or shorter. }
       - { name: table, type: u32, enum: route-table }
       - { name: fwmask, type: u32, display-hint: hex }
-      - { name: oifname, type: string, checks: { max-len: 15 } }
+      - { name: oifname, type: string, checks: { max-len: 15, unterminated-ok: true } }
       - { name: pad, type: pad }
       - { name: l3mdev, type: u8, doc: Uses the table of the packet's VRF. }
       - { name: uid-range, type: binary, struct: fib-rule-uid-range }

@@ -20,11 +20,13 @@ attribute-sets:
   - name: vnifilter-attrs
     name-prefix: vxlan-vnifilter-
     x-summary: "dev {ifindex} [vni {entry}]"
+    x-strict: true
     attributes:
       - { name: entry, type: nest, nested-attributes: entry-attrs, multi-attr: true }
   - name: entry-attrs
     name-prefix: vxlan-vnifilter-entry-
     x-summary: "{start}[-{end!=0}] [group {group}] [group {group6}]"
+    x-strict: true
     attributes:
       - { name: start, type: u32 }
       - { name: end, type: u32 }

@@ -42,6 +42,7 @@ attribute-sets:
   - name: wgpeer
     name-prefix: wgpeer-a-
     x-summary: "peer [{endpoint}|{public-key}] [allowed-ips {allowedips}] [keepalive {persistent-keepalive-interval!=0}] [{flags&remove-me,update-only}]"
+    x-strict: true
     attributes:
       - { name: public-key, type: binary, checks: { exact-len: 32 } }
       - { name: preshared-key, type: binary, x-secret: true, checks: { exact-len: 32 }, doc: All zeros mean that there is none. }
@@ -60,6 +61,7 @@ attribute-sets:
   - name: wgallowedip
     name-prefix: wgallowedip-a-
     x-summary: "{ipaddr}/{cidr-mask} [{flags!=0}]"
+    x-strict: true
     attributes:
       - { name: family, type: u16, enum: address-family }
       - { name: ipaddr, type: binary, display-hint: ipv4-or-v6, x-family: family, checks: { min-len: 4 } }

@@ -19,6 +19,7 @@ definitions:
 attribute-sets:
   - name: xfrm-attrs
     name-prefix: xfrma-
+    x-strict: sa-dir
     attributes:
       - { name: alg-auth, type: binary, struct: xfrm-algo }
       - { name: alg-crypt, type: binary, struct: xfrm-algo }

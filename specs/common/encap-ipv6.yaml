@@ -115,7 +115,7 @@ attribute-sets:
     name-prefix: seg6-local-bpf-
     attributes:
       - { name: prog, type: u32, doc: "A file descriptor in a request, and the program's id from the kernel." }
-      - { name: prog-name, type: string }
+      - { name: prog-name, type: string, checks: { max-len: 256 } }
   - name: seg6-local-counters
     name-prefix: seg6-local-cnt-
     attributes:
@@ -133,11 +133,13 @@ attribute-sets:
   - name: encap-rpl
     name-prefix: rpl-iptunnel-
     x-summary: "{srh}"
+    x-strict: true
     attributes:
       - { name: srh, type: binary, struct: ipv6-rpl-sr-hdr }
   - name: encap-ioam6
     name-prefix: ioam6-iptunnel-
     x-summary: "[freq {freq-k}/{freq-n}] [mode {mode}] [tunsrc {src}] [tundst {dst}] [trace {trace}]"
+    x-strict: true
     attributes:
       - { name: mode, type: u8, enum: ioam6-mode, checks: { min: 1, max: 3 } }
       - { name: dst, type: binary, display-hint: ipv6, checks: { exact-len: 16 } }

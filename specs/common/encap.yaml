@@ -39,6 +39,7 @@ attribute-sets:
   - name: encap-ip
     name-prefix: lwtunnel-ip-
     x-summary: "[id {id}] [src {src!=0.0.0.0}] [dst {dst}] [ttl {ttl!=0}] [tos {tos!=0}] [{flags!=0}] [{opts}]"
+    x-strict: opts
     attributes:
       - { name: id, type: u64, byte-order: big-endian, doc: "The tunnel's key, such as a VNI." }
       - { name: dst, type: binary, display-hint: ipv4 }
@@ -51,6 +52,7 @@ attribute-sets:
   - name: encap-ip6
     name-prefix: lwtunnel-ip6-
     x-summary: "[id {id}] [src {src!=::}] [dst {dst}] [hoplimit {hoplimit!=0}] [tc {tc!=0}] [{flags!=0}] [{opts}]"
+    x-strict: opts
     attributes:
       - { name: id, type: u64, byte-order: big-endian, doc: "The tunnel's key, such as a VNI." }
       - { name: dst, type: binary, display-hint: ipv6 }
@@ -70,16 +72,19 @@ attribute-sets:
   - name: encap-geneve-opt
     name-prefix: lwtunnel-ip-opt-geneve-
     doc: A request has a nest for each option; the kernel reports them all in one.
+    x-strict: true
     attributes:
       - { name: class, type: u16, byte-order: big-endian, display-hint: hex, multi-attr: true }
       - { name: type, type: u8, multi-attr: true }
       - { name: data, type: binary, multi-attr: true }
   - name: encap-vxlan-opt
     name-prefix: lwtunnel-ip-opt-vxlan-
+    x-strict: true
     attributes:
       - { name: gbp, type: u32, doc: The group policy id and its flags. }
   - name: encap-erspan-opt
     name-prefix: lwtunnel-ip-opt-erspan-
+    x-strict: true
     attributes:
       - { name: ver, type: u8 }
       - { name: index, type: u32, byte-order: big-endian }
@@ -111,10 +116,11 @@ attribute-sets:
     x-summary: "[{name}|fd {fd}]"
     attributes:
       - { name: fd, type: u32 }
-      - { name: name, type: string }
+      - { name: name, type: string, checks: { max-len: 256 } }
   - name: encap-xfrm
     name-prefix: lwt-xfrm-
     x-summary: "if_id {if-id} [link_dev {link}]"
+    x-strict: true
     attributes:
       - { name: if-id, type: u32, checks: { min: 1 } }
       - { name: link, type: u32, x-format: ifindex, checks: { min: 1 } }

@@ -200,6 +200,7 @@ attribute-sets:
   - name: filter-attrs
     name-prefix: cta-filter-
     doc: "In host byte order, unlike the rest."
+    x-strict: true
     attributes:
       - { name: orig-flags, type: u32, enum: filter-flags }
       - { name: reply-flags, type: u32, enum: filter-flags }
@@ -218,7 +219,7 @@ attribute-sets:
       - { name: flags, type: u32, byte-order: big-endian, enum: expect-flags }
       - { name: class, type: u32, byte-order: big-endian }
       - { name: nat, type: nest, nested-attributes: expect-nat-attrs }
-      - { name: fn, type: string, doc: The kernel function that runs when the connection comes. }
+      - { name: fn, type: string, checks: { unterminated-ok: false }, doc: The kernel function that runs when the connection comes. }
   - name: expect-nat-attrs
     name-prefix: cta-expect-nat-
     attributes:

@@ -7,8 +7,8 @@ attribute-sets:
   - name: devlink
     name-prefix: devlink-attr-
     attributes:
-      - { name: bus-name, type: string }
-      - { name: dev-name, type: string }
+      - { name: bus-name, type: string, checks: { unterminated-ok: false } }
+      - { name: dev-name, type: string, checks: { unterminated-ok: false } }
       - { name: port-index, type: u32 }
       - { name: port-type, type: u16, enum: port-type, checks: { max: 3 } }
       - { name: port-desired-type, type: u16, enum: port-type }
@@ -35,7 +35,7 @@ attribute-sets:
       - { name: eswitch-inline-mode, type: u8, enum: eswitch-inline-mode, checks: { max: 3 } }
       - { name: dpipe-tables, type: nest, nested-attributes: devlink, x-summary: "{dpipe-table.dpipe-table-name}" }
       - { name: dpipe-table, type: nest, nested-attributes: devlink, multi-attr: true, x-summary: "{dpipe-table-name} size {dpipe-table-size} counters {dpipe-table-counters-enabled}" }
-      - { name: dpipe-table-name, type: string }
+      - { name: dpipe-table-name, type: string, checks: { unterminated-ok: false } }
       - { name: dpipe-table-size, type: u64 }
       - { name: dpipe-table-matches, type: nest, nested-attributes: devlink, x-summary: "{dpipe-match}" }
       - { name: dpipe-table-actions, type: nest, nested-attributes: devlink, x-summary: "{dpipe-action}" }
@@ -98,7 +98,7 @@ attribute-sets:
       - { name: port-number, type: u32 }
       - { name: port-split-subport-number, type: u32 }
       - { name: param, type: nest, nested-attributes: devlink, x-summary: "name {param-name} [{param-values-list}]" }
-      - { name: param-name, type: string }
+      - { name: param-name, type: string, checks: { unterminated-ok: false } }
       - { name: param-generic, type: flag }
       - { name: param-type, type: u8, enum: var-attr-type }
       - { name: param-values-list, type: nest, nested-attributes: dl-param-values-list }
@@ -117,7 +117,7 @@ attribute-sets:
             flag: { type: flag }
             u64-array: { type: binary, sub-type: u64 }
       - { name: param-value-cmode, type: u8, enum: param-cmode, checks: { max: 2 } }
-      - { name: region-name, type: string }
+      - { name: region-name, type: string, checks: { unterminated-ok: false } }
       - { name: region-size, type: u64, x-unit: bytes }
       - { name: region-snapshots, type: nest, nested-attributes: devlink, x-summary: "{region-snapshot.region-snapshot-id}" }
       - { name: region-snapshot, type: nest, nested-attributes: devlink, multi-attr: true, x-summary: "snapshot {region-snapshot-id}" }
@@ -160,27 +160,27 @@ attribute-sets:
           nested-attributes: devlink,
           x-summary: "reporter {health-reporter-name} state {health-reporter-state} error {health-reporter-err-count} recover {health-reporter-recover-count}",
         }
-      - { name: health-reporter-name, type: string }
+      - { name: health-reporter-name, type: string, checks: { unterminated-ok: false } }
       - { name: health-reporter-state, type: u8, enum: health-reporter-state }
       - { name: health-reporter-err-count, type: u64 }
       - { name: health-reporter-recover-count, type: u64 }
       - { name: health-reporter-dump-ts, type: u64, x-unit: ms, doc: On the kernel's jiffies clock. }
       - { name: health-reporter-graceful-period, type: u64, x-unit: ms, doc: The least time between two automatic recoveries. }
       - { name: health-reporter-auto-recover, type: u8, enum: boolean }
-      - { name: flash-update-file-name, type: string }
-      - { name: flash-update-component, type: string }
+      - { name: flash-update-file-name, type: string, checks: { unterminated-ok: false } }
+      - { name: flash-update-component, type: string, checks: { unterminated-ok: false } }
       - { name: flash-update-status-msg, type: string }
       - { name: flash-update-status-done, type: u64, x-unit: bytes }
       - { name: flash-update-status-total, type: u64, x-unit: bytes }
       - { name: port-pci-pf-number, type: u16 }
       - { name: port-pci-vf-number, type: u16 }
       - { name: stats, type: nest, nested-attributes: dl-attr-stats }
-      - { name: trap-name, type: string }
+      - { name: trap-name, type: string, checks: { unterminated-ok: false } }
       - { name: trap-action, type: u8, enum: trap-action, checks: { max: 2 } }
       - { name: trap-type, type: u8, enum: trap-type }
       - { name: trap-generic, type: flag }
       - { name: trap-metadata, type: nest, nested-attributes: dl-trap-metadata }
-      - { name: trap-group-name, type: string }
+      - { name: trap-group-name, type: string, checks: { unterminated-ok: false } }
       - { name: reload-failed, type: u8, enum: boolean }
       - { name: health-reporter-dump-ts-ns, type: u64, x-unit: unix-ns }
       - { name: netns-fd, type: u32 }
@@ -213,12 +213,12 @@ attribute-sets:
       - { name: rate-type, type: u16, enum: rate-type }
       - { name: rate-tx-share, type: u64, x-unit: bytes/s, doc: The guaranteed rate. }
       - { name: rate-tx-max, type: u64, x-unit: bytes/s }
-      - { name: rate-node-name, type: string }
-      - { name: rate-parent-node-name, type: string, doc: Empty to detach from the parent. }
+      - { name: rate-node-name, type: string, checks: { unterminated-ok: false } }
+      - { name: rate-parent-node-name, type: string, checks: { unterminated-ok: false }, doc: Empty to detach from the parent. }
       - { name: region-max-snapshots, type: u32 }
       - { name: linecard-index, type: u32 }
       - { name: linecard-state, type: u8, enum: linecard-state }
-      - { name: linecard-type, type: string }
+      - { name: linecard-type, type: string, checks: { unterminated-ok: false } }
       - { name: linecard-supported-types, type: nest, nested-attributes: dl-linecard-supported-types }
       - { name: nested-devlink, type: nest, nested-attributes: devlink, x-summary: "{bus-name}/{dev-name} [netnsid {netns-id}]" }
       - { name: selftests, type: nest, nested-attributes: dl-selftest-id }

@@ -22,5 +22,5 @@ attribute-sets:
     x-summary: "[{name}|bit {index}] [{!nomask}{?value}on|{!nomask}off]"
     attributes:
       - { name: index, type: u32 }
-      - { name: name, type: string }
+      - { name: name, type: string, checks: { unterminated-ok: false } }
       - { name: value, type: flag }

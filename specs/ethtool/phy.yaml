@@ -103,7 +103,7 @@ attribute-sets:
     x-summary: "{header} [file {file-name}] [{status}] [{status-msg}] [{done}/{total}]"
     attributes:
       - { name: header, type: nest, nested-attributes: header }
-      - { name: file-name, type: string }
+      - { name: file-name, type: string, checks: { unterminated-ok: false } }
       - { name: password, type: u32, x-secret: true }
       - { name: status, type: u32, enum: module-fw-flash-status }
       - { name: status-msg, type: string }

@@ -273,7 +273,7 @@ attribute-sets:
       - { name: len, type: u32, byte-order: big-endian, x-unit: bytes }
       - { name: mask, type: nest, nested-attributes: data-attrs }
       - { name: xor, type: nest, nested-attributes: data-attrs }
-      - { name: op, type: u32, byte-order: big-endian, enum: bitwise-ops }
+      - { name: op, type: u32, byte-order: big-endian, enum: bitwise-ops, checks: { max: 255 } }
       - { name: data, type: nest, nested-attributes: data-attrs }
       - { name: sreg2, type: u32, byte-order: big-endian, enum: registers, x-since: "6.13" }
   - name: expr-byteorder-attrs
@@ -282,9 +282,9 @@ attribute-sets:
     attributes:
       - { name: sreg, type: u32, byte-order: big-endian, enum: registers }
       - { name: dreg, type: u32, byte-order: big-endian, enum: registers }
-      - { name: op, type: u32, byte-order: big-endian, enum: byteorder-ops }
-      - { name: len, type: u32, byte-order: big-endian, x-unit: bytes }
-      - { name: size, type: u32, byte-order: big-endian, x-unit: bytes, doc: The size of each integer. }
+      - { name: op, type: u32, byte-order: big-endian, enum: byteorder-ops, checks: { max: 255 } }
+      - { name: len, type: u32, byte-order: big-endian, x-unit: bytes, checks: { max: 255 } }
+      - { name: size, type: u32, byte-order: big-endian, x-unit: bytes, checks: { max: 255 }, doc: The size of each integer. }
   - name: expr-cmp-attrs
     name-prefix: nfta-cmp-
     x-summary: "{op} {sreg} {data}"
@@ -297,7 +297,7 @@ attribute-sets:
     x-summary: "[load {key} => {dreg}|set {key} with {sreg}] [dir {direction}]"
     attributes:
       - { name: dreg, type: u32, byte-order: big-endian, enum: registers }
-      - { name: key, type: u32, byte-order: big-endian, enum: ct-keys }
+      - { name: key, type: u32, byte-order: big-endian, enum: ct-keys, checks: { max: 255 } }
       - { name: direction, type: u8, enum: ct-direction }
       - { name: sreg, type: u32, byte-order: big-endian, enum: registers }
   - name: expr-dup-attrs
@@ -312,7 +312,7 @@ attribute-sets:
     attributes:
       - { name: set-name, type: string, checks: *name }
       - { name: set-id, type: u32, byte-order: big-endian }
-      - { name: op, type: u32, byte-order: big-endian, enum: dynset-ops }
+      - { name: op, type: u32, byte-order: big-endian, enum: dynset-ops, checks: { max: 255 } }
       - { name: sreg-key, type: u32, byte-order: big-endian, enum: registers }
       - { name: sreg-data, type: u32, byte-order: big-endian, enum: registers }
       - { name: timeout, type: u64, byte-order: big-endian, x-unit: ms }
@@ -327,9 +327,9 @@ attribute-sets:
       - { name: dreg, type: u32, byte-order: big-endian, enum: registers }
       - { name: type, type: u8, doc: "The number of the header, option or chunk." }
       - { name: offset, type: u32, byte-order: big-endian }
-      - { name: len, type: u32, byte-order: big-endian }
+      - { name: len, type: u32, byte-order: big-endian, checks: { max: 255 } }
       - { name: flags, type: u32, byte-order: big-endian, enum: exthdr-flags }
-      - { name: op, type: u32, byte-order: big-endian, enum: exthdr-op }
+      - { name: op, type: u32, byte-order: big-endian, enum: exthdr-op, checks: { max: 255 } }
       - { name: sreg, type: u32, byte-order: big-endian, enum: registers }
   - name: expr-fib-attrs
     name-prefix: nfta-fib-
@@ -349,14 +349,14 @@ attribute-sets:
     attributes:
       - { name: sreg-dev, type: u32, byte-order: big-endian, enum: registers }
       - { name: sreg-addr, type: u32, byte-order: big-endian, enum: registers }
-      - { name: nfproto, type: u32, byte-order: big-endian, enum: nfproto }
+      - { name: nfproto, type: u32, byte-order: big-endian, enum: nfproto, checks: { max: 255 } }
   - name: expr-hash-attrs
     name-prefix: nfta-hash-
     x-summary: "{dreg} = [{type}|jenkins]([{sreg}, {len}]) mod {modulus} [offset {offset!=0}]"
     attributes:
       - { name: sreg, type: u32, byte-order: big-endian, enum: registers }
       - { name: dreg, type: u32, byte-order: big-endian, enum: registers }
-      - { name: len, type: u32, byte-order: big-endian, x-unit: bytes }
+      - { name: len, type: u32, byte-order: big-endian, x-unit: bytes, checks: { max: 255 } }
       - { name: modulus, type: u32, byte-order: big-endian }
       - { name: seed, type: u32, byte-order: big-endian, display-hint: hex }
       - { name: offset, type: u32, byte-order: big-endian }
@@ -416,7 +416,7 @@ attribute-sets:
     x-summary: "[load {key} => {dreg}|set {key} with {sreg}]"
     attributes:
       - { name: dreg, type: u32, byte-order: big-endian, enum: registers }
-      - { name: key, type: u32, byte-order: big-endian, enum: meta-keys }
+      - { name: key, type: u32, byte-order: big-endian, enum: meta-keys, checks: { max: 255 } }
       - { name: sreg, type: u32, byte-order: big-endian, enum: registers }
   - name: expr-nat-attrs
     name-prefix: nfta-nat-
@@ -462,7 +462,7 @@ attribute-sets:
       - { name: dreg, type: u32, byte-order: big-endian, enum: registers }
       - { name: base, type: u32, byte-order: big-endian, enum: payload-base }
       - { name: offset, type: u32, byte-order: big-endian }
-      - { name: len, type: u32, byte-order: big-endian }
+      - { name: len, type: u32, byte-order: big-endian, checks: { max: 255 } }
       - { name: sreg, type: u32, byte-order: big-endian, enum: registers }
       - { name: csum-type, type: u32, byte-order: big-endian, enum: payload-csum-type }
       - { name: csum-offset, type: u32, byte-order: big-endian }
@@ -480,7 +480,7 @@ attribute-sets:
     x-summary: "{op} {sreg} {from-data}-{to-data}"
     attributes:
       - { name: sreg, type: u32, byte-order: big-endian, enum: registers }
-      - { name: op, type: u32, byte-order: big-endian, enum: range-ops }
+      - { name: op, type: u32, byte-order: big-endian, enum: range-ops, checks: { max: 255 } }
       - { name: from-data, type: nest, nested-attributes: data-attrs }
       - { name: to-data, type: nest, nested-attributes: data-attrs }
   - name: expr-redir-attrs
@@ -494,43 +494,43 @@ attribute-sets:
     name-prefix: nfta-reject-
     x-summary: "{type} [{?type!=tcp-rst}code {icmp-code}]"
     attributes:
-      - { name: type, type: u32, byte-order: big-endian, enum: reject-types }
+      - { name: type, type: u32, byte-order: big-endian, enum: reject-types, checks: { max: 255 } }
       - { name: icmp-code, type: u8, x-switch: { selector: type, cases: { icmpx-unreach: { enum: reject-inet-code } } } }
   - name: expr-rt-attrs
     name-prefix: nfta-rt-
     x-summary: "load {key} => {dreg}"
     attributes:
       - { name: dreg, type: u32, byte-order: big-endian, enum: registers }
-      - { name: key, type: u32, byte-order: big-endian, enum: rt-keys }
+      - { name: key, type: u32, byte-order: big-endian, enum: rt-keys, checks: { max: 255 } }
   - name: expr-socket-attrs
     name-prefix: nfta-socket-
     x-summary: "load {key} [level {level!=0}] => {dreg}"
     attributes:
-      - { name: key, type: u32, byte-order: big-endian, enum: socket-keys }
+      - { name: key, type: u32, byte-order: big-endian, enum: socket-keys, checks: { max: 255 } }
       - { name: dreg, type: u32, byte-order: big-endian, enum: registers }
-      - { name: level, type: u32, byte-order: big-endian, doc: Which ancestor of the socket's cgroup. }
+      - { name: level, type: u32, byte-order: big-endian, checks: { max: 255 }, doc: Which ancestor of the socket's cgroup. }
   - name: expr-tproxy-attrs
     name-prefix: nfta-tproxy-
     x-summary: "[{family!=unspec}] [addr {reg-addr}] [port {reg-port}]"
     attributes:
-      - { name: family, type: u32, byte-order: big-endian, enum: nfproto }
+      - { name: family, type: u32, byte-order: big-endian, enum: nfproto, checks: { max: 255 } }
       - { name: reg-addr, type: u32, byte-order: big-endian, enum: registers }
       - { name: reg-port, type: u32, byte-order: big-endian, enum: registers }
   - name: expr-tunnel-attrs
     name-prefix: nfta-tunnel-
     x-summary: "load {key} [{mode!=none}] => {dreg}"
     attributes:
-      - { name: key, type: u32, byte-order: big-endian, enum: tunnel-keys }
+      - { name: key, type: u32, byte-order: big-endian, enum: tunnel-keys, checks: { max: 255 } }
       - { name: dreg, type: u32, byte-order: big-endian, enum: registers }
-      - { name: mode, type: u32, byte-order: big-endian, enum: tunnel-mode }
+      - { name: mode, type: u32, byte-order: big-endian, enum: tunnel-mode, checks: { max: 255 } }
   - name: expr-xfrm-attrs
     name-prefix: nfta-xfrm-
     x-summary: "load {dir} [{spnum}] {key} => {dreg}"
     attributes:
       - { name: dreg, type: u32, byte-order: big-endian, enum: registers }
-      - { name: key, type: u32, byte-order: big-endian, enum: xfrm-keys }
+      - { name: key, type: u32, byte-order: big-endian, enum: xfrm-keys, checks: { max: 255 } }
       - { name: dir, type: u8, enum: xfrm-direction }
-      - { name: spnum, type: u32, byte-order: big-endian }
+      - { name: spnum, type: u32, byte-order: big-endian, checks: { max: 255 } }
 
 sub-messages:
   - name: expr-ops

@@ -140,6 +140,7 @@ attribute-sets:
       - { name: flowlabel, type: u32, byte-order: big-endian, display-hint: hex }
   - name: tunnel-opts-attrs
     name-prefix: nfta-tunnel-key-opts-
+    x-strict: geneve
     attributes:
       - { name: vxlan, type: nest, nested-attributes: tunnel-vxlan-attrs }
       - { name: erspan, type: nest, nested-attributes: tunnel-erspan-attrs }
@@ -158,6 +159,7 @@ attribute-sets:
   - name: tunnel-geneve-attrs
     name-prefix: nfta-tunnel-key-geneve-
     doc: A dump repeats these for each option.
+    x-strict: true
     attributes:
       - { name: class, type: u16, byte-order: big-endian, display-hint: hex, multi-attr: true }
       - { name: type, type: u8, multi-attr: true }

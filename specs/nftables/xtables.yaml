@@ -8,7 +8,7 @@ attribute-sets:
     name-prefix: nfta-match-
     x-summary: "{name} [{info}]"
     attributes:
-      - { name: name, type: string }
+      - { name: name, type: string, checks: { max-len: 29 } }
       - { name: rev, type: u32, byte-order: big-endian, checks: { max: 255 } }
       - name: info
         type: binary
@@ -43,7 +43,7 @@ attribute-sets:
     name-prefix: nfta-target-
     x-summary: "{name} [{info}]"
     attributes:
-      - { name: name, type: string }
+      - { name: name, type: string, checks: { max-len: 29 } }
       - { name: rev, type: u32, byte-order: big-endian, checks: { max: 255 } }
       - name: info
         type: binary

@@ -23,6 +23,7 @@ definitions:
 attribute-sets:
   - name: he-obss-pd-attrs
     name-prefix: nl80211-he-obss-pd-attr-
+    x-strict: true
     attributes:
       - { name: min-offset, type: u8, x-unit: dB }
       - { name: max-offset, type: u8, x-unit: dB }
@@ -32,6 +33,7 @@ attribute-sets:
       - { name: sr-ctrl, type: u8, display-hint: hex }
   - name: he-bss-color-attrs
     name-prefix: nl80211-he-bss-color-attr-
+    x-strict: true
     attributes:
       - { name: color, type: u8, checks: { min: 1, max: 63 } }
       - { name: disabled, type: flag }

@@ -9,6 +9,7 @@ attribute-sets:
       [dev {ifindex}|wdev {wdev}|phy#{wiphy}] [link {mlo-link-id}] [type {iftype}] [{mac}] [bssid {bssid}] [ssid {ssid}] [mesh {mesh-id}] [freq {wiphy-freq}] [width {channel-width}|{wiphy-channel-type}]
       [auth {auth-type}] [{frame}] [{?ack}acked] [status {status-code}] [reason {reason-code}] [{timed-out}] [{sta-flags2}] [{cqm}] [{radar-event}] [for {duration}]
       [power save {ps-state}] [txpower {wiphy-tx-power-level}] [{wowlan-triggers}] [cookie {cookie}]
+    x-strict: he-obss-pd
     attributes:
       - { name: wiphy, type: u32, doc: The index of a radio. }
       - { name: wiphy-name, type: string, checks: { max-len: 19 } }

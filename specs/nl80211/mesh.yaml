@@ -43,7 +43,7 @@ attribute-sets:
       - { name: gate-announcements, type: u8, checks: { max: 1 } }
       - { name: hwmp-perr-min-interval, type: u16, x-unit: TU, checks: { min: 1 } }
       - { name: forwarding, type: u8, checks: { max: 1 } }
-      - { name: rssi-threshold, type: s32, x-unit: dBm }
+      - { name: rssi-threshold, type: s32, x-unit: dBm, checks: { min: -255, max: 0 } }
       - { name: sync-offset-max-neighbor, type: u32, checks: { min: 1, max: 255 } }
       - { name: ht-opmode, type: u16, display-hint: hex, x-switch: { selector: $direction, cases: { from-kernel: { type: u32, display-hint: hex } } } }
       - { name: hwmp-path-to-root-timeout, type: u32, x-unit: TU }

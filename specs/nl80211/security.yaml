@@ -48,6 +48,7 @@ attribute-sets:
   - name: key-attrs
     name-prefix: nl80211-key-
     x-summary: "[{type}] key [{idx}] [{cipher}] [{default}] [{default-mgmt}] [{default-beacon}]"
+    x-strict: false
     attributes:
       - { name: data, type: binary, x-secret: true, checks: { max-len: 32 } }
       - { name: idx, type: u8 }

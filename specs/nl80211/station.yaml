@@ -205,6 +205,7 @@ attribute-sets:
       - { name: max-sp, type: u8 }
   - name: tx-rate-attrs
     name-prefix: nl80211-txrate-
+    x-strict: false
     attributes:
       - { name: legacy, type: binary, struct: supported-rate, x-repeat: true }
       - { name: ht, type: binary, sub-type: u8, doc: MCS indexes. }

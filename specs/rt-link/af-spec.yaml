@@ -263,6 +263,7 @@ attribute-sets:
       - { name: ra-mtu, type: u32, x-unit: bytes, doc: The MTU in the last router advertisement. }
   - name: mctp-attrs
     name-prefix: ifla-mctp-
+    x-strict: true
     attributes:
       - { name: net, type: u32 }
       - { name: phys-binding, type: u8, x-since: "6.13" }

@@ -34,6 +34,7 @@ attribute-sets:
   - name: bridge-mst-entry-attrs
     name-prefix: ifla-bridge-mst-entry-
     x-summary: "msti {msti} state {state}"
+    x-strict: true
     attributes:
       - { name: msti, type: u16 }
       - { name: state, type: u8, enum: bridge-port-state }

@@ -10,6 +10,7 @@ definitions:
 attribute-sets:
   - name: bridge-cfm-attrs
     name-prefix: ifla-bridge-cfm-
+    x-strict: true
     attributes:
       - { name: mep-create, type: nest, nested-attributes: bridge-cfm-mep-create-attrs }
       - { name: mep-delete, type: nest, nested-attributes: bridge-cfm-mep-delete-attrs }
@@ -29,6 +30,7 @@ attribute-sets:
       - { name: cc-peer-status-info, type: nest, nested-attributes: bridge-cfm-cc-peer-status-attrs, multi-attr: true }
   - name: bridge-cfm-mep-create-attrs
     name-prefix: ifla-bridge-cfm-mep-create-
+    x-strict: true
     attributes:
       - { name: instance, type: u32 }
       - { name: domain, type: u32, enum: cfm-domain }
@@ -36,10 +38,12 @@ attribute-sets:
       - { name: ifindex, type: u32, x-format: ifindex }
   - name: bridge-cfm-mep-delete-attrs
     name-prefix: ifla-bridge-cfm-mep-delete-
+    x-strict: true
     attributes:
       - { name: instance, type: u32 }
   - name: bridge-cfm-mep-config-attrs
     name-prefix: ifla-bridge-cfm-mep-config-
+    x-strict: true
     attributes:
       - { name: instance, type: u32 }
       - { name: unicast-mac, type: binary, display-hint: mac }
@@ -47,6 +51,7 @@ attribute-sets:
       - { name: mepid, type: u32, checks: { max: 0x1fff } }
   - name: bridge-cfm-cc-config-attrs
     name-prefix: ifla-bridge-cfm-cc-config-
+    x-strict: true
     attributes:
       - { name: instance, type: u32 }
       - { name: enable, type: u32 }
@@ -54,16 +59,19 @@ attribute-sets:
       - { name: exp-maid, type: binary, doc: The maintenance association identifier that peers must send. }
   - name: bridge-cfm-cc-peer-mep-attrs
     name-prefix: ifla-bridge-cfm-cc-peer-mep-
+    x-strict: true
     attributes:
       - { name: instance, type: u32 }
       - { name: mepid, type: u32, x-c-name: IFLA_BRIDGE_CFM_CC_PEER_MEPID, checks: { max: 0x1fff } }
   - name: bridge-cfm-cc-rdi-attrs
     name-prefix: ifla-bridge-cfm-cc-rdi-
+    x-strict: true
     attributes:
       - { name: instance, type: u32 }
       - { name: rdi, type: u32, doc: Remote defect indication. }
   - name: bridge-cfm-cc-ccm-tx-attrs
     name-prefix: ifla-bridge-cfm-cc-ccm-tx-
+    x-strict: true
     attributes:
       - { name: instance, type: u32 }
       - { name: dmac, type: binary, display-hint: mac }

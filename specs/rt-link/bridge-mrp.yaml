@@ -13,6 +13,7 @@ definitions:
 attribute-sets:
   - name: bridge-mrp-attrs
     name-prefix: ifla-bridge-mrp-
+    x-strict: true
     attributes:
       - { name: instance, type: nest, nested-attributes: bridge-mrp-instance-attrs }
       - { name: port-state, type: nest, nested-attributes: bridge-mrp-port-state-attrs }
@@ -26,6 +27,7 @@ attribute-sets:
       - { name: start-in-test, type: nest, nested-attributes: bridge-mrp-start-in-test-attrs }
   - name: bridge-mrp-instance-attrs
     name-prefix: ifla-bridge-mrp-instance-
+    x-strict: true
     attributes:
       - { name: ring-id, type: u32 }
       - { name: p-ifindex, type: u32, x-format: ifindex }
@@ -33,27 +35,32 @@ attribute-sets:
       - { name: prio, type: u16 }
   - name: bridge-mrp-port-state-attrs
     name-prefix: ifla-bridge-mrp-port-state-
+    x-strict: true
     attributes:
       - { name: state, type: u32, enum: mrp-port-state }
   - name: bridge-mrp-port-role-attrs
     name-prefix: ifla-bridge-mrp-port-role-
+    x-strict: true
     attributes:
       - { name: role, type: u32, enum: mrp-port-role }
   - name: bridge-mrp-ring-state-attrs
     name-prefix: ifla-bridge-mrp-ring-state-
+    x-strict: true
     attributes:
       - { name: ring-id, type: u32 }
       - { name: state, type: u32, enum: mrp-ring-state }
   - name: bridge-mrp-ring-role-attrs
     name-prefix: ifla-bridge-mrp-ring-role-
+    x-strict: true
     attributes:
       - { name: ring-id, type: u32 }
       - { name: role, type: u32, enum: mrp-ring-role }
   - name: bridge-mrp-start-test-attrs
     name-prefix: ifla-bridge-mrp-start-test-
+    x-strict: true
     attributes:
       - { name: ring-id, type: u32 }
-      - { name: interval, type: u32, x-unit: us }
+      - { name: interval, type: u32, x-unit: us, checks: { min: 1 } }
       - { name: max-miss, type: u32 }
       - { name: period, type: u32, x-unit: us }
       - { name: monitor, type: u32 }
@@ -76,6 +83,7 @@ attribute-sets:
       - { name: in-test-max-miss, type: u32 }
   - name: bridge-mrp-in-role-attrs
     name-prefix: ifla-bridge-mrp-in-role-
+    x-strict: true
     attributes:
       - { name: ring-id, type: u32 }
       - { name: in-id, type: u16 }
@@ -83,13 +91,15 @@ attribute-sets:
       - { name: i-ifindex, type: u32, x-format: ifindex }
   - name: bridge-mrp-in-state-attrs
     name-prefix: ifla-bridge-mrp-in-state-
+    x-strict: true
     attributes:
       - { name: in-id, type: u32 }
       - { name: state, type: u32, enum: mrp-in-state }
   - name: bridge-mrp-start-in-test-attrs
     name-prefix: ifla-bridge-mrp-start-in-test-
+    x-strict: true
     attributes:
       - { name: in-id, type: u32 }
-      - { name: interval, type: u32, x-unit: us }
+      - { name: interval, type: u32, x-unit: us, checks: { min: 1 } }
       - { name: max-miss, type: u32 }
       - { name: period, type: u32, x-unit: us }

@@ -32,6 +32,7 @@ attribute-sets:
   - name: linkinfo-bridge-attrs
     name-prefix: ifla-br-
     x-summary: "[{?bridge-id}stp_state {stp-state} priority {priority} [vlan_filtering {vlan-filtering}]]"
+    x-strict: fdb-n-learned
     attributes:
       - { name: forward-delay, type: u32, x-unit: ms, x-scale: 10 }
       - { name: hello-time, type: u32, x-unit: ms, x-scale: 10 }
@@ -90,6 +91,7 @@ attribute-sets:
       [state {state}] [priority {priority}] [cost {cost}] [{!no}[hairpin {mode}] [guard {guard}] [root_block {protect}] [fastleave {fast-leave}]
       [learning {learning}] [flood {unicast-flood}] [mcast_flood {mcast-flood}] [bcast_flood {bcast-flood}] [neigh_suppress {neigh-suppress}]
       [vlan_tunnel {vlan-tunnel}] [isolated {isolated}] [locked {locked}] [mcast_router {multicast-router}] [backup_port {backup-port}] [{flush}]]
+    x-strict: mcast-eht-hosts-cnt
     attributes:
       - { name: state, type: u8, enum: bridge-port-state }
       - { name: priority, type: u16 }

@@ -107,6 +107,7 @@ attribute-sets:
       - { name: supported, type: u32, enum: can-ctrlmode-flags }
   - name: can-tdc-attrs
     name-prefix: ifla-can-tdc-
+    x-strict: true
     attributes:
       - { name: tdcv-min, type: u32 }
       - { name: tdcv-max, type: u32 }

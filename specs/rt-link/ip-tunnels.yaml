@@ -107,6 +107,7 @@ attribute-sets:
   - name: linkinfo-xfrm-attrs
     name-prefix: ifla-xfrm-
     x-summary: "[{?collect-metadata}external|if_id {if-id}] [dev {link!=0}]"
+    x-strict: collect-metadata
     attributes:
       - { name: link, type: u32, x-format: ifindex }
       - { name: if-id, type: u32, display-hint: hex }

@@ -121,4 +121,4 @@ attribute-sets:
   - name: linkinfo-batadv-attrs
     name-prefix: ifla-batadv-
     attributes:
-      - { name: algo-name, type: string }
+      - { name: algo-name, type: string, checks: { unterminated-ok: false } }

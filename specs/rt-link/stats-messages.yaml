@@ -78,11 +78,13 @@ attribute-sets:
       - { name: af-spec, type: nest, nested-attributes: stats-af-spec-attrs }
   - name: stats-request-attrs
     name-prefix: ifla-stats-
+    x-strict: true
     attributes:
       - { name: get-filters, type: nest, nested-attributes: stats-filter-attrs }
       - { name: set-offload-xstats-l3-stats, type: u8, checks: { max: 1 } }
   - name: stats-filter-attrs
     name-prefix: ifla-stats-
+    x-strict: true
     attributes:
       - { name: link-offload-xstats, value: 4, type: u32, enum: offload-xstats-filter }
 

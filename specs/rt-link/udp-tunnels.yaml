@@ -25,6 +25,7 @@ attribute-sets:
     x-summary: >-
       [{?collect-metadata=1}external|id {id}] [remote {group}] [remote {group6}] [local {local}] [local {local6}] [dev {link!=0}]
       [dstport {port}] [ttl {ttl!=0}] [{gbp}] [{gpe}] [{?vnifilter=1}vnifilter]
+    x-strict: localbypass
     attributes:
       - { name: id, type: u32, checks: { max: 0xffffff }, doc: The VNI. }
       - { name: group, type: binary, display-hint: ipv4, doc: "The default destination: a multicast group, or one remote endpoint." }
@@ -64,6 +65,7 @@ attribute-sets:
   - name: linkinfo-geneve-attrs
     name-prefix: ifla-geneve-
     x-summary: "[{?collect-metadata}external|id {id}] [remote {remote}] [remote {remote6}] [local {local}] [local {local6}] [dstport {port}] [ttl {ttl!=0}]"
+    x-strict: inner-proto-inherit
     attributes:
       - { name: id, type: u32, checks: { max: 0xffffff }, doc: The VNI. }
       - { name: remote, type: binary, display-hint: ipv4 }

@@ -85,7 +85,7 @@ attribute-sets:
       - { name: sel, type: binary, struct: tc-u32-sel }
       - { name: police, type: nest, nested-attributes: police-attrs }
       - { name: act, type: indexed-array, sub-type: nest, nested-attributes: act-attrs }
-      - { name: indev, type: string }
+      - { name: indev, type: string, checks: { max-len: 16, unterminated-ok: true } }
       - { name: pcnt, type: binary, struct: tc-u32-pcnt }
       - { name: mark, type: binary, struct: tc-u32-mark }
       - { name: flags, type: u32, enum: cls-flags }
@@ -97,7 +97,7 @@ attribute-sets:
       - { name: classid, type: u32, x-format: tc-handle }
       - { name: to, type: u32, checks: { max: 255 }, doc: The destination's realm. }
       - { name: from, type: u32, checks: { max: 255 }, doc: The source's realm. }
-      - { name: iif, type: u32, x-format: ifindex }
+      - { name: iif, type: u32, x-format: ifindex, checks: { max: 0x7FFF } }
       - { name: police, type: nest, nested-attributes: police-attrs }
       - { name: act, type: indexed-array, sub-type: nest, nested-attributes: act-attrs }
   - name: fw-attrs
@@ -107,7 +107,7 @@ attribute-sets:
     attributes:
       - { name: classid, type: u32, x-format: tc-handle }
       - { name: police, type: nest, nested-attributes: police-attrs }
-      - { name: indev, type: string }
+      - { name: indev, type: string, checks: { max-len: 16, unterminated-ok: true } }
       - { name: act, type: indexed-array, sub-type: nest, nested-attributes: act-attrs }
       - { name: mask, type: u32, display-hint: hex }
   - name: flow-attrs
@@ -117,7 +117,7 @@ attribute-sets:
       - { name: keys, type: u32, enum: flow-keys, enum-as-flags: true }
       - { name: mode, type: u32, enum: flow-mode }
       - { name: baseclass, type: u32, x-format: tc-handle }
-      - { name: rshift, type: u32 }
+      - { name: rshift, type: u32, checks: { max: 31 } }
       - { name: addend, type: u32 }
       - { name: mask, type: u32, display-hint: hex }
       - { name: xor, type: u32, display-hint: hex }
@@ -155,7 +155,7 @@ attribute-sets:
       - { name: ops-len, type: u16 }
       - { name: ops, type: binary, struct: sock-filter, x-repeat: true }
       - { name: fd, type: u32 }
-      - { name: name, type: string }
+      - { name: name, type: string, checks: { max-len: 256 } }
       - { name: flags, type: u32, enum: bpf-flags }
       - { name: flags-gen, type: u32, enum: cls-flags }
       - { name: tag, type: binary, doc: A hash of the program. }

@@ -159,6 +159,7 @@ attribute-sets:
   - name: fq-pie-attrs
     name-prefix: tca-fq-pie-
     x-summary: "[limit {limit}] [flows {flows}] [target {target}] [tupdate {tupdate}] [{?ecn!=0}ecn]"
+    x-strict: true
     attributes:
       - { name: limit, type: u32, x-unit: packets }
       - { name: flows, type: u32 }

@@ -168,6 +168,7 @@ attribute-sets:
   - name: act-mpls-attrs
     name-prefix: tca-mpls-
     x-summary: "{parms.m-action} [protocol {proto!=0}] [label {label}] [tc {tc}] [ttl {ttl}] [bos {bos}] {parms.action} [index {parms.index!=0}]"
+    x-strict: true
     attributes:
       - { name: tm, type: binary, struct: tcf-t }
       - { name: parms, type: binary, struct: tc-mpls }
@@ -215,6 +216,7 @@ attribute-sets:
     x-summary: >-
       {parms.v-action} [id {push-vlan-id}] [protocol {push-vlan-protocol}] [priority {push-vlan-priority}] [dst_mac {push-eth-dst}] [src_mac {push-eth-src}]
       {parms.action} [index {parms.index!=0}]
+    x-strict: push-eth-dst
     attributes:
       - { name: tm, type: binary, struct: tcf-t }
       - { name: parms, type: binary, struct: tc-vlan }

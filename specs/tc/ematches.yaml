@@ -215,7 +215,7 @@ attribute-sets:
     x-summary: "{match-name}"
     attributes:
       - { name: hook, type: u32, enum: ematch-ipt-hook }
-      - { name: match-name, type: string }
+      - { name: match-name, type: string, checks: { max-len: 29, unterminated-ok: true } }
       - { name: match-revision, type: u8 }
       - { name: nfproto, type: u8, enum: ematch-ipt-family }
       - { name: match-data, type: binary }

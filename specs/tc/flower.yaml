@@ -35,9 +35,10 @@ attribute-sets:
       [enc_src_ip {key-enc-ipv4-src}[/{key-enc-ipv4-src-mask!=255.255.255.255}]|enc_src_ip {key-enc-ipv6-src}[/{key-enc-ipv6-src-mask}]] [enc_key_id {key-enc-key-id}]
       [enc_dst_port {key-enc-udp-dst-port}] [ct_state {key-ct-state}[ of {key-ct-state-mask}]] [ct_zone {key-ct-zone}] [ct_mark {key-ct-mark}] [classid {classid}]
       [{flags!=0}] [action {act}]
+    x-strict: l2-miss
     attributes:
       - { name: classid, type: u32, x-format: tc-handle }
-      - { name: indev, type: string }
+      - { name: indev, type: string, checks: { max-len: 16, unterminated-ok: true } }
       - { name: act, type: indexed-array, sub-type: nest, nested-attributes: act-attrs }
       - { name: key-eth-dst, type: binary, display-hint: mac }
       - { name: key-eth-dst-mask, type: binary, x-format: address-mask }
@@ -141,7 +142,7 @@ attribute-sets:
       - { name: key-pppoe-sid, type: u16, byte-order: big-endian }
       - { name: key-ppp-proto, type: u16, byte-order: big-endian, display-hint: hex }
       - { name: key-l2tpv3-sid, type: u32, byte-order: big-endian }
-      - { name: l2-miss, type: u8, doc: Whether the bridge found no entry for the destination. }
+      - { name: l2-miss, type: u8, checks: { max: 1 }, doc: Whether the bridge found no entry for the destination. }
       - { name: key-cfm, type: nest, nested-attributes: flower-key-cfm-attrs }
       - { name: key-spi, type: u32, byte-order: big-endian, display-hint: hex }
       - { name: key-spi-mask, type: u32, byte-order: big-endian, display-hint: hex }
@@ -149,6 +150,7 @@ attribute-sets:
       - { name: key-enc-flags-mask, type: u32, byte-order: big-endian, enum: flower-key-ctrl-flags }
   - name: flower-key-enc-opts-attrs
     name-prefix: tca-flower-key-enc-opts-
+    x-strict: vxlan
     attributes:
       - { name: geneve, type: nest, nested-attributes: flower-key-enc-opt-geneve-attrs, multi-attr: true }
       - { name: vxlan, type: nest, nested-attributes: flower-key-enc-opt-vxlan-attrs }
@@ -163,10 +165,12 @@ attribute-sets:
       - { name: data, type: binary }
   - name: flower-key-enc-opt-vxlan-attrs
     name-prefix: tca-flower-key-enc-opt-vxlan-
+    x-strict: true
     attributes:
       - { name: gbp, type: u32 }
   - name: flower-key-enc-opt-erspan-attrs
     name-prefix: tca-flower-key-enc-opt-erspan-
+    x-strict: true
     attributes:
       - { name: ver, type: u8 }
       - { name: index, type: u32, byte-order: big-endian }
@@ -174,11 +178,13 @@ attribute-sets:
       - { name: hwid, type: u8 }
   - name: flower-key-enc-opt-gtp-attrs
     name-prefix: tca-flower-key-enc-opt-gtp-
+    x-strict: true
     attributes:
       - { name: pdu-type, type: u8 }
       - { name: qfi, type: u8 }
   - name: flower-key-enc-opt-pfcp-attrs
     name-prefix: tca-flower-key-enc-opt-pfcp-
+    x-strict: true
     attributes:
       - { name: type, type: u8 }
       - { name: seid, type: u64, byte-order: big-endian, display-hint: hex }
@@ -188,6 +194,7 @@ attribute-sets:
       - { name: lse, type: nest, nested-attributes: flower-key-mpls-opt-attrs, multi-attr: true }
   - name: flower-key-mpls-opt-attrs
     name-prefix: tca-flower-key-mpls-opt-
+    x-strict: true
     attributes:
       - { name: lse-depth, type: u8 }
       - { name: lse-ttl, type: u8 }
@@ -196,6 +203,7 @@ attribute-sets:
       - { name: lse-label, type: u32 }
   - name: flower-key-cfm-attrs
     name-prefix: tca-flower-key-cfm-
+    x-strict: true
     attributes:
       - { name: md-level, type: u8 }
       - { name: opcode, type: u8 }

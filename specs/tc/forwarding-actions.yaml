@@ -77,7 +77,7 @@ attribute-sets:
       - { name: tm, type: binary, struct: tcf-t }
       - { name: parms, type: binary, struct: tc-mirred }
       - { name: pad, type: pad }
-      - { name: blockid, type: u32 }
+      - { name: blockid, type: u32, checks: { min: 1 } }
   - name: police-attrs
     name-prefix: tca-police-
     x-summary: >-
@@ -98,6 +98,7 @@ attribute-sets:
   - name: act-gate-attrs
     name-prefix: tca-gate-
     x-summary: "[clockid {clockid}] [cycle-time {cycle-time}] [{entry-list}] {parms}"
+    x-strict: true
     attributes:
       - { name: tm, type: binary, struct: tcf-t }
       - { name: parms, type: binary, struct: tc-gate }
@@ -117,6 +118,7 @@ attribute-sets:
   - name: gate-entry-attrs
     name-prefix: tca-gate-entry-
     x-summary: "[{?gate}open|close] {interval}"
+    x-strict: true
     attributes:
       - { name: index, type: u32 }
       - { name: gate, type: flag, doc: The gate is open. }
@@ -142,7 +144,7 @@ attribute-sets:
       - { name: ops-len, type: u16 }
       - { name: ops, type: binary, struct: sock-filter, x-repeat: true }
       - { name: fd, type: u32 }
-      - { name: name, type: string }
+      - { name: name, type: string, checks: { max-len: 256 } }
       - { name: pad, type: pad }
       - { name: tag, type: binary, doc: A hash of the program. }
       - { name: id, type: u32 }
@@ -152,5 +154,5 @@ attribute-sets:
     attributes:
       - { name: tm, type: binary, struct: tcf-t }
       - { name: parms, type: binary, struct: tc-defact }
-      - { name: data, type: string }
+      - { name: data, type: string, checks: { max-len: 32, unterminated-ok: true } }
       - { name: pad, type: pad }

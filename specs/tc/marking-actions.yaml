@@ -61,6 +61,7 @@ attribute-sets:
     x-summary: >-
       [{action!=0}] [zone {zone}] [mark {mark}] [addr {nat-ipv4-min}[-{nat-ipv4-max}]|addr {nat-ipv6-min}[-{nat-ipv6-max}]] [port {nat-port-min}[-{nat-port-max}]]
       [helper {helper-name}] {parms}
+    x-strict: true
     attributes:
       - { name: parms, type: binary, struct: tc-ct }
       - { name: tm, type: binary, struct: tcf-t }
@@ -77,12 +78,13 @@ attribute-sets:
       - { name: nat-port-min, type: u16, byte-order: big-endian }
       - { name: nat-port-max, type: u16, byte-order: big-endian }
       - { name: pad, type: pad }
-      - { name: helper-name, type: string }
+      - { name: helper-name, type: string, checks: { max-len: 16, unterminated-ok: true } }
       - { name: helper-family, type: u8, enum: address-family }
       - { name: helper-proto, type: u8, enum: ip-protocol }
   - name: act-ctinfo-attrs
     name-prefix: tca-ctinfo-
     x-summary: "[zone {zone}] [dscp {parms-dscp-mask}] [cpmark {parms-cpmark-mask}] {act}"
+    x-strict: true
     attributes:
       - { name: pad, type: pad }
       - { name: tm, type: binary, struct: tcf-t }
@@ -130,6 +132,7 @@ attribute-sets:
       - { name: no-frag, type: flag }
   - name: tunnel-key-enc-opts-attrs
     name-prefix: tca-tunnel-key-enc-opts-
+    x-strict: vxlan
     attributes:
       - { name: geneve, type: nest, nested-attributes: tunnel-key-enc-opt-geneve-attrs, multi-attr: true }
       - { name: vxlan, type: nest, nested-attributes: tunnel-key-enc-opt-vxlan-attrs }
@@ -142,10 +145,12 @@ attribute-sets:
       - { name: data, type: binary }
   - name: tunnel-key-enc-opt-vxlan-attrs
     name-prefix: tca-tunnel-key-enc-opt-vxlan-
+    x-strict: true
     attributes:
       - { name: gbp, type: u32 }
   - name: tunnel-key-enc-opt-erspan-attrs
     name-prefix: tca-tunnel-key-enc-opt-erspan-
+    x-strict: true
     attributes:
       - { name: ver, type: u8 }
       - { name: index, type: u32, byte-order: big-endian }

@@ -104,6 +104,7 @@ attribute-sets:
   - name: red-attrs
     name-prefix: tca-red-
     x-summary: "{parms} [probability {max-p}]"
+    x-strict: flags
     attributes:
       - { name: parms, type: binary, struct: tc-red-qopt }
       - { name: stab, type: binary, sub-type: u8, doc: "How far to shift the average down, for each of 256 steps of idle time." }

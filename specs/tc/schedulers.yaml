@@ -134,6 +134,7 @@ attribute-sets:
   - name: ets-attrs
     name-prefix: tca-ets-
     x-summary: "[bands {nbands}] [strict {nstrict}] [quanta {quanta.quanta-band}] [quantum {quanta-band}] [priomap {priomap.priomap-band}]"
+    x-strict: true
     attributes:
       - { name: nbands, type: u8 }
       - { name: nstrict, type: u8 }
@@ -146,6 +147,7 @@ attribute-sets:
     x-summary: >-
       [limit {plimit}] [flow_limit {flow-plimit}] [quantum {quantum}] [initial_quantum {initial-quantum}] [maxrate {flow-max-rate!=4294967295}]
       [{?rate-enable=0}nopacing] [horizon {horizon}]
+    x-strict: timer-slack
     attributes:
       - { name: plimit, type: u32, x-unit: packets }
       - { name: flow-plimit, type: u32, x-unit: packets }

@@ -125,6 +125,7 @@ attribute-sets:
   - name: taprio-tc-entry-attrs
     name-prefix: tca-taprio-tc-entry-
     x-summary: "tc {index} [max-sdu {max-sdu}] [{fp}]"
+    x-strict: true
     attributes:
       - { name: index, type: u32 }
       - { name: max-sdu, type: u32, x-unit: bytes }
