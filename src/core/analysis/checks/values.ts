@@ -3,7 +3,7 @@ import { counted } from "../../bytes/text.ts";
 import type { Integer } from "../../bytes/view.ts";
 import type { Field } from "../../decode/field.ts";
 import { select } from "../../decode/scope.ts";
-import type { Checks, Enumeration, IntegerLayout } from "../../spec/model.ts";
+import type { Checks, Enumeration, IntegerLayout, Struct } from "../../spec/model.ts";
 import { boundsText, hex, stringLength } from "../policy.ts";
 import type { Report } from "./report.ts";
 import { checkByteOrder } from "./swapped.ts";
@@ -28,11 +28,8 @@ export function checkValue(report: Report, field: Field, strict: boolean): void 
   if (checks && checkLength(report, field, checks)) return;
   if (layout.kind === "string") checkString(report, field);
   else if (layout.kind === "bitfield32" && field.size === 8) checkBitfield(report, field);
-  else if (layout.kind === "record" && field.size < (layout.struct?.size ?? 0)) {
-    // Structs grow, so a short one may be all that the sender's kernel knows.
-    const text = `${field.title} takes ${counted(layout.struct?.size ?? 0, "byte")}, but has ${field.size}.`;
-    report.doubted("wrong-size", field, text);
-  } else if (layout.kind === "flag" || layout.kind === "bitfield32")
+  else if (layout.kind === "record" && layout.struct) checkStruct(report, field, layout.struct);
+  else if (layout.kind === "flag" || layout.kind === "bitfield32")
     for (const { code, text } of field.findings) report.refused(code, field, text);
 }
 
@@ -110,6 +107,13 @@ function checkLength(report: Report, field: Field, checks: Checks): boolean {
   const text = `${field.title} must be ${boundsText(minLength, maxLength)} bytes long${isText ? " without its NUL" : ""}, but is ${length}.`;
   report.refused("bad-length", field, text);
   return true;
+}
+
+/** Structs grow, so a short one may be all that the sender's kernel knows. */
+function checkStruct(report: Report, field: Field, { size }: Struct): void {
+  if (field.size >= size || !report.blames(field)) return;
+  const text = `${field.title} takes ${counted(size, "byte")}, but has ${field.size}.`;
+  report.refused("wrong-size", field, text);
 }
 
 function checkString(report: Report, field: Field): void {
