@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { attr, message, pcap, u16 } from "../../testing/build.ts";
 import { ifinfomsg, ROUTE, setLink } from "../../testing/findings.ts";
-import { fixture, open } from "../../testing/open.ts";
+import { decodeAll, fixture, open } from "../../testing/open.ts";
 import { FINDINGS } from "../decode/finding.ts";
 import { messageFindings } from "./findings.ts";
 import { gatherFindings, SAMPLES_PER_GROUP, SEVERITY_LEVELS } from "./gather.ts";
@@ -104,6 +104,23 @@ test.each(["errors", "tc", "nftables"])(
     fc.assert(property, { seed: 1, numRuns: 1000 });
   },
 );
+
+test("a log that hides NLM_F_DUMP does not make a dump's short header a fault", async () => {
+  const log = (flags) => `----------------\t------------------
+|  0000000020  |\t| message length |
+| 00018 | ${flags} |\t|  type | flags  |
+|  0000000001  |\t| sequence number|
+|  0000000000  |\t|     port ID    |
+----------------\t------------------
+| 11 00 00 00  |\t|  extra header  |
+----------------\t------------------`;
+  const alarms = async (flags) =>
+    (await decodeAll(log(flags), { protocol: ROUTE }))[0].findings
+      .filter(({ severity }) => severity !== "note")
+      .map(({ code }) => code);
+  expect(await alarms("R---")).toEqual([]);
+  expect(await alarms("--A-")).toEqual(["missing-request-flag"]);
+});
 
 test("the manual lists every code, and no other", () => {
   const manual = readFileSync(new URL("../../../docs/findings.md", import.meta.url), "utf8");

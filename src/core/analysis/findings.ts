@@ -1,9 +1,10 @@
 import type { Capture } from "../capture/capture.ts";
+import { SNAPPED } from "../capture/message-index.ts";
 import { ackOf } from "../decode/ack.ts";
 import type { Field } from "../decode/field.ts";
-import { finding, type Finding, type Severity } from "../decode/finding.ts";
+import { finding, type Finding, type Range, type Severity } from "../decode/finding.ts";
 import { checkAttributes } from "./checks/attributes.ts";
-import { checkHeaders } from "./checks/header.ts";
+import { checkHeaders, flagsRange } from "./checks/header.ts";
 import { missingMessagePadding } from "./checks/lengths.ts";
 import { lostFinding } from "./checks/lost.ts";
 import { outcomeOf, outcomeOfAck, type Outcome } from "./checks/outcome.ts";
@@ -14,7 +15,11 @@ export function messageFindings(capture: Capture, row: number, root: Field): Fin
   const findings: Finding[] = [];
   check(root, findings, () => outcomeOf(capture, row));
   // The copy in an error stands in for a request that the input does not have.
-  if (root.source.isControl && capture.requestOf(row) === undefined) {
+  if (
+    root.source.isControl &&
+    capture.requestOf(row) === undefined &&
+    !capture.index.has(row, SNAPPED)
+  ) {
     const ack = ackOf(root);
     if (ack?.echoed) check(ack.echoed, findings, () => outcomeOfAck(ack));
   }
@@ -36,8 +41,12 @@ function check(message: Field, findings: Finding[], outcome: () => Outcome): voi
 /** The sender is not to blame for bytes that a log lost or misstated. */
 function withUnreliableBytes(findings: Finding[], { index }: Capture, row: number): Finding[] {
   const ranges = index.unreliableBytes(row);
-  const isSound = ({ offset, length }: Finding) =>
+  const isReliable = ({ offset, length }: Range) =>
     !ranges.some((range) => range.offset < offset + length && offset < range.offset + range.length);
+  // Logs that drop flags keep NLM_F_REQUEST, but not NLM_F_DUMP, which excuses a short header.
+  const isSound = (found: Finding) =>
+    found.code === "missing-request-flag" ||
+    isReliable(found.code === "short-header" ? flagsRange() : found);
   return [
     ...findings.map((found): Finding => (isSound(found) ? found : { ...found, severity: "note" })),
     ...ranges.map((range) => finding("note", "unreliable-bytes", range, range.reason)),

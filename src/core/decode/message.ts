@@ -3,8 +3,7 @@ import type { ByteView } from "../bytes/view.ts";
 import type { FieldSpec, RecordLayout, Struct } from "../spec/model.ts";
 import { framingOf, GENERIC } from "../spec/protocols.ts";
 import { newParts, pad, readAttributes, type Parts } from "./attributes.ts";
-import { Field, forEachField, plainSpec, UNKNOWN, type Content } from "./field.ts";
-import type { Finding } from "./finding.ts";
+import { Field, plainSpec, UNKNOWN, type Content } from "./field.ts";
 import {
   HEADER_SIZE,
   NLM_F_ACK_TLVS,
@@ -80,15 +79,6 @@ export function decodeFragment(view: ByteView, surroundings: Surroundings, missi
     return parts;
   };
   return root;
-}
-
-/** Every finding in a tree, in the order of the bytes. */
-export function findingsOf(root: Field): Finding[] {
-  const findings = [...root.findings];
-  forEachField(root, (field) => {
-    for (const finding of field.findings) findings.push(finding);
-  });
-  return findings.sort((a, b) => a.offset - b.offset);
 }
 
 function messageField(
