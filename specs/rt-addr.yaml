@@ -41,7 +41,7 @@ attribute-sets:
   - name: addr-attrs
     name-prefix: ifa-
     x-summary: >-
-      [{local}/{ifa-prefixlen}|{address}/{ifa-prefixlen}|{multicast}|{anycast}] [brd {broadcast}] [dev {ifa-index!=0}]
+      [{local} peer {address!=$local}/{ifa-prefixlen}|{local}/{ifa-prefixlen}|{address}/{ifa-prefixlen}|{multicast}|{anycast}] [brd {broadcast}] [dev {ifa-index!=0}]
       [scope {ifa-scope!=universe}] [metric {rt-priority}] [{flags!=0}|{!flags}{ifa-flags!=0}] [proto {proto!=unspec}] [label {label}] [{?cacheinfo.ifa-prefered!=forever}{cacheinfo}]
     attributes:
       - name: address

@@ -7,7 +7,7 @@ test("a rule shows its real table where the header holds RT_TABLE_COMPAT", async
   const rules = await messagesOf("route.pcap", "RTM_NEWRULE");
   const rule = rules.find(({ role, summary }) => role === "reply" && summary.startsWith("501:"));
   expect(rule.summary).toBe(
-    "501: from 10.1.0.0/16 fwmark 0x10/0xff ipproto tcp dport 443-443 lookup 1000",
+    "501: from 10.1.0.0/16 fwmark 0x10/0xff ipproto tcp dport 443 lookup 1000",
   );
   expect(fieldsNamed(rule, "header-table")).toMatchObject([
     { symbol: "table", value: 252, text: "RT_TABLE_COMPAT (the table is 1000)" },

@@ -35,7 +35,7 @@ definitions:
   - name: fib-rule-port-range
     type: struct
     doc: Both ends are included, and in host order.
-    x-summary: "{start}-{end}"
+    x-summary: "{start}[-{end!=$start}]"
     members:
       - { name: start, type: u16 }
       - { name: end, type: u16 }

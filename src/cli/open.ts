@@ -1,6 +1,7 @@
 import { printable } from "../core/bytes/text.ts";
 import type { Capture } from "../core/capture/capture.ts";
 import { openCapture, type Opened } from "../core/capture/open.ts";
+import { allRows } from "../core/capture/sort.ts";
 import { compileFilter, filterRows } from "../core/filter/compile.ts";
 import { InputError } from "../core/input/frame.ts";
 import { readInput } from "../core/input/read.ts";
@@ -31,7 +32,7 @@ export async function openFile(file: string, flags: ReadFlags): Promise<Selectio
   for (const remark of remarks(opened, flags)) console.error(`nlscope: ${printable(remark)}`);
   const { capture } = opened;
   const test = await compileFilter(flags.filter ?? "", capture, library);
-  return { capture, rows: await filterRows(test ?? (() => true), capture.count) };
+  return { capture, rows: test ? await filterRows(test, capture.count) : allRows(capture.count) };
 }
 
 function checkFamilyNames({ catalog }: SpecLibrary, flags: ReadFlags): void {

@@ -92,7 +92,7 @@ function addFrame(
     index.frameStart[row] = start;
     index.seconds[row] = frame.seconds ?? 0;
     index.nanoseconds[row] = frame.seconds === undefined ? NO_TIME : (frame.nanoseconds ?? 0);
-    index.host[row] = frame.host ?? 0;
+    if (frame.host) index.host[row] = frame.host;
     index.protocol[row] = protocol;
     index.traits[row] = traits | (hasHeader ? 0 : NO_HEADER) | (snapped ? SNAPPED : 0);
     at = nextMessage(bytes, at, size, end);

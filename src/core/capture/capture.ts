@@ -140,8 +140,10 @@ export class Capture {
   /** The seconds from one message to another. */
   elapsed(from: number, to: number): number | undefined {
     const { seconds, nanoseconds } = this.index;
-    const [before = NO_TIME, after = NO_TIME] = [nanoseconds[from], nanoseconds[to]];
+    const before = nanoseconds[from] ?? NO_TIME;
+    const after = nanoseconds[to] ?? NO_TIME;
     if (before === NO_TIME || after === NO_TIME) return undefined;
-    return (seconds[to] ?? 0) - (seconds[from] ?? 0) + (after - before) / 1e9;
+    // One division, so that the result is the same double as the decimal that a filter gives.
+    return (((seconds[to] ?? 0) - (seconds[from] ?? 0)) * 1e9 + (after - before)) / 1e9;
   }
 }

@@ -14,6 +14,9 @@ export const SAID_FROM_KERNEL = 32;
 /** In `nanoseconds`, for an input that has no times. */
 export const NO_TIME = 0xffffffff;
 
+const FIRST_CAPACITY = 4096;
+const SPARE = 1.5;
+
 const COLUMNS = [
   "start",
   "length",
@@ -50,14 +53,10 @@ export class MessageIndex {
   /** Adds a row for the caller to fill, and returns its position. */
   addRow(start: number): number {
     if (this.count === this.start.length) {
-      // What has been read so far predicts the rest, which saves most copies.
-      const expected =
-        this.count === 0
-          ? 0
-          : (1.02 * this.count * this.bytes.length) / Math.max(start, HEADER_SIZE);
-      this.resize(
-        Math.ceil(Math.max(4096, 1.25 * this.count, Math.min(expected, 64 * this.count))),
-      );
+      // What has been read so far predicts the rest. Room to spare is cheaper than a second copy,
+      // since the system gives no memory to pages that are never written.
+      const expected = (this.count * this.bytes.length) / Math.max(start, HEADER_SIZE);
+      this.resize(Math.ceil(SPARE * Math.max(FIRST_CAPACITY, this.count, expected)));
     }
     this.start[this.count] = start;
     return this.count++;
@@ -65,7 +64,7 @@ export class MessageIndex {
 
   /** Gives back the room that was never used. */
   trim(): void {
-    if (this.start.length > 1.1 * this.count) this.resize(this.count);
+    if (this.start.length > SPARE * this.count) this.resize(this.count);
   }
 
   has(row: number, trait: number): boolean {

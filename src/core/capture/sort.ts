@@ -72,3 +72,9 @@ export async function textKey(
   order.forEach((id, position) => (rank[id] = position));
   return (row) => rank[idOfRow[row] ?? 0] ?? 0;
 }
+
+export function allRows(count: number): Uint32Array {
+  const rows = new Uint32Array(count);
+  for (let row = 0; row < count; row++) rows[row] = row;
+  return rows;
+}

@@ -1,4 +1,5 @@
 // Finds fields by spec name, for selectors and templates.
+import type { FieldSpec, RecordLayout } from "../spec/model.ts";
 import type { Field } from "./field.ts";
 
 const NONE: readonly Field[] = [];
@@ -13,20 +14,55 @@ const cache = new WeakMap<Field, Map<string, readonly Field[]>>();
  */
 export function select(container: Field | undefined, path: readonly string[]): readonly Field[] {
   const first = path[0] ?? "";
-  let scope = container;
-  while (scope && !defines(scope, first))
-    scope = scope.parent?.source === scope.source ? scope.parent : undefined;
-  let found = scope ? childrenNamed(scope, first) : NONE;
-  for (const name of path.length > 1 ? path.slice(1) : [])
-    found = found.flatMap((field) => childrenNamed(field, name));
-  return found;
+  for (
+    let scope = container;
+    scope;
+    scope = scope.parent?.source === scope.source ? scope.parent : undefined
+  ) {
+    const { layout, format } = scope.spec;
+    const specs = layout.kind === "record" ? specsByName(layout).get(first) : undefined;
+    if (!specs) continue;
+    // A summary makes some thirty of these searches, so the usual one compares no names.
+    const isPlain = !format && scope.children.length < WORTH_CACHING;
+    let found = isPlain ? childrenDeclaredBy(scope, specs) : childrenNamed(scope, first);
+    for (let step = 1; step < path.length; step++)
+      found = found.flatMap((field) => childrenNamed(field, path[step] ?? ""));
+    return found;
+  }
+  return NONE;
 }
 
-function defines({ spec: { layout } }: Field, name: string): boolean {
-  return (
-    layout.kind === "record" &&
-    (layout.struct?.names.has(name) || layout.attributes?.types.has(name)) === true
-  );
+/** The member and the attribute of one name. */
+interface Declarations {
+  member?: FieldSpec;
+  attribute?: FieldSpec;
+}
+
+const layouts = new WeakMap<RecordLayout, Map<string, Declarations>>();
+
+function specsByName(layout: RecordLayout): Map<string, Declarations> {
+  const known = layouts.get(layout);
+  if (known) return known;
+  const byName = new Map<string, Declarations>();
+  const add = (name: string, more: Declarations) =>
+    byName.set(name, { member: undefined, attribute: undefined, ...byName.get(name), ...more });
+  for (const { spec } of layout.struct?.members ?? []) add(spec.name, { member: spec });
+  for (const spec of layout.attributes?.byType ?? []) if (spec) add(spec.name, { attribute: spec });
+  layouts.set(layout, byName);
+  return byName;
+}
+
+function childrenDeclaredBy(parent: Field, specs: Declarations): readonly Field[] {
+  let found = NONE;
+  for (const child of parent.children) {
+    if (child.declared === specs.attribute || child.declared === specs.member)
+      found = found === NONE ? [child] : [...found, child];
+    else if (child.isFixedHeader && specs.member)
+      found = child.spec.format
+        ? scan(child, specs.member.name, [])
+        : childrenDeclaredBy(child, specs);
+  }
+  return found;
 }
 
 function childrenNamed(parent: Field, name: string): readonly Field[] {

@@ -97,6 +97,7 @@ function renderSequence(
   strict: boolean,
 ): string | undefined {
   let text = "";
+  let afterSpace = false;
   for (const part of template) {
     let piece: string | undefined;
     if (typeof part === "string") piece = part;
@@ -106,8 +107,10 @@ function renderSequence(
       piece ??= "";
     }
     if (piece === undefined && strict) return undefined;
+    if (!piece) continue;
     // What is left out would leave the spaces on both its sides.
-    if (piece) text += piece.charCodeAt(0) === 32 && text.endsWith(" ") ? piece.slice(1) : piece;
+    text += afterSpace && piece.charCodeAt(0) === 32 ? piece.slice(1) : piece;
+    afterSpace = piece.charCodeAt(piece.length - 1) === 32;
   }
   return text;
 }
@@ -117,8 +120,9 @@ function fill(
   scope: Field | undefined,
 ): string | undefined {
   const found = select(scope, path);
-  const fields = test ? found.filter((field) => passes(field, test)) : found;
-  const [first] = fields;
+  const fields =
+    test && found.length > 0 ? found.filter((field) => passes(field, test, scope)) : found;
+  const first = fields[0];
   if (mode === "absent") return first ? undefined : "";
   if (!first) return undefined;
   if (mode === "present") return "";
@@ -133,7 +137,13 @@ function fill(
   return (mode === "upper" ? text.toUpperCase() : text) || undefined;
 }
 
-function passes(field: Field, { operator, operands }: NonNullable<Placeholder["test"]>): boolean {
+function passes(
+  field: Field,
+  { operator, operands, other }: NonNullable<Placeholder["test"]>,
+  scope: Field | undefined,
+): boolean {
+  if (other)
+    return select(scope, other).some(({ value }) => value === field.value) === (operator === "=");
   if (operator === "&") return entriesOf(field).entries.some(({ name }) => operands.includes(name));
   const equal = operands.includes(entryName(field) ?? "") || operands.includes(String(field.value));
   return equal === (operator === "=");

@@ -8,7 +8,11 @@ export interface Placeholder {
   path: readonly string[];
   /** `present` and `absent` only test, and print nothing. */
   mode: "show" | "upper" | "count" | "present" | "absent";
-  test?: { operator: "=" | "!=" | "&"; operands: readonly string[] };
+  test?: {
+    operator: "=" | "!=" | "&";
+    operands: readonly string[];
+    /** The path of a field to compare with instead. */ other?: readonly string[];
+  };
   plus: number;
 }
 
@@ -69,7 +73,13 @@ function parsePlaceholder(token: string): Placeholder {
     kind: "placeholder",
     path: path.split("."),
     mode: MODES[mark] ?? "show",
-    test: tests ? { operator, operands: operands?.split(",") ?? [] } : undefined,
+    test: tests
+      ? {
+          operator,
+          operands: operands?.split(",") ?? [],
+          other: operands?.startsWith("$") ? operands.slice(1).split(".") : undefined,
+        }
+      : undefined,
     plus: Number(plus),
   };
 }
