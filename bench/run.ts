@@ -1,0 +1,166 @@
+// npm run bench [-- CAPTURE]: measures the built page and command beside their peers.
+// docs/performance.md has the method.
+import { mkdtempSync, rmSync, statSync } from "node:fs";
+import { cpus, tmpdir } from "node:os";
+import path from "node:path";
+import { parseArgs } from "node:util";
+import { writeHugeMessage, writeMixed, writeTableLoad, writeTenfold } from "./captures.ts";
+import { Site } from "./page.ts";
+import { median, timeCommand, timeWiregasm } from "./peers.ts";
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    only: { type: "string", default: "size,routes,mixed,command,tenfold,huge" },
+    "no-peers": { type: "boolean" },
+  },
+});
+const wanted = (part: string) => values.only.split(",").includes(part);
+
+const RUNS = 5;
+/** Ours, and the nearest that Wireshark has. It decodes few attributes, so it is asked only for their types. */
+const HEADER_FILTER = ["rtm_dst_len == 64", "netlink-route.rt_dst_len == 64"] as const;
+const FILTERS = [
+  HEADER_FILTER,
+  ["RTA_DST in 14.1.0.0/16", "netlink-route.rta_attr_type == 1"],
+  ["RTAX_MTU == 1400", "netlink-route.rta_attr_type == 8"],
+  ['IFLA_INFO_KIND == "dummy"', "netlink-route.ifla_attr_type == 18"],
+] as const;
+
+const ms = (time: number) => `${time.toFixed(0)} ms`;
+
+function report(what: string, ours: string, peer = ""): void {
+  console.log(`| ${what} | ${ours} | ${peer} |`);
+}
+
+function compare(what: string, ours: number, peer: string, theirs: number | undefined): void {
+  report(
+    what,
+    ms(ours),
+    theirs === undefined ? "" : `${peer} ${ms(theirs)}: ${(theirs / ours).toFixed(1)}x`,
+  );
+}
+
+const taskText = (longest: number) => (longest === 0 ? "none of 50 ms" : ms(longest));
+
+async function measurePage(
+  site: Site,
+  name: string,
+  file: string,
+  { runs = RUNS, peers = !values["no-peers"] } = {},
+): Promise<void> {
+  const samples = {
+    firstRows: [] as number[],
+    open: [] as number[],
+    filters: FILTERS.map((): number[] => []),
+    select: [] as number[],
+    tasks: [] as number[],
+  };
+  for (let run = 1; run <= runs; run++) {
+    const visit = await site.visit();
+    const empty = await visit.memory();
+    const [firstRows = NaN, open = NaN] = await visit.open(file);
+    samples.firstRows.push(firstRows);
+    samples.open.push(open);
+    const count = await visit.count();
+    const overhead = ((await visit.memory()) - empty - statSync(file).size) / count;
+    for (const [i, [filter]] of FILTERS.entries())
+      samples.filters[i]?.push(await visit.filter(filter));
+    for (const position of [8, 9, 10]) samples.select.push(await visit.select(position));
+    const lastRow = Number(await visit.scroll(".message-list"));
+    if (lastRow !== count) throw new Error(`the list scrolled to row ${lastRow} of ${count}`);
+    samples.tasks.push(await visit.longestTask());
+    if (run === runs) {
+      report(
+        `**${name}**`,
+        `${count.toLocaleString("en-US")} messages, ${(statSync(file).size / 1e6).toFixed(0)} MB`,
+      );
+      report("memory beyond the file", `${overhead.toFixed(0)} bytes a message`);
+      report("sort by length", ms(await visit.sort("Length")));
+    }
+    await visit.page.close();
+  }
+  const [open, ...filtered] = peers
+    ? await timeWiregasm(
+        file,
+        FILTERS.map(([, theirs]) => theirs),
+      )
+    : [];
+  report("first rows", ms(median(samples.firstRows)));
+  compare("open", median(samples.open), "Wiregasm", open);
+  for (const [i, [filter]] of FILTERS.entries())
+    compare(`\`${filter}\``, median(samples.filters[i] ?? []), "Wiregasm", filtered[i]);
+  report(
+    "select a message",
+    `${ms(median(samples.select))}, at worst ${ms(Math.max(...samples.select))}`,
+  );
+  report(
+    "longest main-thread task",
+    `${taskText(median(samples.tasks))}, at worst ${taskText(Math.max(...samples.tasks))}`,
+  );
+}
+
+function measureCommand(name: string, file: string): void {
+  const thrice = (command: string, ...args: string[]) => {
+    const times = [0, 1, 2].flatMap(() => timeCommand(command, ...args) ?? []);
+    return times.length > 0 ? median(times) : undefined;
+  };
+  const ours = (...args: string[]) =>
+    thrice(process.execPath, "dist/cli/nlscope.js", "list", file, ...args) ?? NaN;
+  const tshark = (...args: string[]) =>
+    values["no-peers"] ? undefined : thrice("tshark", "-n", "-r", file, ...args);
+  compare(
+    `${name}: \`list --count --filter\``,
+    ours("--count", "--filter", HEADER_FILTER[0]),
+    "tshark",
+    tshark("-Y", HEADER_FILTER[1], "-T", "fields", "-e", "frame.number"),
+  );
+  compare(`${name}: \`list\``, ours(), "tshark", tshark());
+}
+
+async function measureHugeMessage(site: Site, file: string): Promise<void> {
+  const visit = await site.visit();
+  const [shown = NaN] = await visit.open(file, ".field-row");
+  await visit.scroll(".field-tree");
+  await visit.scroll(".hex-dump");
+  report("**one message of 131,000 attributes**", `shown in ${ms(shown)}`);
+  report("longest main-thread task", taskText(await visit.longestTask()));
+  await visit.page.close();
+}
+
+const folder = mkdtempSync(path.join(tmpdir(), "nlscope-bench-"));
+const site = await Site.start();
+try {
+  const [given] = positionals;
+  const scratch = (name: string) => path.join(folder, name);
+  const routes = given ?? scratch("routes");
+  if (given === undefined) writeTableLoad(routes);
+  writeMixed(scratch("mixed"), statSync(routes).size);
+  console.log(
+    `${cpus().length} x ${cpus()[0]?.model ?? ""}, Node ${process.version}, Chromium ${site.browser.version()}\n`,
+  );
+  report("what", "nlscope", "peer");
+  report("---", "---", "---");
+  if (wanted("size"))
+    report("first load, gzipped", `${((await site.firstLoad()) / 1000).toFixed(0)} KB`);
+  if (wanted("routes")) await measurePage(site, "routes", routes);
+  if (wanted("mixed")) await measurePage(site, "mixed", scratch("mixed"));
+  if (wanted("tenfold")) {
+    writeTenfold(scratch("tenfold"), routes);
+    await measurePage(site, "routes, ten times over", scratch("tenfold"), {
+      runs: 1,
+      peers: false,
+    });
+  }
+  if (wanted("huge")) {
+    writeHugeMessage(scratch("huge"));
+    await measureHugeMessage(site, scratch("huge"));
+  }
+  if (wanted("command")) {
+    measureCommand("routes", routes);
+    measureCommand("mixed", scratch("mixed"));
+  }
+} finally {
+  await site.stop();
+  rmSync(folder, { recursive: true });
+}
