@@ -1,7 +1,7 @@
 import { Notices } from "./bar/Notices.tsx";
 import { SourceBar } from "./bar/SourceBar.tsx";
 import { TopBar } from "./bar/TopBar.tsx";
-import { Dialogs } from "./Dialogs.tsx";
+import { Overlays } from "./Overlays.tsx";
 import { useShortcuts } from "./keys/shortcuts.ts";
 import { DropTarget } from "./start/DropTarget.tsx";
 import { PasteBox } from "./start/PasteBox.tsx";
@@ -26,7 +26,7 @@ export function App() {
       </main>
       {loaded && <SourceBar />}
       <DropTarget />
-      <Dialogs />
+      <Overlays />
     </div>
   );
 }

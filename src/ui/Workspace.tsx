@@ -1,6 +1,11 @@
 import { Group, Panel, Separator } from "react-resizable-panels";
-import { MessageList } from "./list/MessageList.tsx";
+import { MessageList } from "./list/lazy.ts";
 import { MessagePane } from "./message/MessagePane.tsx";
+import { OverviewStrip } from "./overview/OverviewStrip.tsx";
+import { PANELS } from "./panels/panels.ts";
+import { SidePanel } from "./panels/SidePanel.tsx";
+import { usePanel } from "./state/panel.ts";
+import { useNarrowScreen } from "./widgets/narrow-screen.ts";
 import { useCapture } from "./state/capture.ts";
 import { ROW_HEIGHT } from "./widgets/virtual-rows.ts";
 
@@ -8,6 +13,33 @@ import { ROW_HEIGHT } from "./widgets/virtual-rows.ts";
 const SHORT_LIST = 10;
 
 export function Workspace() {
+  const panel = usePanel((state) => PANELS.find(({ id }) => id === state.open));
+  const narrow = useNarrowScreen();
+  if (panel && narrow) return <SidePanel panel={panel} />;
+  return (
+    <Group className="workspace">
+      <Panel id="messages" minSize="25%">
+        <Messages />
+      </Panel>
+      {panel && (
+        <>
+          <Separator className="divider" aria-label="Width of the side panel" />
+          <Panel
+            key={panel.id}
+            id={panel.id}
+            minSize={260}
+            defaultSize={Math.min(panel.width, innerWidth / 2)}
+            groupResizeBehavior="preserve-pixel-size"
+          >
+            <SidePanel panel={panel} />
+          </Panel>
+        </>
+      )}
+    </Group>
+  );
+}
+
+function Messages() {
   const count = useCapture((state) => state.info?.count ?? 0);
   const stale = useCapture(
     (state) => state.failure?.inPaste === true && typeof state.source?.content === "string",
@@ -24,9 +56,13 @@ export function Workspace() {
           <Panel
             id="list"
             minSize={3 * ROW_HEIGHT}
-            defaultSize={short ? (count + 2) * ROW_HEIGHT : "42%"}
+            defaultSize={short ? (count + 2) * ROW_HEIGHT : "44%"}
           >
-            <MessageList />
+            <div className="pane">
+              {!short && <OverviewStrip />}
+
+              <MessageList />
+            </div>
           </Panel>
           <Separator className="divider" aria-label="Height of the message list" />
         </>

@@ -2,7 +2,7 @@ import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import "./theme.css";
 import { App } from "./App.tsx";
-import { openFromAddress } from "./state/address.ts";
+import { followAddress } from "./state/address.ts";
 
 const root = document.getElementById("root");
 if (root)
@@ -11,4 +11,4 @@ if (root)
       <App />
     </StrictMode>,
   );
-void openFromAddress();
+followAddress();

@@ -3,6 +3,7 @@ import { UNKNOWN, type Field } from "../core/decode/field.ts";
 import { NLA_F_NESTED, NLA_F_NET_BYTEORDER } from "../core/decode/header.ts";
 import { treeTitle } from "../core/decode/outline.ts";
 import { entriesOf } from "../core/decode/value-text.ts";
+import { filterFor } from "../core/filter/from-field.ts";
 import { wireType } from "../core/spec/describe.ts";
 import type { FieldDetail } from "./protocol.ts";
 
@@ -25,6 +26,7 @@ export function fieldDetail(field: Field): FieldDetail {
     attribute: field.type === undefined ? undefined : `${field.type}${flags.join("")}`,
     offset: field.offset,
     length: field.length,
+    filter: filterFor(field),
     doc: field.label?.doc ?? spec.doc,
     meanings: entriesOf(field).entries.flatMap(({ symbol, name, doc }) =>
       doc ? { name: symbol ?? name, doc } : [],

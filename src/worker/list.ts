@@ -3,31 +3,53 @@ import { messageFindings, worstOf } from "../core/analysis/findings.ts";
 import type { Capture } from "../core/capture/capture.ts";
 import type { Pause } from "../core/capture/options.ts";
 import { familyText, operationText, rowOf } from "../core/capture/row.ts";
-import { sortRows, textKey, type SortKey } from "../core/capture/sort.ts";
-import { nextGeneration } from "./load.ts";
+import { allRows, sortRows, textKey, type SortKey } from "../core/capture/sort.ts";
+import type { Field } from "../core/decode/field.ts";
+import { briefText } from "../core/decode/text.ts";
+import { compileFilter, filterRows } from "../core/filter/compile.ts";
+import { FieldPath } from "../core/filter/path.ts";
+import { nextGeneration, type Loaded } from "./load.ts";
 import type { ColumnId, ListQuery, RowView } from "./protocol.ts";
 
 export class List {
   readonly generation = nextGeneration();
 
-  /** `order` is absent for all rows in their own order, which so takes no memory. */
+  /** Row lists are absent for all rows in their own order, which so takes no memory. */
   private constructor(
-    private readonly capture: Capture,
+    readonly capture: Capture,
     readonly count: number,
-    private readonly order?: Uint32Array,
+    private readonly query: ListQuery,
+    /** The rows that pass the filter. */
+    readonly passing: Uint32Array | undefined,
+    private readonly order: Uint32Array | undefined,
   ) {}
 
+  /** What the `previous` list has worked out already is not done again. */
   static async of(
-    capture: Capture,
-    count: number,
-    { sort }: ListQuery,
+    { capture, library, info }: Loaded,
+    query: ListQuery,
+    previous: List | undefined,
     pause: Pause,
   ): Promise<List> {
-    if (!sort || (sort.column === "number" && !sort.descending)) return new List(capture, count);
-    let rows: Uint32Array = new Uint32Array(count).map((_, row) => row);
+    const { filter, sort } = query;
+    const sameRows = previous?.capture === capture && previous.query.filter === filter;
+    const test = sameRows ? undefined : await compileFilter(filter, capture, library);
+    const passing = sameRows
+      ? previous.passing
+      : test && (await filterRows(test, info.count, pause));
+    const count = passing?.length ?? info.count;
+    if (
+      sameRows &&
+      previous.query.sort?.column === sort?.column &&
+      previous.query.sort?.descending === sort?.descending
+    )
+      return new List(capture, count, query, passing, previous.order);
+    if (!sort || (sort.column === "number" && !sort.descending))
+      return new List(capture, count, query, passing, passing);
+    let rows = passing ?? allRows(count);
     for (const key of await sortKeys(capture, rows, sort.column, pause))
       rows = await sortRows(rows, key, sort.descending, pause);
-    return new List(capture, rows.length, rows);
+    return new List(capture, count, query, passing, rows);
   }
 
   rowAt(position: number): number | undefined {
@@ -41,17 +63,32 @@ export class List {
 
   rows(first: number, count: number): RowView[] {
     const views: RowView[] = [];
+    const paths = this.query.fields.map((name) => [name, new FieldPath(name)] as const);
     for (let position = first; position < first + count; position++) {
       const row = this.rowAt(position);
       if (row === undefined) break;
       const root = this.capture.decode(row);
       views.push({
         ...rowOf(this.capture, row, root),
+        fields: new Map(paths.map(([name, path]) => [name, columnText(root, path)])),
         severity: worstOf(messageFindings(this.capture, row, root)),
       });
     }
     return views;
   }
+}
+
+const VALUES_IN_A_CELL = 8;
+
+function columnText(root: Field, path: FieldPath): string {
+  // An array's text has its elements already.
+  const fields = path
+    .fieldsIn(root)
+    .filter((field, _, all) => !field.label || all[0] !== field.parent);
+  return (
+    fields.slice(0, VALUES_IN_A_CELL).map(briefText).join(", ") +
+    (fields.length > VALUES_IN_A_CELL ? ", …" : "")
+  );
 }
 
 /** The least significant key first. */
@@ -84,5 +121,9 @@ async function sortKeys(
       return byText((row) => operationText(capture, row));
     case "summary":
       return byText((row) => capture.summary(row));
+    default: {
+      const path = new FieldPath(column.slice("field:".length));
+      return byText((row) => columnText(capture.decode(row), path));
+    }
   }
 }

@@ -9,6 +9,7 @@ import type { CaptureInfo, Content } from "./protocol.ts";
 
 export interface Loaded extends Opened {
   input: Input;
+  library: SpecLibrary;
   info: CaptureInfo;
 }
 
@@ -51,7 +52,7 @@ export async function load(
   pause: Pause,
 ): Promise<Loaded> {
   const opened = await openCapture(input, library, options, pause);
-  return { ...opened, input, info: describe(opened, input, library) };
+  return { ...opened, input, library, info: describe(opened, input, library) };
 }
 
 /** The first messages of a large file, or undefined where it is small or its start says too little. */

@@ -4,11 +4,27 @@ import type { Binding } from "../core/capture/generic-families.ts";
 import type { Guess, ReadOptions } from "../core/capture/options.ts";
 import type { Row } from "../core/capture/row.ts";
 import type { Finding, Range, Severity } from "../core/decode/finding.ts";
+import type { Counts, Overview } from "../core/analysis/overview.ts";
+import type { Completion } from "../core/filter/complete.ts";
+import type { Span } from "../core/filter/error.ts";
+import type { FieldFilter } from "../core/filter/from-field.ts";
 import type { Notice } from "../core/input/frame.ts";
 import type { FormatChoice } from "../core/input/read.ts";
 import type { OutlineData } from "./outline.ts";
 
-export type { Guess, Notice, Range, ReadOptions, Severity, Target, TargetChoice };
+export type {
+  Completion,
+  Counts,
+  Overview,
+  Span,
+  Guess,
+  Notice,
+  Range,
+  ReadOptions,
+  Severity,
+  Target,
+  TargetChoice,
+};
 
 /** Pasted text, or a file. */
 export type Content = string | Blob;
@@ -42,9 +58,17 @@ export interface CaptureInfo {
   genericFamilies: string[];
 }
 
-export type ColumnId = keyof Row;
+/** A column of every list, or one that the user added for a field. */
+export type ColumnId = keyof Row | `field:${string}`;
+
+export interface FilterProblem extends Span {
+  problem: string;
+}
 
 export interface ListQuery {
+  filter: string;
+  /** The names of the fields that have a column. */
+  fields: string[];
   sort?: { column: ColumnId; descending: boolean };
 }
 
@@ -55,6 +79,8 @@ export interface ListInfo {
 
 export interface RowView extends Row {
   severity?: Severity;
+  /** By the field's name in the query. */
+  fields: Map<string, string>;
 }
 
 export interface MessageView {
@@ -78,6 +104,7 @@ export interface FieldDetail extends Range {
   meanings: { name: string; doc: string }[];
   /** It can be decoded as something else, or has been. */
   isOpaque: boolean;
+  filter?: FieldFilter;
 }
 
 export interface Inspector {
@@ -88,10 +115,20 @@ export interface Inspector {
     onProgress: Progress,
     onPreview: (info: CaptureInfo) => void,
   ): Promise<CaptureInfo | Failure | undefined>;
+  /** Loads the specs that nearly every capture needs. */
+  prepare(): Promise<void>;
   close(): void;
   /** Stops the long job under way. */
   cancel(): void;
-  arrange(capture: number, query: ListQuery, onProgress: Progress): Promise<ListInfo | undefined>;
+  arrange(
+    capture: number,
+    query: ListQuery,
+    onProgress: Progress,
+  ): Promise<ListInfo | FilterProblem | undefined>;
+  complete(capture: number, filter: string, cursor: number): Completion | undefined;
+  /** The messages over time, in this many steps. */
+  overview(list: number, steps: number): Overview | undefined;
+  counts(list: number): Counts | undefined;
   rows(list: number, first: number, count: number): RowView[] | undefined;
   rowAt(list: number, position: number): number | undefined;
   /** Where a row stands in the list; -1 if it is not there. */

@@ -1,11 +1,14 @@
 // The worker's state: the open capture, its list, and the message on screen.
 import { messageFindings } from "../core/analysis/findings.ts";
+import { countsOf, overviewOf } from "../core/analysis/overview.ts";
 import { rankTargets } from "../core/capture/decode-as.ts";
 import { FRAGMENT } from "../core/capture/message-index.ts";
 import { portion, type ReadOptions } from "../core/capture/options.ts";
 import { rowOf } from "../core/capture/row.ts";
 import type { Field } from "../core/decode/field.ts";
 import { FINDINGS } from "../core/decode/finding.ts";
+import { complete } from "../core/filter/complete.ts";
+import { FilterError } from "../core/filter/error.ts";
 import { InputError } from "../core/input/frame.ts";
 import type { SpecLibrary } from "../core/spec/library.ts";
 import { buildOutline } from "./build-outline.ts";
@@ -24,6 +27,8 @@ import type {
 
 /** A message can have a finding for every four bytes; nobody reads that many. */
 const MAX_FINDINGS = 200;
+
+const COMMON_FAMILIES = ["rt-link", "rt-addr", "rt-route", "nlctrl"];
 
 export class Session implements Inspector {
   private current?: Loaded;
@@ -60,6 +65,10 @@ export class Session implements Inspector {
     }
   }
 
+  async prepare() {
+    await this.library.registry(({ name }) => COMMON_FAMILIES.includes(name));
+  }
+
   close(): void {
     this.cancel();
     this.current = this.early = this.list = this.shown = undefined;
@@ -72,14 +81,32 @@ export class Session implements Inspector {
 
   async arrange(generation: number, query: ListQuery, onProgress: Progress) {
     const loaded = this.loaded(generation);
-    const list =
-      loaded &&
-      (await this.arranging.run(onProgress, (pause) =>
-        List.of(loaded.capture, loaded.info.count, query, pause),
-      ));
-    if (!list) return undefined;
-    this.list = list;
-    return { generation: list.generation, count: list.count };
+    try {
+      const list =
+        loaded &&
+        (await this.arranging.run(onProgress, (pause) => List.of(loaded, query, this.list, pause)));
+      if (!list) return undefined;
+      this.list = list;
+      return { generation: list.generation, count: list.count };
+    } catch (error) {
+      if (error instanceof FilterError) return { problem: error.message, ...error.span };
+      throw error;
+    }
+  }
+
+  complete(generation: number, filter: string, cursor: number) {
+    const capture = this.loaded(generation)?.capture;
+    return capture && complete(filter, cursor, capture);
+  }
+
+  overview(generation: number, steps: number) {
+    const list = this.listOf(generation);
+    return list && overviewOf(list.capture, list.passing, steps);
+  }
+
+  counts(generation: number) {
+    const list = this.listOf(generation);
+    return list && countsOf(list.capture, list.passing);
   }
 
   rows(list: number, first: number, count: number) {

@@ -14,7 +14,7 @@ function originText({ origin, from, reason, name }: FamilyBinding): string {
     : "no lookup in the capture, and no spec fits clearly";
 }
 
-export function FamiliesDialog() {
+export default function FamiliesDialog() {
   const { info, options } = useCapture();
   if (!info) return null;
   const bindings = info.bindings.toSorted(

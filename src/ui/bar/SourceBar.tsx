@@ -5,7 +5,7 @@ import { override, useCapture } from "../state/capture.ts";
 import { showDialog } from "../state/dialog.ts";
 import { useList } from "../state/list.ts";
 import { countText, numberText } from "../widgets/format.ts";
-import { Menu, MenuCheck, MenuLine } from "../widgets/Menu.tsx";
+import { menuButton, type MenuEntry } from "../widgets/menu.ts";
 import "./bar.css";
 
 const BYTE_ORDERS = (["little", "big"] as const).map((value) => ({
@@ -97,28 +97,20 @@ function Override<Option extends keyof ReadOptions>({
     choices.find(({ value }) => value === (chosen ?? guess?.value))?.label ?? guess?.value;
   const isGuess = chosen === undefined;
   const reason = isGuess && guess?.reason ? `A guess: ${guess.reason}.` : undefined;
-  const trigger = (
-    <button className="button small" title={reason}>
+  const entries = (): MenuEntry[] => [
+    { label: "Guess", checked: isGuess, run: () => void override({ [option]: undefined }) },
+    "line",
+    ...choices.map(({ value, label }) => ({
+      label,
+      checked: value === chosen,
+      run: () => void override({ [option]: value }),
+    })),
+  ];
+  return (
+    <button className="button small" title={reason} {...menuButton(entries, reason)}>
       <span className="dim">{title}</span> {current} {isGuess && <span className="tag">guess</span>}{" "}
       <ChevronsUpDown className="dim" />
     </button>
-  );
-  return (
-    <Menu trigger={trigger} note={reason}>
-      <MenuCheck checked={isGuess} onSelect={() => void override({ [option]: undefined })}>
-        Guess
-      </MenuCheck>
-      <MenuLine />
-      {choices.map(({ value, label }) => (
-        <MenuCheck
-          key={label}
-          checked={value === chosen}
-          onSelect={() => void override({ [option]: value })}
-        >
-          {label}
-        </MenuCheck>
-      ))}
-    </Menu>
   );
 }
 
@@ -128,7 +120,7 @@ function Families({ info }: { info: CaptureInfo }) {
   const guesses = used.filter(({ reason }) => reason !== undefined).length;
   const unknown = used.filter(({ name }) => name === undefined).length;
   return (
-    <button className="button small" onClick={() => showDialog({ name: "families" })}>
+    <button className="button small" onClick={() => showDialog("families")}>
       <span className="dim">Generic families</span>{" "}
       {used.length === 1 ? used[0]?.name : used.length}
       {guesses > 0 && (

@@ -1,4 +1,7 @@
 import { ClipboardPaste, FolderOpen, Keyboard } from "lucide-react";
+import { FilterBox } from "../filter/FilterBox.tsx";
+import { PANELS } from "../panels/panels.ts";
+import { showPanel, usePanel } from "../state/panel.ts";
 import { chooseFile } from "../start/choose-file.ts";
 import { closeCapture, useCapture } from "../state/capture.ts";
 import { showDialog } from "../state/dialog.ts";
@@ -6,6 +9,7 @@ import "./bar.css";
 
 export function TopBar() {
   const pasteShown = useCapture((state) => state.pasteShown);
+  const panel = usePanel((state) => state.open);
   return (
     <header className="top-bar">
       <h1>
@@ -28,12 +32,23 @@ export function TopBar() {
       >
         <ClipboardPaste /> <span className="label">Paste</span>
       </button>
-      <span className="spacer" />
+      <FilterBox />
+      {PANELS.map(({ id, label, icon: Icon }) => (
+        <button
+          key={id}
+          className="button"
+          title={label}
+          aria-pressed={panel === id}
+          onClick={() => showPanel(panel === id ? undefined : id)}
+        >
+          <Icon /> <span className="label wide">{label}</span>
+        </button>
+      ))}
       <button
         className="button keys"
         aria-label="Keyboard shortcuts"
         title="Keyboard shortcuts (?)"
-        onClick={() => showDialog({ name: "keys" })}
+        onClick={() => showDialog("keys")}
       >
         <Keyboard />
       </button>

@@ -28,7 +28,7 @@ const ARROWS: Record<string, string> = {
   ArrowRight: "→",
 };
 
-export function KeysDialog() {
+export default function KeysDialog() {
   return (
     <Dialog title="Keyboard shortcuts" width={780}>
       <div className="key-sections">

@@ -18,14 +18,15 @@ const setAllOpen = (open: boolean) => setOpen(0, useSelection.getState().open.le
 
 export const SHORTCUTS: Shortcut[] = [
   { keys: ["Ctrl+O"], does: "Open a file", run: chooseFile, always: true },
+  { keys: ["/", "Ctrl+/"], does: "Filter", run: () => document.getElementById("filter")?.focus() },
   { keys: ["Ctrl+ArrowDown", "F8"], does: "Next message", run: () => moveSelection(1) },
   { keys: ["Ctrl+ArrowUp", "F7"], does: "Previous message", run: () => moveSelection(-1) },
   { keys: ["Ctrl+Home"], does: "First message", run: () => selectPosition(0) },
   { keys: ["Ctrl+End"], does: "Last message", run: () => selectPosition(Infinity) },
-  { keys: ["Ctrl+G"], does: "Go to a message by number", run: () => showDialog({ name: "go-to" }) },
+  { keys: ["Ctrl+G"], does: "Go to a message by number", run: () => showDialog("go-to") },
   { keys: ["Ctrl+ArrowRight"], does: "Open the whole tree", run: () => setAllOpen(true) },
   { keys: ["Ctrl+ArrowLeft"], does: "Close the whole tree", run: () => setAllOpen(false) },
-  { keys: ["?"], does: "List the keys", run: () => showDialog({ name: "keys" }) },
+  { keys: ["?"], does: "List the keys", run: () => showDialog("keys") },
 ];
 
 export function isTyping({ target }: Event): boolean {

@@ -1,14 +1,14 @@
 import { useCapture } from "../state/capture.ts";
 import { closeDialog } from "../state/dialog.ts";
-import { selectRow } from "../state/selection.ts";
+import { jumpToRow } from "../state/address.ts";
 import { Dialog } from "../widgets/Dialog.tsx";
 import { numberText } from "../widgets/format.ts";
 
-export function GoToDialog() {
+export default function GoToDialog() {
   const count = useCapture((state) => state.info?.count ?? 1);
   function go(form: FormData) {
     closeDialog();
-    void selectRow(Number(form.get("number")) - 1);
+    jumpToRow(Number(form.get("number")) - 1);
   }
   return (
     <Dialog title="Go to message" width={320}>

@@ -1,9 +1,9 @@
 import { ChevronDown, ChevronUp, Columns3 } from "lucide-react";
-import type { ColumnId } from "../../worker/protocol.ts";
+import { arrange, useList } from "../state/list.ts";
 import { classes } from "../widgets/format.ts";
-import { Menu, MenuCheck, MenuItem, MenuLine } from "../widgets/Menu.tsx";
+import { menuButton, type MenuEntry } from "../widgets/menu.ts";
 import { useColumnSettings } from "./column-settings.ts";
-import { COLUMNS } from "./columns.tsx";
+import { columnOf } from "./columns.tsx";
 import type { ColumnTable } from "./MessageList.tsx";
 
 export const HEADER_HEIGHT = 27;
@@ -15,7 +15,7 @@ export function ListHeader({ table }: { table: ColumnTable }) {
     <div className="list-header" role="row" aria-rowindex={1} style={{ height: HEADER_HEIGHT }}>
       {table.getHeaderGroups()[0]?.headers.map((header) => {
         const { column } = header;
-        const { header: title, className } = COLUMNS[column.id as ColumnId];
+        const { header: title, className } = columnOf(column.id);
         const sorted = column.getIsSorted();
         const resize = header.getResizeHandler();
         return (
@@ -23,7 +23,7 @@ export function ListHeader({ table }: { table: ColumnTable }) {
             key={column.id}
             role="columnheader"
             aria-sort={sorted ? `${sorted}ending` : undefined}
-            className={classes(className?.includes("number") && "number")}
+            className={classes(className.includes("number") && "number")}
           >
             <button
               title="Sort. Shift with ← or → changes the width."
@@ -53,29 +53,46 @@ export function ListHeader({ table }: { table: ColumnTable }) {
   );
 }
 
+function removeColumn(id: string): void {
+  const { fields, sort } = useList.getState().query;
+  void arrange({
+    fields: fields.filter((name) => `field:${name}` !== id),
+    sort: sort?.column === id ? undefined : sort,
+  });
+}
+
 export function ColumnMenu({ table }: { table: ColumnTable }) {
-  const last = table.getVisibleLeafColumns().length === 1;
-  const trigger = (
-    <button className="button small column-menu" aria-label="Columns" title="Columns">
+  function entries(): MenuEntry[] {
+    const { visibility } = useColumnSettings.getState();
+    const items = table.getAllLeafColumns().map((column) => {
+      const { id } = column;
+      const checked = visibility[id] ?? column.getIsVisible();
+      const isLast = table.getVisibleLeafColumns().length === 1;
+      const isField = id.startsWith("field:");
+      return {
+        label: columnOf(id).header,
+        checked,
+        stays: !isField,
+        run: () => (isField ? removeColumn(id) : column.toggleVisibility(isLast || !checked)),
+      };
+    });
+    return [
+      ...items,
+      "line",
+      {
+        label: "Reset the columns",
+        run: () => useColumnSettings.setState(useColumnSettings.getInitialState()),
+      },
+    ];
+  }
+  return (
+    <button
+      className="button small column-menu"
+      aria-label="Columns"
+      title="Columns"
+      {...menuButton(entries)}
+    >
       <Columns3 />
     </button>
-  );
-  return (
-    <Menu trigger={trigger}>
-      {table.getAllLeafColumns().map((column) => (
-        <MenuCheck
-          key={column.id}
-          checked={column.getIsVisible()}
-          stays
-          onSelect={() => column.toggleVisibility(last || !column.getIsVisible())}
-        >
-          {COLUMNS[column.id as ColumnId].header}
-        </MenuCheck>
-      ))}
-      <MenuLine />
-      <MenuItem onSelect={() => useColumnSettings.setState(useColumnSettings.getInitialState())}>
-        Reset the columns
-      </MenuItem>
-    </Menu>
   );
 }

@@ -8,21 +8,41 @@ import { classes } from "../widgets/format.ts";
 import { positionAfterKey, rowsBetween, useVirtualRows } from "../widgets/virtual-rows.ts";
 import { VirtualBody } from "../widgets/VirtualBody.tsx";
 import { useColumnSettings } from "./column-settings.ts";
-import { COLUMNS, columns, features } from "./columns.tsx";
+import { columnOf, columnsWith, features } from "./columns.tsx";
 import { ColumnMenu, HEADER_HEIGHT, ListHeader } from "./ListHeader.tsx";
 import "./list.css";
 
 /** The worker holds and sorts the rows, so the table is there for its columns. */
 const NO_ROWS: RowView[] = [];
 
-function useColumns() {
+/** The least width at which a column shows unasked. In less room the summary matters more. */
+const NEEDS_WIDTH = {
+  port: 1240,
+  sequence: 1140,
+  length: 1040,
+  flags: 960,
+  family: 720,
+  time: 620,
+  role: 520,
+};
+
+function useColumns(width: number) {
   const { sizes, visibility } = useColumnSettings();
   const hasTimes = useCapture((state) => state.info?.hasTimes ?? false);
   const sort = useList((state) => state.query.sort);
+  const fields = useList((state) => state.query.fields);
+  const columns = useMemo(() => columnsWith(fields), [fields]);
+  const crowded = Object.entries(NEEDS_WIDTH)
+    .flatMap(([id, needed]) => (width < needed ? id : []))
+    .join(" ");
   const sorting = useMemo(() => (sort ? [{ id: sort.column, desc: sort.descending }] : []), [sort]);
   const columnVisibility = useMemo(
-    () => (hasTimes ? visibility : { ...visibility, time: false }),
-    [hasTimes, visibility],
+    () => ({
+      ...Object.fromEntries(crowded.split(" ").map((id) => [id, false])),
+      ...visibility,
+      ...(hasTimes ? {} : { time: false }),
+    }),
+    [crowded, hasTimes, visibility],
   );
   return useTable({
     features,
@@ -47,8 +67,7 @@ function useColumns() {
 
 export type ColumnTable = ReturnType<typeof useColumns>;
 
-export function MessageList() {
-  const table = useColumns();
+export default function MessageList() {
   const list = useList((state) => state.list);
   const blocks = useList((state) => state.blocks);
   const selected = useSelection((state) => state.position);
@@ -56,6 +75,7 @@ export function MessageList() {
   const [scroller, setScroller] = useState<HTMLElement | null>(null);
   const rows = useVirtualRows(scroller, count, HEADER_HEIGHT);
   const { first, end, reveal } = rows;
+  const table = useColumns(rows.width || innerWidth);
 
   useEffect(() => void showRows(first, end), [first, end, list]);
   useEffect(() => reveal(selected), [reveal, selected, list]);
@@ -102,6 +122,7 @@ export function MessageList() {
           ))}
         </VirtualBody>
       </div>
+      {list?.count === 0 && <p className="nothing no-rows">No message passes this filter.</p>}
       <ColumnMenu table={table} />
     </div>
   );
@@ -125,9 +146,9 @@ const MessageRow = memo(function MessageRow({ position, row, ids, selected }: Ro
       aria-selected={selected}
       onMouseDown={() => void selectPosition(position)}
     >
-      {(ids.split(" ") as ColumnId[]).map((id) => (
-        <div key={id} role="gridcell" className={COLUMNS[id].className}>
-          {row && (COLUMNS[id].cell?.(row) ?? row[id])}
+      {ids.split(" ").map((id) => (
+        <div key={id} role="gridcell" className={columnOf(id).className}>
+          {row && columnOf(id).cell(row)}
         </div>
       ))}
     </div>

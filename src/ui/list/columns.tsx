@@ -25,7 +25,7 @@ interface Column {
   cell?: (row: RowView) => ReactNode;
 }
 
-export const COLUMNS: Record<ColumnId, Column> = {
+const STANDARD: Record<Exclude<ColumnId, `field:${string}`>, Column> = {
   number: { header: "No.", size: 72, className: "number dim" },
   time: { header: "Time", size: 82, className: "number dim", cell: ({ time }) => time?.toFixed(6) },
   role: {
@@ -58,15 +58,32 @@ export const COLUMNS: Record<ColumnId, Column> = {
   },
 };
 
+const isStandard = (id: string): id is keyof typeof STANDARD => Object.hasOwn(STANDARD, id);
+
+export function columnOf(id: string): Required<Column> {
+  if (isStandard(id)) return { className: "", cell: (row) => row[id], ...STANDARD[id] };
+  const name = id.slice("field:".length);
+  return { header: name, size: 140, className: "summary", cell: ({ fields }) => fields.get(name) };
+}
+
 const helper = createColumnHelper<typeof features, RowView>();
 
-export const columns = helper.columns(
-  (Object.keys(COLUMNS) as ColumnId[]).map((id) =>
-    helper.accessor(id, {
-      header: COLUMNS[id].header,
-      size: COLUMNS[id].size,
-      minSize: 44,
-      sortDescFirst: false,
-    }),
-  ),
-);
+/** The columns of fields go before the summary, which takes the room that is left. */
+export function columnsWith(fields: readonly string[]) {
+  const standard = Object.keys(STANDARD);
+  const ids = [
+    ...standard.slice(0, -1),
+    ...fields.map((name) => `field:${name}`),
+    ...standard.slice(-1),
+  ];
+  return helper.columns(
+    ids.map((id) =>
+      helper.accessor(columnOf(id).cell, {
+        id,
+        size: columnOf(id).size,
+        minSize: 44,
+        sortDescFirst: false,
+      }),
+    ),
+  );
+}

@@ -1,17 +1,18 @@
 import { useState, type KeyboardEvent } from "react";
 import { nodeAt } from "../../worker/outline.ts";
 import type { MessageView, Target } from "../../worker/protocol.ts";
-import { closeDialog } from "../state/dialog.ts";
+import { closeDialog, useDialog } from "../state/dialog.ts";
 import { useSelection } from "../state/selection.ts";
 import { Dialog } from "../widgets/Dialog.tsx";
-import { numberText } from "../widgets/format.ts";
+import { numberText, scrollIntoView } from "../widgets/format.ts";
 import { decodeAs, targetText, useChosenTarget, useTargets } from "./targets.ts";
 
 const LISTED = 60;
 
 const fold = (text: string) => text.toLowerCase().replaceAll("_", "-");
 
-export function DecodeAsDialog({ field }: { field?: number }) {
+export default function DecodeAsDialog() {
+  const field = useDialog((state) => state.field);
   const message = useSelection((state) => state.message);
   return (
     <Dialog title="Decode as" width={680}>
@@ -93,7 +94,7 @@ function Picker({
             id={`target-${i}`}
             role="option"
             aria-selected={i === cursor}
-            ref={i === cursor ? (item) => item?.scrollIntoView({ block: "nearest" }) : undefined}
+            ref={i === cursor ? scrollIntoView : undefined}
             onClick={() => choose(target)}
           >
             <strong>{target.symbol || target.name}</strong>

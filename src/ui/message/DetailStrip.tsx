@@ -1,6 +1,6 @@
-import { showDialog } from "../state/dialog.ts";
 import { useSelection } from "../state/selection.ts";
 import { countText } from "../widgets/format.ts";
+import { fieldActions } from "./field-actions.ts";
 
 export function DetailStrip() {
   const detail = useSelection((state) => state.detail);
@@ -11,7 +11,7 @@ export function DetailStrip() {
         <p>Select a field, or click a byte, to see its type, place and meaning.</p>
       </section>
     );
-  const { path, symbol, wireType, attribute, offset, length, doc, meanings, isOpaque } = detail;
+  const { path, symbol, wireType, attribute, offset, length, doc, meanings } = detail;
   const facts = {
     type: wireType,
     attribute,
@@ -34,11 +34,13 @@ export function DetailStrip() {
           )}
         </dl>
         <span className="spacer" />
-        {isOpaque && (
-          <button className="link" onClick={() => showDialog({ name: "decode-as", field })}>
-            Decode as…
-          </button>
-        )}
+        {fieldActions(detail, field)
+          .filter(({ prominent }) => prominent)
+          .map(({ label, run }) => (
+            <button key={label} className="link" onClick={run}>
+              {label}
+            </button>
+          ))}
         <span className="legend" aria-hidden>
           {["header", "value", "padding"].map((part) => (
             <span key={part}>

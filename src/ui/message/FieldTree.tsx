@@ -5,6 +5,7 @@ import { hover, selectField, setOpen, useHover, useSelection } from "../state/se
 import { classes } from "../widgets/format.ts";
 import { SeverityIcon } from "../widgets/SeverityIcon.tsx";
 import { positionAfterKey, useVirtualRows } from "../widgets/virtual-rows.ts";
+import { openFieldMenu } from "./field-actions.ts";
 import { VirtualBody } from "../widgets/VirtualBody.tsx";
 
 /** The fields that no closed group hides. */
@@ -50,6 +51,7 @@ export function FieldTree({ outline }: { outline: OutlineData }) {
       tabIndex={0}
       onKeyDown={onKeyDown}
       onMouseLeave={() => hover(-1)}
+      onContextMenu={openFieldMenu}
     >
       <VirtualBody rows={rows}>
         {shown.slice(first, end).map((index) => (

@@ -35,7 +35,7 @@ export function FragmentHelp({ message: { row, bytes } }: { message: MessageView
             </button>
           );
         })}
-        <button className="link" onClick={() => showDialog({ name: "decode-as" })}>
+        <button className="link" onClick={() => showDialog("decode-as")}>
           Decode as…
         </button>
       </div>

@@ -7,8 +7,9 @@ import { rowsBetween, useVirtualRows } from "../widgets/virtual-rows.ts";
 import { VirtualBody } from "../widgets/VirtualBody.tsx";
 import "./hex.css";
 
-/** The room that sixteen bytes a row take. */
+/** The room that sixteen bytes a row take, and eight. */
 export const HEX_WIDTH = 590;
+export const NARROW_HEX_WIDTH = 340;
 
 const SCROLLBAR = 16;
 

@@ -1,24 +1,19 @@
-import { useSyncExternalStore } from "react";
 import { Group, Panel, Separator } from "react-resizable-panels";
+import { usePanel } from "../state/panel.ts";
 import { useSelection } from "../state/selection.ts";
+import { useNarrowScreen } from "../widgets/narrow-screen.ts";
 import { DetailStrip } from "./DetailStrip.tsx";
 import { FieldTree } from "./FieldTree.tsx";
 import { FindingList } from "./FindingList.tsx";
 import { FragmentHelp } from "./FragmentHelp.tsx";
-import { HEX_WIDTH, HexDump } from "./HexDump.tsx";
+import { HEX_WIDTH, HexDump, NARROW_HEX_WIDTH } from "./HexDump.tsx";
 import { MessageHeading } from "./MessageHeading.tsx";
 import "./message.css";
 
-const narrowScreen = matchMedia("(max-width: 760px)");
-
-function onScreenChange(listener: () => void) {
-  narrowScreen.addEventListener("change", listener);
-  return () => narrowScreen.removeEventListener("change", listener);
-}
-
 export function MessagePane() {
   const message = useSelection((state) => state.message);
-  const narrow = useSyncExternalStore(onScreenChange, () => narrowScreen.matches);
+  const narrow = useNarrowScreen();
+  const besidePanel = usePanel((state) => state.open !== undefined) && innerWidth < 3 * HEX_WIDTH;
   if (!message) return null;
   return (
     <section className="pane" aria-label="Message">
@@ -28,7 +23,7 @@ export function MessagePane() {
         <FindingList findings={message.findings} />
       </div>
       <Group
-        key={String(narrow)}
+        key={`${String(narrow)} ${String(besidePanel)}`}
         orientation={narrow ? "vertical" : "horizontal"}
         className="workspace"
       >
@@ -39,7 +34,13 @@ export function MessagePane() {
         <Panel
           id="hex"
           minSize="10%"
-          defaultSize={narrow ? "32%" : Math.min(HEX_WIDTH, innerWidth / 2)}
+          defaultSize={
+            narrow
+              ? "32%"
+              : besidePanel || innerWidth < 2 * HEX_WIDTH
+                ? NARROW_HEX_WIDTH
+                : HEX_WIDTH
+          }
           groupResizeBehavior="preserve-pixel-size"
         >
           <HexDump message={message} />

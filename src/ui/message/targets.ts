@@ -1,22 +1,20 @@
 // "Decode as": what a fragment or an opaque field could be, and the user's choice.
-import { useEffect, useState } from "react";
+import { useCallback } from "react";
 import { inspector } from "../../worker/client.ts";
 import type { Range, Target, TargetChoice } from "../../worker/protocol.ts";
 import { override, useCapture } from "../state/capture.ts";
+import { useAnswer } from "../widgets/answer.ts";
 
 /** `field` is absent for a fragment as a whole. */
 export function useTargets(row: number, field?: number): TargetChoice[] | undefined {
   const generation = useCapture((state) => state.info?.generation);
-  const [targets, setTargets] = useState<TargetChoice[]>();
-  useEffect(() => {
-    let current = true;
-    if (generation !== undefined)
-      void inspector.targets(generation, row, field).then((found) => current && setTargets(found));
-    return () => {
-      current = false;
-    };
-  }, [generation, row, field]);
-  return targets;
+  return useAnswer(
+    useCallback(
+      async () =>
+        generation === undefined ? undefined : inspector.targets(generation, row, field),
+      [generation, row, field],
+    ),
+  );
 }
 
 export function useChosenTarget(row: number, { offset, length }: Range): Target | undefined {

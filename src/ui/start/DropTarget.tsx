@@ -1,6 +1,7 @@
 import { useEffect, useState } from "react";
 import { openFile, openText } from "../state/capture.ts";
 import { isTyping } from "../keys/shortcuts.ts";
+import { prepareForCapture } from "./choose-file.ts";
 
 /** Takes a file dropped anywhere, and text or a file pasted anywhere but into a text field. */
 export function DropTarget() {
@@ -23,6 +24,7 @@ export function DropTarget() {
       event.preventDefault();
       setOver(true);
     });
+    on("dragenter", prepareForCapture);
     on("dragleave", (event) => event.relatedTarget ?? setOver(false));
     on("drop", (event) => {
       setOver(false);

@@ -1,4 +1,4 @@
-import { openServedFile, openText } from "../state/capture.ts";
+import { openAddress } from "../state/address.ts";
 import { CopyButton } from "../widgets/CopyButton.tsx";
 import "./start.css";
 
@@ -32,14 +32,6 @@ const RECIPES = [
   },
 ];
 
-async function openSample(file: string): Promise<void> {
-  const response = file.endsWith(".txt")
-    ? await fetch(`samples/${file}`).catch(() => undefined)
-    : undefined;
-  if (response?.ok) await openText((await response.text()).trimEnd(), "replaced");
-  else await openServedFile(`samples/${file}`, file);
-}
-
 export function Introduction() {
   return (
     <div className="introduction">
@@ -61,7 +53,7 @@ export function StartingPoints() {
         <ul className="samples">
           {SAMPLES.map(({ file, title, about }) => (
             <li key={file}>
-              <button onClick={() => void openSample(file)}>
+              <button onClick={() => void openAddress(`sample=${file}`)}>
                 <strong>{title}</strong> <span className="dim">{about}</span>
               </button>
             </li>

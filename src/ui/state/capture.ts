@@ -1,7 +1,13 @@
 // What is open, and how it is read.
 import { create } from "zustand";
 import { callback, inspector } from "../../worker/client.ts";
-import type { CaptureInfo, Content, Failure, ReadOptions } from "../../worker/protocol.ts";
+import type {
+  CaptureInfo,
+  Content,
+  Failure,
+  ListQuery,
+  ReadOptions,
+} from "../../worker/protocol.ts";
 
 export interface Source {
   /** The same while a paste is edited or an option changes, so that the selection stays. */
@@ -9,6 +15,10 @@ export interface Source {
   /** A file's name; a paste has none. */
   name?: string;
   content: Content;
+  /** The part of the page's address that opens it again, if one does. */
+  address?: string;
+  /** What to show first. */
+  view?: { query?: Partial<ListQuery>; row?: number };
 }
 
 interface Open {
@@ -35,7 +45,7 @@ let newest = 0;
 /** What the worker holds, which a preview covers and a failure brings back. */
 let settled = NOTHING;
 
-async function open(source: Source, options: ReadOptions): Promise<void> {
+export async function open(source: Source, options: ReadOptions): Promise<void> {
   const ticket = ++newest;
   // Progress comes over a channel of its own, and may arrive after the result.
   let running = true;
@@ -43,6 +53,7 @@ async function open(source: Source, options: ReadOptions): Promise<void> {
     if (running && ticket === newest) setState(change);
   };
   const inPaste = source.name === undefined;
+  const shownBefore = getState().source?.id;
   const outcome = await inspector
     .open(
       source.content,
@@ -65,10 +76,21 @@ async function open(source: Source, options: ReadOptions): Promise<void> {
       ? inPaste && (getState().pasteShown || source.id !== getState().source?.id)
       : getState().pasteShown;
   setState({ ...settled, progress: undefined, failure, pasteShown });
+  // A paste that comes from the history or the address is not in the box yet.
+  if (
+    !failure &&
+    inPaste &&
+    source.id !== shownBefore &&
+    typeof source.content === "string" &&
+    source.view
+  )
+    setState({ text: source.content });
 }
 
-export function openFile(content: Blob, name: string, options: ReadOptions = {}): Promise<void> {
-  return open({ id: ++sources, name, content }, options);
+export const newSource = (source: Omit<Source, "id">): Source => ({ ...source, id: ++sources });
+
+export function openFile(content: Blob, name: string): Promise<void> {
+  return open(newSource({ name, content }), {});
 }
 
 /** Shows text in the paste box and decodes it. An edit keeps the overrides; a new paste drops them. */
@@ -78,8 +100,8 @@ export async function openText(text: string, how: "edited" | "replaced"): Promis
   setState({ text, pasteShown: true });
   if (text.trim() !== "")
     await (how === "edited" && isPaste
-      ? open({ ...source, content: text }, options)
-      : open({ id: ++sources, content: text }, {}));
+      ? open({ id: source.id, content: text }, options)
+      : open(newSource({ content: text }), {}));
   else if (isPaste || !source) closeCapture(text);
   else setState({ failure: undefined });
 }
@@ -98,15 +120,4 @@ export function closeCapture(text = ""): void {
 
 export function reportFailure(name: string, failure: string): void {
   setState({ failure: { name, failure, inPaste: false } });
-}
-
-/** Opens a file that this site serves: a sample, or the one given on the command line. */
-export async function openServedFile(
-  path: string,
-  name: string,
-  options?: ReadOptions,
-): Promise<void> {
-  const response = await fetch(path).catch(() => undefined);
-  if (response?.ok) await openFile(await response.blob(), name, options);
-  else reportFailure(name, "The server does not have this file, or is no longer running.");
 }

@@ -1,9 +1,9 @@
 import { create } from "zustand";
+import type { DialogName } from "../Overlays.tsx";
 
-export type DialogRequest =
-  { name: "families" | "keys" | "go-to" } | { name: "decode-as"; field?: number };
+/** `field` is the one that the dialog is about; without it, the dialog is about the message. */
+export const useDialog = create<{ open?: DialogName; field?: number }>(() => ({}));
 
-export const useDialog = create<{ open?: DialogRequest }>(() => ({}));
-
-export const showDialog = (open: DialogRequest): void => useDialog.setState({ open });
-export const closeDialog = (): void => useDialog.setState({ open: undefined });
+export const showDialog = (open: DialogName, field?: number): void =>
+  useDialog.setState({ open, field });
+export const closeDialog = (): void => useDialog.setState({ open: undefined, field: undefined });

@@ -1,48 +1,69 @@
 // The message list. The worker has the rows; the page keeps the few blocks around the screen.
 import { create } from "zustand";
 import { callback, inspector } from "../../worker/client.ts";
-import type { ListInfo, ListQuery, RowView } from "../../worker/protocol.ts";
+import type { FilterProblem, ListInfo, ListQuery, RowView } from "../../worker/protocol.ts";
 import { useCapture } from "./capture.ts";
 
-const BLOCK = 64;
-const KEPT_BLOCKS = 12;
+const BLOCK = 32;
+const KEPT_BLOCKS = 24;
 
 interface ListState {
+  /** What the list on screen answers. */
   query: ListQuery;
+  /** Why the last filter was refused. */
+  problem?: FilterProblem & { filter: string };
   list?: ListInfo;
   blocks: ReadonlyMap<number, RowView[]>;
   /** From 0 to 1, while the worker sorts or filters. */
   progress?: number;
 }
 
-export const useList = create<ListState>(() => ({ query: {}, blocks: new Map() }));
+let requested: ListQuery = { filter: "", fields: [] };
+
+export const useList = create<ListState>(() => ({ query: requested, blocks: new Map() }));
 const { getState, setState } = useList;
 
 let newest = 0;
-let wanted = { first: 0, end: 2 * BLOCK };
+let listedCapture: number | undefined;
+let wanted = { first: 0, end: BLOCK };
 let fetching = false;
 
+/** Sorts and filters the list anew. A query that is refused or cancelled leaves the list as it was. */
 export async function arrange(change: Partial<ListQuery> = {}): Promise<void> {
   const ticket = ++newest;
-  const before = getState().query;
-  const query = { ...before, ...change };
+  const query = (requested = { ...requested, ...change });
   const generation = useCapture.getState().info?.generation;
-  setState({ query });
+  if (generation === undefined) {
+    setState({
+      query,
+      list: undefined,
+      blocks: new Map(),
+      progress: undefined,
+      problem: undefined,
+    });
+    return;
+  }
   let running = true;
   const onProgress = callback((progress: number) => {
     if (running && ticket === newest) setState({ progress });
   });
-  const list =
-    generation === undefined ? undefined : await inspector.arrange(generation, query, onProgress);
+  const outcome = await inspector.arrange(generation, query, onProgress);
   running = false;
+  if (ticket !== newest) return;
+  if (!outcome || "problem" in outcome) {
+    const listIsOld = listedCapture !== generation;
+    requested = listIsOld ? { ...query, filter: "", sort: undefined } : getState().query;
+    if (listIsOld && (query.filter !== "" || query.sort)) await arrange();
+    setState({ progress: undefined, problem: outcome && { ...outcome, filter: query.filter } });
+    return;
+  }
   // The rows on screen come along, so that the list changes in one step and never blinks.
   const blocks = new Map<number, RowView[]>();
-  if (list)
-    for (const block of wantedBlocks(list))
-      blocks.set(block, (await inspector.rows(list.generation, block * BLOCK, BLOCK)) ?? []);
+  for (const block of wantedBlocks(outcome))
+    blocks.set(block, (await inspector.rows(outcome.generation, block * BLOCK, BLOCK)) ?? []);
   if (ticket !== newest) return;
-  if (list || generation === undefined) setState({ list, blocks, progress: undefined });
-  else setState({ query: before, progress: undefined });
+  listedCapture = generation;
+  setState({ query, list: outcome, blocks, progress: undefined, problem: undefined });
 }
 
 function wantedBlocks({ count }: ListInfo): number[] {
@@ -85,5 +106,5 @@ useCapture.subscribe(({ info, source }, before) => {
   if (info === before.info) return;
   if (source?.id === before.source?.id) return void arrange();
   wanted = { first: 0, end: wanted.end - wanted.first };
-  void arrange({ sort: undefined });
+  void arrange({ filter: "", fields: [], sort: undefined, ...source?.view?.query });
 });

@@ -150,11 +150,15 @@ useCapture.subscribe(({ info, source }, before) => {
   if (info === before.info) return;
   if (source?.id !== before.source?.id) {
     selectedPlace = undefined;
-    setState({ row: 0, position: 0 });
+    setState({ row: Math.min(source?.view?.row ?? 0, (info?.count ?? 1) - 1), position: 0 });
   } else if (info) setState({ row: Math.min(getState().row, info.count - 1) });
   void showSelected();
 });
 
-useList.subscribe(({ list }, before) => {
-  if (list !== before.list) void locate();
+useList.subscribe(({ list, query }, before) => {
+  if (list === before.list) return;
+  void locate().then(() => {
+    if (getState().position < 0 && query.filter !== before.query.filter) return selectPosition(0);
+    return undefined;
+  });
 });

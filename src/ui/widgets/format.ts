@@ -7,3 +7,7 @@ export const countText = (count: number, noun: string): string =>
 
 export const classes = (...names: (string | false | undefined)[]): string =>
   names.filter(Boolean).join(" ");
+
+/** A ref for the chosen item of a list. */
+export const scrollIntoView = (item: Element | null): void =>
+  void item?.scrollIntoView({ block: "nearest" });

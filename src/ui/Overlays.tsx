@@ -1,0 +1,26 @@
+import { useDialog } from "./state/dialog.ts";
+import { useMenu } from "./widgets/menu.ts";
+import { onDemand } from "./widgets/on-demand.ts";
+
+const OpenMenu = onDemand(() => import("./widgets/OpenMenu.tsx"));
+
+const DIALOGS = {
+  families: onDemand(() => import("./bar/FamiliesDialog.tsx")),
+  keys: onDemand(() => import("./keys/KeysDialog.tsx")),
+  "go-to": onDemand(() => import("./list/GoToDialog.tsx")),
+  "decode-as": onDemand(() => import("./message/DecodeAsDialog.tsx")),
+};
+
+export type DialogName = keyof typeof DIALOGS;
+
+/** The open dialog and the open menu. */
+export function Overlays() {
+  const Dialog = useDialog(({ open }) => open && DIALOGS[open]);
+  const menu = useMenu((state) => state.menu);
+  return (
+    <>
+      {Dialog && <Dialog />}
+      {menu && <OpenMenu key={`${menu.anchor.left} ${menu.anchor.top}`} menu={menu} />}
+    </>
+  );
+}

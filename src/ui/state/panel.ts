@@ -1,0 +1,7 @@
+import { create } from "zustand";
+
+export type PanelId = "counts";
+
+export const usePanel = create<{ open?: PanelId }>(() => ({}));
+
+export const showPanel = (open: PanelId | undefined): void => usePanel.setState({ open });

@@ -1,0 +1,31 @@
+import { createElement, useEffect, useState, type ComponentType } from "react";
+
+export type OnDemand<Props> = ComponentType<Props> & { load: () => Promise<unknown> };
+
+/**
+ * A component that is downloaded when it is first shown, or when `load` is called.
+ * React's own `lazy` would hold it back for 300 ms more.
+ */
+export function onDemand<Props extends object>(
+  importer: () => Promise<{ default: ComponentType<Props> }>,
+): OnDemand<Props> {
+  let loaded: ComponentType<Props> | undefined;
+  const load = async () => (loaded = (await importer()).default);
+  function Component(props: Props) {
+    const [outcome, setOutcome] = useState<"loaded" | "failed">();
+    useEffect(() => {
+      if (!loaded)
+        load().then(
+          () => setOutcome("loaded"),
+          () => setOutcome("failed"),
+        );
+    }, []);
+    if (loaded) return createElement(loaded, props);
+    const text =
+      "This part of nlscope could not be downloaded. Check the connection, and reload the page.";
+    return outcome === "failed"
+      ? createElement("p", { className: "nothing", role: "alert" }, text)
+      : null;
+  }
+  return Object.assign(Component, { load });
+}
