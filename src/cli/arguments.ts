@@ -71,3 +71,9 @@ export function parsePort(text: string): number {
     throw new InvalidArgumentError("A port is a number from 0 to 65535.");
   return Number(text);
 }
+
+export function parseMessageNumber(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) < 1)
+    throw new InvalidArgumentError("Messages are numbered from 1.");
+  return Number(text);
+}

@@ -4,7 +4,8 @@ import manifest from "../../package.json" with { type: "json" };
 import { printable } from "../core/bytes/text.ts";
 import { FilterError } from "../core/filter/error.ts";
 import { InputError } from "../core/input/frame.ts";
-import { addReadOptions, parsePort, type ReadFlags } from "./arguments.ts";
+import { addReadOptions, parseMessageNumber, parsePort, type ReadFlags } from "./arguments.ts";
+import type { StateFlags } from "./state.ts";
 
 const [UNREADABLE, USAGE] = [1, 2];
 
@@ -40,6 +41,18 @@ addReadOptions(program.command("list"))
   .action(async (file: string, flags: ReadFlags & { count?: boolean }) =>
     (await import("./list.ts")).list(file, flags),
   );
+
+addReadOptions(program.command("state"))
+  .description("replay the messages into links, addresses, routes and neighbours")
+  .argument("<FILE>")
+  .option("--at <NUMBER>", "as they stood after this message, not at the end", parseMessageNumber)
+  .option("--changes", "list each add and delete of a route too, with its outcome")
+  .option("--json", "print one JSON object")
+  .action(async (file: string, flags: StateFlags, command: Command) => {
+    if (flags.filter !== undefined)
+      command.error("error: --filter does not apply to state, which needs every message");
+    await (await import("./state.ts")).state(file, flags);
+  });
 
 program
   .command("check")

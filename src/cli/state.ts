@@ -1,0 +1,122 @@
+import { lineJson, neighbourJson, routeChangeJson } from "../core/analysis/state/json.ts";
+import type {
+  Kind,
+  Line,
+  Lines,
+  NeighbourDetail,
+  Requester,
+  View,
+} from "../core/analysis/state/lines.ts";
+import { Replay } from "../core/analysis/state/replay.ts";
+import { counted } from "../core/bytes/text.ts";
+import { jsonText } from "../core/export/json-text.ts";
+import { InputError } from "../core/input/frame.ts";
+import type { ReadFlags } from "./arguments.ts";
+import { openFile } from "./open.ts";
+import { paint, printLines } from "./output.ts";
+
+export interface StateFlags extends ReadFlags {
+  at?: number;
+  changes?: boolean;
+  json?: boolean;
+}
+
+type Views = { [K in keyof Lines]: View<Lines[K]> };
+
+const KINDS: Kind[] = ["links", "addresses", "routes", "neighbours"];
+/** How many lines are made at a time. */
+const BLOCK = 256;
+/** How many of a line's messages are printed. */
+const LAST_FEW = 6;
+
+export async function state(file: string, flags: StateFlags): Promise<void> {
+  const { capture } = await openFile(file, flags);
+  const { at = capture.count } = flags;
+  if (at > capture.count)
+    throw new InputError(
+      `--at ${at} is past the end: the input has ${counted(capture.count, "message")}`,
+    );
+  const replay = new Replay(capture);
+  await replay.moveTo(at - 1);
+  const views: Views = {
+    links: await replay.view("links"),
+    addresses: await replay.view("addresses"),
+    routes: await replay.view("routes"),
+    routeChanges: flags.changes ? await replay.view("routeChanges") : { count: 0, lines: () => [] },
+    neighbours: await replay.view("neighbours"),
+  };
+  await printLines((flags.json ? json : tables)(replay, views, flags), (line) => line);
+}
+
+function* linesOf<Shown>(view: View<Shown>): Generator<Shown> {
+  for (let first = 0; first < view.count; first += BLOCK) yield* view.lines(first, BLOCK);
+}
+
+function* json(replay: Replay, views: Views, { changes }: StateFlags): Generator<string> {
+  yield `{"number":${replay.row + 1},`;
+  yield* jsonList("links", views.links, lineJson);
+  yield* jsonList("addresses", views.addresses, lineJson);
+  yield* jsonList("routes", views.routes, lineJson);
+  if (changes) yield* jsonList("routeChanges", views.routeChanges, routeChangeJson);
+  yield* jsonList("neighbours", views.neighbours, ({ id }) => {
+    const detail = replay.neighbour(id);
+    return detail && neighbourJson(detail);
+  });
+  yield `"partial":${jsonText(Object.fromEntries(KINDS.map((kind) => [kind, replay.gaps(kind)])))}}`;
+}
+
+function* jsonList<Shown>(
+  key: string,
+  view: View<Shown>,
+  convert: (line: Shown) => unknown,
+): Generator<string> {
+  yield `"${key}":[`;
+  let left = view.count;
+  for (const line of linesOf(view)) yield jsonText(convert(line)) + (--left > 0 ? "," : "");
+  yield "],";
+}
+
+function* tables(replay: Replay, views: Views, { changes }: StateFlags): Generator<string> {
+  const hasHosts = replay.hosts.length > 1;
+  function* table<Shown extends Line>(
+    title: string,
+    view: View<Shown>,
+    gaps: string[],
+    more?: { note?: (line: Shown) => string; below?: (line: Shown) => string[] },
+  ) {
+    yield paint("bold", `${title} (${view.count})`);
+    for (const gap of gaps) yield paint("yellow", `  partial: ${gap}`);
+    for (const line of linesOf(view)) {
+      const origin = `[${more?.note?.(line) ?? ""}${numbers(line.rows)}]`;
+      yield `  ${hasHosts ? `host ${line.host}: ` : ""}${line.text}  ${paint("dim", origin)}`;
+      yield* more?.below?.(line) ?? [];
+    }
+  }
+  const note = ({ requester }: { requester: Requester }) =>
+    requester === "unknown"
+      ? ""
+      : `by ${requester === "kernel" ? "the kernel" : `port ${requester}`}: `;
+  yield* table("Links", views.links, replay.gaps("links"));
+  yield* table("\nAddresses", views.addresses, replay.gaps("addresses"));
+  yield* table("\nRoutes", views.routes, replay.gaps("routes"), { note });
+  if (changes) yield* table("\nRoute changes", views.routeChanges, [], { note });
+  yield* table("\nNeighbours", views.neighbours, replay.gaps("neighbours"), {
+    below: ({ id }) => history(replay.neighbour(id)),
+  });
+}
+
+function numbers(rows: number[]): string {
+  const shown = rows.slice(-LAST_FEW).map((row) => `#${row + 1}`);
+  return (rows.length > LAST_FEW ? [`${rows.length - LAST_FEW} more,`, ...shown] : shown).join(" ");
+}
+
+/** Only for a neighbour that has been seen to change. */
+function history(detail: NeighbourDetail | undefined): string[] {
+  if (!detail || detail.timeline.length < 2) return [];
+  const lines = detail.timeline.map(({ row, time, state, linkAddress, evidence }) => {
+    const when = time === null ? "" : `${time.toFixed(3).padStart(9)} s  `;
+    return `    ${when}${state.padEnd(10)} ${(linkAddress ?? "").padEnd(17)}  ${paint("dim", `[${evidence} #${row + 1}]`)}`;
+  });
+  const timers = detail.timers.map(({ name, text }) => `${name} ${text}`).join(", ");
+  return timers ? [...lines, paint("dim", `      ${timers}`)] : lines;
+}
