@@ -5,6 +5,7 @@ import { LIMITS, sizeText } from "../limits.ts";
 
 /** A stream that fails drops what it has not handed over, so it gets a little at a time. */
 const STEP = 1 << 16;
+const SMALL_STEP = 64;
 
 export const isGzip = (bytes: Uint8Array): boolean => startsWith(bytes, "\x1f\x8b\x08");
 
@@ -45,7 +46,7 @@ async function unpack(
     const writer = writable.getWriter();
     while (fed < packed.length) {
       const from = fed;
-      fed += fed >= carefulFrom ? 64 : STEP;
+      fed += fed < carefulFrom ? STEP : packed.length - fed > 2 * SMALL_STEP ? SMALL_STEP : 1;
       await writer.write(new Uint8Array(packed.subarray(from, fed)));
     }
     await writer.close();

@@ -71,10 +71,13 @@ function mendNumbers(source: Source): Source {
   );
   // In a list that has brackets and commas, two numbers always have a comma between them.
   if (!/(?:[[{]|<<)\s{0,80}-?\w{1,4},/.test(mended.text)) return mended;
-  return mended.replace(/, ?-?\d{1,2}\n\d{1,2}(?=[,\]}>])|, ?-\n(?=\d)/g, (halves) => {
-    const whole = halves.replace("\n", "");
-    return /[ ,-](?:0\d|2[6-9]\d|[3-9]\d\d|\d{4})/.test(whole) ? halves : whole;
-  });
+  return mended.replace(
+    /, ?-?\d{1,2}\n\d{1,2}(?=[,\]}>])|, ?[\da-f]\n[\da-f](?=[,\]])|, ?-\n(?=\d)/g,
+    (halves) => {
+      const whole = halves.replace("\n", "");
+      return /[ ,-](?:2[6-9]\d|[3-9]\d\d|\d{4})/.test(whole) ? halves : whole;
+    },
+  );
 }
 
 /** In a mail's source every `=` starts an escape, which is how it is told from `len=20`. */

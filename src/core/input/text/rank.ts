@@ -17,6 +17,8 @@ export interface Candidate extends Reading {
 
 /** What explaining the text is worth, even where the bytes are not netlink. */
 const BASE = 0.25;
+/** Damage that a reader can name outweighs a reading round it, unless that is whole. */
+const DAMAGED = 0.8;
 /** How much better an unlikely reading has to be. */
 const MARGIN = 0.04;
 /** Validities this close do not tell two readings apart. */
@@ -45,7 +47,7 @@ export function rank(candidates: Candidate[]): Candidate[] {
   const most = Math.max(1, ...candidates.map(({ explained }) => explained));
   const score = (candidate: Candidate) => {
     const { problem, unlikely, isCertain, explained } = candidate;
-    const worth = problem ? CUT_SHORT : candidate.validity - (unlikely ? MARGIN : 0);
+    const worth = problem ? DAMAGED : candidate.validity - (unlikely ? MARGIN : 0);
     // Quotes, brackets and labels count for some readers and not for others.
     const share = Math.min(1, explained / most / 0.8);
     return (

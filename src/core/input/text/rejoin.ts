@@ -11,6 +11,10 @@ interface Rejoining {
   isBetter: (joined: Candidate, apart: Candidate | undefined) => boolean;
 }
 
+/** A gain in validity that is more than chance. */
+const GAIN = 0.02;
+
+const lineCount = ({ source }: Candidate) => source.text.trim().split("\n", 3).length;
 const hasWarning = ({ remarks = [] }: Candidate) =>
   remarks.some(({ severity }) => severity === "warning");
 const isSound = (candidate: Candidate) => !candidate.problem && !hasWarning(candidate);
@@ -41,17 +45,19 @@ export const REJOININGS: Rejoining[] = [
     isBetter(joined, apart) {
       if (isClearlyBetter(joined, apart)) return true;
       if (!apart || !isSound(joined) || sizeOf(joined) < 0.9 * sizeOf(apart)) return false;
-      if (apart.problem)
-        return !apart.isCertain && joined.source.text.length < apart.source.text.length;
       if (joined.format !== apart.format) return false;
+      if (apart.problem) return true;
       if (hasWarning(apart) || TOOLS.includes(apart.format))
         return (
           sizeOf(joined) > sizeOf(apart) ||
-          joined.validity > apart.validity + 0.02 ||
+          joined.validity > apart.validity + GAIN ||
           (hasWarning(apart) && sizeOf(joined) === sizeOf(apart))
         );
-      // A number that was cut in two has become one again.
-      return sizeOf(joined) <= sizeOf(apart) && joined.validity > apart.validity + 0.02;
+      if (!joined.format.includes("array")) return false;
+      // A number that was cut in two has become one again. Only a hard wrap fills line after line.
+      const isHardWrap = lineCount(joined) === 1 && lineCount(apart) > 2;
+      const gain = joined.validity - apart.validity;
+      return sizeOf(joined) <= sizeOf(apart) && (isHardWrap ? gain >= 0 : gain > GAIN);
     },
   },
   { join: ({ source }) => source.replace(/\n(?=.)/g, ""), isBetter: isClearlyBetter },

@@ -3,9 +3,9 @@
 /** Dots, spaces and borders differ by tool and suffer in transit, so only the rest is compared. */
 const IGNORED = /[^!-~]|[.|<>`]/g;
 
-export const lettersOf = (text: string): string => text.replace(IGNORED, "");
+const lettersOf = (text: string): string => text.replace(IGNORED, "");
 
-export const lettersIn = (bytes: Uint8Array): string => lettersOf(String.fromCharCode(...bytes));
+const lettersIn = (bytes: Uint8Array): string => lettersOf(String.fromCharCode(...bytes));
 
 /** Whether `text` is these bytes as a text column shows them. */
 export function isTextColumn(text: string, bytes: Uint8Array): boolean {
@@ -21,4 +21,21 @@ export function swapWords(bytes: Uint8Array, size: number): Uint8Array {
   if (size > 1)
     for (let at = 0; at < swapped.length; at += size) swapped.subarray(at, at + size).reverse();
   return swapped;
+}
+
+/** The order of each word's bytes that `text` shows, if it is their text column. */
+export function orderShown(
+  text: string,
+  bytes: Uint8Array,
+  wordSize: number,
+): "written" | "swapped" | "either" | undefined {
+  const orders = [bytes, swapWords(bytes, wordSize)];
+  let [written, swapped] = orders.map((order) => isTextColumn(text, order));
+  if (!written && !swapped) return undefined;
+  // Where the letters are the same both ways, the dots between them may still tell.
+  if (written && swapped && wordSize > 1)
+    [written, swapped] = orders.map((order) =>
+      text.includes(String.fromCharCode(...order).replace(/[^ -~]/g, ".")),
+    );
+  return written === swapped ? "either" : written ? "written" : "swapped";
 }

@@ -43,21 +43,21 @@ function offsetIn({ offset }: Row, radix: number): number {
 }
 
 export function readDump(source: Source, notation: Notation): Dump {
-  const rows = findRows(source, notation);
+  const dump: Dump = { blocks: [], remarks: [] };
+  const rows = findRows(source, notation, dump.remarks);
   const fits = RADIXES.map((radix) => countSteps(rows, radix));
   const radix = RADIXES[fits.indexOf(Math.max(...fits))] ?? 16;
-  const dump: Dump = { blocks: [], remarks: [] };
   const budget = { left: LIMITS.repeated };
   for (let at = 0; at < rows.length;) at = readBlock(rows, at, radix, dump, budget, source);
   return dump;
 }
 
-function findRows(source: Source, notation: Notation): PlacedRow[] {
+function findRows(source: Source, notation: Notation, remarks: Dump["remarks"]): PlacedRow[] {
   const rows: PlacedRow[] = [];
   let afterRepeat = false;
   for (const { text, start } of source.lines()) {
     const last = rows.at(-1);
-    const bare = text.trim();
+    const bare = text.split("`", 1)[0]?.trim() ?? "";
     if (bare === "*" || bare === "\u2022") {
       afterRepeat = true;
       continue;
@@ -68,7 +68,14 @@ function findRows(source: Source, notation: Notation): PlacedRow[] {
       isLength && last.bytes.length > 0
         ? { ...last, offset: bare, bytes: new Uint8Array(0), damageAt: undefined }
         : readRow(text, notation);
-    if (!row) continue;
+    if (!row) {
+      if (
+        last?.span[1] === start - 1 &&
+        startsLike(text, source.text.slice(...last.span), last.offset)
+      )
+        remarks.push({ severity: "warning", index: start, text: "this row cannot be read" });
+      continue;
+    }
     rows.push({
       ...row,
       span: [start, start + text.length],
@@ -91,6 +98,18 @@ function findRows(source: Source, notation: Notation): PlacedRow[] {
       row.damageAt !== undefined ||
       hasLike(row, i) ||
       (/^0{4}/.test(row.offset) && rows.length === 1),
+  );
+}
+
+/** Whether a line has an offset just where the row above has. */
+function startsLike(line: string, above: string, offset: string): boolean {
+  const start = above.indexOf(offset);
+  const word = /^\w+(?=\W+\w)/.exec(line.slice(start, start + 40))?.[0];
+  return (
+    offset.length >= 4 &&
+    word?.length === offset.length &&
+    /\d{3}/.test(word) &&
+    line.startsWith(above.slice(0, start))
   );
 }
 

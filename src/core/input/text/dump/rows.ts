@@ -1,7 +1,7 @@
 // Finds an offset and the words after it in one line of a dump, whatever stands before them.
 import { fromHex } from "../../../bytes/hex.ts";
 import { ByteSink } from "../../byte-sink.ts";
-import { isTextColumn, swapWords } from "../text-column.ts";
+import { orderShown } from "../text-column.ts";
 
 /** How a dump writes its words. */
 export interface Notation {
@@ -132,11 +132,8 @@ function rowAt(
   for (const [length, end] of stops.slice(-LOOKALIKES).reverse()) {
     const bytes = sink.bytes.subarray(0, length);
     const rest = line.slice(end);
-    const [written, swapped] = [bytes, swapWords(bytes, wordSize)].map((order) =>
-      isTextColumn(rest, order),
-    );
-    if (!written && !swapped) continue;
-    const textOrder = written && swapped ? "either" : written ? "written" : "swapped";
+    const textOrder = orderShown(rest, bytes, wordSize);
+    if (!textOrder) continue;
     return { row: { ...row, bytes, textOrder }, next };
   }
   const stop = tokens[from + stops.length];

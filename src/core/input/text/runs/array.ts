@@ -2,7 +2,7 @@
 import { ByteSink, sameBytes } from "../../byte-sink.ts";
 import { gapKind, joinFinds, type Piece } from "../join.ts";
 import { quote, type Reading, type Remark } from "../reading.ts";
-import { endOf, lineEnd, matchAt, type Source } from "../source.ts";
+import { endOf, matchAt, type Source } from "../source.ts";
 import { withoutComments } from "./comments.ts";
 import { withRustHeader } from "./rust-netlink.ts";
 
@@ -11,9 +11,10 @@ const FIRST = new RegExp(String.raw`(?<![\w.:-])${ELEMENT}|(?<=:)${ELEMENT}`, "g
 const NEXT = new RegExp(ELEMENT, "iy");
 const SEPARATOR = /\s*(?:[,;]\s*)?/y;
 const OPENER = /(?:[[{(]|<<)\s*$/;
+const DAMAGED_FIRST = /[[{]\s*(\w{1,4}),?\s$/;
 const CLOSER = /[\]})]|>>/y;
 /** A stray word, and then the rest of a list. */
-const MORE_NUMBERS = /\w{1,8}(?:, ?(?:0x)?[\da-f]{1,3}\b){4}/y;
+const MORE_NUMBERS = /\w{1,8}(?:(?:, ?| )(?:0x)?[\da-f]{1,3}\b){4}/y;
 const ELLIPSIS = /\.\.\.?/y;
 
 /** With no brackets, fewer numbers than this are not taken for bytes. */
@@ -81,7 +82,7 @@ function read(source: Source, radix: 10 | 16): Reading[] {
     lists.length === 1 &&
     (isPrefixed || !/[g-z]{3}/i.test(text.replace(/\[\](?:uint8|byte)/g, "")));
   const joined = joinFinds(pieces, isAlone ? 1 : 4);
-  if (fault) joined.spans.push([fault.index, lineEnd(text, fault.index)]);
+  if (fault) joined.spans.push([fault.index, matchAt(/[\]}]|$/g, text, fault.index)?.index ?? 0]);
   else if (joined.datagrams.length === 0) return [];
   const seen = isBareHex
     ? "hex numbers with no 0x"
@@ -161,7 +162,13 @@ function findLists(text: string): Found {
         (closer !== null || count >= 4 || matchAt(MORE_NUMBERS, text, stop) !== null)
       : count >= (isWholeText ? 4 : FEWEST_BARE) && isUnpadded(list.numbers);
 
-    if (isListed && list.numbers.some((number) => /\d/.test(number))) {
+    const damagedFirst = count >= FEWEST_BARE ? DAMAGED_FIRST.exec(lead)?.[1] : undefined;
+    if (damagedFirst !== undefined)
+      problem ??= {
+        index: list.start - lead.length + lead.lastIndexOf(damagedFirst),
+        text: `${quote(damagedFirst)} is not a number`,
+      };
+    if ((isListed || damagedFirst) && list.numbers.some((number) => /\d/.test(number))) {
       list.snapped = matchAt(ELLIPSIS, text, stop) !== null;
       if (!closer && !list.snapped) problem ??= interruption(text, list, stop);
       if (closer) list.end = endOf(closer);
@@ -208,12 +215,12 @@ function readList(text: string, start: number): { list: List; stop: number } {
 /** A word in the middle of a list: after it, the numbers go on or the list closes. */
 function interruption(text: string, list: List, stop: number): Remark | undefined {
   const word = matchAt(
-    /([^\s,\]}]{1,40})(?:,?\s{0,80}[\]}]|,\s{0,80}-?\d|(?: -?\d{1,3}\b){3})/y,
+    /([^\s,\]}]{1,40})(?:,?\s{0,80}[\]}]|,\s{0,80}(?:-?\d|[\da-f]{1,2}\b)|(?: -?\d{1,3}\b){3}|(?: \d{1,3}){1,2}\])/y,
     text,
     stop,
   )?.[1];
   const isNewLine = text.slice(list.end, stop).includes("\n");
-  if (word === undefined || (isNewLine && !/^\d|^[A-Z_]+$/.test(word)) || word.endsWith(":"))
+  if (word === undefined || (isNewLine && !/^\d|^.x..$|^[A-Z_]+$/.test(word)) || word.endsWith(":"))
     return undefined;
   return { index: stop, text: `${quote(word)} is not a number` };
 }

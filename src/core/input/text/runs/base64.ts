@@ -25,7 +25,7 @@ export function readBase64({ text }: Source): Reading[] {
       last?.isOpen &&
       word.length <= last.width &&
       /^[ \t]*\n[ \t]*$/.test(text.slice(last.end, index)) &&
-      !/^ \w/.test(text.slice(end, end + 2)) &&
+      !/^ \w|^:/.test(text.slice(end, end + 2)) &&
       (last.digits.length > last.width || validity(decode(last.digits)) < 1);
     if (isWrapped)
       Object.assign(last, {

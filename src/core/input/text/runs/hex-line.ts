@@ -4,7 +4,7 @@ import { ByteSink } from "../../byte-sink.ts";
 import { ATTRIBUTES, validity, WHOLE } from "../../validity.ts";
 import { TIMESTAMP } from "../log-prefix.ts";
 import { quote, type Remark } from "../reading.ts";
-import { isTextColumn, swapWords } from "../text-column.ts";
+import { orderShown } from "../text-column.ts";
 
 /** Hex digits with nothing between. */
 interface Word {
@@ -105,12 +105,7 @@ function rowWithTextColumn(line: string, words: Word[]): HexRun | undefined {
       const rest = line.slice(run.end);
       if (!/^\s/.test(rest) || !/[^\s|,`]/.test(rest) || (count < 2 && !/^\s\s/.test(rest)))
         continue;
-      if (
-        [run.bytes, swapWords(run.bytes, run.wordSize ?? 1)].some((bytes) =>
-          isTextColumn(rest, bytes),
-        )
-      )
-        return { ...run, end: line.length };
+      if (orderShown(rest, run.bytes, run.wordSize ?? 1)) return { ...run, end: line.length };
     }
   return undefined;
 }
@@ -193,6 +188,7 @@ function isStray(line: string, words: Word[], i: number): boolean {
   if (before + after < (isOnlyOther ? 1 : FEWEST_BYTES)) return false;
   const isSimilar = digits.length <= width + 1 && foreign <= 1 && (decimals > 0 || word.isPrefixed);
   // A number before the bytes is their count, unless it starts the line.
+  if (i === 0 && foreign === 1 && digits.length === width && line[word.end] === " ") return true;
   if (before === 0) return isSimilar && (i === 0 || foreign > 0) && digits.length >= width;
   if (after === 0 && i < words.length - 1)
     return isSimilar && foreign === 1 && line[word.end] !== ".";

@@ -151,6 +151,8 @@ describe("arrays", () => {
   test.each([
     ["[1, 2, 300, 4, 0, 0, 0, 0, 0]", /column 8: "300" is not a byte/],
     ["[28, 0, 0, x, 30, 0, 1, 3, 7, 0]", /column 12: "x" is not a number/],
+    ["[2B8 0 0 0 30 0 1 3 7 0]", /column 2: "2B8"/],
+    ["[q8, 0, 0, 0, 30, 0, 1, 3, 7, 0]", /column 2: "q8"/],
     ["{28, 0, 0, 0, RTM_GETLINK, 0, 1, 3}", /column 15: "RTM_GETLINK" is not a number/],
   ])("refuses %j", async (text, cause) => expect((await refusalOf(text)).message).toMatch(cause));
 });

@@ -108,6 +108,7 @@ function datagramOf({
   body,
   startsWithAttribute,
   hasAttributes,
+  isBroken,
 }: Box): Datagram {
   const [length, sequence, port] = numbers;
   if (length === undefined || sequence === undefined || port === undefined || type === undefined)
@@ -117,7 +118,7 @@ function datagramOf({
     { offset: 6, length: 2, reason: "libmnl prints only the flags REQUEST, MULTI, ACK and ECHO" },
   ];
   // Go's imitation leaves out a first word that is zero, and the request that an error echoes.
-  const lacking = align4(length) - HEADER_SIZE - body.length;
+  const lacking = isBroken ? 0 : align4(length) - HEADER_SIZE - body.length;
   const isError = type === NLMSG_ERROR;
   if (
     lacking > 0 &&
