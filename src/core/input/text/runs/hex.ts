@@ -44,14 +44,7 @@ function findHex(source: Source): Found {
   let lastLabel: string | undefined;
 
   for (const { text, start } of withoutComments(source).lines()) {
-    // A rule, or a text column that a wrap has put on a line of its own.
-    if (
-      !/[^\s.*=_`-]/.test(text) ||
-      (text.length <= 24 &&
-        text.split(".").length > 5 &&
-        text.includes("..") &&
-        !/\w\w\s/.test(text))
-    ) {
+    if (isFiller(text)) {
       if (after === "line" && !source.text.slice(start, start + text.length).trim())
         after = "blank";
       continue;
@@ -91,6 +84,14 @@ function findHex(source: Source): Found {
     if (runs.length === 0 && /\w/.test(text)) after = "text";
   }
   return found;
+}
+
+/** An empty line, a rule, or a text column that a wrap has put on a line of its own. */
+function isFiller(line: string): boolean {
+  if (!/[^\s.*=_`-]/.test(line)) return true;
+  return (
+    line.length <= 24 && line.split(".").length > 5 && line.includes("..") && !/\w\w\s/.test(line)
+  );
 }
 
 /** Whether hex amid other text is more than a number, an address or a hash. */
