@@ -69,6 +69,10 @@ test.each([
   expect((await read(text)).hex).toEqual([message({ type: 3, flags: 2, seq: 1 }, "00".repeat(80))]);
 });
 
+test("reads a single row of hexdump", async () => {
+  expect((await read("0000000 0054 0000 0018 0605")).hex).toEqual([original.slice(0, 16)]);
+});
+
 test("takes the true length from the last line", async () => {
   expect(
     (await read("0000000 0054 0000 0018 0605 67c0 6b27 0000 0000\n0000010 1002 0000\n0000013")).hex,

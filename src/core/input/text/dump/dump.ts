@@ -42,7 +42,7 @@ function believable(blocks: Block[], notation: string): Block[] {
     return (
       textOrder !== undefined ||
       (isMarked && (offset.length >= 4 || block.startsAtZero)) ||
-      (block.startsAtZero && block.rows.length > 1)
+      (block.startsAtZero && (block.rows.length > 1 || offset.length === 7))
     );
   });
 }

@@ -21,6 +21,7 @@ function read(source: Source, radix: 10 | 16): Reading[] {
   found.set(source, { lists, problem });
   const pieces: Piece[] = [];
   let fault = problem;
+  let faultStart = problem?.index ?? 0;
   let isOwn = false;
   let isBareHex = false;
 
@@ -28,7 +29,8 @@ function read(source: Source, radix: 10 | 16): Reading[] {
     const [own, other] = [radix, 26 - radix].map((base) => bytesOf(list.numbers, base));
     const bytes = own ?? other;
     if (!bytes) {
-      fault ??= outOfRange(text, list);
+      const remark = fault ? undefined : outOfRange(text, list);
+      if (remark) [fault, faultStart] = [remark, list.start];
       continue;
     }
     const isPlain = own !== undefined && other !== undefined && sameBytes(own, other);
@@ -54,7 +56,7 @@ function read(source: Source, radix: 10 | 16): Reading[] {
     lists.length === 1 &&
     (isPrefixed || !/[g-z]{3}/i.test(text.replace(/\[\](?:uint8|byte)/g, "")));
   const joined = joinFinds(pieces, isAlone ? 1 : 4);
-  if (fault) joined.spans.push([fault.index, matchAt(/[\]}]|$/g, text, fault.index)?.index ?? 0]);
+  if (fault) joined.spans.push([faultStart, matchAt(/[\]}]|$/g, text, fault.index)?.index ?? 0]);
   else if (joined.datagrams.length === 0) return [];
   const seen = isBareHex
     ? "hex numbers with no 0x"

@@ -75,7 +75,11 @@ describe("libnl", () => {
   ])("rebuilds attributes, with direction and protocol, %s", async (_, text) => {
     const messages = await decodeAll(text);
     expect(messages).toMatchObject([
-      { protocol: "generic", role: "request", findings: [] },
+      {
+        protocol: "generic",
+        role: "request",
+        hex: expect.stringMatching(/^14000000.{24}03010000$/),
+      },
       { hex: expect.stringMatching(/^.{272}$/), role: "reply", findings: [] },
     ]);
     expect(fieldsNamed(messages, "CTRL_ATTR_FAMILY_NAME")).toMatchObject([{ value: "nlctrl" }]);
