@@ -1,3 +1,4 @@
+import { toBase64 } from "../../../bytes/base64.ts";
 import { CUT_SHORT, validity } from "../../validity.ts";
 import { gapKind, joinPieces, type Piece } from "../join.ts";
 import type { Reading } from "../reading.ts";
@@ -15,7 +16,24 @@ function decode(word: string): Uint8Array {
   return bytes;
 }
 
+/** A text that is one word, with base64's padding or too long and mixed to be anything else. */
+function isPlainlyBase64(word: string): boolean {
+  if (word.length % 4 !== 0 || !/^[A-Za-z\d+/]{2,}={0,2}$/.test(word)) return false;
+  if (word.endsWith("=")) return toBase64(decode(word.slice(-4))) === word.slice(-4);
+  return word.length >= 32 && [/[g-w]/, /[G-W]/, /\d/].every((kind) => kind.test(word));
+}
+
 export function readBase64({ text }: Source): Reading[] {
+  const whole = text.trim();
+  if (isPlainlyBase64(whole)) {
+    const start = text.indexOf(whole);
+    const piece: Piece = {
+      bytes: decode(whole),
+      span: [start, start + whole.length],
+      after: gapKind(""),
+    };
+    return [{ ...joinPieces([piece]), seen: "base64", isCertain: true }];
+  }
   const blocks: { digits: string; start: number; end: number; width: number; isOpen: boolean }[] =
     [];
   for (const { 0: word, index } of text.matchAll(WORD)) {

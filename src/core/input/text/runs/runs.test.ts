@@ -208,6 +208,12 @@ describe("strings", () => {
   });
 });
 
+test.each([
+  ["AAAAAA==", "00000000"],
+  ["9QM=", "f503"],
+  ["YWRkQC9kZXZpY2VzL3ZpcnR1YWwvbmV0", "616464402f646576696365732f7669727475616c2f6e6574"],
+])("%s alone is base64, although it is no message", (text, hex) => expectFrames(text, hex));
+
 test("base64, wrapped or an item a line", async () => {
   const base64 = (hex) => bytesOf(hex).toString("base64");
   await expectFrames(base64(link).replace(/.{32}/g, "$&\n"), link);
