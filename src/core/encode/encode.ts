@@ -72,19 +72,25 @@ class Encoder {
   private writePayload(node: TreeNode): void {
     switch (node.kind) {
       case "value":
-        return this.append(valueBytes(node, this.little));
+        this.append(valueBytes(node, this.little));
+        break;
       case "bits":
-        return this.append(bitsBytes(node, this.little));
+        this.append(bitsBytes(node, this.little));
+        break;
       case "raw":
-        return this.append(node.bytes);
+        this.append(node.bytes);
+        break;
       case "length":
         this.waiting.push({ node, offset: this.at });
-        return this.skip(node.size);
+        this.skip(node.size);
+        break;
       case "zeros":
-        return this.skip(node.size);
+        this.skip(node.size);
+        break;
       case "group":
       case "message":
-        return this.writeGroup(node);
+        this.writeGroup(node);
+        break;
     }
   }
 

@@ -1,6 +1,8 @@
 // The value tree of a decoded message. Bytes are kept only where no value gives them back.
 import { cString } from "../bytes/text.ts";
 import { PADDING, UNKNOWN, type Field } from "../decode/field.ts";
+import { HEADER_SIZE } from "../decode/header.ts";
+import { framingOf } from "../spec/protocols.ts";
 import { bitsBytes, paddingAfter } from "./encode.ts";
 import { Refusal, type BitsNode, type GroupNode, type TreeNode, type ValueNode } from "./tree.ts";
 import { valueBytes } from "./values.ts";
@@ -36,12 +38,18 @@ export function measuredBy(field: Field): Field | undefined {
 }
 
 /** What a length member says beyond the bytes that are there. */
-export function excessOf(length: Field, measured: Field): number {
+function excessOf(length: Field, measured: Field): number {
   const { layout } = measured.spec;
   const isRecord = measured === length.parent && layout.kind === "record";
   const plus = (isRecord ? layout.struct?.length?.plus : undefined) ?? 0;
   const said = length.view.integer(length.start, length.size, false, length.little);
   return Number(said) + plus - measured.size;
+}
+
+export function isRightLength(length: Field, measured: Field): boolean {
+  const excess = excessOf(length, measured);
+  const isLoose = framingOf(length.source.surroundings.protocol) === "loose-length";
+  return excess === 0 || (isLoose && excess === -HEADER_SIZE);
 }
 
 /** The whole text of a string, of which a list of strings shows only what follows `KEY=`. */
@@ -116,8 +124,9 @@ function bitsOf(run: Run, nodes: Map<Field, TreeNode>): TreeNode {
 function leafOf(field: Field): TreeNode {
   const { spec, size, payload, view } = field;
   const measured = measuredBy(field);
-  if (measured && size <= 4) {
-    const excess = excessOf(field, measured);
+  const excess = measured ? excessOf(field, measured) : 0;
+  // A length that is too small measures nothing, and stays the number that it is.
+  if (measured && size <= 4 && (excess > 0 || isRightLength(field, measured))) {
     const of = measured === field.parent ? "record" : "message";
     return { kind: "length", spec, of, size, ...(excess === 0 ? {} : { excess }) };
   }

@@ -3,11 +3,9 @@ import { parseBytes } from "../bytes/literals.ts";
 import { counted } from "../bytes/text.ts";
 import { exact, type Integer } from "../bytes/view.ts";
 import { PADDING, type Field } from "../decode/field.ts";
-import { HEADER_SIZE } from "../decode/header.ts";
 import { suggestion } from "../spec/problem.ts";
-import { framingOf } from "../spec/protocols.ts";
 import { choicesFor, parseNumber } from "./choices.ts";
-import { excessOf, measuredBy } from "./from-fields.ts";
+import { isRightLength, measuredBy } from "./from-fields.ts";
 import { bitmapSize, boundsOf, fits, type Bounds } from "./integers.ts";
 import { canResize } from "./room.ts";
 import { Refusal, type RawNode, type ValueNode } from "./tree.ts";
@@ -29,12 +27,6 @@ export function whyFixed(field: Field): string | undefined {
   if (kind === "group" && spec.layout.kind !== "bytes")
     return `${title} has no value of its own; set the fields inside it.`;
   return undefined;
-}
-
-function isRightLength(length: Field, measured: Field): boolean {
-  const excess = excessOf(length, measured);
-  const isLoose = framingOf(length.source.surroundings.protocol) === "loose-length";
-  return excess === 0 || (isLoose && excess === -HEADER_SIZE);
 }
 
 export function textKindOf(field: Field): TextKind {

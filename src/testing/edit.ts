@@ -1,0 +1,66 @@
+// What tests use to edit a message step by step, as the page does.
+import { ByteView, type ByteOrder } from "../core/bytes/view.ts";
+import { forEachField, type Field } from "../core/decode/field.ts";
+import { decodeMessage } from "../core/decode/message.ts";
+import type { Surroundings } from "../core/decode/source.ts";
+import { addableTo, addField, newMessage, setValue, type Refused } from "../core/encode/index.ts";
+import type { Family } from "../core/spec/model.ts";
+import type { Registry } from "../core/spec/registry.ts";
+
+export const FAMILY_ID = 40;
+
+export function surroundingsOf(family: Family, registry: Registry): Surroundings {
+  return { registry, protocol: family.protocol, familyName: () => family.name };
+}
+
+/** The last field with this C name or spec name. */
+export function fieldNamed(root: Field, name: string): Field {
+  const found: Field[] = [];
+  forEachField(root, (field) => {
+    if (field.symbol === name || field.name === name) found.push(field);
+  });
+  const last = found.at(-1);
+  if (!last) throw new Error(`the message has no ${name}`);
+  return last;
+}
+
+function bytesOf(result: { bytes: Uint8Array } | Refused): Uint8Array {
+  if ("refusal" in result) throw new Error(result.refusal);
+  return result.bytes;
+}
+
+/** The tree of an edit's result, or of other bytes in the same message's place. */
+export function after(before: Field, result: { bytes: Uint8Array } | Refused): Field {
+  const view = ByteView.of(bytesOf(result), before.view.order);
+  return decodeMessage(view, before.source.surroundings, before.source);
+}
+
+export function started(
+  registry: Registry,
+  familyName: string,
+  operation: string,
+  options: { byteOrder?: ByteOrder; dump?: boolean } = {},
+): Field {
+  const family = registry.family(familyName);
+  if (!family) throw new Error(`there is no family ${familyName}`);
+  const bytes = bytesOf(newMessage(family, operation, { familyId: FAMILY_ID, ...options }));
+  const view = ByteView.of(bytes, options.byteOrder);
+  return decodeMessage(view, surroundingsOf(family, registry), { toKernel: true });
+}
+
+/** Steps are "NAME=text" to set a field, and "+NAME" or "+NEST/NAME=text" to add one first. */
+export function edited(start: Field, ...steps: string[]): Field {
+  let root = start;
+  for (const step of steps) {
+    const [, adds, nest, name = "", text] =
+      /^(\+?)(?:([^/=]+)\/)?([^=]+)(?:=(.*))?$/s.exec(step) ?? [];
+    if (adds) {
+      const parent = nest === undefined ? root : fieldNamed(root, nest);
+      const choice = addableTo(parent).find((one) => (one.symbol ?? one.name) === name);
+      if (!choice) throw new Error(`${name} cannot go into ${parent.title}`);
+      root = after(root, addField(parent, choice.type));
+    }
+    if (text !== undefined) root = after(root, setValue(fieldNamed(root, name), text));
+  }
+  return root;
+}
