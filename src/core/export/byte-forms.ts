@@ -1,4 +1,5 @@
 // Bytes as text that people paste into mail, a test or nlscope itself.
+import { toBase64 } from "../bytes/base64.ts";
 import { toHex } from "../bytes/hex.ts";
 import type { Field } from "../decode/field.ts";
 import type { Range } from "../decode/finding.ts";
@@ -49,7 +50,7 @@ export function copyBytes(root: Field, form: ByteForm, options: CopyOptions = {}
   const bytes = root.view.bytes(start, end);
   if (form === "hex") return toHex(bytes);
   if (form === "dump") return hexDump(bytes);
-  if (form === "base64") return btoa(Array.from(bytes, (b) => String.fromCharCode(b)).join(""));
+  if (form === "base64") return toBase64(bytes);
   const language = LANGUAGES[form];
   const lines = comments
     ? commentedLines(root, start, end, language)
@@ -77,7 +78,7 @@ function commentedLines(root: Field, start: number, end: number, language: Langu
   });
 }
 
-/** As `hexdump -Cv` prints it. */
+/** As `hexdump -Cv` prints it, but for its last line, whose lone offset can pass for bytes. */
 function hexDump(bytes: Uint8Array): string {
   const offset = (at: number) => at.toString(16).padStart(8, "0");
   const lines = rowsOf(bytes, 16).map((row, i) => {
@@ -85,5 +86,5 @@ function hexDump(bytes: Uint8Array): string {
     const text = String.fromCharCode(...row).replace(/[^ -~]/g, ".");
     return `${offset(16 * i)}  ${halves.join("  ")}  |${text}|\n`;
   });
-  return `${lines.join("")}${offset(bytes.length)}\n`;
+  return lines.join("");
 }
