@@ -1,6 +1,7 @@
 // What tests use to edit a message step by step, as the page does.
 import { ByteView, type ByteOrder } from "../core/bytes/view.ts";
 import { forEachField, type Field } from "../core/decode/field.ts";
+import type { Finding } from "../core/decode/finding.ts";
 import { decodeMessage } from "../core/decode/message.ts";
 import type { Surroundings } from "../core/decode/source.ts";
 import { addableTo, addField, newMessage, setValue, type Refused } from "../core/encode/index.ts";
@@ -22,6 +23,11 @@ export function fieldNamed(root: Field, name: string): Field {
   const last = found.at(-1);
   if (!last) throw new Error(`the message has no ${name}`);
   return last;
+}
+
+/** What the decoder itself finds wrong, without the checks of a whole capture. */
+export function findingsOf(field: Field): Finding[] {
+  return [...field.findings, ...field.children.flatMap(findingsOf)];
 }
 
 function bytesOf(result: { bytes: Uint8Array } | Refused): Uint8Array {

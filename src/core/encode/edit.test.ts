@@ -1,11 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { attr, genl, message, nest, pcap, str, u16, u32, u64 } from "../../testing/build.ts";
-import { after, edited, fieldNamed, started } from "../../testing/edit.ts";
+import { after, edited, fieldNamed, findingsOf, started } from "../../testing/edit.ts";
 import { fixture, open } from "../../testing/open.ts";
 import { toHex } from "../bytes/hex.ts";
 import { forEachField } from "../decode/field.ts";
-import { findingsOf } from "../decode/message.ts";
 import { bundledSpecs } from "../spec/bundled.ts";
 import { addableTo, addField, editorFor, moveField, removeField, setValue } from "./index.ts";
 

@@ -1,11 +1,11 @@
 // The other direction: what is encoded from a tree decodes to that tree's values.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { surroundingsOf } from "../../testing/edit.ts";
+import { findingsOf, surroundingsOf } from "../../testing/edit.ts";
 import { RandomTrees } from "../../testing/random-tree.ts";
 import { ByteView } from "../bytes/view.ts";
 import { forEachField, plainSpec } from "../decode/field.ts";
-import { decodeFragment, findingsOf } from "../decode/message.ts";
+import { decodeFragment } from "../decode/message.ts";
 import { bundledSpecs } from "../spec/bundled.ts";
 import { encode } from "./encode.ts";
 

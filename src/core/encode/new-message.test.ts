@@ -2,10 +2,9 @@ import { execFileSync } from "node:child_process";
 import { endianness } from "node:os";
 import { expect, test } from "vitest";
 import { genl, message } from "../../testing/build.ts";
-import { after, edited, FAMILY_ID, fieldNamed, started } from "../../testing/edit.ts";
+import { after, edited, FAMILY_ID, fieldNamed, findingsOf, started } from "../../testing/edit.ts";
 import { whyNotRunnable } from "../../testing/tools.ts";
 import { fromHex, toHex } from "../bytes/hex.ts";
-import { findingsOf } from "../decode/message.ts";
 import { bundledSpecs } from "../spec/bundled.ts";
 import { addableTo, addField, newMessage, operationsOf } from "./index.ts";
 
