@@ -24,6 +24,12 @@ const sizeOf = ({ datagrams }: Candidate) =>
 export const isFlawless = (best: Candidate | undefined): boolean =>
   best !== undefined && isSound(best) && best.validity >= WHOLE && firstUnread(best) === undefined;
 
+/** Two halves of a number count as two bytes until they are joined. Nothing else may get lost. */
+function keepsAll(joined: Candidate, apart: Candidate): boolean {
+  const mayShrink = /array|go/.test(joined.format) && /\w\n\w/.test(apart.source.text);
+  return sizeOf(joined) >= (mayShrink ? 0.9 : 1) * sizeOf(apart);
+}
+
 /** What holds however the lines were joined. */
 function isClearlyBetter(joined: Candidate, apart: Candidate | undefined): boolean {
   if (!isSound(joined)) return false;
@@ -32,10 +38,10 @@ function isClearlyBetter(joined: Candidate, apart: Candidate | undefined): boole
   if (apart.isCertain && isSound(apart) && !TOOLS.includes(joined.format)) return false;
   if (TOOLS.includes(joined.format) && !TOOLS.includes(apart.format)) return true;
   const isFuller = sizeOf(joined) > sizeOf(apart);
-  // Two halves of a number count as two bytes until they are joined.
-  const keepsAll = sizeOf(joined) >= (/array|go/.test(joined.format) ? 0.9 : 1) * sizeOf(apart);
   return (
-    joined.validity >= WHOLE && keepsAll && (isFuller || !isSound(apart) || apart.validity < WHOLE)
+    joined.validity >= WHOLE &&
+    keepsAll(joined, apart) &&
+    (isFuller || !isSound(apart) || apart.validity < WHOLE)
   );
 }
 
@@ -44,7 +50,7 @@ export const REJOININGS: Rejoining[] = [
     join: (cleaned) => cleaned.unwrapped(),
     isBetter(joined, apart) {
       if (isClearlyBetter(joined, apart)) return true;
-      if (!apart || !isSound(joined) || sizeOf(joined) < 0.9 * sizeOf(apart)) return false;
+      if (!apart || !isSound(joined) || !keepsAll(joined, apart)) return false;
       if (joined.format !== apart.format) return false;
       if (apart.problem) return true;
       if (hasWarning(apart) || TOOLS.includes(apart.format))

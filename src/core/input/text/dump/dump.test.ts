@@ -73,6 +73,12 @@ test("reads a single row of hexdump", async () => {
   expect((await read("0000000 0054 0000 0018 0605")).hex).toEqual([original.slice(0, 16)]);
 });
 
+test("does not take a single row's offset for bytes", async () => {
+  expect((await read("00000000  02 00 00 00 08 00 01 00  0a 00 00 01")).hex).toEqual([
+    "02000000080001000a000001",
+  ]);
+});
+
 test("takes the true length from the last line", async () => {
   expect(
     (await read("0000000 0054 0000 0018 0605 67c0 6b27 0000 0000\n0000010 1002 0000\n0000013")).hex,

@@ -36,13 +36,13 @@ function dumpsIn(source: Source) {
 function believable(blocks: Block[], notation: string): Block[] {
   const isSteady = ({ steps, unreliable }: Block) => steps > 0 && steps >= unreliable.length;
   return blocks.filter((block) => {
-    const [{ isMarked, textOrder, offset }] = block.rows;
+    const [{ isMarked, textOrder, offset, wordSize }] = block.rows;
     if (isSteady(block)) return true;
     if (notation !== "hex") return false;
     return (
       textOrder !== undefined ||
       (isMarked && (offset.length >= 4 || block.startsAtZero)) ||
-      (block.startsAtZero && (block.rows.length > 1 || offset.length === 7))
+      (block.startsAtZero && (block.rows.length > 1 || offset.length === 7 || wordSize === 1))
     );
   });
 }

@@ -60,9 +60,7 @@ function findHex(source: Source): Found {
       after === "text" && found.skipped !== undefined && /^\W{0,80}(?!0x)\w{1,7}\W*$/.test(text);
     const runs: HexRun[] = isLoneWord
       ? []
-      : line.runs.filter(
-          (run) => !line.isMixed || isConvincing(run) || (lastLabel && continues(run)),
-        );
+      : line.runs.filter((run) => !line.isMixed || isConvincing(run) || continues(run));
 
     if (line.problem && !isLoneWord) {
       found.problem ??= { ...line.problem, index: start + line.problem.index };
