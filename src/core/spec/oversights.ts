@@ -1,7 +1,7 @@
 // What an author most likely overlooked, though the family compiles.
 import type { SpecFile } from "./document.ts";
 import type { Family, MessageSpec } from "./model.ts";
-import { suggestion, within, type Origin, type Problem } from "./problem.ts";
+import { hintAfter, within, type Origin, type Problem } from "./problem.ts";
 import { GENERIC } from "./protocols.ts";
 
 const warning = (text: string, origin: Origin): Problem => ({ severity: "warning", text, origin });
@@ -60,7 +60,7 @@ function* unlistedAttributes(family: Family, top: Origin): Generator<Problem> {
       reported.add(key);
       yield warning(
         attributes
-          ? `"${attributes.name}" has no attribute "${name}"${suggestion(name, attributes.types.keys())}`
+          ? `"${attributes.name}" has no attribute "${name}"${hintAfter(reported.size, name, attributes.types.keys())}`
           : 'this operation lists attributes, but the key "attribute-set" is missing',
         origin,
       );

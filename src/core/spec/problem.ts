@@ -47,15 +47,18 @@ export function within(origin: Origin, ...keys: (string | number)[]): Origin {
 
 // A hint is not worth a long search.
 const LONGEST_NAME = 100;
-const MOST_CANDIDATES = 2000;
+const MOST_HINTS = 200;
+
+/** A suggestion, unless so many problems were found that searching for each would be quadratic. */
+export function hintAfter(found: number, name: string, known: Iterable<string>): string {
+  return found < MOST_HINTS ? suggestion(name, known) : "";
+}
 
 /** `; did you mean "x"?`, or nothing where no known name is close. */
 export function suggestion(name: string, known: Iterable<string>): string {
   let best: string | undefined;
   let least = Math.max(2, name.length / 3);
-  let compared = 0;
   for (const candidate of name.length > LONGEST_NAME ? [] : known) {
-    if (++compared > MOST_CANDIDATES) break;
     if (Math.abs(candidate.length - name.length) > least) continue;
     const edits = distance(name, candidate);
     if (edits < least || (edits === least && best === undefined))

@@ -1,7 +1,7 @@
 import { LIMITS } from "../../bytes/limits.ts";
 import type { AttributeDocument, AttributeSetDocument } from "../document.ts";
 import type { AttributeSet } from "../model.ts";
-import { suggestion, tooDeep, within, type Origin } from "../problem.ts";
+import { hintAfter, tooDeep, within, type Origin } from "../problem.ts";
 import { cName, docOf, reportError, template, upperName, type Context } from "./context.ts";
 import { compileField } from "./fields.ts";
 import type { Declared } from "./namespace.ts";
@@ -47,7 +47,7 @@ function strictness(
   if (!types.has(written))
     reportError(
       context,
-      `the set has no attribute "${written}"${suggestion(written, types.keys())}`,
+      `the set has no attribute "${written}"${hintAfter(context.problems.length, written, types.keys())}`,
       origin,
     );
   return types.get(written);
@@ -124,7 +124,7 @@ function subsetAttributes(
     if (!base)
       reportError(
         context,
-        `"${parentName}" has no attribute "${name}"${suggestion(name, byName.keys())}`,
+        `"${parentName}" has no attribute "${name}"${hintAfter(context.problems.length, name, byName.keys())}`,
         here,
       );
     else if (Object.keys(overrides).length > 1)

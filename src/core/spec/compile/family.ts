@@ -1,6 +1,6 @@
 import type { SpecFile, SubMessageDocument } from "../document.ts";
 import type { Family, RecordLayout } from "../model.ts";
-import { suggestion, within, type Origin, type Problem } from "../problem.ts";
+import { hintAfter, within, type Origin, type Problem } from "../problem.ts";
 import { GENERIC, protocolNumber } from "../protocols.ts";
 import { compileAttributeSet } from "./attribute-sets.ts";
 import {
@@ -64,7 +64,7 @@ export function compileFamily(main: SpecFile, imports: readonly SpecFile[] = [])
     if (!context.fieldNames.has(name) && !context.formattedNames.has(inside ?? ""))
       reportWarning(
         context,
-        `no attribute or member is named "${name}"${suggestion(name, context.fieldNames)}`,
+        `no attribute or member is named "${name}"${hintAfter(context.problems.length, name, context.fieldNames)}`,
         origin,
       );
 

@@ -1,5 +1,5 @@
 import { LIMITS } from "../../bytes/limits.ts";
-import { suggestion, tooDeep, within, type Origin, type Problem } from "../problem.ts";
+import { hintAfter, tooDeep, within, type Origin, type Problem } from "../problem.ts";
 
 export interface Declared<Document> {
   document: Document;
@@ -35,7 +35,7 @@ export class Namespace<Document extends { name: string }, Compiled> {
   ): Declared<Document> | undefined {
     const declared = this.declared.get(name);
     if (!declared) {
-      const text = `no ${this.noun} is named "${name}"${suggestion(name, this.declared.keys())}`;
+      const text = `no ${this.noun} is named "${name}"${hintAfter(this.problems.length, name, this.declared.keys())}`;
       this.problems.push({ severity, text, origin: from });
     }
     return declared;
