@@ -28,6 +28,20 @@ export interface Conversation {
 }
 
 const threadsOf = perCapture((capture) => {
+  const ids = capture.excerpt ? firstRows(capture.excerpt.conversations) : threadIds(capture);
+  return { ids, next: successors(ids) };
+});
+
+/** For each row, the first that has the same value. */
+function firstRows(values: Uint32Array): Int32Array {
+  const firsts = new Map<number, number>();
+  return Int32Array.from(values, (value, row) => {
+    if (!firsts.has(value)) firsts.set(value, row);
+    return firsts.get(value) ?? row;
+  });
+}
+
+function threadIds(capture: Capture): Int32Array {
   const { role, request } = capture.conversations;
   const ids = new Int32Array(capture.count);
   for (let row = 0, batch = -1; row < ids.length; row++) {
@@ -43,8 +57,8 @@ const threadsOf = perCapture((capture) => {
     ids[row] = batch < 0 ? row : batch;
     if (mark === "end") batch = -1;
   }
-  return { ids, next: successors(ids) };
-});
+  return ids;
+}
 
 /** A batch is one datagram, but a log may print its messages one by one. */
 function sentTogether({ index }: Capture, first: number, row: number): boolean {
@@ -73,6 +87,11 @@ export function conversationIds(capture: Capture): Int32Array {
 /** The row of the first message of this row's conversation. */
 export function conversationId(capture: Capture, row: number): number {
   return threadsOf(capture).ids[row] ?? row;
+}
+
+/** What people call a conversation: the number of its first message, also if an excerpt left that out. */
+export function conversationNumber(capture: Capture, row: number): number {
+  return capture.excerpt?.conversations[row] ?? conversationId(capture, row) + 1;
 }
 
 /** Takes a step for each message of the conversation. */

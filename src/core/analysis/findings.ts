@@ -12,6 +12,8 @@ import { Report } from "./checks/report.ts";
 
 /** All that there is to say about a message, in the order of its bytes. */
 export function messageFindings(capture: Capture, row: number, root: Field): Finding[] {
+  const carried = capture.excerpt?.findings.get(row);
+  if (carried) return inOrder([...carried]);
   const findings: Finding[] = [];
   check(root, findings, () => outcomeOf(capture, row));
   // The copy in an error stands in for a request that the input does not have.

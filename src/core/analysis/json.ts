@@ -32,12 +32,11 @@ export function messageJson(capture: Capture, row: number): MessageJson {
   const { index } = capture;
   const root = capture.decode(row);
   const { spec } = root.source;
-  const request = capture.requestOf(row);
   const refusal = refusalOf(capture, row, root);
   return {
-    number: row + 1,
+    number: capture.number(row),
     frame: index.frame[row] ?? 0,
-    offset: (index.start[row] ?? 0) - (index.frameStart[row] ?? 0),
+    offset: capture.frameOffset(row),
     time: capture.time(row) ?? null,
     hex: toHex(root.view.bytes()),
     byteOrder: root.view.order,
@@ -46,7 +45,7 @@ export function messageJson(capture: Capture, row: number): MessageJson {
     operation: spec?.name ?? null,
     symbol: spec?.symbol ?? null,
     role: capture.role(row),
-    request: request === undefined ? null : request + 1,
+    request: capture.requestNumber(row) ?? null,
     summary: capture.summary(row, root),
     error: refusal ? errorJson(refusal) : null,
     findings: messageFindings(capture, row, root),

@@ -5,6 +5,7 @@ import { HEADER_SIZE } from "../decode/header.ts";
 import { decodeFragment, decodeMessage } from "../decode/message.ts";
 import type { Interpretation, Surroundings } from "../decode/source.ts";
 import { summaryOf } from "../decode/summary.ts";
+import type { AbsentRequest, Excerpt } from "../input/excerpt.ts";
 import type { Registry } from "../spec/registry.ts";
 import { interpretationOf } from "./decode-as.ts";
 import type { GenericFamilies } from "./generic-families.ts";
@@ -26,6 +27,7 @@ export class Capture {
     readonly registry: Registry,
     readonly genericFamilies: GenericFamilies,
     readonly options: ReadOptions,
+    readonly excerpt: Excerpt | undefined,
   ) {
     for (const { row, target, ...range } of options.decodeAs ?? [])
       this.chosen.set(row, [
@@ -33,7 +35,12 @@ export class Capture {
         ...(this.chosen.get(row) ?? []),
       ]);
     this.kinds = new Kinds(index, (row) => this.surroundings(row));
-    this.interfaceNames = new InterfaceNames(index, this.kinds, (row) => this.decode(row));
+    this.interfaceNames = new InterfaceNames(
+      index,
+      this.kinds,
+      (row) => this.decode(row),
+      excerpt?.interfaces,
+    );
   }
 
   /** Identifies and pairs every message. */
@@ -44,7 +51,7 @@ export class Capture {
     options: ReadOptions,
     pause?: Pause,
   ): Promise<Capture> {
-    const capture = new Capture(index, registry, families, options);
+    const capture = new Capture(index, registry, families, options, undefined);
     const pairing = new Pairing(index, capture.kinds);
     for (let first = 0; first < index.count; first += SLICE) {
       if (first > 0) await pause?.(first / index.count);
@@ -54,8 +61,40 @@ export class Capture {
     return capture;
   }
 
+  /** Takes directions and pairing from the capture that the messages came out of. */
+  static ofExcerpt(
+    index: MessageIndex,
+    registry: Registry,
+    families: GenericFamilies,
+    options: ReadOptions,
+    excerpt: Excerpt,
+  ): Capture {
+    const capture = new Capture(index, registry, families, options, excerpt);
+    excerpt.toKernel.forEach((toKernel, row) => capture.kinds.assign(row, toKernel === 1));
+    capture.conversations = { role: excerpt.role, request: excerpt.request };
+    return capture;
+  }
+
   get count(): number {
     return this.index.count;
+  }
+
+  /** What people call a message. An excerpt keeps the numbers of its capture. */
+  number(row: number): number {
+    return this.excerpt?.numbers[row] ?? row + 1;
+  }
+
+  /** The row of the last message whose number is at most this; -1 if there is none. */
+  rowAtNumber(number: number): number {
+    return this.excerpt
+      ? this.excerpt.numbers.findLastIndex((other) => other <= number)
+      : Math.max(0, Math.min(number, this.count)) - 1;
+  }
+
+  /** Where a message starts in its frame. */
+  frameOffset(row: number): number {
+    const { start, frameStart } = this.index;
+    return this.excerpt?.offsets[row] ?? (start[row] ?? 0) - (frameStart[row] ?? 0);
   }
 
   surroundings(row: number): Surroundings {
@@ -111,6 +150,16 @@ export class Capture {
     return request < 0 || this.role(row) === "notification" ? undefined : request;
   }
 
+  /** The number of the request that this message answers, also if an excerpt left it out. */
+  requestNumber(row: number): number | undefined {
+    const request = this.requestOf(row);
+    return request === undefined ? this.absentRequest(row)?.number : this.number(request);
+  }
+
+  private absentRequest(row: number): AbsentRequest | undefined {
+    return this.role(row) === "notification" ? undefined : this.excerpt?.absentRequests.get(row);
+  }
+
   /** An ack, an error or a done belongs to its request's family. */
   familyName(row: number): string | undefined {
     if (this.index.has(row, FRAGMENT))
@@ -121,12 +170,16 @@ export class Capture {
     if (!isControl) return familyName;
     const request = this.requestOf(row);
     if (request !== undefined) return this.kinds.of(request).familyName;
+    const absent = this.absentRequest(row);
+    if (absent) return absent.family;
     return this.decode(row).children.find(({ name }) => name === "request")?.source.familyName;
   }
 
   summary(row: number, root = this.decode(row)): string {
     const request = this.kinds.of(row).isControl ? this.requestOf(row) : undefined;
-    return summaryOf(root, request === undefined ? undefined : this.kinds.of(request).spec);
+    if (request !== undefined) return summaryOf(root, this.kinds.of(request).spec);
+    const name = this.absentRequest(row)?.operation;
+    return summaryOf(root, name === undefined ? undefined : { name, symbol: null });
   }
 
   /** Seconds since 1970, with nine decimals. */
@@ -137,13 +190,21 @@ export class Capture {
       : `${this.index.seconds[row] ?? 0}.${String(nanoseconds).padStart(9, "0")}`;
   }
 
+  /** The seconds since the capture's first message, also if an excerpt left that out. */
+  sinceStart(row: number): number | undefined {
+    if (!this.excerpt) return this.elapsed(0, row);
+    return this.since(row, this.excerpt.start?.seconds, this.excerpt.start?.nanoseconds);
+  }
+
   /** The seconds from one message to another. */
   elapsed(from: number, to: number): number | undefined {
-    const { seconds, nanoseconds } = this.index;
-    const before = nanoseconds[from] ?? NO_TIME;
-    const after = nanoseconds[to] ?? NO_TIME;
-    if (before === NO_TIME || after === NO_TIME) return undefined;
+    return this.since(to, this.index.seconds[from], this.index.nanoseconds[from]);
+  }
+
+  private since(row: number, seconds = 0, nanoseconds = NO_TIME): number | undefined {
+    const after = this.index.nanoseconds[row] ?? NO_TIME;
+    if (nanoseconds === NO_TIME || after === NO_TIME) return undefined;
     // One division, so that the result is the same double as the decimal that a filter gives.
-    return (((seconds[to] ?? 0) - (seconds[from] ?? 0)) * 1e9 + (after - before)) / 1e9;
+    return (((this.index.seconds[row] ?? 0) - seconds) * 1e9 + (after - nanoseconds)) / 1e9;
   }
 }

@@ -3,6 +3,7 @@ import type { Field } from "../decode/field.ts";
 import { HEADER_SIZE, NLM_F_REQUEST, NLMSG_MIN_TYPE } from "../decode/header.ts";
 import { decodeMessage } from "../decode/message.ts";
 import { select } from "../decode/scope.ts";
+import type { KnownFamily } from "../input/excerpt.ts";
 import { GENERIC } from "../spec/protocols.ts";
 import type { Registry } from "../spec/registry.ts";
 import { NO_HEADER, type MessageIndex } from "./message-index.ts";
@@ -15,7 +16,7 @@ export interface Binding {
   id: number;
   name?: string;
   /** `later` and `inferred` are guesses. */
-  origin: "fixed" | "lookup" | "later" | "inferred" | "user" | "unknown";
+  origin: KnownFamily["origin"];
   /** Why a guess was made. */
   reason?: string;
   /** The row from which it holds. */
@@ -40,8 +41,13 @@ export class GenericFamilies {
   private readonly timeline = new Timeline<Binding | undefined>();
   private readonly sampled = new Map<string, number>();
 
-  /** Follows the controller's messages through the capture. `registry` has the controller's spec. */
-  constructor(index: MessageIndex, registry: Registry) {
+  /**
+   * Follows the controller's messages through the capture, unless the families are `known`.
+   * `registry` has the controller's spec.
+   */
+  constructor(index: MessageIndex, registry: Registry, known?: readonly KnownFamily[]) {
+    for (const family of known ?? [])
+      Object.assign(this.bind(family.host, family.id, family.from), family);
     const surroundings = { registry, protocol: GENERIC, familyName: () => CONTROLLER.name };
     for (let row = 0; row < index.count; row++) {
       if (index.protocol[row] !== GENERIC || index.has(row, NO_HEADER)) continue;
@@ -56,7 +62,7 @@ export class GenericFamilies {
       binding.messages++;
       if (binding.origin === "unknown" && part.length > HEADER_SIZE)
         this.sample(binding, row, `${part.u8(HEADER_SIZE)} ${part.u16(6) & NLM_F_REQUEST}`);
-      if (id === CONTROLLER.id && part === view && !(index.flags(row) & NLM_F_REQUEST))
+      if (!known && id === CONTROLLER.id && part === view && !(index.flags(row) & NLM_F_REQUEST))
         this.learn(decodeMessage(view, surroundings, { toKernel: false }), host, row);
     }
     this.sampled.clear();

@@ -1,5 +1,6 @@
 import type { Field } from "../decode/field.ts";
 import { select } from "../decode/scope.ts";
+import type { KnownInterface } from "../input/excerpt.ts";
 import type { Kinds } from "./kinds.ts";
 import type { MessageIndex } from "./message-index.ts";
 import { Timeline } from "./timeline.ts";
@@ -13,7 +14,12 @@ export class InterfaceNames {
     private readonly index: MessageIndex,
     private readonly kinds: Kinds,
     private readonly decode: (row: number) => Field,
-  ) {}
+    known?: readonly KnownInterface[],
+  ) {
+    for (const { from, index: ifindex, name } of known ?? [])
+      this.timeline.set(index.host[from] ?? 0, ifindex, from, name);
+    if (known) this.learned = index.count;
+  }
 
   at(ifindex: number, row: number): string | undefined {
     this.learnThrough(row);

@@ -36,7 +36,15 @@ export async function openCapture(
     );
 
   const types = typesIn(index);
-  const families = await resolveFamilies(index, library, types.has(GENERIC), options, input);
+  // What was known of the messages no longer holds once they are read in another way.
+  const asTaken =
+    (options.protocol ?? options.byteOrder) === undefined &&
+    input.excerpt?.numbers.length === index.count;
+  const excerpt = asTaken ? input.excerpt : undefined;
+  const families = await resolveFamilies(index, library, types.has(GENERIC), options, {
+    families: input.families,
+    excerpt,
+  });
   const names = new Set(
     families.bindings.flatMap(({ name, messages }) =>
       name !== undefined && messages > 0 ? foldName(name) : [],
@@ -48,14 +56,11 @@ export async function openCapture(
     (protocol === GENERIC
       ? names.has(foldName(name))
       : own.some((type) => types.get(protocol)?.[type]));
-  const capture = await Capture.of(
-    index,
-    await library.registry(needed),
-    families,
-    options,
-    portion(pause, 0.5, 1),
-  );
-  return { capture, notices, guesses };
+  const registry = await library.registry(needed);
+  const capture = excerpt
+    ? Capture.ofExcerpt(index, registry, families, options, excerpt)
+    : await Capture.of(index, registry, families, options, portion(pause, 0.5, 1));
+  return { capture, notices, guesses: excerpt ? [...excerpt.guesses] : guesses };
 }
 
 /** For each protocol, which message types occur, also as the request that an error echoes. */
@@ -77,11 +82,12 @@ async function resolveFamilies(
   library: SpecLibrary,
   present: boolean,
   options: ReadOptions,
-  input: Input,
+  input: Pick<Input, "families" | "excerpt">,
 ): Promise<GenericFamilies> {
   const families = new GenericFamilies(
     index,
     await library.registry(({ name }) => present && name === CONTROLLER.name),
+    input.excerpt?.families,
   );
   for (const binding of families.bindings) {
     const named = input.families?.[binding.id];
@@ -95,7 +101,10 @@ async function resolveFamilies(
     if (chosen !== undefined)
       Object.assign(binding, { name: chosen ?? undefined, origin: "user", reason: undefined });
   }
-  if (families.bindings.some(({ origin, samples }) => origin === "unknown" && samples.length > 0))
+  if (
+    !input.excerpt &&
+    families.bindings.some(({ origin, samples }) => origin === "unknown" && samples.length > 0)
+  )
     inferFamilies(
       families.bindings,
       index,

@@ -45,8 +45,8 @@ export function operationText(capture: Capture, row: number): string {
 export function rowOf(capture: Capture, row: number, root: Field = capture.decode(row)): Row {
   const { header, flagsKind, spec } = root.source;
   return {
-    number: row + 1,
-    time: capture.elapsed(0, row),
+    number: capture.number(row),
+    time: capture.sinceStart(row),
     role: capture.index.has(row, FRAGMENT) ? undefined : (header ?? spec) && capture.role(row),
     family: familyText(capture, row),
     operation: operationText(capture, row),

@@ -1,12 +1,12 @@
 import { counted, printable } from "../bytes/text.ts";
-import type { MessageSpec } from "../spec/model.ts";
+import type { Named } from "../spec/model.ts";
 import { ackOf, type Ack } from "./ack.ts";
 import type { Field } from "./field.ts";
 import { NLMSG_DONE } from "./header.ts";
 import { firstFew, render } from "./text.ts";
 
 /** A message in one line. `request` is the one that it answers, if the capture has it. */
-export function summaryOf(root: Field, request?: MessageSpec): string {
+export function summaryOf(root: Field, request?: Named): string {
   const ack = ackOf(root);
   if (ack) return ackSummary(root, ack, request ?? ack.echoed?.source.spec);
   const { spec, header } = root.source;
@@ -27,7 +27,7 @@ export function summaryOf(root: Field, request?: MessageSpec): string {
 function ackSummary(
   root: Field,
   { errnoName, meaning, message }: Ack,
-  spec: MessageSpec | undefined,
+  spec: Named | undefined,
 ): string {
   const subject = spec ? ` for ${spec.symbol ?? spec.name}` : "";
   const reason = message ?? meaning;

@@ -18,8 +18,8 @@ const SEVERITY_STYLES = { error: "red", warning: "yellow", note: "dim" } as cons
 export function messageText(capture: Capture, row: number, paint = unpainted): string {
   const root = capture.decode(row);
   const { number, role = "", family, operation, summary } = rowOf(capture, row, root);
-  const request = capture.requestOf(row);
-  const context = [family, role + (request === undefined ? "" : ` to #${request + 1}`)]
+  const request = capture.requestNumber(row);
+  const context = [family, role + (request === undefined ? "" : ` to #${request}`)]
     .filter(Boolean)
     .join(" ");
   const lines = [

@@ -156,11 +156,11 @@ export const BUILT_INS = new Map<string, BuiltIn>(
     port: numeric("the port id, nlmsg_pid", headerField("port")),
     time: numeric(
       "seconds since the first message",
-      (capture, row) => capture.elapsed(0, row),
+      (capture, row) => capture.sinceStart(row),
       "seconds",
       (text) => (/^-?\d*\.?\d+$/.test(text) ? Number(text) : undefined),
     ),
-    number: numeric("the message's number", (_, row) => row + 1),
+    number: numeric("the message's number", (capture, row) => capture.number(row)),
     frame: numeric("the frame's number, as Wireshark counts", ({ index }, row) => index.frame[row]),
     length: numeric("the message's size in bytes", ({ index }, row) => index.length[row]),
     finding: named(

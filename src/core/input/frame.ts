@@ -1,4 +1,5 @@
 import type { ByteOrder } from "../bytes/view.ts";
+import type { Excerpt } from "./excerpt.ts";
 
 /** Bytes that the tool which printed them loses or misstates. */
 export interface Unreliable {
@@ -46,6 +47,8 @@ export interface Input {
   bytes: Uint8Array;
   /** Generic family names by id, where the input gives them beside the bytes. */
   families?: Record<number, string>;
+  /** Where the messages were taken out of a capture, as a link's are. */
+  excerpt?: Excerpt;
   /** Can be walked more than once. */
   frames(report: (notice: Notice) => void): Iterable<Frame>;
 }

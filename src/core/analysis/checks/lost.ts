@@ -73,7 +73,7 @@ function unfinishedDump(capture: Capture, lastReply: number): Finding {
   const movedOn = answersOf(capture).lastAnsweredLike(lastReply) > lastReply;
   const overdue = waited >= PATIENCE || (movedOn && waited > 0);
   const text = overdue
-    ? `The dump stops at message ${lastReply + 1} with no NLMSG_DONE, so it may be incomplete.`
+    ? `The dump stops at message ${capture.number(lastReply)} with no NLMSG_DONE, so it may be incomplete.`
     : "The input ends before this dump's NLMSG_DONE, so it may hold only a part of the dump.";
   return finding(overdue ? "warning" : "note", "unfinished-dump", flagsRange(), text);
 }
