@@ -20,6 +20,14 @@ export const LIMITS = {
   specOperations: 2_000,
   /** Bytes of one member of a spec's struct. */
   specMemberSize: MIB,
+  /** Characters of a link that is made. Past it, the same content goes in a file. */
+  linkLength: 64_000,
+  /** Bytes that a link unpacks to. */
+  linkUnpacked: 32 * MIB,
+  /** Bytes that a share file unpacks to. */
+  shareUnpacked: 256 * MIB,
+  /** Characters of all the specs in a link or a share file. */
+  sharedSpecs: 4 * MIB,
   /** Characters of a filter. */
   filterLength: 10_000,
   /** How deep parentheses and negations nest in a filter. */

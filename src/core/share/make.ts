@@ -1,0 +1,229 @@
+// Makes a link, and the same content as a file. Load this module on demand.
+import { messageFindings } from "../analysis/findings.ts";
+import { LIMITS } from "../bytes/limits.ts";
+import type { Capture } from "../capture/capture.ts";
+import { openCapture } from "../capture/open.ts";
+import { portion, type Guess, type Pause } from "../capture/options.ts";
+import { FINDINGS, type Range } from "../decode/finding.ts";
+import { InputError } from "../input/frame.ts";
+import type { SpecLibrary } from "../spec/library.ts";
+import type { CustomSpec } from "../spec/load-set.ts";
+import { foldName } from "../spec/registry.ts";
+import { writeContents, type Contents, type Description, type View } from "./contents.ts";
+import { copyMessages, describeRows, positionOf, type Rows } from "./describe.ts";
+import { base64Length, seal, toBase64Url, toFile, tooLarge } from "./envelope.ts";
+import { checkSpecsSize } from "./read.ts";
+import { Redactor, type RedactOptions, type Secret } from "./redact.ts";
+import { Scrubber } from "./scrub.ts";
+import { bundledReading, forEachRow, Needs } from "./survey.ts";
+import { inputOf } from "./to-input.ts";
+
+export type { View } from "./contents.ts";
+
+/** The longest message that Discord takes, and the shortest limit among the usual chat tools. */
+export const CHAT_LENGTH = 2000;
+
+/** What `openSource` gave. */
+export interface Sender {
+  capture: Capture;
+  library: SpecLibrary;
+  specs: readonly CustomSpec[];
+  guesses: readonly Guess[];
+}
+
+export interface ShareRequest extends RedactOptions {
+  /** In any order. */
+  rows: ArrayLike<number>;
+  /** The page's address, to stand before the `#`. */
+  base?: string;
+  selection?: { row: number; field?: Range };
+  view?: View;
+}
+
+export interface Share {
+  /** Absent past `LIMITS.linkLength`, where only the file is offered. */
+  link?: string;
+  /** Also where there is no link. */
+  linkLength: number;
+  /** Whether it is longer than `CHAT_LENGTH`. */
+  chatMayCut: boolean;
+  file: Uint8Array;
+  messages: number;
+  /** The secrets in the messages, by C name. They are blanked unless `keepSecrets` was set. */
+  secrets: { name: string; count: number }[];
+  /** How many different addresses were replaced. */
+  addresses: number;
+  /** Bytes that no spec explains, and that may hold anything. */
+  unexplainedBytes: number;
+  /** Bytes that a spec names and does not look into, such as packets. They may hold addresses. */
+  opaqueBytes: number;
+  /** The keys of `view` that were left out, since they would show a blanked or replaced value. */
+  withheld: string[];
+  /** The names of the custom families that go along. */
+  specs: string[];
+}
+
+export async function makeShare(
+  sender: Sender,
+  request: ShareRequest,
+  pause?: Pause,
+): Promise<Share> {
+  const { capture, library } = sender;
+  const rows = Uint32Array.from(request.rows)
+    .sort()
+    .filter((row, i, sorted) => row < capture.count && row !== sorted[i - 1]);
+  if (rows.length === 0) throw new InputError("There are no messages to share.");
+  if (rows.reduce((size, row) => size + (capture.index.length[row] ?? 0), 0) > LIMITS.shareUnpacked)
+    throw tooLarge("share file");
+
+  const { bytes, starts } = copyMessages(capture, rows);
+  const readers = [capture, await bundledReading(capture, library, sender.specs.length > 0)].filter(
+    (reader) => reader !== undefined,
+  );
+  const [needs, redactor] = [new Needs(capture), new Redactor(bytes, request)];
+  await forEachRow(rows, portion(pause, 0, 0.4), (row, position) => {
+    const readings = readers.map((reader) => reader.decode(row));
+    needs.add(row, position, readings);
+    redactor.add(position, starts[position] ?? 0, readings);
+  });
+  redactor.finish();
+
+  const scrubber = new Scrubber(
+    redactor,
+    request,
+    readers.map(({ registry }) => registry),
+  );
+  const { view, withheld } = scrubView(request.view ?? {}, scrubber);
+  const described = describeRows(capture, rows);
+  for (const { target } of described.decodeAs) needs.families.add(foldName(target.family));
+  const specs = sender.specs.filter(({ family }) => needs.families.delete(foldName(family.name)));
+  const secrets = countByName(redactor.secrets);
+  const description: Description = {
+    ...described,
+    interfaces: needs.interfaces,
+    findings: [],
+    guesses: sender.guesses.filter(({ subject }) => capture.options[subject] === undefined),
+    specs: specs.map(sharedSpec),
+    selection: selectionIn(capture, rows, request.selection),
+    view,
+    blanked: request.keepSecrets ? [] : secrets,
+    addressesReplaced: request.replaceAddresses === true,
+  };
+  checkSpecsSize(description.specs);
+  if (rows.length < capture.count || capture.excerpt)
+    description.findings = await contextualFindings(
+      sender,
+      rows,
+      description,
+      scrubber,
+      portion(pause, 0.4, 0.95),
+    );
+  if (!request.keepSecrets) markBlanked(description, redactor.secrets);
+
+  return {
+    ...(await pack({ description, bytes }, request.base ?? "")),
+    messages: rows.length,
+    secrets,
+    addresses: redactor.addresses.size,
+    unexplainedBytes: redactor.unexplained,
+    opaqueBytes: redactor.opaque,
+    withheld,
+    specs: specs.map(({ family }) => family.name),
+  };
+}
+
+async function pack(contents: Contents, base: string) {
+  const unpacked = writeContents(contents);
+  if (unpacked.content.length > LIMITS.shareUnpacked) throw tooLarge("share file");
+  const sealed = await seal(unpacked);
+  const start = `${base.split("#", 1)[0] ?? ""}#share=`;
+  const linkLength = start.length + base64Length(sealed.length);
+  const fits = linkLength <= LIMITS.linkLength && unpacked.content.length <= LIMITS.linkUnpacked;
+  return {
+    link: fits ? start + toBase64Url(sealed) : undefined,
+    linkLength,
+    chatMayCut: linkLength > CHAT_LENGTH,
+    file: toFile(sealed),
+  };
+}
+
+/** The folders of the sender's disk are nobody's business. */
+function sharedSpec({ file, text, parts }: CustomSpec): Description["specs"][number] {
+  return {
+    file: file.replace(/^.*[/\\]/s, ""),
+    text,
+    parts: [...parts].map(([path, part]) => ({ path, text: part.text })),
+  };
+}
+
+function selectionIn(
+  { index }: Capture,
+  rows: Rows,
+  selection: ShareRequest["selection"],
+): Description["selection"] {
+  const row = selection ? positionOf(rows, selection.row) : -1;
+  if (!selection || row < 0) return undefined;
+  const { field } = selection;
+  const fits = field && field.offset + field.length <= (index.length[selection.row] ?? 0);
+  return { row, field: fits ? { offset: field.offset, length: field.length } : undefined };
+}
+
+function scrubView(given: View, scrubber: Scrubber): { view: View; withheld: string[] } {
+  const scrub = (value: string | number) =>
+    typeof value === "string" ? scrubber.text(value) : scrubber.number(value);
+  const view: View = {};
+  const withheld: string[] = [];
+  for (const [key, value] of Object.entries(given)) {
+    const items = [value].flat();
+    const kept = items.map(scrub).filter((item) => item !== undefined);
+    if (kept.length < items.length) withheld.push(key);
+    if (Array.isArray(value)) view[key] = kept;
+    else if (kept[0] !== undefined) view[key] = kept[0];
+  }
+  return { view, withheld };
+}
+
+function countByName(secrets: readonly Secret[]): Share["secrets"] {
+  const counts = new Map<string, number>();
+  for (const { name } of secrets) counts.set(name, (counts.get(name) ?? 0) + 1);
+  return [...counts].map(([name, count]) => ({ name, count }));
+}
+
+/** Zeros can mean something, such as "remove the key", so the reader is told which are ours. */
+function markBlanked(description: Description, secrets: readonly Secret[]): void {
+  const carried = new Map(description.findings.map(({ row, list }) => [row, list]));
+  for (const { row, offset, length, name } of secrets) {
+    const reason = `The sender blanked ${name}, which is secret.`;
+    description.unreliable.push({ row, offset, length, reason });
+    carried
+      .get(row)
+      ?.push({ severity: "note", code: "unreliable-bytes", text: reason, offset, length });
+  }
+}
+
+/** The sender's findings, for the messages that would have others without the rest of the capture. */
+async function contextualFindings(
+  { capture, library }: Sender,
+  rows: Rows,
+  description: Description,
+  scrubber: Scrubber,
+  pause: Pause,
+): Promise<Description["findings"]> {
+  const unredacted = inputOf({ description, bytes: copyMessages(capture, rows).bytes });
+  const { capture: alone } = await openCapture(unredacted, library, {
+    decodeAs: description.decodeAs,
+  });
+  const findingsIn = (within: Capture, row: number) =>
+    messageFindings(within, row, within.decode(row));
+  const differing: Description["findings"] = [];
+  await forEachRow(rows, pause, (row, position) => {
+    const seen = findingsIn(capture, row);
+    if (JSON.stringify(seen) === JSON.stringify(findingsIn(alone, position))) return;
+    const list = seen.map((found) => ({
+      ...found,
+      text: scrubber.text(found.text) ?? FINDINGS[found.code],
+    }));
+    differing.push({ row: position, list });
+  });
+  return differing;
+}

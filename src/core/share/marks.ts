@@ -1,0 +1,25 @@
+// How links and share files are recognised. The code that reads them is loaded only for them.
+import { decodeText } from "../bytes/text.ts";
+import { startsWith } from "../input/byte-sink.ts";
+
+/** As in PNG, the high bit and the line break show up a transfer that took the file for text. */
+export const FILE_MAGIC = "\x89NLSCOPE\r\n";
+export const FILE_EXTENSION = ".nlscope";
+
+/** A link may come with a sentence before it, but not in the depths of a log. */
+const SEARCHED = 2048;
+const FRAGMENT = /(?:^\s*|#)(share=|(?:(?:protocol|family|byte-order|filter)=[^&\s#]*&)*hex=)/;
+
+export const isShareFile = (content: Uint8Array | string): content is Uint8Array =>
+  typeof content !== "string" && startsWith(content, FILE_MAGIC);
+
+/** What follows the `#`, if the content is a link or a text file that holds one. */
+export function linkFragment(content: Uint8Array | string): string | undefined {
+  const textOf = (end?: number) =>
+    typeof content === "string" ? content.slice(0, end) : decodeText(content.subarray(0, end));
+  const match = FRAGMENT.exec(textOf(SEARCHED).split("\0", 1)[0] ?? "");
+  const [whole = "", key = ""] = match ?? [];
+  // A log line can start with "hex=" too.
+  if (!match || (!whole.startsWith("#") && key !== "share=")) return undefined;
+  return textOf().slice(match.index + whole.length - key.length);
+}

@@ -1,0 +1,46 @@
+// What tests use to send and receive links, and to look inside them without the product's help.
+import { Buffer } from "node:buffer";
+import { crc32, deflateRawSync, inflateRawSync } from "node:zlib";
+import { messageJson, type MessageJson } from "../core/analysis/json.ts";
+import type { Capture } from "../core/capture/capture.ts";
+import type { ReadOptions } from "../core/capture/options.ts";
+import { openSource, readSource, type OpenedSource, type Source } from "../core/share/open.ts";
+import { bundledSpecs } from "../core/spec/bundled.ts";
+import { loadSpecs } from "../core/spec/load-set.ts";
+
+/** `specs` has the texts of custom specs by file name. */
+export async function openAny(
+  content: Uint8Array | string,
+  { specs: files = {}, ...options }: ReadOptions & { specs?: Record<string, string> } = {},
+): Promise<OpenedSource & Source> {
+  const texts = Object.entries(files).map(([file, text]) => ({ file, text }));
+  const { specs } = await loadSpecs(texts, bundledSpecs);
+  const source = await readSource(content, bundledSpecs, options.format);
+  return { ...source, ...(await openSource(source, bundledSpecs, { options, specs })) };
+}
+
+export const everyRow = ({ count }: Capture): number[] =>
+  Array.from({ length: count }, (_, row) => row);
+
+export const messagesOf = (capture: Capture): MessageJson[] =>
+  everyRow(capture).map((row) => messageJson(capture, row));
+
+/** All that a share file holds, as docs/links.md describes it. */
+export const unpacked = (file: Uint8Array): Buffer => inflateRawSync(file.subarray(10 + 12));
+
+/** A link around any content, as docs/links.md describes it. */
+export function linkAround(content: Uint8Array, version = 1): string {
+  const packed = deflateRawSync(content);
+  const header = Buffer.alloc(13, version);
+  header.writeUInt32LE(packed.length, 1);
+  header.writeUInt32LE(crc32(packed), 5);
+  header.writeUInt32LE(crc32(header.subarray(0, 9)), 9);
+  return `#share=${Buffer.concat([header.subarray(0, 12), packed]).toString("base64url")}`;
+}
+
+export function contentOf(description: unknown, bytes: Uint8Array): Buffer {
+  const json = Buffer.from(JSON.stringify(description));
+  const length = Buffer.alloc(4);
+  length.writeUInt32LE(json.length);
+  return Buffer.concat([length, json, bytes]);
+}
