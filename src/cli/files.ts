@@ -1,6 +1,8 @@
+import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
 import { InputError } from "../core/input/frame.ts";
+import { linkFragment } from "../core/share/marks.ts";
 
 const CAUSES: Record<string, string> = {
   ENOENT: "there is no such file",
@@ -8,6 +10,12 @@ const CAUSES: Record<string, string> = {
   EACCES: "permission denied",
   ERR_FS_FILE_TOO_LARGE: "it is larger than 2 GiB",
 };
+
+/** What FILE stands for. A link is read as it is, and never fetched. */
+export async function readContent(file: string): Promise<Uint8Array> {
+  const isLink = linkFragment(file) !== undefined && !existsSync(file);
+  return isLink ? new TextEncoder().encode(file) : readBytes(file);
+}
 
 /** A file's bytes, or standard input's for `-`. */
 export async function readBytes(file: string): Promise<Uint8Array> {

@@ -6,12 +6,13 @@ import { FilterError } from "../core/filter/error.ts";
 import { InputError } from "../core/input/frame.ts";
 import { addReadOptions, parseMessageNumber, parsePort, type ReadFlags } from "./arguments.ts";
 import type { StateFlags } from "./state.ts";
+import type { LinkFlags } from "./link.ts";
 
 const [UNREADABLE, USAGE] = [1, 2];
 
 const program = new Command("nlscope")
   .description(
-    "Inspect Linux netlink messages. FILE is a capture, a text with bytes in it, or - for standard input.",
+    "Inspect Linux netlink messages. FILE is a capture, a text with bytes in it, a link, or - for standard input.",
   )
   .version(manifest.version)
   .enablePositionalOptions()
@@ -53,6 +54,23 @@ addReadOptions(program.command("state"))
       command.error("error: --filter does not apply to state, which needs every message");
     await (await import("./state.ts")).state(file, flags);
   });
+
+addReadOptions(program.command("link"))
+  .description("print a link that holds the messages, with their secrets blanked")
+  .argument("<FILE>")
+  .option("--base <URL>", "the address of the page, to stand in front")
+  .option("--keep-secrets", "leave keys and passwords in the bytes")
+  .option("--replace-addresses", "replace IP and hardware addresses, one for one")
+  .option("--output <FILE>", "write the same content to this file instead")
+  .action(async (file: string, flags: LinkFlags) => (await import("./link.ts")).link(file, flags));
+
+addReadOptions(program.command("draft"))
+  .description("print a first spec for a family, from its messages and the kernel's policy")
+  .argument("<FILE>")
+  .argument("<ID_OR_NAME>", "a generic family's id or name, or a protocol's name")
+  .action(async (file: string, family: string, flags: ReadFlags) =>
+    (await import("./draft.ts")).draft(file, family, flags),
+  );
 
 program
   .command("check")
