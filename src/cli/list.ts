@@ -6,7 +6,10 @@ import { paint, printLines } from "./output.ts";
 export async function list(file: string, flags: ReadFlags & { count?: boolean }): Promise<void> {
   const { capture, rows } = await openFile(file, flags);
   if (flags.count) console.log(String(rows.length));
-  else await printLines(rows, (row) => listLine(rowOf(capture, row), String(capture.count).length));
+  else
+    await printLines(rows, (row) =>
+      listLine(rowOf(capture, row), String(capture.number(capture.count - 1)).length),
+    );
 }
 
 export function listLine(

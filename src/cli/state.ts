@@ -9,6 +9,7 @@ import type {
 } from "../core/analysis/state/lines.ts";
 import { Replay } from "../core/analysis/state/replay.ts";
 import { counted } from "../core/bytes/text.ts";
+import type { Capture } from "../core/capture/capture.ts";
 import { jsonText } from "../core/export/json-text.ts";
 import { InputError } from "../core/input/frame.ts";
 import type { ReadFlags } from "./arguments.ts";
@@ -31,13 +32,14 @@ const LAST_FEW = 6;
 
 export async function state(file: string, flags: StateFlags): Promise<void> {
   const { capture } = await openFile(file, flags);
-  const { at = capture.count } = flags;
-  if (at > capture.count)
+  const last = capture.number(capture.count - 1);
+  const { at = last } = flags;
+  if (at > (capture.excerpt?.total ?? last))
     throw new InputError(
-      `--at ${at} is past the end: the input has ${counted(capture.count, "message")}`,
+      `--at ${at} is past the end: the input has ${counted(capture.excerpt?.total ?? last, "message")}`,
     );
   const replay = new Replay(capture);
-  await replay.moveTo(at - 1);
+  await replay.moveTo(capture.rowAtNumber(at));
   const views: Views = {
     links: await replay.view("links"),
     addresses: await replay.view("addresses"),
@@ -53,14 +55,19 @@ function* linesOf<Shown>(view: View<Shown>): Generator<Shown> {
 }
 
 function* json(replay: Replay, views: Views, { changes }: StateFlags): Generator<string> {
-  yield `{"number":${replay.row + 1},`;
-  yield* jsonList("links", views.links, lineJson);
-  yield* jsonList("addresses", views.addresses, lineJson);
-  yield* jsonList("routes", views.routes, lineJson);
-  if (changes) yield* jsonList("routeChanges", views.routeChanges, routeChangeJson);
+  const { capture } = replay;
+  const plain = (line: Line) => lineJson(capture, line);
+  yield `{"number":${capture.number(replay.row)},`;
+  yield* jsonList("links", views.links, plain);
+  yield* jsonList("addresses", views.addresses, plain);
+  yield* jsonList("routes", views.routes, plain);
+  if (changes)
+    yield* jsonList("routeChanges", views.routeChanges, (change) =>
+      routeChangeJson(capture, change),
+    );
   yield* jsonList("neighbours", views.neighbours, ({ id }) => {
     const detail = replay.neighbour(id);
-    return detail && neighbourJson(detail);
+    return detail && neighbourJson(capture, detail);
   });
   yield `"partial":${jsonText(Object.fromEntries(KINDS.map((kind) => [kind, replay.gaps(kind)])))}}`;
 }
@@ -87,7 +94,7 @@ function* tables(replay: Replay, views: Views, { changes }: StateFlags): Generat
     yield paint("bold", `${title} (${view.count})`);
     for (const gap of gaps) yield paint("yellow", `  partial: ${gap}`);
     for (const line of linesOf(view)) {
-      const origin = `[${more?.note?.(line) ?? ""}${numbers(line.rows)}]`;
+      const origin = `[${more?.note?.(line) ?? ""}${numbers(replay.capture, line.rows)}]`;
       yield `  ${hasHosts ? `host ${line.host}: ` : ""}${line.text}  ${paint("dim", origin)}`;
       yield* more?.below?.(line) ?? [];
     }
@@ -101,21 +108,21 @@ function* tables(replay: Replay, views: Views, { changes }: StateFlags): Generat
   yield* table("\nRoutes", views.routes, replay.gaps("routes"), { note });
   if (changes) yield* table("\nRoute changes", views.routeChanges, [], { note });
   yield* table("\nNeighbours", views.neighbours, replay.gaps("neighbours"), {
-    below: ({ id }) => history(replay.neighbour(id)),
+    below: ({ id }) => history(replay.capture, replay.neighbour(id)),
   });
 }
 
-function numbers(rows: number[]): string {
-  const shown = rows.slice(-LAST_FEW).map((row) => `#${row + 1}`);
+function numbers(capture: Capture, rows: number[]): string {
+  const shown = rows.slice(-LAST_FEW).map((row) => `#${capture.number(row)}`);
   return (rows.length > LAST_FEW ? [`${rows.length - LAST_FEW} more,`, ...shown] : shown).join(" ");
 }
 
 /** Only for a neighbour that has been seen to change. */
-function history(detail: NeighbourDetail | undefined): string[] {
+function history(capture: Capture, detail: NeighbourDetail | undefined): string[] {
   if (!detail || detail.timeline.length < 2) return [];
   const lines = detail.timeline.map(({ row, time, state, linkAddress, evidence }) => {
     const when = time === null ? "" : `${time.toFixed(3).padStart(9)} s  `;
-    return `    ${when}${state.padEnd(10)} ${(linkAddress ?? "").padEnd(17)}  ${paint("dim", `[${evidence} #${row + 1}]`)}`;
+    return `    ${when}${state.padEnd(10)} ${(linkAddress ?? "").padEnd(17)}  ${paint("dim", `[${evidence} #${capture.number(row)}]`)}`;
   });
   const timers = detail.timers.map(({ name, text }) => `${name} ${text}`).join(", ");
   return timers ? [...lines, paint("dim", `      ${timers}`)] : lines;

@@ -37,7 +37,7 @@ export function overviewOf(
 ): Overview | undefined {
   let [from, to] = [0, 0];
   for (let row = 0; row < capture.count; row++) {
-    const time = capture.elapsed(0, row) ?? 0;
+    const time = capture.sinceStart(row) ?? 0;
     if (time < from) from = time;
     if (time > to) to = time;
   }
@@ -54,7 +54,7 @@ export function overviewOf(
   for (let row = 0, next = 0; row < capture.count; row++) {
     const step = Math.min(
       steps - 1,
-      Math.floor((((capture.elapsed(0, row) ?? 0) - from) / (to - from)) * steps),
+      Math.floor((((capture.sinceStart(row) ?? 0) - from) / (to - from)) * steps),
     );
     add(overview.all, step);
     if (passing && (next === passing.length || passing[next] !== row)) continue;

@@ -146,7 +146,7 @@ export class Describer {
       const next = steps[i + 1];
       return {
         row,
-        time: this.capture.elapsed(0, row) ?? null,
+        time: this.capture.sinceStart(row) ?? null,
         duration: (next && this.capture.elapsed(row, next.row)) ?? null,
         state: this.state(state),
         linkAddress: addressText(linkAddress) || null,

@@ -18,7 +18,7 @@ const STRIDE = SLICE / 8;
 export class Replay {
   private state: State;
 
-  constructor(private readonly capture: Capture) {
+  constructor(readonly capture: Capture) {
     this.state = new State(capture);
   }
 
@@ -132,7 +132,7 @@ class State {
   private readonly trails = new Trails();
   private listings: { [K in keyof Lines]?: Listing<Lines[K]> } = {};
 
-  constructor(private readonly capture: Capture) {
+  constructor(readonly capture: Capture) {
     this.describer = new Describer(capture, this.trails);
   }
 
