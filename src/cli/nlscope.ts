@@ -7,6 +7,7 @@ import { InputError } from "../core/input/frame.ts";
 import { addReadOptions, parseMessageNumber, parsePort, type ReadFlags } from "./arguments.ts";
 import type { StateFlags } from "./state.ts";
 import type { LinkFlags } from "./link.ts";
+import { refuseEarlyOptions, refuseUnknownCommand } from "./usage.ts";
 
 const [UNREADABLE, USAGE] = [1, 2];
 
@@ -16,6 +17,8 @@ const program = new Command("nlscope")
   )
   .version(manifest.version)
   .enablePositionalOptions()
+  .helpCommand(true)
+  .hook("preSubcommand", refuseEarlyOptions)
   .showHelpAfterError("(see nlscope --help)")
   .exitOverride();
 
@@ -85,6 +88,7 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 });
 
 try {
+  refuseUnknownCommand(program, process.argv.slice(2));
   await program.parseAsync();
 } catch (error) {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : USAGE;

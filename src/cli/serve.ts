@@ -5,10 +5,15 @@ import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import sirv from "sirv";
+import { openCapture } from "../core/capture/open.ts";
 import { InputError } from "../core/input/frame.ts";
+import { linkFragment } from "../core/share/marks.ts";
+import { readSource } from "../core/share/open.ts";
+import { bundledSpecs } from "../core/spec/bundled.ts";
+import type { SpecText } from "../core/spec/load-text.ts";
 import { readOptions, type ReadFlags } from "./arguments.ts";
-import { readBytes } from "./files.ts";
+import { readContent } from "./files.ts";
+import { answerRequests, type Given } from "./requests.ts";
 
 /** The build puts this module in dist/cli/assets. */
 const SITE = path.resolve(fileURLToPath(import.meta.url), "../../../site");
@@ -22,29 +27,45 @@ export async function serve(
 ): Promise<void> {
   if (!existsSync(path.join(SITE, "index.html")))
     throw new InputError("the page is not built; run npm run build");
-  if (flags.spec) throw new InputError("--spec works with decode and list, not yet with the page");
-  const input = file === undefined ? undefined : await readBytes(file);
-  const site = sirv(SITE, { etag: true });
+  const given: Given = new Map();
+  const fragment = new URLSearchParams();
+  if (file !== undefined) {
+    const body = await readContent(file);
+    await refuseUnreadable(body, flags.format);
+    given.set("/input", { type: "application/octet-stream", body });
+    fragment.set("file", titleOf(file));
+    if (flags.filter) fragment.set("filter", flags.filter);
+    const options = JSON.stringify(readOptions(flags));
+    if (options !== "{}") fragment.set("options", options);
+  }
+  if (flags.spec) {
+    const body = Buffer.from(JSON.stringify(await specTexts(flags.spec)));
+    given.set("/specs.json", { type: "application/json", body });
+    fragment.set("specs", "1");
+  }
 
-  const server = createServer((request, response) => {
-    // Another site can point its own name at this address, and would then count as the page's origin.
-    if (!/^(127\.0\.0\.1|localhost|\[::1\])(:\d+)?$/.test(request.headers.host ?? ""))
-      response.writeHead(403).end("nlscope answers only to localhost\n");
-    else if (request.url === "/input" && input)
-      response
-        .writeHead(200, { "Content-Type": "application/octet-stream", "Cache-Control": "no-store" })
-        .end(input);
-    else site(request, response);
-  });
-  const port = await listen(server, flags.port);
+  const port = await listen(createServer(answerRequests(SITE, given)), flags.port);
+  console.log(`http://${LOOPBACK}:${port}/${fragment.size > 0 ? `#${fragment.toString()}` : ""}`);
+}
 
-  const options = JSON.stringify(readOptions(flags));
-  const fragment = new URLSearchParams({
-    file: file === "-" ? "standard input" : path.basename(file ?? ""),
-  });
-  if (flags.filter) fragment.set("filter", flags.filter);
-  if (options !== "{}") fragment.set("options", options);
-  console.log(`http://${LOOPBACK}:${port}/${input ? `#${fragment.toString()}` : ""}`);
+function titleOf(file: string): string {
+  if (file === "-") return "standard input";
+  return linkFragment(file) === undefined ? path.basename(file) : "link";
+}
+
+/** Looks no further than the first frame, since the page will index the rest. */
+async function refuseUnreadable(content: Uint8Array, format: string | undefined): Promise<void> {
+  const { input } = await readSource(content, bundledSpecs, format);
+  const [first] = input.frames(() => undefined);
+  // Opening it gives the reason, in the same words as the other commands.
+  if (!first) await openCapture(input, bundledSpecs);
+}
+
+/** Each family, and each part that one imports. */
+async function specTexts(paths: string[]): Promise<SpecText[]> {
+  const families = await (await import("./specs.ts")).customSpecs(paths);
+  const texts = families.flatMap((family) => [family, ...family.parts.values()]);
+  return [...new Map(texts.map(({ file, text }) => [file, { file, text }])).values()];
 }
 
 async function listen(server: Server, chosen: number | undefined): Promise<number> {
