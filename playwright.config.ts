@@ -12,6 +12,8 @@ export default defineConfig({
   use: {
     channel: "chromium",
     viewport: { width: 1440, height: 900 },
+    // Only the tests of offline use should pay for fetching the whole site.
+    serviceWorkers: "block",
     permissions: ["clipboard-read", "clipboard-write"],
     launchOptions: { executablePath: findChromium(), args: QUIET_FLAGS },
   },

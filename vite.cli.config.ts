@@ -9,7 +9,8 @@ export default defineConfig({
   build: {
     ssr: "src/cli/nlscope.ts",
     outDir: "dist/cli",
+    license: { fileName: "licenses.txt" },
     target: "node20",
-    rolldownOptions: { checks: { pluginTimings: false } },
+    rolldownOptions: { checks: { bundlerTimings: false } },
   },
 });

@@ -25,7 +25,7 @@ function layerOf(file) {
 
 function mayImport(from, to, typesOnly) {
   if (from === to) return true;
-  if (!to.startsWith("core/")) return from === "ui" && to === "worker";
+  if (!to.startsWith("core/")) return from === "ui" && (to === "worker" || to === "offline");
   // Types leave no code behind, so the page still reaches the core only through the worker.
   if (from === "ui") return typesOnly;
   if (!from.startsWith("core/")) return true;

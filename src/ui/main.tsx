@@ -1,6 +1,7 @@
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import "./theme.css";
+import { keepOffline } from "../offline/register.ts";
 import { App } from "./App.tsx";
 import { followAddress } from "./state/address.ts";
 
@@ -12,3 +13,4 @@ if (root)
     </StrictMode>,
   );
 followAddress();
+keepOffline();
