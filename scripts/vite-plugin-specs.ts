@@ -6,25 +6,34 @@ import { parseOnce, type SpecText } from "../src/core/spec/load-text.ts";
 import { compileSpecFolder, readSpecFolder } from "./spec-folder.ts";
 
 const CATALOG = "virtual:specs";
+/** The files as they are written, for the editor. */
+const TEXTS = "virtual:spec-texts";
+
+function importers(files: Map<string, SpecText>, query = ""): string {
+  const entries = [...files].map(
+    ([path, { file }]) =>
+      `[${JSON.stringify(path)}, () => import(${JSON.stringify(file + query)})]`,
+  );
+  return `new Map([${entries.join(",")}])`;
+}
 
 export function specs(): Plugin {
   let files = new Map<string, SpecText>();
   return {
     name: "nlscope-specs",
-    resolveId: (id) => (id === CATALOG ? `\0${id}` : undefined),
+    resolveId: (id) => (id === CATALOG || id === TEXTS ? `\0${id}` : undefined),
 
     async load(id) {
+      if (id === `\0${TEXTS}`)
+        return `export const texts = ${importers(readSpecFolder(), "?raw")};`;
       if (id !== `\0${CATALOG}`) return undefined;
       files = readSpecFolder();
       for (const { file } of files.values()) this.addWatchFile(file);
       const catalog = [...(await compileSpecFolder(files))]
         .filter(([path]) => path !== CONTROL_PATH)
         .map(([path, family]) => ({ ...catalogEntry(family), path }));
-      const loaders = [...files].map(
-        ([path, { file }]) => `[${JSON.stringify(path)}, () => import(${JSON.stringify(file)})]`,
-      );
       return `export const catalog = ${JSON.stringify(catalog)};
-        export const files = new Map([${loaders.join(",")}]);`;
+        export const files = ${importers(files)};`;
     },
 
     transform(text, id) {

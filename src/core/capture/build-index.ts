@@ -82,7 +82,7 @@ function addFrame(
 
   if (frame.unreliable) index.unreliable.set(start, frame.unreliable);
   for (let at = start; at < end;) {
-    const size = messageSize(bytes, at, end, little, framing);
+    const size = frame.isOneMessage ? end - at : messageSize(bytes, at, end, little, framing);
     const hasHeader = framing !== "headerless" && size >= HEADER_SIZE;
     const snapped =
       frame.snapped === true && at + size === end && (!hasHeader || bytes.u32(at, little) > size);

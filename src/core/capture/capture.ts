@@ -19,7 +19,7 @@ import { Pairing, ROLES, type Conversations, type Role } from "./pairing.ts";
 export class Capture {
   readonly kinds: Kinds;
   conversations: Conversations = { role: new Uint8Array(0), request: new Int32Array(0) };
-  private readonly interfaceNames: InterfaceNames;
+  readonly interfaceNames: InterfaceNames;
   private readonly chosen = new Map<number, (Range & { interpretation?: Interpretation })[]>();
 
   private constructor(
@@ -126,10 +126,6 @@ export class Capture {
       toKernel: this.kinds.of(row).toKernel,
       snapped: index.has(row, SNAPPED),
     });
-  }
-
-  interfaceName(ifindex: number, row: number): string | undefined {
-    return this.interfaceNames.at(ifindex, row);
   }
 
   /** The errno of an ERROR or a DONE, positive; 0 for success and for any other message. */

@@ -43,12 +43,9 @@ export async function guessFrames(
   options: ReadOptions,
 ): Promise<FrameGuesses> {
   const bytes = ByteView.of(input.bytes);
+  // The user's byte order is left out, or choosing the wrong one would change the other guesses too.
   const viewOf = ({ start, end, byteOrder }: Frame) =>
-    bytes.slice(
-      start,
-      end,
-      (options.byteOrder ?? byteOrder ?? detectByteOrder(bytes, start, end)) !== "big",
-    );
+    bytes.slice(start, end, (byteOrder ?? detectByteOrder(bytes, start, end)) !== "big");
 
   const groups = new Map<number, Group>();
   const unstated: Frame[] = [];

@@ -26,6 +26,13 @@ export class InterfaceNames {
     return this.timeline.at(this.index.host[row] ?? 0, ifindex, row);
   }
 
+  allAt(row: number): { index: number; name: string }[] {
+    this.learnThrough(row);
+    return this.timeline
+      .entriesAt(this.index.host[row] ?? 0, row)
+      .map(([index, name]) => ({ index, name }));
+  }
+
   /** Names are read only as far into the capture as someone has looked. */
   private learnThrough(last: number): void {
     while (this.learned <= last) {

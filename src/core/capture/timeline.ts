@@ -11,6 +11,17 @@ export class Timeline<Value> {
     }
   }
 
+  /** Every key of a host that has a value at `row`. */
+  entriesAt(host: number, row: number): [key: number, value: Value][] {
+    const keys = [...this.histories.keys()]
+      .filter((own) => own === slot(host, own))
+      .map((own) => own >>> 0);
+    return keys.flatMap((key) => {
+      const value = this.at(host, key, row);
+      return value === undefined ? [] : [[key, value]];
+    });
+  }
+
   /** The value set last at or before `row`. */
   at(host: number, key: number, row: number): Value | undefined {
     const history = this.histories.get(slot(host, key));

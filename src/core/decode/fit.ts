@@ -85,40 +85,50 @@ function attributeWeight(field: Field): number {
     return -2;
   switch (kind) {
     case "string":
-      return (spec.format && (spec.format !== "text" || likelyText(field.payload) === undefined)) ||
-        size <= 1
-        ? 0.25
-        : likelyText(field.payload) === undefined &&
-            !field.payload.every((byte, i) => byte >= 0x20 || (byte === 0 && i === size - 1))
-          ? -3
-          : 2;
+      return stringWeight(field);
     case "address":
       return spec.format === "mac" && size !== 6 ? -2 : size === 4 ? 1 : 2;
     case "integer":
       // Most attributes of most families are 32 bits, so that size says least.
-      return (size === 4 ? 1 : 1.5) + enumWeight(field);
+      return (size === 4 ? 1 : 1.5) + enumWeight(field) + byteOrderWeight(field);
     case "group": {
       const struct =
         spec.layout.kind === "record" && !spec.layout.attributes ? spec.layout.struct : undefined;
-      return struct && struct.members.at(-1)?.size !== undefined
-        ? size === struct.size
-          ? 2
-          : -1
-        : 1;
+      if (struct?.members.at(-1)?.size === undefined) return 1;
+      return size === struct.size ? 2 : -1;
     }
     case "flag":
       return 1.5;
     case "bytes":
-      return spec.format && spec.format !== "hex" && spec.format !== "text"
-        ? -2
-        : spec.checks?.exactLength
-          ? 2
-          : 0;
+      // Any other format has failed to read them.
+      if (spec.format && spec.format !== "hex" && spec.format !== "text") return -2;
+      return spec.checks?.exactLength ? 2 : 0;
     case "padding":
       return size === 0 ? 1 : -2;
     case "unknown":
       return spec.variants ? 0 : -1.5;
   }
+}
+
+function stringWeight({ spec: { format }, size, payload }: Field): number {
+  const isText = likelyText(payload) !== undefined;
+  // A format makes a string of any bytes, and one byte is a string by chance.
+  if (size <= 1 || (format && !(format === "text" && isText))) return 0.25;
+  return isText || payload.every((byte, i) => byte >= 0x20 || (byte === 0 && i === size - 1))
+    ? 2
+    : -3;
+}
+
+/** Most numbers are small, so one that is smaller against the host's order is likely meant that way. */
+function byteOrderWeight({ view, start, size, little }: Field): number {
+  if (size < 2 || little === view.little) return 0;
+  return (
+    0.75 *
+    Math.sign(
+      Number(view.integer(start, size, false, !little)) -
+        Number(view.integer(start, size, false, little)),
+    )
+  );
 }
 
 function memberWeight(field: Field): number {

@@ -1,5 +1,6 @@
 // Says what is missing from a message that is shorter than its header promises.
 import { counted } from "../bytes/text.ts";
+import { align4 } from "../bytes/view.ts";
 import { framingOf } from "../spec/protocols.ts";
 import type { Field } from "./field.ts";
 import { finding, type Finding } from "./finding.ts";
@@ -36,6 +37,10 @@ export function lengthFindings(
     !(framing === "loose-length" && header.length + HEADER_SIZE === length)
   ) {
     const text = `nlmsg_len is ${header.length}, less than the ${HEADER_SIZE} bytes of the header itself; ${counted(length, "byte")} are here.`;
+    return [finding("error", "bad-message-length", { offset: 0, length: 4 }, text)];
+  }
+  if (framing === "standard" && length > align4(header.length)) {
+    const text = `nlmsg_len is ${header.length}, but the message has ${length} bytes; the kernel would take the rest for another message.`;
     return [finding("error", "bad-message-length", { offset: 0, length: 4 }, text)];
   }
   if (missing === 0) return [];

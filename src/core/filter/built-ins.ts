@@ -1,4 +1,5 @@
 // What a filter can ask of any message, whatever its family.
+import { conversationNumber } from "../analysis/conversation.ts";
 import { messageFindings } from "../analysis/findings.ts";
 import { parseInteger } from "../bytes/literals.ts";
 import type { Integer } from "../bytes/view.ts";
@@ -9,6 +10,7 @@ import { FINDINGS } from "../decode/finding.ts";
 import type { Named } from "../spec/model.ts";
 import { protocolNames, protocolNumber } from "../spec/protocols.ts";
 import { foldName, type Registry } from "../spec/registry.ts";
+import type { BuiltInName } from "./built-in-names.ts";
 import { bytesTest, containsBytes, numberTest, textTest, type BytesTest } from "./compare.ts";
 import type { RowTest } from "./field-test.ts";
 import type { Comparison } from "./parse.ts";
@@ -89,7 +91,7 @@ function inMessage({ index }: Capture, holds: BytesTest): RowTest {
 }
 
 export const BUILT_INS = new Map<string, BuiltIn>(
-  Object.entries<BuiltIn>({
+  Object.entries({
     protocol: {
       ...numeric(
         "route, generic, netfilter…",
@@ -161,6 +163,7 @@ export const BUILT_INS = new Map<string, BuiltIn>(
       (text) => (/^-?\d*\.?\d+$/.test(text) ? Number(text) : undefined),
     ),
     number: numeric("the message's number", (capture, row) => capture.number(row)),
+    conversation: numeric("the number of its conversation's first message", conversationNumber),
     frame: numeric("the frame's number, as Wireshark counts", ({ index }, row) => index.frame[row]),
     length: numeric("the message's size in bytes", ({ index }, row) => index.length[row]),
     finding: named(
@@ -191,7 +194,7 @@ export const BUILT_INS = new Map<string, BuiltIn>(
         return holds && inMessage(capture, holds);
       },
     },
-  }),
+  } satisfies Record<BuiltInName, BuiltIn>),
 );
 
 /** Quoted text on its own: in the bytes or the summary, in either case. */

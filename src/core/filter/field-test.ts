@@ -25,7 +25,7 @@ export function fieldTest(
   const run = new Run(index.bytes);
   const context = {
     registry,
-    interfaceName: (ifindex: number) => capture.interfaceName(ifindex, run.row),
+    interfaceName: (ifindex: number) => capture.interfaceNames.at(ifindex, run.row),
   };
   const matchers = new WeakMap<FieldSpec, Matcher>();
   const matcherOf =

@@ -2,7 +2,7 @@
 import { toHex } from "../bytes/hex.ts";
 import { UNKNOWN, type Field } from "../decode/field.ts";
 import { entriesOf } from "../decode/value-text.ts";
-import { BUILT_INS } from "./built-ins.ts";
+import { isBuiltIn } from "./built-in-names.ts";
 import { makesFields } from "./path.ts";
 import { quote } from "./tokens.ts";
 
@@ -33,7 +33,7 @@ function nameOf(field: Field): string | undefined {
   let holder: Field | undefined = needsParent ? parent : undefined;
   while (holder?.label && !holder.label.origin) holder = holder.parent;
   const outer = holder && nameOf(holder);
-  return outer ? `${outer}.${own}` : BUILT_INS.has(own) ? `.${own}` : own;
+  return outer ? `${outer}.${own}` : isBuiltIn(own) ? `.${own}` : own;
 }
 
 function literalOf(field: Field): string | undefined {

@@ -29,6 +29,8 @@ export interface Frame {
   snapped?: boolean;
   /** It does not start with a netlink header. */
   isFragment?: boolean;
+  /** All of it is one message, whatever its length field says. */
+  isOneMessage?: boolean;
   unreliable?: Unreliable[];
 }
 

@@ -63,7 +63,7 @@ export class Needs {
   }
 
   private addInterface(index: number, row: number, from: number): void {
-    const name = this.capture.interfaceName(index, row);
+    const name = this.capture.interfaceNames.at(index, row);
     const key = `${this.capture.index.host[row] ?? 0} ${index}`;
     if (name === undefined || this.latest.get(key) === name) return;
     this.latest.set(key, name);

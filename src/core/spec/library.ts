@@ -49,6 +49,12 @@ export class SpecLibrary {
     return new SpecLibrary(this.bundle, custom, this.compiled);
   }
 
+  /** The bundled families less some. */
+  without(names: readonly string[]): SpecLibrary {
+    const catalog = this.bundle.catalog.filter(({ name }) => !names.includes(name));
+    return new SpecLibrary({ ...this.bundle, catalog }, [], this.compiled);
+  }
+
   /** A registry of the families that `wanted` picks. */
   async registry(wanted: (entry: CatalogEntry) => boolean = () => true): Promise<Registry> {
     const loading = [...this.loaders].filter(([entry]) => wanted(entry)).map(([, load]) => load());

@@ -20,8 +20,9 @@ export function compileStruct(
   for (const [i, written] of (document.members ?? []).entries()) {
     const at = within(origin, "members", i);
     const member = withOurBitFields(written);
-    const symbol = member.type === "pad" ? null : lowerName(member.name);
-    const identity = { name: member.name, symbol: symbol && cName(member, symbol), origin: at };
+    const symbol =
+      member.type === "pad" ? (member["x-c-name"] ?? null) : cName(member, lowerName(member.name));
+    const identity = { name: member.name, symbol, origin: at };
     const spec = compileField(context, member, identity);
     if (members.length > 0 && members.at(-1)?.size === undefined)
       reportError(context, "only the last member can be x-flexible", at);
