@@ -7,11 +7,16 @@ import { DropTarget } from "./start/DropTarget.tsx";
 import { PasteBox } from "./start/PasteBox.tsx";
 import { Introduction, StartingPoints } from "./start/StartPage.tsx";
 import { useCapture } from "./state/capture.ts";
+import { usePanel } from "./state/panel.ts";
+import { useTabs } from "./state/tabs.ts";
 import { Workspace } from "./Workspace.tsx";
 import "./app.css";
 
 export function App() {
-  const loaded = useCapture((state) => state.info !== undefined);
+  const hasCapture = useCapture((state) => state.info !== undefined);
+  const hasDrafts = useTabs((state) => state.drafts.length > 0);
+  const hasSpecsOpen = usePanel((state) => state.open === "specs");
+  const loaded = hasCapture || hasDrafts || hasSpecsOpen;
   const pasteShown = useCapture((state) => state.pasteShown);
   useShortcuts();
   // The paste box keeps its place in the tree, so that typing goes on as the page around it changes.
@@ -20,7 +25,7 @@ export function App() {
       {loaded && <TopBar />}
       <main>
         {!loaded && <Introduction />}
-        {(!loaded || pasteShown) && <PasteBox />}
+        {(pasteShown || (!hasCapture && !hasDrafts)) && <PasteBox large={!loaded} />}
         <Notices />
         {loaded ? <Workspace /> : <StartingPoints />}
       </main>

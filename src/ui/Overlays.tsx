@@ -1,4 +1,5 @@
 import { useDialog } from "./state/dialog.ts";
+import { useToast } from "./state/toast.ts";
 import { useMenu } from "./widgets/menu.ts";
 import { onDemand } from "./widgets/on-demand.ts";
 
@@ -9,6 +10,10 @@ const DIALOGS = {
   keys: onDemand(() => import("./keys/KeysDialog.tsx")),
   "go-to": onDemand(() => import("./list/GoToDialog.tsx")),
   "decode-as": onDemand(() => import("./message/DecodeAsDialog.tsx")),
+  "add-attribute": onDemand(() => import("./edit/AddAttributeDialog.tsx")),
+  "new-message": onDemand(() => import("./edit/NewMessageDialog.tsx")),
+  share: onDemand(() => import("./share/ShareDialog.tsx")),
+  save: onDemand(() => import("./share/SaveDialog.tsx")),
 };
 
 export type DialogName = keyof typeof DIALOGS;
@@ -21,6 +26,29 @@ export function Overlays() {
     <>
       {Dialog && <Dialog />}
       {menu && <OpenMenu key={`${menu.anchor.left} ${menu.anchor.top}`} menu={menu} />}
+      <ToastLine />
     </>
+  );
+}
+
+function ToastLine() {
+  const toast = useToast((state) => state.toast);
+  function act() {
+    useToast.setState({ toast: undefined });
+    toast?.action?.run();
+  }
+  return (
+    <div aria-live="polite">
+      {toast && (
+        <div className="toast">
+          {toast.text}
+          {toast.action && (
+            <button className="link" onClick={act}>
+              {toast.action.label}
+            </button>
+          )}
+        </div>
+      )}
+    </div>
   );
 }

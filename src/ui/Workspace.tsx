@@ -1,6 +1,6 @@
 import { Group, Panel, Separator } from "react-resizable-panels";
 import { MessageList } from "./list/lazy.ts";
-import { MessagePane } from "./message/MessagePane.tsx";
+import { Tabs } from "./message/Tabs.tsx";
 import { OverviewStrip } from "./overview/OverviewStrip.tsx";
 import { PANELS } from "./panels/panels.ts";
 import { SidePanel } from "./panels/SidePanel.tsx";
@@ -13,7 +13,10 @@ import { ROW_HEIGHT } from "./widgets/virtual-rows.ts";
 const SHORT_LIST = 10;
 
 export function Workspace() {
-  const panel = usePanel((state) => PANELS.find(({ id }) => id === state.open));
+  const hasCapture = useCapture((state) => state.info !== undefined);
+  const panel = usePanel((state) =>
+    PANELS.find(({ id, standsAlone }) => id === state.open && (hasCapture || standsAlone)),
+  );
   const narrow = useNarrowScreen();
   if (panel && narrow) return <SidePanel panel={panel} />;
   return (
@@ -68,7 +71,7 @@ function Messages() {
         </>
       )}
       <Panel id="message" minSize={6 * ROW_HEIGHT}>
-        <MessagePane />
+        <Tabs />
       </Panel>
     </Group>
   );

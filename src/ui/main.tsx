@@ -3,7 +3,7 @@ import { createRoot } from "react-dom/client";
 import "./theme.css";
 import { keepOffline } from "../offline/register.ts";
 import { App } from "./App.tsx";
-import { followAddress } from "./state/address.ts";
+import { start } from "./state/start.ts";
 
 const root = document.getElementById("root");
 if (root)
@@ -12,5 +12,5 @@ if (root)
       <App />
     </StrictMode>,
   );
-followAddress();
+void start();
 keepOffline();

@@ -1,6 +1,6 @@
 import type { Field } from "../core/decode/field.ts";
 import type { Finding } from "../core/decode/finding.ts";
-import { isSilent, treeTitle } from "../core/decode/outline.ts";
+import { isSilent, shownChildren, treeTitle } from "../core/decode/outline.ts";
 import { fieldText } from "../core/decode/text.ts";
 import {
   fieldHolding,
@@ -19,13 +19,19 @@ const KIND_TRAITS: Partial<Record<Field["kind"], number>> = {
   padding: Trait.padding,
 };
 
+type Mark = Pick<Finding, "severity" | "offset" | "length">;
+
+/** The fields of an outline, in its order. */
+export function shownFields(parent: Field, fields: Field[] = []): Field[] {
+  for (const field of shownChildren(parent)) {
+    fields.push(field);
+    shownFields(field, fields);
+  }
+  return fields;
+}
+
 /** `inList` says that the list shows the netlink header already, so it can start closed. */
-export function buildOutline(
-  root: Field,
-  findings: readonly Finding[],
-  inList: boolean,
-): { outline: OutlineData; fields: Field[] } {
-  const fields: Field[] = [];
+export function buildOutline(root: Field, findings: readonly Mark[], inList: boolean): OutlineData {
   const nodes: Record<OutlineColumn, number>[] = [];
   const pieces: string[] = [];
   const owner = new Int32Array(root.length).fill(-1);
@@ -34,7 +40,7 @@ export function buildOutline(
   function add(parent: Field, parentIndex: number): void {
     const above = nodes[parentIndex];
     for (const [i, field] of parent.children.entries()) {
-      if (isSilent(field) && i > 0) continue;
+      if (isSilent(field)) continue;
       const next = parent.children[i + 1];
       const title = treeTitle(field);
       // An attribute, a header or a record is one run, whatever members it has.
@@ -52,7 +58,6 @@ export function buildOutline(
         traits: (KIND_TRAITS[field.kind] ?? 0) | odd,
       };
       const index = nodes.push(node) - 1;
-      fields.push(field);
       owner.fill(index, node.offset, node.paddedEnd);
       const text = fieldText(field);
       pieces.push(title, text, rawValue(field, text));
@@ -62,7 +67,7 @@ export function buildOutline(
   }
   add(root, -1);
 
-  for (const [index, field] of fields.entries()) {
+  for (const [index, field] of shownFields(root).entries()) {
     const node = nodes[index];
     const isOwnHeader = field.name === "nlmsghdr" || field.name === "genlmsghdr";
     const opens = isOwnHeader
@@ -84,11 +89,11 @@ export function buildOutline(
     owner,
   };
   for (const found of findings) mark(outline, found);
-  return { outline, fields };
+  return outline;
 }
 
 /** Marks the field that a finding is about, and opens the way to it. */
-function mark(outline: OutlineData, { severity, offset, length }: Finding): void {
+function mark(outline: OutlineData, { severity, offset, length }: Mark): void {
   if (severity === "note" || length === 0) return;
   const { traits, parent } = outline;
   let index = fieldHolding(outline, offset, length);

@@ -15,6 +15,8 @@ function pathOf(field: Field): string {
 
 export function fieldDetail(field: Field): FieldDetail {
   const { rawType, spec, kind } = field;
+  const { layout } = spec;
+  const origin = field.label?.origin ?? spec.origin;
   const flags = [
     (rawType ?? 0) & NLA_F_NESTED ? " | NLA_F_NESTED" : "",
     (rawType ?? 0) & NLA_F_NET_BYTEORDER ? " | NLA_F_NET_BYTEORDER" : "",
@@ -27,6 +29,13 @@ export function fieldDetail(field: Field): FieldDetail {
     offset: field.offset,
     length: field.length,
     filter: filterFor(field),
+    origin: origin && { ...origin, family: field.source.family?.name },
+    hasValue: kind !== "group" && kind !== "flag",
+    holdsAttributes:
+      layout.kind === "record"
+        ? layout.attributes !== undefined
+        : layout.kind === "indexed" || layout.kind === "packed",
+    isItem: field.type !== undefined || field.label !== undefined,
     doc: field.label?.doc ?? spec.doc,
     meanings: entriesOf(field).entries.flatMap(({ symbol, name, doc }) =>
       doc ? { name: symbol ?? name, doc } : [],

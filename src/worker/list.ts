@@ -1,4 +1,5 @@
 // The message list: which rows it holds, and in what order.
+import { conversationId } from "../core/analysis/conversation.ts";
 import { messageFindings, worstOf } from "../core/analysis/findings.ts";
 import type { Capture } from "../core/capture/capture.ts";
 import type { Pause } from "../core/capture/options.ts";
@@ -6,7 +7,6 @@ import { familyText, operationText, rowOf } from "../core/capture/row.ts";
 import { allRows, sortRows, textKey, type SortKey } from "../core/capture/sort.ts";
 import type { Field } from "../core/decode/field.ts";
 import { briefText } from "../core/decode/text.ts";
-import { compileFilter, filterRows } from "../core/filter/compile.ts";
 import { FieldPath } from "../core/filter/path.ts";
 import { nextGeneration, type Loaded } from "./load.ts";
 import type { ColumnId, ListQuery, RowView } from "./protocol.ts";
@@ -26,17 +26,15 @@ export class List {
 
   /** What the `previous` list has worked out already is not done again. */
   static async of(
-    { capture, library, info }: Loaded,
+    loaded: Loaded,
     query: ListQuery,
     previous: List | undefined,
     pause: Pause,
   ): Promise<List> {
+    const { capture, info } = loaded;
     const { filter, sort } = query;
     const sameRows = previous?.capture === capture && previous.query.filter === filter;
-    const test = sameRows ? undefined : await compileFilter(filter, capture, library);
-    const passing = sameRows
-      ? previous.passing
-      : test && (await filterRows(test, info.count, pause));
+    const passing = sameRows ? previous.passing : await passingRows(loaded, filter, pause);
     const count = passing?.length ?? info.count;
     if (
       sameRows &&
@@ -70,12 +68,21 @@ export class List {
       const root = this.capture.decode(row);
       views.push({
         ...rowOf(this.capture, row, root),
+        row,
+        conversation: conversationId(this.capture, row),
         fields: new Map(paths.map(([name, path]) => [name, columnText(root, path)])),
         severity: worstOf(messageFindings(this.capture, row, root)),
       });
     }
     return views;
   }
+}
+
+async function passingRows({ capture, library, info }: Loaded, filter: string, pause: Pause) {
+  if (filter === "") return undefined;
+  const { compileFilter, filterRows } = await import("../core/filter/compile.ts");
+  const test = await compileFilter(filter, capture, library);
+  return test && filterRows(test, info.count, pause);
 }
 
 const VALUES_IN_A_CELL = 8;
@@ -122,7 +129,7 @@ async function sortKeys(
     case "summary":
       return byText((row) => capture.summary(row));
     default: {
-      const path = new FieldPath(column.slice("field:".length));
+      const path = new FieldPath(column.replace("field:", ""));
       return byText((row) => columnText(capture.decode(row), path));
     }
   }

@@ -1,15 +1,15 @@
 // From a paste or a file to an open capture.
-import { openCapture, type Opened } from "../core/capture/open.ts";
-import { portion, type Pause, type ReadOptions } from "../core/capture/options.ts";
-import { InputError, type Input } from "../core/input/frame.ts";
-import { INPUT_FORMATS, readInput } from "../core/input/read.ts";
-import type { SpecLibrary } from "../core/spec/library.ts";
+import { portion, type Pause } from "../core/capture/options.ts";
+import { InputError } from "../core/input/frame.ts";
+import { INPUT_FORMATS } from "../core/input/read.ts";
+import { openSource, readSource, type OpenedSource, type Source } from "../core/share/open.ts";
 import { GENERIC, protocolName, protocolNames, protocolNumber } from "../core/spec/protocols.ts";
-import type { CaptureInfo, Content } from "./protocol.ts";
+import type { Holdings } from "./holdings.ts";
+import type { CaptureInfo, OpenRequest } from "./protocol.ts";
 
-export interface Loaded extends Opened {
-  input: Input;
-  library: SpecLibrary;
+export interface Loaded extends OpenedSource {
+  request: OpenRequest;
+  source: Source;
   info: CaptureInfo;
 }
 
@@ -38,37 +38,47 @@ async function readFile(file: Blob, pause: Pause): Promise<Uint8Array> {
 }
 
 export async function readContent(
-  content: Content,
-  format: string | undefined,
+  { content, options }: OpenRequest,
+  held: Holdings,
   pause: Pause,
-): Promise<Input> {
-  return readInput(typeof content === "string" ? content : await readFile(content, pause), format);
+): Promise<Source> {
+  return readSource(
+    typeof content === "string" ? content : await readFile(content, pause),
+    held.bundled,
+    options.format,
+  );
 }
 
 export async function load(
-  input: Input,
-  library: SpecLibrary,
-  options: ReadOptions,
+  source: Source,
+  request: OpenRequest,
+  held: Holdings,
   pause: Pause,
 ): Promise<Loaded> {
-  const opened = await openCapture(input, library, options, pause);
-  return { ...opened, input, library, info: describe(opened, input, library) };
+  // A link shows what its sender saw, whatever specs its reader has.
+  const asSent = source.shared?.specs !== undefined && !request.ownSpecs;
+  const opened = await openSource(source, asSent ? held.bundled : held.enabled, {
+    options: request.options,
+    specs: asSent ? [] : held.specs,
+    pause,
+  });
+  return describe(opened, source, request);
 }
 
 /** The first messages of a large file, or undefined where it is small or its start says too little. */
 export async function preview(
-  content: Content,
-  library: SpecLibrary,
-  options: ReadOptions,
+  request: OpenRequest,
+  held: Holdings,
   pause: Pause,
 ): Promise<Loaded | undefined> {
+  const { content } = request;
   if (typeof content === "string" || content.size < WORTH_A_PREVIEW) return undefined;
   const still = portion(pause, 0, 0);
   try {
     const loaded = await load(
-      await readContent(content.slice(0, PREVIEW), options.format, still),
-      library,
-      options,
+      await readContent({ ...request, content: content.slice(0, PREVIEW) }, held, still),
+      request,
+      held,
       still,
     );
     // The last message is cut short by the preview, not by the file.
@@ -82,14 +92,17 @@ export async function preview(
   }
 }
 
-function describe(
-  { capture, notices, guesses }: Opened,
-  input: Input,
-  library: SpecLibrary,
+export function describe(opened: OpenedSource, source: Source, request: OpenRequest): Loaded {
+  return { ...opened, source, request, info: infoOf(opened, source) };
+}
+
+function infoOf(
+  { capture, library, notices, guesses }: OpenedSource,
+  { input, shared }: Source,
 ): CaptureInfo {
   const format = INPUT_FORMATS.find(({ id }) => id === input.format) ?? {
     id: input.format,
-    label: input.format,
+    label: shared ? "link" : input.format,
     isText: false,
   };
   const protocols = new Set([
@@ -111,6 +124,14 @@ function describe(
     protocols: [...protocols]
       .sort((a, b) => Number(described.has(b)) - Number(described.has(a)))
       .map((number) => ({ number, name: protocolName(number) })),
+    options: capture.options,
+    shared: shared && {
+      view: shared.view,
+      selection: shared.selection,
+      specs: [...new Set(shared.specs?.flatMap((spec) => [spec, ...spec.parts.values()]))].map(
+        ({ file, text }) => ({ file, text }),
+      ),
+    },
     hasTimes: capture.time(0) !== undefined,
     bindings: capture.genericFamilies.bindings.map(
       ({ host, id, name, origin, reason, from, messages, multicastGroups }) => ({
@@ -120,6 +141,7 @@ function describe(
         origin,
         reason,
         from,
+        number: capture.number(from),
         messages,
         multicastGroups,
       }),

@@ -4,17 +4,26 @@ import type { Binding } from "../core/capture/generic-families.ts";
 import type { Guess, ReadOptions } from "../core/capture/options.ts";
 import type { Row } from "../core/capture/row.ts";
 import type { Finding, Range, Severity } from "../core/decode/finding.ts";
-import type { Counts, Overview } from "../core/analysis/overview.ts";
+import type { Conversation } from "../core/analysis/conversation.ts";
+import type { Overview } from "../core/analysis/overview.ts";
 import type { Completion } from "../core/filter/complete.ts";
 import type { Span } from "../core/filter/error.ts";
 import type { FieldFilter } from "../core/filter/from-field.ts";
 import type { Notice } from "../core/input/frame.ts";
 import type { FormatChoice } from "../core/input/read.ts";
+import type { Shared } from "../core/share/read.ts";
+import type { SpecText } from "../core/spec/load-text.ts";
+import type { Origin } from "../core/spec/problem.ts";
 import type { OutlineData } from "./outline.ts";
+import type Editing from "./tools/editing.ts";
+import type Sharing from "./tools/sharing.ts";
+import type Specs from "./tools/specs.ts";
+import type State from "./tools/state.ts";
+import type Survey from "./tools/survey.ts";
 
 export type {
   Completion,
-  Counts,
+  Origin,
   Overview,
   Span,
   Guess,
@@ -38,7 +47,29 @@ export interface Failure {
 /** Told how much of a long job is done, from 0 to 1. */
 export type Progress = (done: number) => void;
 
-export type FamilyBinding = Omit<Binding, "samples" | "last">;
+export interface OpenRequest {
+  /** The same for the same file. */
+  id: number;
+  content: Content;
+  options: ReadOptions;
+  /** Read a link with the user's specs too. */
+  ownSpecs: boolean;
+}
+
+/** `number` is that of the message from which it holds. */
+export type FamilyBinding = Omit<Binding, "samples" | "last"> & { number: number };
+
+/** A message: a row of the capture, or of an edited copy, that has this generation. */
+export interface Subject {
+  generation: number;
+  row: number;
+}
+
+/** The messages of a link keep the numbers that they had, so a number is not always the row plus one. */
+export interface MessageRef {
+  row: number;
+  number: number;
+}
 
 export interface CaptureInfo {
   /** Names this reading of the input in later calls. Calls for one that is gone get undefined. */
@@ -52,6 +83,9 @@ export interface CaptureInfo {
   notices: Notice[];
   guesses: Guess[];
   protocols: { number: number; name: string }[];
+  /** Those of the request, together with a link's. */
+  options: ReadOptions;
+  shared?: Pick<Shared, "view" | "selection"> & { specs: SpecText[] };
   hasTimes: boolean;
   bindings: FamilyBinding[];
   /** The generic families that have a spec. */
@@ -78,18 +112,50 @@ export interface ListInfo {
 }
 
 export interface RowView extends Row {
+  row: number;
+  conversation: number;
   severity?: Severity;
   /** By the field's name in the query. */
   fields: Map<string, string>;
 }
 
+export interface ConversationView extends Pick<
+  Conversation,
+  "id" | "messages" | "replies" | "seconds" | "previous" | "next"
+> {
+  filter: string;
+  isBatch: boolean;
+  request?: MessageRef;
+  firstReply?: MessageRef;
+  /** `outcome` is "ack", "done" or an errno's name. */
+  closing?: MessageRef & { outcome: string };
+}
+
+export interface RefusalView {
+  answer: MessageRef;
+  /** Absent for a warning on a request that succeeded. */
+  errnoName?: string;
+  meaning?: string;
+  message?: string;
+  blame?: string;
+  policy?: string;
+}
+
 export interface MessageView {
-  row: number;
+  subject: Subject;
   heading: Row;
   bytes: Uint8Array;
   outline: OutlineData;
   findings: (Finding & { advice: string })[];
   isFragment: boolean;
+  lacksSpec: boolean;
+  conversation?: ConversationView;
+  /** What this error says, or the error that answered this request. */
+  refusal?: RefusalView;
+  /** The attribute that the kernel blamed. */
+  blamed?: Range;
+  /** The request, where this error blames an attribute and has no copy of it. */
+  request?: MessageView;
 }
 
 export interface FieldDetail extends Range {
@@ -105,37 +171,53 @@ export interface FieldDetail extends Range {
   /** It can be decoded as something else, or has been. */
   isOpaque: boolean;
   filter?: FieldFilter;
+  /** Where a spec describes it. */
+  origin?: Origin & { family?: string };
+  /** It has a value, which can be edited. */
+  hasValue: boolean;
+  holdsAttributes: boolean;
+  /** It can be removed or moved. */
+  isItem: boolean;
 }
 
+/** A call that names a generation which is gone gets undefined. */
 export interface Inspector {
   /** Replaces the open capture, unless it fails. Undefined where a later call took its place. */
   open(
-    content: Content,
-    options: ReadOptions,
+    request: OpenRequest,
     onProgress: Progress,
     onPreview: (info: CaptureInfo) => void,
   ): Promise<CaptureInfo | Failure | undefined>;
   /** Loads the specs that nearly every capture needs. */
   prepare(): Promise<void>;
   close(): void;
-  /** Stops the long job under way. */
+  /** Stops loading, filtering and sorting. */
   cancel(): void;
   arrange(
     capture: number,
     query: ListQuery,
     onProgress: Progress,
   ): Promise<ListInfo | FilterProblem | undefined>;
-  complete(capture: number, filter: string, cursor: number): Completion | undefined;
   /** The messages over time, in this many steps. */
   overview(list: number, steps: number): Overview | undefined;
-  counts(list: number): Counts | undefined;
   rows(list: number, first: number, count: number): RowView[] | undefined;
   rowAt(list: number, position: number): number | undefined;
   /** Where a row stands in the list; -1 if it is not there. */
-  positionOf(list: number, row: number): number;
-  message(capture: number, row: number): MessageView | undefined;
+  positionOf(list: number, row: number): number | undefined;
+  /** The row of the message with this number, or of the nearest before it. */
+  rowNumbered(capture: number, number: number): number | undefined;
+  message(subject: Subject): MessageView | undefined;
   /** `field` is a position in the message's outline. */
-  field(capture: number, row: number, field: number): FieldDetail | undefined;
+  field(subject: Subject, field: number): FieldDetail | undefined;
   /** What a field, or a fragment as a whole, can be decoded as. */
-  targets(capture: number, row: number, field: number | undefined): Promise<TargetChoice[]>;
+  targets(subject: Subject, field: number | undefined): Promise<TargetChoice[] | undefined>;
+}
+
+/** The calls that only a panel or a dialog makes. Each group is downloaded when first called. */
+export interface Tools {
+  survey: Survey;
+  state: State;
+  specs: Specs;
+  editing: Editing;
+  sharing: Sharing;
 }

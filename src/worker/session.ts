@@ -1,77 +1,83 @@
-// The worker's state: the open capture, its list, and the message on screen.
-import { messageFindings } from "../core/analysis/findings.ts";
-import { countsOf, overviewOf } from "../core/analysis/overview.ts";
+// Answers the page's calls. What only a panel or a dialog needs is in tools/, and loads with it.
+import { overviewOf } from "../core/analysis/overview.ts";
 import { rankTargets } from "../core/capture/decode-as.ts";
-import { FRAGMENT } from "../core/capture/message-index.ts";
-import { portion, type ReadOptions } from "../core/capture/options.ts";
-import { rowOf } from "../core/capture/row.ts";
-import type { Field } from "../core/decode/field.ts";
-import { FINDINGS } from "../core/decode/finding.ts";
-import { complete } from "../core/filter/complete.ts";
+import { portion } from "../core/capture/options.ts";
 import { FilterError } from "../core/filter/error.ts";
 import { InputError } from "../core/input/frame.ts";
 import type { SpecLibrary } from "../core/spec/library.ts";
-import { buildOutline } from "./build-outline.ts";
 import { fieldDetail } from "./field-detail.ts";
+import { Holdings } from "./holdings.ts";
 import { Lane } from "./jobs.ts";
 import { List } from "./list.ts";
-import { load, preview, readContent, type Loaded } from "./load.ts";
+import { load, preview, readContent } from "./load.ts";
+import { messageView } from "./message-view.ts";
 import type {
   CaptureInfo,
-  Content,
   Inspector,
   ListQuery,
-  MessageView,
+  OpenRequest,
   Progress,
+  Subject,
+  Tools,
 } from "./protocol.ts";
-
-/** A message can have a finding for every four bytes; nobody reads that many. */
-const MAX_FINDINGS = 200;
 
 const COMMON_FAMILIES = ["rt-link", "rt-addr", "rt-route", "nlctrl"];
 
+const TOOLS: {
+  [Name in keyof Tools]: () => Promise<{ default: new (held: Holdings) => Tools[Name] }>;
+} = {
+  survey: () => import("./tools/survey.ts"),
+  state: () => import("./tools/state.ts"),
+  specs: () => import("./tools/specs.ts"),
+  editing: () => import("./tools/editing.ts"),
+  sharing: () => import("./tools/sharing.ts"),
+};
+
 export class Session implements Inspector {
-  private current?: Loaded;
-  /** Stands in for `current` on screen while a large file loads. */
-  private early?: Loaded;
-  private list?: List;
-  private shown?: { generation: number; row: number; fields: Field[] };
+  private readonly held: Holdings;
   private readonly loading = new Lane();
   private readonly arranging = new Lane();
+  private readonly tools = new Map<keyof Tools, Promise<object>>();
 
-  constructor(private readonly library: SpecLibrary) {}
+  constructor(bundled: SpecLibrary) {
+    this.held = new Holdings(bundled);
+  }
 
-  async open(
-    content: Content,
-    options: ReadOptions,
-    onProgress: Progress,
-    onPreview: (info: CaptureInfo) => void,
-  ) {
+  async open(request: OpenRequest, onProgress: Progress, onPreview: (info: CaptureInfo) => void) {
+    const { held } = this;
+    // A file that is only to be read with other options or specs is in memory already.
+    const sameFile =
+      held.current?.request.id === request.id &&
+      held.current.request.options.format === request.options.format;
+    const known =
+      sameFile && typeof request.content !== "string" ? held.current?.source : undefined;
     try {
       return await this.loading.run(onProgress, async (pause) => {
-        const early = await preview(content, this.library, options, pause);
+        const early = known ? undefined : await preview(request, held, pause);
         await pause(0);
-        this.early = early;
+        held.early = early;
         if (early) onPreview(early.info);
-        const input = await readContent(content, options.format, portion(pause, 0, 0.3));
-        const loaded = await load(input, this.library, options, portion(pause, 0.3, 1));
+        const source = known ?? (await readContent(request, held, portion(pause, 0, 0.3)));
+        const loaded = await load(source, request, held, portion(pause, 0.3, 1));
         await pause(1);
-        [this.current, this.early] = [loaded, undefined];
+        held.replace(loaded);
         return loaded.info;
       });
     } catch (error) {
       if (error instanceof InputError) return { failure: error.message, position: error.position };
+      if (error instanceof RangeError && /alloc|array buffer|typed array/i.test(error.message))
+        return { failure: "The browser does not have the memory for this capture." };
       throw error;
     }
   }
 
   async prepare() {
-    await this.library.registry(({ name }) => COMMON_FAMILIES.includes(name));
+    await this.held.bundled.registry(({ name }) => COMMON_FAMILIES.includes(name));
   }
 
   close(): void {
     this.cancel();
-    this.current = this.early = this.list = this.shown = undefined;
+    this.held.replace(undefined);
   }
 
   cancel(): void {
@@ -80,13 +86,14 @@ export class Session implements Inspector {
   }
 
   async arrange(generation: number, query: ListQuery, onProgress: Progress) {
-    const loaded = this.loaded(generation);
+    const { held } = this;
+    const loaded = held.loaded(generation);
     try {
       const list =
         loaded &&
-        (await this.arranging.run(onProgress, (pause) => List.of(loaded, query, this.list, pause)));
+        (await this.arranging.run(onProgress, (pause) => List.of(loaded, query, held.list, pause)));
       if (!list) return undefined;
-      this.list = list;
+      held.list = list;
       return { generation: list.generation, count: list.count };
     } catch (error) {
       if (error instanceof FilterError) return { problem: error.message, ...error.span };
@@ -94,79 +101,55 @@ export class Session implements Inspector {
     }
   }
 
-  complete(generation: number, filter: string, cursor: number) {
-    const capture = this.loaded(generation)?.capture;
-    return capture && complete(filter, cursor, capture);
-  }
-
   overview(generation: number, steps: number) {
-    const list = this.listOf(generation);
+    const list = this.held.listOf(generation);
     return list && overviewOf(list.capture, list.passing, steps);
   }
 
-  counts(generation: number) {
-    const list = this.listOf(generation);
-    return list && countsOf(list.capture, list.passing);
-  }
-
   rows(list: number, first: number, count: number) {
-    return this.listOf(list)?.rows(first, count);
+    return this.held.listOf(list)?.rows(first, count);
   }
 
   rowAt(list: number, position: number) {
-    return this.listOf(list)?.rowAt(position);
+    return this.held.listOf(list)?.rowAt(position);
   }
 
   positionOf(list: number, row: number) {
-    return this.listOf(list)?.positionOf(row) ?? -1;
+    return this.held.listOf(list)?.positionOf(row);
   }
 
-  message(generation: number, row: number): MessageView | undefined {
-    const capture = this.loaded(generation)?.capture;
-    if (!capture || !(row >= 0 && row < capture.count)) return undefined;
-    const root = capture.decode(row);
-    const findings = messageFindings(capture, row, root).slice(0, MAX_FINDINGS);
-    const { outline, fields } = buildOutline(root, findings, capture.count > 1);
-    this.shown = { generation, row, fields };
-    return {
-      row,
-      heading: rowOf(capture, row, root),
-      // A copy, since posting a view would post the whole file behind it.
-      bytes: root.view.bytes().slice(),
-      outline,
-      findings: findings.map((found) => ({ ...found, advice: FINDINGS[found.code] })),
-      isFragment: capture.index.has(row, FRAGMENT),
-    };
+  rowNumbered(generation: number, number: number) {
+    const row = this.held.loaded(generation)?.capture.rowAtNumber(number);
+    return row === undefined ? undefined : Math.max(row, 0);
   }
 
-  field(generation: number, row: number, index: number) {
-    const field = this.fieldAt(generation, row, index);
+  message(subject: Subject) {
+    const capture = this.held.loaded(subject.generation)?.capture;
+    const root = this.held.fieldOf(subject);
+    return capture && root && messageView(capture, subject, root);
+  }
+
+  field(subject: Subject, index: number) {
+    const field = this.held.fieldOf(subject, index);
     return field && fieldDetail(field);
   }
 
-  async targets(generation: number, row: number, index: number | undefined) {
-    const field =
-      index === undefined
-        ? this.loaded(generation)?.capture.decode(row)
-        : this.fieldAt(generation, row, index);
-    return field
-      ? rankTargets(field.view.slice(field.start, field.end), await this.library.registry())
-      : [];
+  async targets(subject: Subject, index: number | undefined) {
+    const field = this.held.fieldOf(subject, index);
+    return (
+      field &&
+      rankTargets(field.view.slice(field.start, field.end), await this.held.library.registry())
+    );
   }
 
-  private loaded(generation: number): Loaded | undefined {
-    return [this.current, this.early].find((loaded) => loaded?.info.generation === generation);
-  }
-
-  private listOf(generation: number): List | undefined {
-    return this.list?.generation === generation ? this.list : undefined;
-  }
-
-  private fieldAt(generation: number, row: number, index: number): Field | undefined {
-    if (this.shown?.generation !== generation || this.shown.row !== row)
-      this.message(generation, row);
-    return this.shown?.generation === generation && this.shown.row === row
-      ? this.shown.fields[index]
-      : undefined;
+  async useTool(name: keyof Tools, method: string, ...parameters: unknown[]): Promise<unknown> {
+    const tool =
+      this.tools.get(name) ?? TOOLS[name]().then(({ default: Tool }) => new Tool(this.held));
+    this.tools.set(name, tool);
+    // A download that failed may work the next time.
+    tool.catch(() => this.tools.delete(name));
+    return ((await tool) as Record<string, (...given: unknown[]) => unknown>)[method]?.(
+      ...parameters,
+    );
   }
 }

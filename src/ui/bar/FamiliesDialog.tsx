@@ -1,21 +1,26 @@
 import type { FamilyBinding } from "../../worker/protocol.ts";
 import { override, useCapture } from "../state/capture.ts";
+import { draftSpecFor } from "../specs/actions.ts";
+import { closeDialog } from "../state/dialog.ts";
 import { Dialog } from "../widgets/Dialog.tsx";
 import { numberText } from "../widgets/format.ts";
 
 const [AUTOMATIC, UNKNOWN] = [" automatic", " unknown"];
 
-function originText({ origin, from, reason, name }: FamilyBinding): string {
+const sameName = (a: string, b = "") =>
+  a.toLowerCase().replaceAll("_", "-") === b.toLowerCase().replaceAll("_", "-");
+
+function originText({ origin, number, reason, name }: FamilyBinding): string {
   if (reason !== undefined) return reason;
   if (origin === "fixed") return "the same on every kernel";
   if (origin === "user") return name === undefined ? "cleared by you" : "set by you";
   return origin === "lookup"
-    ? `named by nlctrl in message ${from + 1}`
+    ? `named by nlctrl in message ${number}`
     : "no lookup in the capture, and no spec fits clearly";
 }
 
 export default function FamiliesDialog() {
-  const { info, options } = useCapture();
+  const info = useCapture((state) => state.info);
   if (!info) return null;
   const bindings = info.bindings.toSorted(
     (a, b) => a.host - b.host || a.id - b.id || a.from - b.from,
@@ -23,7 +28,9 @@ export default function FamiliesDialog() {
   const manyHosts = bindings.some(({ host }) => host !== bindings[0]?.host);
 
   function choose(id: number, choice: string) {
-    const others = Object.entries(options.families ?? {}).filter(([key]) => key !== String(id));
+    const others = Object.entries(useCapture.getState().options.families ?? {}).filter(
+      ([key]) => key !== String(id),
+    );
     const own = choice === AUTOMATIC ? [] : [[id, choice === UNKNOWN ? null : choice] as const];
     void override({ families: Object.fromEntries([...others, ...own]) });
   }
@@ -71,7 +78,18 @@ export default function FamiliesDialog() {
                 </td>
                 <td className="number">{numberText(messages)}</td>
                 <td>
-                  {reason !== undefined && <span className="tag">guess</span>} {originText(binding)}
+                  {reason !== undefined && <span className="tag">guess</span>} {originText(binding)}{" "}
+                  {!info.genericFamilies.some((family) => sameName(family, name)) && (
+                    <button
+                      className="link"
+                      onClick={() => {
+                        closeDialog();
+                        void draftSpecFor({ familyId: id });
+                      }}
+                    >
+                      Draft a spec
+                    </button>
+                  )}
                 </td>
                 <td className="dim">
                   {multicastGroups.map((group) => `${group.name} (${group.id})`).join(", ")}

@@ -10,6 +10,9 @@ import "./bar.css";
 export function Notices() {
   const failure = useCapture((state) => state.failure);
   const notices = useCapture((state) => state.info?.notices);
+  const looksLikeSpec = useCapture(
+    ({ failure, text }) => failure !== undefined && /\battribute-sets:/.test(text),
+  );
   const [dismissed, setDismissed] = useState<Notice[]>([]);
   const position = failure?.inPaste ? failure.position : undefined;
   return (
@@ -20,9 +23,19 @@ export function Notices() {
           <p className="spacer">
             {failure.name && <strong>{failure.name}: </strong>}
             {failure.failure}{" "}
-            {position && (
+            {position && !looksLikeSpec && (
               <button className="link" onClick={() => showInPasteBox(position)}>
                 Show me
+              </button>
+            )}
+            {failure.inPaste && looksLikeSpec && (
+              <button
+                className="link"
+                onClick={() =>
+                  void import("../specs/actions.ts").then((actions) => actions.takePasteAsSpec())
+                }
+              >
+                Load it as a family spec
               </button>
             )}
           </p>

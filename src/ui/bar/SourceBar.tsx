@@ -4,6 +4,7 @@ import type { CaptureInfo, Guess, ReadOptions } from "../../worker/protocol.ts";
 import { override, useCapture } from "../state/capture.ts";
 import { showDialog } from "../state/dialog.ts";
 import { useList } from "../state/list.ts";
+import { Busy } from "../widgets/Busy.tsx";
 import { countText, numberText } from "../widgets/format.ts";
 import { menuButton, type MenuEntry } from "../widgets/menu.ts";
 import "./bar.css";
@@ -19,9 +20,11 @@ const STARTS = [
 
 /** What is open and how it was read. Each guess has its reason and a menu to overrule it. */
 export function SourceBar() {
-  const { info, source, options } = useCapture();
+  const info = useCapture((state) => state.info);
+  const source = useCapture((state) => state.source);
   const shown = useList((state) => state.list?.count);
   if (!info) return null;
+  const { options } = info;
   const guess = (subject: Guess["subject"]) => info.guesses.find((one) => one.subject === subject);
   const guessed = info.guesses.length > 0;
   const { format, otherFormats, protocols } = info;
@@ -33,7 +36,7 @@ export function SourceBar() {
       <span className="dim count">
         {info.isPreview ? "loading…" : part + countText(info.count, "message")}
       </span>
-      <Busy />
+      <Loading />
       <span className="spacer" />
       {otherFormats.length === 0 ? (
         <span className="dim">{format.label}</span>
@@ -131,20 +134,14 @@ function Families({ info }: { info: CaptureInfo }) {
   );
 }
 
-function Busy() {
+function Loading() {
   const loading = useCapture((state) => state.progress);
   const arranging = useList((state) => state.progress);
-  const progress = loading ?? arranging;
-  if (progress === undefined) return null;
   return (
-    <>
-      <progress
-        value={progress}
-        aria-label={loading === undefined ? "Arranging the list" : "Loading"}
-      />
-      <button className="button small" onClick={() => void inspector.cancel()}>
-        Cancel
-      </button>
-    </>
+    <Busy
+      progress={loading ?? arranging}
+      label={loading === undefined ? "Arranging the list" : "Loading"}
+      onCancel={() => inspector.cancel()}
+    />
   );
 }

@@ -1,51 +1,75 @@
-import { ClipboardPaste, FolderOpen, Keyboard } from "lucide-react";
+import {
+  ClipboardPaste,
+  Download,
+  FolderOpen,
+  Keyboard,
+  Plus,
+  Share2,
+  type LucideIcon,
+} from "lucide-react";
 import { FilterBox } from "../filter/FilterBox.tsx";
 import { PANELS } from "../panels/panels.ts";
-import { showPanel, usePanel } from "../state/panel.ts";
 import { chooseFile } from "../start/choose-file.ts";
 import { closeCapture, useCapture } from "../state/capture.ts";
 import { showDialog } from "../state/dialog.ts";
+import { showPanel, usePanel } from "../state/panel.ts";
+import { useSelection } from "../state/selection.ts";
+import { showTab, useTabs } from "../state/tabs.ts";
 import "./bar.css";
+
+function goToStart(): void {
+  closeCapture();
+  showPanel(undefined);
+  showTab(useTabs.getState().drafts.at(-1)?.id ?? "message");
+}
 
 export function TopBar() {
   const pasteShown = useCapture((state) => state.pasteShown);
+  const hasCapture = useCapture((state) => state.info !== undefined);
+  const hasMessage = useSelection((state) => state.message !== undefined);
   const panel = usePanel((state) => state.open);
   return (
     <header className="top-bar">
       <h1>
-        <button
-          className="button"
-          title="Close, and go back to the start"
-          onClick={() => closeCapture()}
-        >
+        <button className="button" title="Close, and go back to the start" onClick={goToStart}>
           <img src="icon.svg" alt="" width={18} height={18} />{" "}
           <span className="label">nlscope</span>
         </button>
       </h1>
-      <button className="button" onClick={chooseFile}>
-        <FolderOpen /> <span className="label">Open</span>
-      </button>
-      <button
-        className="button"
-        aria-pressed={pasteShown}
+      <Tool icon={FolderOpen} label="Open" onClick={chooseFile} />
+      <Tool
+        icon={ClipboardPaste}
+        label="Paste"
+        pressed={pasteShown}
         onClick={() => useCapture.setState({ pasteShown: !pasteShown })}
-      >
-        <ClipboardPaste /> <span className="label">Paste</span>
-      </button>
-      <FilterBox />
-      {PANELS.map(({ id, label, icon: Icon }) => (
-        <button
+      />
+      <Tool icon={Plus} label="New" onClick={() => showDialog("new-message")} />
+      {hasCapture ? <FilterBox /> : <span className="spacer" />}
+      {PANELS.filter(({ standsAlone }) => hasCapture || standsAlone).map(({ id, label, icon }) => (
+        <Tool
           key={id}
-          className="button"
-          title={label}
-          aria-pressed={panel === id}
+          icon={icon}
+          label={label}
+          pressed={panel === id}
           onClick={() => showPanel(panel === id ? undefined : id)}
-        >
-          <Icon /> <span className="label wide">{label}</span>
-        </button>
+        />
       ))}
+      {hasMessage && (
+        <>
+          <span className="rule" />
+          <Tool icon={Share2} label="Share" onClick={() => showDialog("share")} />
+          <button
+            className="button spare"
+            aria-label="Save"
+            title="Save messages (Ctrl+S)"
+            onClick={() => showDialog("save")}
+          >
+            <Download />
+          </button>
+        </>
+      )}
       <button
-        className="button keys"
+        className="button spare"
         aria-label="Keyboard shortcuts"
         title="Keyboard shortcuts (?)"
         onClick={() => showDialog("keys")}
@@ -53,5 +77,23 @@ export function TopBar() {
         <Keyboard />
       </button>
     </header>
+  );
+}
+
+function Tool({
+  icon: Icon,
+  label,
+  pressed,
+  onClick,
+}: {
+  icon: LucideIcon;
+  label: string;
+  pressed?: boolean;
+  onClick: () => void;
+}) {
+  return (
+    <button className="button" title={label} aria-pressed={pressed} onClick={onClick}>
+      <Icon /> <span className="label">{label}</span>
+    </button>
   );
 }

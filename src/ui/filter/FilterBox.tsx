@@ -1,6 +1,6 @@
 import { ListFilter, X } from "lucide-react";
 import { useEffect, useRef, useState, type KeyboardEvent } from "react";
-import { inspector } from "../../worker/client.ts";
+import { tool } from "../../worker/client.ts";
 import type { Completion } from "../../worker/protocol.ts";
 import { applyFilter, beginStep } from "../state/address.ts";
 import { useCapture } from "../state/capture.ts";
@@ -15,7 +15,7 @@ export function FilterBox() {
   const problem = useList((state) => state.problem);
   const sourceId = useCapture((state) => state.source?.id);
   const [text, setText] = useState(applied);
-  const [completion, setCompletion] = useState<Completion>();
+  const [completion, setCompletion] = useState<Completion & { of: string }>();
   const [cursor, setCursor] = useState(-1);
   const input = useRef<HTMLInputElement>(null);
   const timer = useRef<number>(undefined);
@@ -56,19 +56,19 @@ export function FilterBox() {
     const offered =
       generation === undefined || value.trim() === ""
         ? undefined
-        : await inspector.complete(generation, value, caret);
+        : await tool("survey").complete(generation, value, caret);
     if (input.current?.value === value && input.current === document.activeElement)
-      setCompletion(offered);
+      setCompletion(offered && { ...offered, of: value });
   }
 
   // What is typed in full needs no completing.
   const suggestions =
     completion?.suggestions.filter(
-      (one) => one.text !== text.slice(completion.start, completion.end),
+      (one) => one.text !== completion.of.slice(completion.start, completion.end),
     ) ?? [];
 
   function accept(chosen: string | undefined) {
-    if (!completion || chosen === undefined || !input.current) return;
+    if (completion?.of !== text || chosen === undefined || !input.current) return;
     input.current.setRangeText(`${chosen} `, completion.start, completion.end, "end");
     void change(input.current.value, input.current.selectionEnd ?? 0);
   }

@@ -8,16 +8,23 @@ const SECTIONS = {
     { keys: ["ArrowUp", "ArrowDown"], does: "Move" },
     { keys: ["PageUp", "PageDown"], does: "Move by a page" },
     { keys: ["Home", "End"], does: "Go to the start or the end" },
+    { keys: ["Shift+F10"], does: "Open the menu" },
     { keys: ["Tab"], does: "Go to the next pane" },
   ],
   "In the tree": [
     { keys: ["ArrowRight", "ArrowLeft"], does: "Open or close" },
     { keys: ["Shift+ArrowRight", "Shift+ArrowLeft"], does: "Open or close all inside" },
-    { keys: ["Enter"], does: "Toggle" },
+    { keys: ["Enter", "F2"], does: "Edit the value, in a copy" },
+    { keys: ["Insert", "Delete"], does: "Add or remove an attribute" },
+    { keys: ["Alt+ArrowUp", "Alt+ArrowDown"], does: "Move an attribute" },
+    { keys: ["Ctrl+C"], does: "Copy the value" },
     { keys: ["Backspace"], does: "Go to the parent" },
   ],
   "In the hex dump": [
-    { keys: ["ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown"], does: "Move from byte to byte" },
+    { keys: ["ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown"], does: "Move; with Shift, select" },
+    { keys: ["0…f"], does: "Overwrite, in a copy" },
+    { keys: ["Insert", "Delete"], does: "Insert or remove a byte" },
+    { keys: ["Ctrl+C"], does: "Copy as hex" },
   ],
 };
 

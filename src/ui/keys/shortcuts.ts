@@ -1,8 +1,9 @@
 // The keys that work anywhere on the page. They are Wireshark's, where it has one.
 import { useEffect } from "react";
 import { chooseFile } from "../start/choose-file.ts";
-import { useCapture } from "../state/capture.ts";
+import { jumpToRow } from "../state/address.ts";
 import { showDialog, useDialog } from "../state/dialog.ts";
+import { step } from "../state/drafts.ts";
 import { moveSelection, selectPosition, setOpen, useSelection } from "../state/selection.ts";
 
 interface Shortcut {
@@ -16,6 +17,11 @@ interface Shortcut {
 
 const setAllOpen = (open: boolean) => setOpen(0, useSelection.getState().open.length, open);
 
+function follow(direction: "previous" | "next"): void {
+  const row = useSelection.getState().selected?.conversation?.[direction];
+  if (row !== undefined) jumpToRow(row);
+}
+
 export const SHORTCUTS: Shortcut[] = [
   { keys: ["Ctrl+O"], does: "Open a file", run: chooseFile, always: true },
   { keys: ["/", "Ctrl+/"], does: "Filter", run: () => document.getElementById("filter")?.focus() },
@@ -24,12 +30,19 @@ export const SHORTCUTS: Shortcut[] = [
   { keys: ["Ctrl+Home"], does: "First message", run: () => selectPosition(0) },
   { keys: ["Ctrl+End"], does: "Last message", run: () => selectPosition(Infinity) },
   { keys: ["Ctrl+G"], does: "Go to a message by number", run: () => showDialog("go-to") },
+  { keys: ["Ctrl+."], does: "Next in the conversation", run: () => follow("next") },
+  { keys: ["Ctrl+,"], does: "Previous in the conversation", run: () => follow("previous") },
+  { keys: ["Ctrl+S"], does: "Save messages", run: () => showDialog("save") },
+  { keys: ["Ctrl+Z"], does: "Undo an edit", run: () => step(-1) },
+  { keys: ["Ctrl+Shift+Z", "Ctrl+Y"], does: "Redo an edit", run: () => step(1) },
   { keys: ["Ctrl+ArrowRight"], does: "Open the whole tree", run: () => setAllOpen(true) },
   { keys: ["Ctrl+ArrowLeft"], does: "Close the whole tree", run: () => setAllOpen(false) },
   { keys: ["?"], does: "List the keys", run: () => showDialog("keys") },
 ];
 
-export function isTyping({ target }: Event): boolean {
+export function isTyping(event: Event): boolean {
+  // The spec editor is inside a shadow root, which would pass for the target.
+  const [target] = event.composedPath();
   return (
     target instanceof HTMLElement &&
     (target.isContentEditable || target.matches("input, textarea, select"))
@@ -49,7 +62,7 @@ function onKeyDown(event: KeyboardEvent): void {
   if (
     !shortcut.always &&
     ((isTyping(event) && !/^F\d/.test(event.key)) ||
-      (!useCapture.getState().info && event.key !== "?"))
+      (!useSelection.getState().message && event.key !== "?"))
   )
     return;
   event.preventDefault();

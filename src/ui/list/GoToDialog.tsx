@@ -1,14 +1,15 @@
+import { inspector } from "../../worker/client.ts";
 import { useCapture } from "../state/capture.ts";
 import { closeDialog } from "../state/dialog.ts";
 import { jumpToRow } from "../state/address.ts";
 import { Dialog } from "../widgets/Dialog.tsx";
-import { numberText } from "../widgets/format.ts";
 
 export default function GoToDialog() {
-  const count = useCapture((state) => state.info?.count ?? 1);
-  function go(form: FormData) {
+  const info = useCapture((state) => state.info);
+  async function go(form: FormData) {
     closeDialog();
-    jumpToRow(Number(form.get("number")) - 1);
+    const row = info && (await inspector.rowNumbered(info.generation, Number(form.get("number"))));
+    if (row !== undefined) jumpToRow(row);
   }
   return (
     <Dialog title="Go to message" width={320}>
@@ -18,10 +19,9 @@ export default function GoToDialog() {
           name="number"
           type="number"
           min={1}
-          max={count}
           required
           aria-label="Message number"
-          placeholder={`1 to ${numberText(count)}`}
+          placeholder="Its number"
           data-first
         />
         <button className="button primary">Go</button>

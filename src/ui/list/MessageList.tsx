@@ -1,10 +1,12 @@
 import { functionalUpdate, useTable } from "@tanstack/react-table";
 import { memo, useEffect, useMemo, useState, type KeyboardEvent } from "react";
 import type { ColumnId, RowView } from "../../worker/protocol.ts";
+import { messageActions } from "../message/message-actions.ts";
 import { useCapture } from "../state/capture.ts";
 import { arrange, cachedRow, showRows, useList } from "../state/list.ts";
 import { selectPosition, useSelection } from "../state/selection.ts";
 import { classes } from "../widgets/format.ts";
+import { openContextMenu } from "../widgets/menu.ts";
 import { positionAfterKey, rowsBetween, useVirtualRows } from "../widgets/virtual-rows.ts";
 import { VirtualBody } from "../widgets/VirtualBody.tsx";
 import { useColumnSettings } from "./column-settings.ts";
@@ -25,6 +27,8 @@ const NEEDS_WIDTH = {
   time: 620,
   role: 520,
 };
+
+const PHONE_SCALE = 0.7;
 
 function useColumns(width: number) {
   const { sizes, visibility } = useColumnSettings();
@@ -71,6 +75,7 @@ export default function MessageList() {
   const list = useList((state) => state.list);
   const blocks = useList((state) => state.blocks);
   const selected = useSelection((state) => state.position);
+  const conversation = useSelection((state) => state.selected?.conversation?.id);
   const count = list?.count ?? 0;
   const [scroller, setScroller] = useState<HTMLElement | null>(null);
   const rows = useVirtualRows(scroller, count, HEADER_HEIGHT);
@@ -91,10 +96,17 @@ export default function MessageList() {
 
   const visible = table.getVisibleLeafColumns();
   const ids = visible.map(({ id }) => id).join(" ");
+  // On a phone the columns give way, since nobody scrolls sideways for the summary.
+  const scale = rows.width > 0 && rows.width < NEEDS_WIDTH.role ? PHONE_SCALE : 1;
   const template = visible.map((column) =>
-    column.id === "summary" ? `minmax(${column.getSize()}px, 1fr)` : `${column.getSize()}px`,
+    column.id === "summary"
+      ? `minmax(${scale * column.getSize()}px, 1fr)`
+      : `${scale * column.getSize()}px`,
   );
-  const layout = { "--columns": template.join(" "), "--width": `${table.getTotalSize()}px` };
+  const layout = {
+    "--columns": template.join(" "),
+    "--width": `${scale * table.getTotalSize()}px`,
+  };
   return (
     <div className="pane list-pane" style={layout as React.CSSProperties}>
       <div
@@ -108,6 +120,7 @@ export default function MessageList() {
         }
         tabIndex={0}
         onKeyDown={onKeyDown}
+        onContextMenu={(event) => openContextMenu(event, messageActions)}
       >
         <ListHeader table={table} />
         <VirtualBody rows={rows} role="rowgroup">
@@ -118,6 +131,10 @@ export default function MessageList() {
               row={cachedRow(blocks, position)}
               ids={ids}
               selected={position === selected}
+              related={
+                conversation !== undefined &&
+                cachedRow(blocks, position)?.conversation === conversation
+              }
             />
           ))}
         </VirtualBody>
@@ -134,13 +151,15 @@ interface RowProps {
   /** The visible columns, as one string so that an unchanged row is not drawn again. */
   ids: string;
   selected: boolean;
+  /** It is in the selected message's conversation. */
+  related: boolean;
 }
 
-const MessageRow = memo(function MessageRow({ position, row, ids, selected }: RowProps) {
+const MessageRow = memo(function MessageRow({ position, row, ids, selected, related }: RowProps) {
   return (
     <div
       id={`message-${position}`}
-      className={classes("message-row", row?.role)}
+      className={classes("message-row", row?.role, related && "related")}
       role="row"
       aria-rowindex={position + 2}
       aria-selected={selected}

@@ -47,7 +47,7 @@ const STANDARD: Record<Exclude<ColumnId, `field:${string}`>, Column> = {
   length: { header: "Length", size: 60, className: "number dim" },
   summary: {
     header: "Summary",
-    size: 360,
+    size: 160,
     className: "summary",
     cell: ({ severity, summary }) => (
       <>

@@ -1,14 +1,27 @@
 import { useSelection } from "../state/selection.ts";
+import { useTabs } from "../state/tabs.ts";
+import { onDemand } from "../widgets/on-demand.ts";
 import { countText } from "../widgets/format.ts";
-import { fieldActions } from "./field-actions.ts";
+import { editingActions, readingActions, useValueEditor } from "./field-actions.ts";
+
+const ValueEditor = onDemand(() => import("../edit/ValueEditor.tsx"));
 
 export function DetailStrip() {
+  const isEditing = useValueEditor((state) => state.isOpen);
+  const dragged = useSelection((state) => state.bytes);
+  const isDraft = useTabs((state) => typeof state.active === "number");
   const detail = useSelection((state) => state.detail);
   const field = useSelection((state) => state.field);
-  if (!detail || field < 0)
+  if (!detail || field < 0 || dragged)
     return (
       <section className="detail-strip dim" aria-label="Field detail">
-        <p>Select a field, or click a byte, to see its type, place and meaning.</p>
+        <p>
+          {dragged
+            ? `${countText(dragged.length, "byte")} from offset ${dragged.offset}. Right-click to copy them.`
+            : isDraft
+              ? "Double-click a value to change it, or type into the hex dump. Right-click for more."
+              : "Select a field, or click a byte, to see its type, place and meaning. Right-click for more."}
+        </p>
       </section>
     );
   const { path, symbol, wireType, attribute, offset, length, doc, meanings } = detail;
@@ -20,6 +33,7 @@ export function DetailStrip() {
   };
   return (
     <section className="detail-strip" aria-label="Field detail" tabIndex={0}>
+      {isEditing && <ValueEditor />}
       <div className="facts">
         {symbol && <strong>{symbol}</strong>}
         <code>{path}</code>
@@ -34,7 +48,7 @@ export function DetailStrip() {
           )}
         </dl>
         <span className="spacer" />
-        {fieldActions(detail, field)
+        {[...editingActions(detail, field), ...readingActions(detail, field)]
           .filter(({ prominent }) => prominent)
           .map(({ label, run }) => (
             <button key={label} className="link" onClick={run}>

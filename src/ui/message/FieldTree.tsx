@@ -5,7 +5,8 @@ import { hover, selectField, setOpen, useHover, useSelection } from "../state/se
 import { classes } from "../widgets/format.ts";
 import { SeverityIcon } from "../widgets/SeverityIcon.tsx";
 import { positionAfterKey, useVirtualRows } from "../widgets/virtual-rows.ts";
-import { openFieldMenu } from "./field-actions.ts";
+import { copyField } from "./copy-actions.ts";
+import { addAttribute, applyEdit, editValue, openFieldMenu } from "./field-actions.ts";
 import { VirtualBody } from "../widgets/VirtualBody.tsx";
 
 /** The fields that no closed group hides. */
@@ -34,10 +35,14 @@ export function FieldTree({ outline }: { outline: OutlineData }) {
   useEffect(() => reveal(Math.max(position, 0)), [selected, outline, rows.page]);
 
   function onKeyDown(event: KeyboardEvent) {
-    if (event.ctrlKey || event.metaKey || event.altKey) return;
-    const moved = positionAfterKey(event.key, position, rows, shown.length);
+    const modified = event.ctrlKey || event.metaKey || event.altKey;
+    const moved = modified ? undefined : positionAfterKey(event.key, position, rows, shown.length);
     if (moved !== undefined) selectField(shown[moved] ?? -1);
-    else if (!actOnField(event, outline, open, Math.max(selected, 0))) return;
+    else if (
+      !(selected >= 0 && editByKey(event, outline, selected)) &&
+      (modified || !browseByKey(event, outline, open, Math.max(selected, 0)))
+    )
+      return;
     event.preventDefault();
   }
 
@@ -68,8 +73,23 @@ export function FieldTree({ outline }: { outline: OutlineData }) {
   );
 }
 
-/** Returns whether the key means something. */
-function actOnField(
+/** This and the next return whether the key means something. */
+function editByKey(
+  { key, altKey, ctrlKey, metaKey }: KeyboardEvent,
+  outline: OutlineData,
+  index: number,
+): boolean {
+  if (altKey && (key === "ArrowUp" || key === "ArrowDown"))
+    applyEdit(index, { move: key === "ArrowUp" ? "up" : "down" });
+  else if ((ctrlKey || metaKey) && key === "c") void copyField("selection", "value");
+  else if (key === "F2" || (key === "Enter" && !nodeAt(outline, index).hasChildren)) editValue();
+  else if (key === "Delete") applyEdit(index, "remove");
+  else if (key === "Insert") addAttribute();
+  else return false;
+  return true;
+}
+
+function browseByKey(
   { key, shiftKey }: KeyboardEvent,
   outline: OutlineData,
   open: Uint8Array,
@@ -119,7 +139,7 @@ const FieldRow = memo(function FieldRow({ outline, index, open, selected }: RowP
       aria-selected={selected}
       onMouseEnter={() => hover(index)}
       onMouseDown={() => selectField(index)}
-      onDoubleClick={hasChildren ? toggle : undefined}
+      onDoubleClick={hasChildren ? toggle : () => editValue()}
     >
       <span className="field-name">
         <span

@@ -5,10 +5,11 @@ import { decodeAs, sameTarget, targetText, useChosenTarget, useTargets } from ".
 
 const OFFERED = 3;
 
-export function FragmentHelp({ message: { row, bytes } }: { message: MessageView }) {
+export function FragmentHelp({ message: { subject, bytes } }: { message: MessageView }) {
+  const { row } = subject;
   const whole = { offset: 0, length: bytes.length };
   const chosen = useChosenTarget(row, whole);
-  const suggested = useTargets(row)?.filter(({ reason }) => reason !== undefined) ?? [];
+  const suggested = useTargets(subject)?.filter(({ reason }) => reason !== undefined) ?? [];
   return (
     <div className="notice note-wash">
       <SeverityIcon severity="note" />

@@ -1,29 +1,37 @@
 import { Group, Panel, Separator } from "react-resizable-panels";
 import { usePanel } from "../state/panel.ts";
 import { useSelection } from "../state/selection.ts";
+import { useTabs } from "../state/tabs.ts";
 import { useNarrowScreen } from "../widgets/narrow-screen.ts";
+import { SeverityIcon } from "../widgets/SeverityIcon.tsx";
 import { DetailStrip } from "./DetailStrip.tsx";
 import { FieldTree } from "./FieldTree.tsx";
 import { FindingList } from "./FindingList.tsx";
 import { FragmentHelp } from "./FragmentHelp.tsx";
-import { HEX_WIDTH, HexDump, NARROW_HEX_WIDTH } from "./HexDump.tsx";
+import { HEX_WIDTH, NARROW_HEX_WIDTH } from "./hex-layout.ts";
+import { HexDump } from "./HexDump.tsx";
 import { MessageHeading } from "./MessageHeading.tsx";
+import { RefusalCard } from "./RefusalCard.tsx";
 import "./message.css";
 
 export function MessagePane() {
+  const selected = useSelection((state) => state.selected);
   const message = useSelection((state) => state.message);
+  const isDraft = useTabs((state) => typeof state.active === "number");
   const narrow = useNarrowScreen();
-  const besidePanel = usePanel((state) => state.open !== undefined) && innerWidth < 3 * HEX_WIDTH;
-  if (!message) return null;
+  const cramped = innerWidth < (usePanel((state) => state.open) ? 3 : 2) * HEX_WIDTH;
+  if (!selected || !message) return null;
   return (
     <section className="pane" aria-label="Message">
-      <MessageHeading message={message} />
+      <MessageHeading message={selected} />
       <div className="remarks">
-        {message.isFragment && <FragmentHelp message={message} />}
+        {selected.refusal && <RefusalCard selected={selected} refusal={selected.refusal} />}
+        {message.isFragment && !isDraft && <FragmentHelp message={message} />}
         <FindingList findings={message.findings} />
+        {message.lacksSpec && !isDraft && <DraftOffer row={message.subject.row} />}
       </div>
       <Group
-        key={`${String(narrow)} ${String(besidePanel)}`}
+        key={`${String(narrow)} ${String(cramped)}`}
         orientation={narrow ? "vertical" : "horizontal"}
         className="workspace"
       >
@@ -34,13 +42,7 @@ export function MessagePane() {
         <Panel
           id="hex"
           minSize="10%"
-          defaultSize={
-            narrow
-              ? "32%"
-              : besidePanel || innerWidth < 2 * HEX_WIDTH
-                ? NARROW_HEX_WIDTH
-                : HEX_WIDTH
-          }
+          defaultSize={narrow ? "28%" : cramped ? NARROW_HEX_WIDTH : HEX_WIDTH}
           groupResizeBehavior="preserve-pixel-size"
         >
           <HexDump message={message} />
@@ -48,5 +50,24 @@ export function MessagePane() {
       </Group>
       <DetailStrip />
     </section>
+  );
+}
+
+function DraftOffer({ row }: { row: number }) {
+  return (
+    <div className="notice note-wash">
+      <SeverityIcon severity="note" />
+      <p>
+        No spec describes this family, so its fields are guesses.{" "}
+        <button
+          className="link"
+          onClick={() =>
+            void import("../specs/actions.ts").then(({ draftSpecFor }) => draftSpecFor({ row }))
+          }
+        >
+          Draft a spec
+        </button>
+      </p>
+    </div>
   );
 }

@@ -1,35 +1,57 @@
-// What can be done with the selected field, from its menu and from the detail strip.
+// What can be done with the selected field, from its menu, the detail strip and the keyboard.
 import type { MouseEvent } from "react";
+import { create } from "zustand";
 import type { FieldDetail } from "../../worker/protocol.ts";
+import type { Edit } from "../../worker/tools/editing.ts";
 import { narrowBy } from "../filter/combine.ts";
 import { applyFilter } from "../state/address.ts";
 import { useCapture } from "../state/capture.ts";
 import { showDialog } from "../state/dialog.ts";
+import { editField } from "../state/drafts.ts";
 import { arrange, useList } from "../state/list.ts";
+import { showPanel } from "../state/panel.ts";
 import { useSelection } from "../state/selection.ts";
-import { openContextMenu, refreshMenu, type MenuItem } from "../widgets/menu.ts";
+import { useSpecs } from "../state/specs.ts";
+import { activeDraft } from "../state/tabs.ts";
+import { toast } from "../state/toast.ts";
+import { openContextMenu, type MenuItem } from "../widgets/menu.ts";
+import { copyEntries } from "./copy-actions.ts";
 
 /** A prominent one is in the detail strip too. */
 export type FieldAction = MenuItem & { prominent?: boolean };
 
-export function openFieldMenu(event: MouseEvent): void {
-  // The detail of a field that was just clicked may still be on its way, and redraws the menu when it comes.
-  openContextMenu(event, () => {
-    const { detail, field } = useSelection.getState();
-    return detail ? fieldActions(detail, field) : [];
-  });
+/** Whether the selected field's value is being typed. */
+export const useValueEditor = create<{ isOpen: boolean }>(() => ({ isOpen: false }));
+export const editValue = (isOpen = true): void => useValueEditor.setState({ isOpen });
+
+export function applyEdit(field: number, edit: Edit): void {
+  void editField(field, edit).then((refusal) => refusal && toast(refusal));
 }
 
-export function fieldActions({ filter, isOpaque }: FieldDetail, field: number): FieldAction[] {
+/** Adds to the selected nest, or else beside the selected field. */
+export function addAttribute(): void {
+  const { message, field, detail } = useSelection.getState();
+  const parent = detail?.holdsAttributes
+    ? field
+    : detail?.isItem
+      ? (message?.outline.parent[field] ?? -1)
+      : -1;
+  showDialog("add-attribute", parent < 0 ? undefined : parent);
+}
+
+export function readingActions(
+  { filter, isOpaque, origin }: FieldDetail,
+  field: number,
+): FieldAction[] {
   const actions: FieldAction[] = [];
-  const { query } = useList.getState();
-  if (filter && useCapture.getState().info?.count !== 1) {
+  const isDraft = activeDraft() !== undefined;
+  if (filter && !isDraft && useCapture.getState().info?.count !== 1) {
     actions.push({
       label: "Filter on this",
       prominent: true,
       run: () => applyFilter(filter.filter),
     });
-    if (query.filter)
+    if (useList.getState().query.filter)
       actions.push({ label: "Narrow the filter to this", run: () => narrowBy(filter.filter) });
     actions.push({
       label: "Leave out messages with this",
@@ -42,13 +64,51 @@ export function fieldActions({ filter, isOpaque }: FieldDetail, field: number): 
         void arrange({ fields: [...new Set([...useList.getState().query.fields, filter.name])] }),
     });
   }
-  if (isOpaque)
+  if (isOpaque && !isDraft)
     actions.push({
       label: "Decode as…",
       prominent: true,
       run: () => showDialog("decode-as", field),
     });
+  if (origin) {
+    const run = () => {
+      useSpecs.setState({ page: { name: "editor", ...origin } });
+      showPanel("specs");
+    };
+    actions.push({ label: "Show in spec", prominent: true, run });
+  }
   return actions;
 }
 
-useSelection.subscribe(({ detail }, before) => detail !== before.detail && refreshMenu());
+export function editingActions({ hasValue, isItem }: FieldDetail, field: number): FieldAction[] {
+  const prominent = activeDraft() !== undefined;
+  const actions: FieldAction[] = hasValue
+    ? [{ label: "Edit the value", prominent, run: () => editValue() }]
+    : [];
+  actions.push({ label: "Add an attribute…", run: addAttribute });
+  if (isItem)
+    actions.push(
+      { label: "Move up", run: () => applyEdit(field, { move: "up" }) },
+      { label: "Move down", run: () => applyEdit(field, { move: "down" }) },
+      { label: "Remove", prominent, run: () => applyEdit(field, "remove") },
+    );
+  return actions;
+}
+
+export function openFieldMenu(event: MouseEvent): void {
+  openContextMenu(event, () => {
+    const { detail, field, bytes } = useSelection.getState();
+    if (bytes || !detail) return copyEntries(bytes ? "selection" : "message");
+    return [
+      ...readingActions(detail, field),
+      "line",
+      { label: "Copy", entries: copyEntries("selection") },
+      "line",
+      ...editingActions(detail, field),
+    ];
+  });
+}
+
+useSelection.subscribe(({ field, message }, before) => {
+  if (field !== before.field || message !== before.message) editValue(false);
+});

@@ -1,26 +1,24 @@
 // "Decode as": what a fragment or an opaque field could be, and the user's choice.
 import { useCallback } from "react";
 import { inspector } from "../../worker/client.ts";
-import type { Range, Target, TargetChoice } from "../../worker/protocol.ts";
+import type { Range, Subject, Target, TargetChoice } from "../../worker/protocol.ts";
 import { override, useCapture } from "../state/capture.ts";
 import { useAnswer } from "../widgets/answer.ts";
 
 /** `field` is absent for a fragment as a whole. */
-export function useTargets(row: number, field?: number): TargetChoice[] | undefined {
-  const generation = useCapture((state) => state.info?.generation);
+export function useTargets(
+  { generation, row }: Subject,
+  field?: number,
+): TargetChoice[] | undefined {
   return useAnswer(
-    useCallback(
-      async () =>
-        generation === undefined ? undefined : inspector.targets(generation, row, field),
-      [generation, row, field],
-    ),
+    useCallback(() => inspector.targets({ generation, row }, field), [generation, row, field]),
   );
 }
 
 export function useChosenTarget(row: number, { offset, length }: Range): Target | undefined {
   return useCapture(
     (state) =>
-      state.options.decodeAs?.find(
+      state.info?.options.decodeAs?.find(
         (one) => one.row === row && one.offset === offset && one.length === length,
       )?.target,
   );
@@ -30,7 +28,7 @@ export function useChosenTarget(row: number, { offset, length }: Range): Target 
 export function decodeAs(row: number, { offset, length }: Range, chosen?: Target): void {
   const inside = (one: Range & { row: number }) =>
     one.row === row && one.offset >= offset && one.offset + one.length <= offset + length;
-  const others = useCapture.getState().options.decodeAs?.filter((one) => !inside(one)) ?? [];
+  const others = useCapture.getState().info?.options.decodeAs?.filter((one) => !inside(one)) ?? [];
   const own = chosen
     ? [
         {

@@ -1,5 +1,5 @@
 import { useCallback, type CSSProperties } from "react";
-import { inspector } from "../../worker/client.ts";
+import { tool } from "../../worker/client.ts";
 import { asValue, narrowBy } from "../filter/combine.ts";
 import { useList } from "../state/list.ts";
 import { useAnswer } from "../widgets/answer.ts";
@@ -15,7 +15,7 @@ const TITLES = [
 export default function CountsPanel() {
   const list = useList((state) => state.list?.generation);
   const counts = useAnswer(
-    useCallback(async () => (list === undefined ? undefined : inspector.counts(list)), [list]),
+    useCallback(async () => (list === undefined ? undefined : tool("survey").counts(list)), [list]),
   );
   if (!counts) return null;
   return (

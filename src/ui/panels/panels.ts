@@ -1,5 +1,5 @@
 // The tools that open beside the messages. Each is downloaded when it is first opened.
-import { ChartBarBig, type LucideIcon } from "lucide-react";
+import { ChartBarBig, FileCode, Network, TriangleAlert, type LucideIcon } from "lucide-react";
 import type { ComponentType } from "react";
 import type { PanelId } from "../state/panel.ts";
 import { onDemand } from "../widgets/on-demand.ts";
@@ -9,6 +9,8 @@ export interface PanelKind {
   label: string;
   icon: LucideIcon;
   width: number;
+  /** It is of use with nothing open. */
+  standsAlone?: boolean;
   Body: ComponentType;
 }
 
@@ -19,5 +21,27 @@ export const PANELS: PanelKind[] = [
     icon: ChartBarBig,
     width: 320,
     Body: onDemand(() => import("../overview/CountsPanel.tsx")),
+  },
+  {
+    id: "findings",
+    label: "Findings",
+    icon: TriangleAlert,
+    width: 420,
+    Body: onDemand(() => import("../findings/FindingsPanel.tsx")),
+  },
+  {
+    id: "state",
+    label: "State",
+    icon: Network,
+    width: 640,
+    Body: onDemand(() => import("../replay/StatePanel.tsx")),
+  },
+  {
+    id: "specs",
+    label: "Specs",
+    icon: FileCode,
+    width: 620,
+    standsAlone: true,
+    Body: onDemand(() => import("../specs/SpecsPanel.tsx")),
   },
 ];

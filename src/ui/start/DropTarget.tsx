@@ -1,7 +1,7 @@
 import { useEffect, useState } from "react";
-import { openFile, openText } from "../state/capture.ts";
+import { openText } from "../state/capture.ts";
 import { isTyping } from "../keys/shortcuts.ts";
-import { prepareForCapture } from "./choose-file.ts";
+import { prepareForCapture, takeFiles } from "./choose-file.ts";
 
 /** Takes a file dropped anywhere, and text or a file pasted anywhere but into a text field. */
 export function DropTarget() {
@@ -13,11 +13,9 @@ export function DropTarget() {
       listener: (event: WindowEventMap[Name]) => void,
     ) => window.addEventListener(name, listener, { signal: listening.signal });
     const takeFile = (event: Event, data: DataTransfer | null) => {
-      const file = data?.files[0];
-      if (!file) return false;
+      if (!data?.files.length) return;
       event.preventDefault();
-      void openFile(file, file.name);
-      return true;
+      void takeFiles([...data.files]);
     };
     on("dragover", (event) => {
       if (!event.dataTransfer?.types.includes("Files")) return;

@@ -11,9 +11,8 @@ const PLACEHOLDER = `Paste netlink bytes: hex, a hex dump, an array, strace or l
 
 28000000 12000103 340ef95a 00000000 11000000 00000000 00000000 00000000 08001d00 01000000`;
 
-export function PasteBox() {
+export function PasteBox({ large }: { large: boolean }) {
   const text = useCapture((state) => state.text);
-  const loaded = useCapture((state) => state.info !== undefined);
   const invalid = useCapture((state) => state.failure?.inPaste === true);
   const timer = useRef<number>(undefined);
   const replacesAll = useRef(false);
@@ -49,7 +48,7 @@ export function PasteBox() {
           )
         }
       />
-      {!loaded && (
+      {large && (
         <div className="paste-actions">
           <button className="button primary" onClick={chooseFile}>
             <FolderOpen /> Open a file

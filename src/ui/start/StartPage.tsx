@@ -1,4 +1,6 @@
 import { openAddress } from "../state/address.ts";
+import { showDialog } from "../state/dialog.ts";
+import { showPanel } from "../state/panel.ts";
 import { CopyButton } from "../widgets/CopyButton.tsx";
 import "./start.css";
 
@@ -74,6 +76,15 @@ export function StartingPoints() {
           ))}
         </ul>
       </section>
+      <p className="starting-points controls dim">
+        <button className="link" onClick={() => showPanel("specs")}>
+          Specs of your own, and the reference
+        </button>
+        ·
+        <button className="link" onClick={() => showDialog("new-message")}>
+          Build a message
+        </button>
+      </p>
     </>
   );
 }

@@ -1,6 +1,7 @@
 import { inspector } from "../../worker/client.ts";
 import { MessageList } from "../list/lazy.ts";
 import { openFile } from "../state/capture.ts";
+import { toast } from "../state/toast.ts";
 
 /** Downloads what most captures need, in the time that it takes to pick a file. */
 export function prepareForCapture(): void {
@@ -8,12 +9,26 @@ export function prepareForCapture(): void {
   void inspector.prepare();
 }
 
+export function pickFiles(
+  kind: Partial<Pick<HTMLInputElement, "multiple" | "accept" | "webkitdirectory">>,
+  take: (files: File[]) => unknown,
+): void {
+  const input = Object.assign(document.createElement("input"), { type: "file", ...kind });
+  input.onchange = () => take([...(input.files ?? [])]);
+  input.click();
+}
+
+/** Specs join the user's own. Of other files, the first is opened. */
+export async function takeFiles(files: File[]): Promise<void> {
+  const specs = files.filter(({ name }) => /\.ya?ml$/i.test(name));
+  const [capture, ...others] = files.filter((file) => !specs.includes(file));
+  if (specs.length > 0) await (await import("../specs/actions.ts")).addSpecFiles(specs);
+  if (capture && others.length > 0)
+    toast(`One capture opens at a time, and this is ${capture.name}.`);
+  if (capture) await openFile(capture, capture.name);
+}
+
 export function chooseFile(): void {
   prepareForCapture();
-  const input = Object.assign(document.createElement("input"), { type: "file" });
-  input.onchange = () => {
-    const file = input.files?.[0];
-    if (file) void openFile(file, file.name);
-  };
-  input.click();
+  pickFiles({ multiple: true }, takeFiles);
 }

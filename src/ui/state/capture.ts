@@ -1,6 +1,6 @@
 // What is open, and how it is read.
 import { create } from "zustand";
-import { callback, inspector } from "../../worker/client.ts";
+import { inspector } from "../../worker/client.ts";
 import type {
   CaptureInfo,
   Content,
@@ -12,13 +12,15 @@ import type {
 export interface Source {
   /** The same while a paste is edited or an option changes, so that the selection stays. */
   id: number;
-  /** A file's name; a paste has none. */
+  /** A file's or a link's name; a paste has none. */
   name?: string;
   content: Content;
   /** The part of the page's address that opens it again, if one does. */
   address?: string;
   /** What to show first. */
   view?: { query?: Partial<ListQuery>; row?: number };
+  /** The user has changed specs since opening this link, and so wants it read with them. */
+  ownSpecs?: boolean;
 }
 
 interface Open {
@@ -44,47 +46,38 @@ let sources = 0;
 let newest = 0;
 /** What the worker holds, which a preview covers and a failure brings back. */
 let settled = NOTHING;
+/** What is being opened. */
+let pending: { source: Source; options: ReadOptions } | undefined;
 
 export async function open(source: Source, options: ReadOptions): Promise<void> {
   const ticket = ++newest;
-  // Progress comes over a channel of its own, and may arrive after the result.
-  let running = true;
-  const whileNewest = (change: Partial<CaptureState>) => {
-    if (running && ticket === newest) setState(change);
-  };
-  const inPaste = source.name === undefined;
-  const shownBefore = getState().source?.id;
-  const outcome = await inspector
-    .open(
-      source.content,
-      options,
-      callback((progress: number) => whileNewest({ progress })),
-      callback((info: CaptureInfo) =>
-        whileNewest({ source, options, info, progress: 0, failure: undefined, pasteShown: false }),
-      ),
-    )
-    .catch((error: unknown): Failure => ({
-      failure: `nlscope failed on this input: ${String(error)}`,
-    }));
-  running = false;
+  const whileNewest = (change: Partial<CaptureState>) => ticket === newest && setState(change);
+  const { id, name, content, ownSpecs = false } = source;
+  const isNew = id !== settled.source?.id;
+  pending = { source, options };
+  const outcome = await inspector.open(
+    { id, content, options, ownSpecs },
+    (progress) => whileNewest({ progress }),
+    (info) =>
+      whileNewest({ source, options, info, progress: 0, failure: undefined, pasteShown: false }),
+  );
   if (outcome && !("failure" in outcome)) settled = { source, options, info: outcome };
   if (ticket !== newest) return;
-  const failure =
-    outcome && "failure" in outcome ? { ...outcome, name: source.name, inPaste } : undefined;
-  const pasteShown =
-    outcome && !failure
-      ? inPaste && (getState().pasteShown || source.id !== getState().source?.id)
-      : getState().pasteShown;
-  setState({ ...settled, progress: undefined, failure, pasteShown });
-  // A paste that comes from the history or the address is not in the box yet.
-  if (
-    !failure &&
-    inPaste &&
-    source.id !== shownBefore &&
-    typeof source.content === "string" &&
-    source.view
-  )
-    setState({ text: source.content });
+  pending = undefined;
+  if (!outcome) setState({ ...settled, progress: undefined });
+  else if ("failure" in outcome)
+    setState({
+      ...settled,
+      progress: undefined,
+      failure: { ...outcome, name, inPaste: name === undefined },
+    });
+  else
+    setState({
+      ...settled,
+      progress: undefined,
+      failure: undefined,
+      ...(isNew && { pasteShown: name === undefined }),
+    });
 }
 
 export const newSource = (source: Omit<Source, "id">): Source => ({ ...source, id: ++sources });
@@ -111,13 +104,28 @@ export async function override(change: ReadOptions): Promise<void> {
   if (source) await open(source, { ...options, ...change });
 }
 
+/** Reads what is open, or on its way, once more: the specs have changed. */
+export async function reopen(change: Partial<Source> = {}): Promise<void> {
+  const { source, options } = pending ?? settled;
+  if (source) await open({ ...source, ...change }, options);
+}
+
+/** After the worker died. What it was loading is not tried again, since that may be what killed it. */
+export function forgetWorker(): Open {
+  const lost = settled;
+  newest++;
+  [settled, pending] = [{ ...lost, info: undefined }, undefined];
+  setState({ ...lost, progress: undefined });
+  return lost;
+}
+
 export function closeCapture(text = ""): void {
   newest++;
-  settled = NOTHING;
+  [settled, pending] = [NOTHING, undefined];
   void inspector.close();
   setState({ ...NOTHING, text, pasteShown: false, progress: undefined, failure: undefined });
 }
 
-export function reportFailure(name: string, failure: string): void {
+export function reportFailure(failure: string, name?: string): void {
   setState({ failure: { name, failure, inPaste: false } });
 }

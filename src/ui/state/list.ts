@@ -1,7 +1,14 @@
 // The message list. The worker has the rows; the page keeps the few blocks around the screen.
 import { create } from "zustand";
-import { callback, inspector } from "../../worker/client.ts";
-import type { FilterProblem, ListInfo, ListQuery, RowView } from "../../worker/protocol.ts";
+import { inspector } from "../../worker/client.ts";
+import type {
+  CaptureInfo,
+  ColumnId,
+  FilterProblem,
+  ListInfo,
+  ListQuery,
+  RowView,
+} from "../../worker/protocol.ts";
 import { useCapture } from "./capture.ts";
 
 const BLOCK = 32;
@@ -13,6 +20,8 @@ interface ListState {
   /** Why the last filter was refused. */
   problem?: FilterProblem & { filter: string };
   list?: ListInfo;
+  /** It is the first list of its capture. */
+  isFirst?: boolean;
   blocks: ReadonlyMap<number, RowView[]>;
   /** From 0 to 1, while the worker sorts or filters. */
   progress?: number;
@@ -43,12 +52,11 @@ export async function arrange(change: Partial<ListQuery> = {}): Promise<void> {
     });
     return;
   }
-  let running = true;
-  const onProgress = callback((progress: number) => {
-    if (running && ticket === newest) setState({ progress });
-  });
-  const outcome = await inspector.arrange(generation, query, onProgress);
-  running = false;
+  const outcome = await inspector.arrange(
+    generation,
+    query,
+    (progress) => ticket === newest && setState({ progress }),
+  );
   if (ticket !== newest) return;
   if (!outcome || "problem" in outcome) {
     const listIsOld = listedCapture !== generation;
@@ -62,8 +70,9 @@ export async function arrange(change: Partial<ListQuery> = {}): Promise<void> {
   for (const block of wantedBlocks(outcome))
     blocks.set(block, (await inspector.rows(outcome.generation, block * BLOCK, BLOCK)) ?? []);
   if (ticket !== newest) return;
+  const isFirst = listedCapture !== generation;
   listedCapture = generation;
-  setState({ query, list: outcome, blocks, progress: undefined, problem: undefined });
+  setState({ query, list: outcome, isFirst, blocks, progress: undefined, problem: undefined });
 }
 
 function wantedBlocks({ count }: ListInfo): number[] {
@@ -102,9 +111,33 @@ export function cachedRow(blocks: ListState["blocks"], position: number): RowVie
   return blocks.get(Math.floor(position / BLOCK))?.[position % BLOCK];
 }
 
+type LinkView = NonNullable<CaptureInfo["shared"]>["view"];
+
+/** The list's part of a link. */
+export function viewForLink({ filter, fields, sort }: ListQuery): LinkView {
+  return {
+    filter,
+    columns: fields,
+    ...(sort && { sort: sort.column, descending: Number(sort.descending) }),
+  };
+}
+
+function queryFrom({ filter, columns, sort, descending }: LinkView = {}): ListQuery {
+  return {
+    filter: typeof filter === "string" ? filter : "",
+    fields: Array.isArray(columns)
+      ? [...new Set(columns.map(String))].filter((name) => /^[\w.-]+$/.test(name))
+      : [],
+    sort:
+      typeof sort === "string"
+        ? { column: sort as ColumnId, descending: descending === 1 }
+        : undefined,
+  };
+}
+
 useCapture.subscribe(({ info, source }, before) => {
   if (info === before.info) return;
   if (source?.id === before.source?.id) return void arrange();
   wanted = { first: 0, end: wanted.end - wanted.first };
-  void arrange({ filter: "", fields: [], sort: undefined, ...source?.view?.query });
+  void arrange({ ...queryFrom(info?.shared?.view), ...source?.view?.query });
 });

@@ -1,6 +1,6 @@
 import { create } from "zustand";
 
-export type PanelId = "counts";
+export type PanelId = "counts" | "findings" | "state" | "specs";
 
 export const usePanel = create<{ open?: PanelId }>(() => ({}));
 

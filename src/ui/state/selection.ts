@@ -1,19 +1,25 @@
 // The selected message, the selected field in it, and which of its groups are open.
 import { create } from "zustand";
 import { inspector } from "../../worker/client.ts";
-import { fieldHolding, Trait, type OutlineData } from "../../worker/outline.ts";
-import type { FieldDetail, MessageView, Range } from "../../worker/protocol.ts";
+import { fieldHolding, nodeAt, Trait, type OutlineData } from "../../worker/outline.ts";
+import type { FieldDetail, MessageView, Range, Subject } from "../../worker/protocol.ts";
 import { useCapture } from "./capture.ts";
 import { cachedRow, useList } from "./list.ts";
+import { activeDraft, pickRow, subjectOf, useTabs, type Side } from "./tabs.ts";
 
 interface SelectionState {
   row: number;
   /** Where the row stands in the list; -1 if it is not there. */
   position: number;
+  /** The selected message, or the draft whose tab is open. */
+  selected?: MessageView;
+  /** What the tree and the hex dump show: `selected`, or the request that it refuses. */
   message?: MessageView;
   /** A position in the message's outline, or -1. */
   field: number;
   detail?: FieldDetail;
+  /** Bytes that the user dragged over. */
+  bytes?: Range;
   /** One byte a field: 1 where it is open. */
   open: Uint8Array;
 }
@@ -33,49 +39,81 @@ export const hover = (field: number): void => useHover.setState({ field });
 /** What the user opened, closed and selected, by place in the tree, to carry over to other messages. */
 const openPlaces = new Map<number, boolean>();
 let selectedPlace: number | undefined;
+let awaitedRange: Range | undefined;
 let fetching = false;
+
+export function selectedSide(): Side {
+  const draft = activeDraft();
+  return draft ? { draft: draft.id } : { row: getState().row };
+}
+
+const sameSubject = (a?: Subject, b?: Subject) =>
+  a?.generation === b?.generation && a?.row === b?.row;
 
 /** Fetches until the message on screen is the selected one, skipping those that were passed over. */
 async function showSelected(): Promise<void> {
   if (fetching) return;
   fetching = true;
   try {
-    for (let settled = false; !settled;) {
-      const { row } = getState();
-      const generation = useCapture.getState().info?.generation;
-      const message =
-        generation === undefined ? undefined : await inspector.message(generation, row);
-      const current = generation === useCapture.getState().info?.generation;
-      settled = current && row === getState().row;
-      if (current && (message || generation === undefined)) show(message);
+    for (
+      let asked: Subject | undefined | null = null;
+      asked === null || !sameSubject(asked, subjectOf(selectedSide()));
+    ) {
+      asked = subjectOf(selectedSide());
+      const selected: MessageView | undefined = asked && (await inspector.message(asked));
+      const isCurrent = asked?.generation === subjectOf(selectedSide())?.generation;
+      if (!isCurrent || (asked && !selected)) continue;
+      setState({ selected });
+      show(selected?.request ?? selected);
     }
   } finally {
     fetching = false;
   }
 }
 
-function show(message: MessageView | undefined): void {
+/** The field to select in a message that has just come on screen. */
+function firstField({ outline, blamed, subject }: MessageView): number {
+  const before = getState();
+  const isAwaited = sameSubject(subject, subjectOf(selectedSide())) && awaitedRange;
+  const range = isAwaited || blamed;
+  if (isAwaited) awaitedRange = undefined;
+  if (range) return fieldHolding(outline, range.offset, range.length);
+  if (selectedPlace === undefined) return -1;
+  if (outline.place[before.field] === selectedPlace) return before.field;
+  const found = outline.place.indexOf(selectedPlace);
+  // With another spec the same bytes have other names.
+  const old = before.message?.subject.row === subject.row ? before.message.outline : undefined;
+  if (found >= 0 || before.field < 0 || old?.owner.length !== outline.owner.length) return found;
+  const { offset, end } = nodeAt(old, before.field);
+  return fieldHolding(outline, offset, end - offset);
+}
+
+export function show(message: MessageView | undefined): void {
   hover(-1);
   if (!message) {
-    setState({ message, field: -1, detail: undefined });
+    setState({ message, field: -1, detail: undefined, bytes: undefined });
     return;
   }
   const { place, traits } = message.outline;
-  const open = Uint8Array.from(place, (key, i) =>
-    Number(openPlaces.get(key) ?? ((traits[i] ?? 0) & Trait.opensByDefault) !== 0),
-  );
-  const field = selectedPlace === undefined ? -1 : place.indexOf(selectedPlace);
-  setState({ message, open: withAncestorsOpen(open, message.outline, field), field });
+  const open = new Uint8Array(place.length);
+  for (let i = 0; i < open.length; i++)
+    open[i] = Number(
+      openPlaces.get(place[i] ?? 0) ?? ((traits[i] ?? 0) & Trait.opensByDefault) !== 0,
+    );
+  const field = firstField(message);
+  selectedPlace = place[field] ?? selectedPlace;
+  setState({
+    message,
+    open: withAncestorsOpen(open, message.outline, field),
+    field,
+    bytes: undefined,
+  });
   void showDetail();
 }
 
 async function showDetail(): Promise<void> {
   const { message, field } = getState();
-  const generation = useCapture.getState().info?.generation;
-  const detail =
-    message && field >= 0 && generation !== undefined
-      ? await inspector.field(generation, message.row, field)
-      : undefined;
+  const detail = message && field >= 0 ? await inspector.field(message.subject, field) : undefined;
   if (getState().message === message && getState().field === field) setState({ detail });
 }
 
@@ -92,12 +130,18 @@ function withAncestorsOpen(open: Uint8Array, { parent }: OutlineData, field: num
 async function locate(): Promise<void> {
   const { list } = useList.getState();
   const { row } = getState();
-  const position = list ? await inspector.positionOf(list.generation, row) : -1;
+  const position = (list && (await inspector.positionOf(list.generation, row))) ?? -1;
   if (list === useList.getState().list && row === getState().row) setState({ position });
+}
+
+/** Selects the field at these bytes in the next message to come on screen. */
+export function selectWhenShown({ offset, length }: Range): void {
+  awaitedRange = { offset, length };
 }
 
 export async function selectRow(row: number): Promise<void> {
   setState({ row });
+  pickRow(row);
   await Promise.all([showSelected(), locate()]);
 }
 
@@ -106,10 +150,11 @@ export async function selectPosition(wanted: number): Promise<void> {
   if (!list?.count) return;
   const position = Math.max(0, Math.min(wanted, list.count - 1));
   setState({ position });
-  const cached = cachedRow(blocks, position);
-  const row = cached ? cached.number - 1 : await inspector.rowAt(list.generation, position);
+  const row =
+    cachedRow(blocks, position)?.row ?? (await inspector.rowAt(list.generation, position));
   if (row === undefined || getState().position !== position) return;
   setState({ row });
+  pickRow(row);
   await showSelected();
 }
 
@@ -121,7 +166,7 @@ export function selectField(field: number): void {
   const { message, open } = getState();
   if (!message) return;
   selectedPlace = message.outline.place[field];
-  setState({ field, open: withAncestorsOpen(open, message.outline, field) });
+  setState({ field, bytes: undefined, open: withAncestorsOpen(open, message.outline, field) });
   void showDetail();
 }
 
@@ -148,17 +193,27 @@ export function setOpen(first: number, end: number, isOpen: boolean): void {
 
 useCapture.subscribe(({ info, source }, before) => {
   if (info === before.info) return;
-  if (source?.id !== before.source?.id) {
-    selectedPlace = undefined;
-    setState({ row: Math.min(source?.view?.row ?? 0, (info?.count ?? 1) - 1), position: 0 });
-  } else if (info) setState({ row: Math.min(getState().row, info.count - 1) });
+  const last = (info?.count ?? 1) - 1;
+  if (source?.id === before.source?.id) setState({ row: Math.min(getState().row, last) });
+  else {
+    const sent = info?.shared?.selection;
+    const row = Math.min(source?.view?.row ?? sent?.row ?? 0, last);
+    [selectedPlace, awaitedRange] = [undefined, row === sent?.row ? sent.field : undefined];
+    setState({ row, position: 0 });
+  }
   void showSelected();
 });
 
-useList.subscribe(({ list, query }, before) => {
+useTabs.subscribe((tabs, before) => {
+  if (activeDraft(tabs)?.generation !== activeDraft(before)?.generation) void showSelected();
+});
+
+useList.subscribe(({ list, query, isFirst }, before) => {
   if (list === before.list) return;
-  void locate().then(() => {
-    if (getState().position < 0 && query.filter !== before.query.filter) return selectPosition(0);
-    return undefined;
-  });
+  const isNarrowed = query.filter !== before.query.filter && (!isFirst || getState().row === 0);
+  void locate().then(() =>
+    isNarrowed && getState().position < 0 && useTabs.getState().active === "message"
+      ? selectPosition(0)
+      : undefined,
+  );
 });

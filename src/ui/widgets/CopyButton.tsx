@@ -1,22 +1,15 @@
-import { Check, Copy } from "lucide-react";
-import { useEffect, useState } from "react";
-
-const CONFIRMATION_MS = 1500;
+import { Copy } from "lucide-react";
+import { copyText } from "./take-away.ts";
 
 export function CopyButton({ text, label }: { text: string; label: string }) {
-  const [copied, setCopied] = useState(false);
-  useEffect(() => {
-    const timer = setTimeout(() => setCopied(false), CONFIRMATION_MS);
-    return () => clearTimeout(timer);
-  }, [copied]);
   return (
     <button
       className="button small"
       aria-label={label}
       title={label}
-      onClick={() => void navigator.clipboard.writeText(text).then(() => setCopied(true))}
+      onClick={() => void copyText(text, "the commands")}
     >
-      {copied ? <Check /> : <Copy />}
+      <Copy />
     </button>
   );
 }

@@ -1,0 +1,50 @@
+import { useCallback, useState } from "react";
+import { tool } from "../../worker/client.ts";
+import { textsAt } from "../../worker/outline.ts";
+import { closeDialog, useDialog } from "../state/dialog.ts";
+import { editField } from "../state/drafts.ts";
+import { useSelection } from "../state/selection.ts";
+import { useAnswer } from "../widgets/answer.ts";
+import { Dialog } from "../widgets/Dialog.tsx";
+import { Picker } from "../widgets/Picker.tsx";
+
+export default function AddAttributeDialog() {
+  const parent = useDialog((state) => state.field);
+  const message = useSelection((state) => state.message);
+  const [refusal, setRefusal] = useState<string>();
+  const addable = useAnswer(
+    useCallback(
+      async () => message && tool("editing").addable(message.subject, parent),
+      [message, parent],
+    ),
+  );
+
+  async function add(type: number) {
+    const refused = await editField(parent, { add: type });
+    setRefusal(refused);
+    if (refused !== undefined) return;
+    closeDialog();
+    // The next thing to do is to give it a value, which Enter in the tree starts.
+    setTimeout(() => document.querySelector<HTMLElement>("[role=tree]")?.focus());
+  }
+
+  const items = addable?.map(({ type, name, symbol, wireType, doc, present }) => ({
+    title: symbol ?? name,
+    about: `${wireType}${doc ? `. ${doc}` : ""}`,
+    tag: present ? "there already" : undefined,
+    pick: () => add(type),
+  }));
+  return (
+    <Dialog
+      title={`Add to ${message && parent !== undefined ? textsAt(message.outline, parent).title : "the message"}`}
+      width={680}
+    >
+      <Picker label="Attributes" items={items} />
+      {refusal && (
+        <p className="error" role="alert">
+          {refusal}
+        </p>
+      )}
+    </Dialog>
+  );
+}

@@ -1,0 +1,51 @@
+import { X } from "lucide-react";
+import { useCapture } from "../state/capture.ts";
+import { discardDraft } from "../state/drafts.ts";
+import { closeComparison, showTab, useTabs } from "../state/tabs.ts";
+import { onDemand } from "../widgets/on-demand.ts";
+import { MessagePane } from "./MessagePane.tsx";
+import "./message.css";
+
+const CompareView = onDemand(() => import("../compare/CompareView.tsx"));
+
+/** The lower half of the page. The row of tabs shows only once there is a second one. */
+export function Tabs() {
+  const { active, drafts, comparison } = useTabs();
+  const hasCapture = useCapture((state) => state.info !== undefined);
+  if (!hasCapture && drafts.length === 0)
+    return <p className="nothing">Paste bytes or open a capture, and they are decoded here.</p>;
+  const tabs = [
+    ...(hasCapture
+      ? [{ id: "message" as const, title: "Selected message", close: undefined }]
+      : []),
+    ...drafts.map((draft) => ({
+      id: draft.id,
+      title: draft.title,
+      close: () => discardDraft(draft),
+    })),
+    ...(comparison
+      ? [{ id: "compare" as const, title: "Comparison", close: closeComparison }]
+      : []),
+  ];
+  return (
+    <div className="pane">
+      {(drafts.length > 0 || comparison) && (
+        <nav className="tabs" aria-label="Open messages">
+          {tabs.map(({ id, title, close }) => (
+            <span key={id} className="tab" data-active={id === active}>
+              <button aria-current={id === active} onClick={() => showTab(id)}>
+                {title}
+              </button>
+              {close && (
+                <button className="button small" aria-label={`Close ${title}`} onClick={close}>
+                  <X />
+                </button>
+              )}
+            </span>
+          ))}
+        </nav>
+      )}
+      {active === "compare" ? <CompareView /> : <MessagePane />}
+    </div>
+  );
+}

@@ -1,0 +1,89 @@
+// The cursor of the hex dump: moving it, selecting with it, and typing bytes at it.
+import { useRef, useState, type KeyboardEvent } from "react";
+import type { MessageView } from "../../worker/protocol.ts";
+import { editBytes } from "../state/drafts.ts";
+import { selectField, useSelection } from "../state/selection.ts";
+import { copyBytes } from "./copy-actions.ts";
+
+function spliced(bytes: Uint8Array, at: number, removed: number, ...added: number[]): Uint8Array {
+  const result = new Uint8Array(bytes.length - Math.min(removed, bytes.length - at) + added.length);
+  result.set(bytes.subarray(0, at));
+  result.set(added, at);
+  result.set(bytes.subarray(at + removed), at + added.length);
+  return result;
+}
+
+export function useHexCursor({ bytes, outline }: MessageView, perRow: number) {
+  const selected = useSelection((state) => state.field);
+  const dragged = useSelection((state) => state.bytes);
+  const [shown, setShown] = useState(-1);
+  /** Ahead of what is drawn while keys come quickly. `lowDigit` says that the byte is half typed. */
+  const place = useRef({ at: -1, anchor: -1, lowDigit: false, typing: false });
+
+  // The cursor is there for as long as its field is the selected one.
+  const cursor =
+    dragged || (selected >= 0 && outline.owner[Math.min(shown, bytes.length - 1)] === selected)
+      ? shown
+      : -1;
+
+  function put(at: number, more: Partial<typeof place.current> = {}) {
+    place.current = { at, anchor: at, lowDigit: false, typing: false, ...more };
+    setShown(at);
+  }
+
+  function moveTo(at: number, extend: boolean) {
+    if (at < 0 || at >= bytes.length) return;
+    const { anchor } = place.current;
+    if (extend && cursor >= 0 && anchor !== at) {
+      put(at, { anchor });
+      useSelection.setState({
+        bytes: { offset: Math.min(anchor, at), length: Math.abs(at - anchor) + 1 },
+      });
+    } else {
+      put(at);
+      selectField(outline.owner[at] ?? -1);
+    }
+  }
+
+  function edit(
+    at: number,
+    next: number,
+    lowDigit: boolean,
+    change: (old: Uint8Array) => Uint8Array,
+  ) {
+    put(next, { lowDigit, typing: true });
+    void editBytes((old) => (at > old.length ? old : change(old)), { offset: next, length: 0 });
+  }
+
+  function onKeyDown(event: KeyboardEvent) {
+    const { key } = event;
+    const known = cursor >= 0 || place.current.typing;
+    const at = known ? place.current.at : (outline.start[selected] ?? 0);
+    const by = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -perRow, ArrowDown: perRow }[key];
+    if (event.ctrlKey || event.metaKey || event.altKey) {
+      if (key !== "c") return;
+      void copyBytes("selection", "hex");
+    } else if (by !== undefined) moveTo(selected < 0 ? 0 : at + by, event.shiftKey);
+    else if (/^[\da-f]$/i.test(key)) {
+      const [digit, low] = [parseInt(key, 16), known && place.current.lowDigit];
+      edit(at, at + Number(low), !low, (old) =>
+        spliced(
+          old,
+          at,
+          1,
+          low ? ((old[at] ?? 0) & 0xf0) | digit : ((old[at] ?? 0) & 0x0f) | (digit << 4),
+        ),
+      );
+    } else if (key === "Insert") edit(at, at, false, (old) => spliced(old, at, 0, 0));
+    else if (key === "Delete" || key === "Backspace") {
+      const { offset, length } = dragged ?? {
+        offset: key === "Delete" ? at : Math.max(at - 1, 0),
+        length: 1,
+      };
+      edit(offset, offset, false, (old) => spliced(old, offset, length));
+    } else return;
+    event.preventDefault();
+  }
+
+  return { cursor, moveTo, onKeyDown, onBlur: () => void (place.current.typing = false) };
+}

@@ -1,0 +1,90 @@
+import { useCallback, useEffect, useState, type KeyboardEvent } from "react";
+import type { Requester } from "../../core/analysis/state/lines.ts";
+import { tool } from "../../worker/client.ts";
+import type { StateLine, StateView } from "../../worker/tools/state.ts";
+import { useAnswer } from "../widgets/answer.ts";
+import { classes } from "../widgets/format.ts";
+import { positionAfterKey, rowsBetween, useVirtualRows } from "../widgets/virtual-rows.ts";
+import { VirtualBody } from "../widgets/VirtualBody.tsx";
+
+export const requesterText = (requester: Requester): string =>
+  requester === "unknown"
+    ? "from a dump"
+    : requester === "kernel"
+      ? "the kernel"
+      : `port ${requester}`;
+
+interface StateLinesProps {
+  view: StateView;
+  selected: number;
+  onSelect: (position: number, line: StateLine) => void;
+}
+
+export function StateLines({
+  view: { generation, count, hosts },
+  selected,
+  onSelect,
+}: StateLinesProps) {
+  const [scroller, setScroller] = useState<HTMLElement | null>(null);
+  const rows = useVirtualRows(scroller, count);
+  const { first, end, reveal } = rows;
+  const fetched = useAnswer(
+    useCallback(
+      async () => ({ first, lines: await tool("state").lines(generation, first, end - first) }),
+      [generation, first, end],
+    ),
+  );
+  useEffect(() => reveal(selected), [reveal, selected]);
+
+  async function select(position: number) {
+    const [line] = (await tool("state").lines(generation, position, 1)) ?? [];
+    if (line) onSelect(position, line);
+  }
+
+  function onKeyDown(event: KeyboardEvent) {
+    const position = positionAfterKey(event.key, selected, rows, count);
+    if (position === undefined) return;
+    event.preventDefault();
+    void select(position);
+  }
+
+  return (
+    <div
+      ref={setScroller}
+      className="state-lines"
+      role="listbox"
+      aria-label="State"
+      aria-activedescendant={selected >= first && selected < end ? `state-${selected}` : undefined}
+      tabIndex={0}
+      onKeyDown={onKeyDown}
+    >
+      <VirtualBody rows={rows}>
+        {rowsBetween(first, end).map((position) => {
+          const line = fetched?.lines?.[position - fetched.first];
+          return (
+            <div
+              key={position}
+              id={`state-${position}`}
+              role="option"
+              aria-selected={position === selected}
+              onMouseDown={() => void select(position)}
+            >
+              {line && "outcome" in line && (
+                <span className={classes("outcome", line.errno ? "error" : "dim")}>
+                  {line.outcome}
+                </span>
+              )}{" "}
+              <span className="mono clip spacer">
+                {hosts.length > 1 && line && `host ${line.host}: `}
+                {line?.text}
+              </span>{" "}
+              {line && "requester" in line && (
+                <span className="dim">{requesterText(line.requester)}</span>
+              )}
+            </div>
+          );
+        })}
+      </VirtualBody>
+    </div>
+  );
+}

@@ -1,0 +1,211 @@
+import { useCallback, useEffect, useState } from "react";
+import type { Lines, Narrowing, Requester } from "../../core/analysis/state/lines.ts";
+import { tool } from "../../worker/client.ts";
+import type { Progress } from "../../worker/protocol.ts";
+import type { StateLine, StateView } from "../../worker/tools/state.ts";
+import { jumpToRow } from "../state/address.ts";
+import { useCapture } from "../state/capture.ts";
+import { useSelection } from "../state/selection.ts";
+import { useJob } from "../widgets/answer.ts";
+import { Busy } from "../widgets/Busy.tsx";
+import { numberText } from "../widgets/format.ts";
+import { Segments } from "../widgets/Segments.tsx";
+import { SeverityIcon } from "../widgets/SeverityIcon.tsx";
+import { LineDetail } from "./LineDetail.tsx";
+import { requesterText, StateLines } from "./StateLines.tsx";
+import "./replay.css";
+
+const replay = tool("state");
+
+const KINDS = [
+  ["routes", "Routes"],
+  ["routeChanges", "Route changes"],
+  ["addresses", "Addresses"],
+  ["neighbours", "Neighbours"],
+  ["links", "Links"],
+] as const;
+
+export default function StatePanel() {
+  const info = useCapture((state) => state.info);
+  const [kind, setKind] = useState<keyof Lines>("routes");
+  const [narrowing, setNarrowing] = useState<Narrowing>({ deleted: true });
+  const [row, setRow] = useState(useSelection.getState().row);
+  const [atEnd, setAtEnd] = useState(row === 0);
+  const [line, setLine] = useState<{ view: number; position: number; line: StateLine }>();
+
+  // Following a line to its messages must not move the state from under it.
+  const [follower] = useState({ isJumping: false });
+  useEffect(
+    () =>
+      useSelection.subscribe(
+        (now, before) => now.row !== before.row && !follower.isJumping && setRow(now.row),
+      ),
+    [follower],
+  );
+  function jump(to: number) {
+    Object.assign(follower, { isJumping: true });
+    jumpToRow(to);
+    Object.assign(follower, { isJumping: false });
+  }
+
+  const generation = info?.isPreview ? undefined : info?.generation;
+  const last = atEnd ? Infinity : row;
+  const {
+    answer: view,
+    isCurrent,
+    progress,
+  } = useJob(
+    useCallback(
+      async (onProgress: Progress) =>
+        generation === undefined
+          ? undefined
+          : replay.view({ generation, row: last }, kind, narrowing, onProgress),
+      [generation, last, kind, narrowing],
+    ),
+  );
+  const chosen = line?.view === view?.generation ? line : undefined;
+  return (
+    <>
+      <div className="state-controls">
+        <div className="controls">
+          <Segments label="What to show" value={kind} options={KINDS} onChange={setKind} />
+          <span className="spacer" />
+          <Segments
+            label="When"
+            value={atEnd}
+            options={[
+              [false, "At the selection"],
+              [true, "At the end"],
+            ]}
+            onChange={setAtEnd}
+          />
+        </div>
+        <Narrowers
+          kind={kind}
+          view={view}
+          narrowing={narrowing}
+          onChange={(change) => setNarrowing({ ...narrowing, ...change })}
+        />
+        <div className="controls dim" role="status">
+          {view && `${numberText(view.count)} after message ${numberText(view.at.number)}`}
+          {isCurrent && !view && generation !== undefined && "Cancelled."}
+          <Busy progress={progress} label="Replaying" onCancel={() => replay.cancel()} />
+        </div>
+      </div>
+      {view && view.gaps.length > 0 && (
+        <div className="notice note-wash">
+          <SeverityIcon severity="note" />
+          <p>The picture may be partial. {view.gaps.join(" ")}</p>
+        </div>
+      )}
+      {view && (
+        <StateLines
+          view={view}
+          selected={chosen?.position ?? -1}
+          onSelect={(position, picked) =>
+            setLine({ view: view.generation, position, line: picked })
+          }
+        />
+      )}
+      {chosen && <LineDetail line={chosen.line} onJump={jump} />}
+    </>
+  );
+}
+
+interface NarrowersProps {
+  kind: keyof Lines;
+  view?: StateView;
+  narrowing: Narrowing;
+  onChange: (change: Narrowing) => void;
+}
+
+function Narrowers({ kind, view, narrowing, onChange }: NarrowersProps) {
+  const { facets, hosts = [] } = view ?? {};
+  const counted = (text: string, count: number) => `${text} (${numberText(count)})`;
+  return (
+    <div className="controls">
+      <input
+        className="input spacer"
+        type="search"
+        aria-label="Search the state"
+        placeholder="Search"
+        value={narrowing.search ?? ""}
+        onChange={({ target }) => onChange({ search: target.value })}
+      />
+      {hosts.length > 1 && (
+        <Choice
+          all="All hosts"
+          value={narrowing.host}
+          options={hosts.map((host) => [host, `Host ${host}`])}
+          onChange={(host) => onChange({ host })}
+        />
+      )}
+      {kind !== "links" && (
+        <Choice
+          all="IPv4 and IPv6"
+          value={narrowing.family}
+          options={[
+            ["inet", "IPv4"],
+            ["inet6", "IPv6"],
+          ]}
+          onChange={(family) => onChange({ family })}
+        />
+      )}
+      {facets && (
+        <>
+          <Choice
+            all="All tables"
+            value={narrowing.table}
+            options={facets.tables
+              .slice(0, 500)
+              .map(({ table, name, count }) => [table, counted(`table ${name}`, count)])}
+            onChange={(table) => onChange({ table })}
+          />
+          <Choice<Requester>
+            all="All requesters"
+            value={narrowing.requester}
+            options={facets.requesters
+              .slice(0, 500)
+              .map(({ requester, count }) => [requester, counted(requesterText(requester), count)])}
+            onChange={(requester) => onChange({ requester })}
+          />
+        </>
+      )}
+    </div>
+  );
+}
+
+interface ChoiceProps<Value> {
+  all: string;
+  value: Value | undefined;
+  options: [value: Value, label: string][];
+  onChange: (value: Value | undefined) => void;
+}
+
+function Choice<Value extends string | number>({
+  all,
+  value,
+  options,
+  onChange,
+}: ChoiceProps<Value>) {
+  // A choice stays in the list at a point of the capture where nothing has it.
+  const listed =
+    value === undefined || options.some(([own]) => own === value)
+      ? options
+      : [...options, [value, `${value} (0)`] as const];
+  return (
+    <select
+      className="input"
+      aria-label={all}
+      value={value ?? ""}
+      onChange={({ target }) => onChange(listed.find(([own]) => String(own) === target.value)?.[0])}
+    >
+      <option value="">{all}</option>
+      {listed.map(([own, label]) => (
+        <option key={own} value={own}>
+          {label}
+        </option>
+      ))}
+    </select>
+  );
+}

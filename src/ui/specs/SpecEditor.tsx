@@ -1,0 +1,122 @@
+import { ArrowLeft, Download } from "lucide-react";
+import { useCallback, useEffect, useMemo, useRef } from "react";
+import { tool } from "../../worker/client.ts";
+import { useCapture } from "../state/capture.ts";
+import { useSpecs, type SpecsPage } from "../state/specs.ts";
+import { useAnswer } from "../widgets/answer.ts";
+import { SeverityIcon } from "../widgets/SeverityIcon.tsx";
+import { download } from "../widgets/take-away.ts";
+import { addSpecs, changeSpec, copyBundled, showSpecsPage } from "./actions.ts";
+import { YamlEditor } from "./yaml-editor.ts";
+
+const worker = tool("specs");
+
+export default function SpecEditor({ page }: { page: Extract<SpecsPage, { name: "editor" }> }) {
+  const { keys, family } = page;
+  // A part of the user's own goes by its import path in the fields that it describes.
+  const own = useSpecs(
+    ({ specs }) =>
+      specs.find(({ file }) => file === page.file) ??
+      specs.find(({ file, enabled }) => enabled && file === `${page.file}.yaml`),
+  );
+  const file = own?.file ?? page.file;
+  const sent = useCapture((state) => state.info?.shared?.specs);
+  const linked = sent?.find((spec) => spec.file === file);
+  const bundled = useAnswer(useCallback(() => worker.bundledText(page.file), [page.file]));
+  const text = own?.text ?? linked?.text ?? bundled;
+  const reports = useSpecs((state) => state.reports);
+  const problems = useMemo(
+    () => reports.find((report) => report.file === file)?.problems ?? [],
+    [reports, file],
+  );
+
+  const host = useRef<HTMLDivElement>(null);
+  const editor = useRef<YamlEditor>(undefined);
+  const isOwn = own !== undefined;
+  const hasText = text !== undefined;
+  useEffect(() => {
+    if (!host.current) return;
+    const made = new YamlEditor(
+      host.current,
+      `Spec ${file}`,
+      isOwn ? (typed) => void changeSpec(file, { text: typed, edited: true }) : undefined,
+    );
+    editor.current = made;
+    return () => made.destroy();
+  }, [file, isOwn]);
+  useEffect(() => editor.current?.show(text ?? ""), [text, file, isOwn]);
+  useEffect(
+    () => editor.current?.mark(problems.filter(({ origin }) => origin.file === file)),
+    [problems, file, isOwn],
+  );
+  useEffect(() => {
+    const made = editor.current;
+    if (keys && made && hasText)
+      void worker.locate(made.text, keys).then((place) => place && made.goTo(place));
+  }, [keys, hasText, isOwn]);
+
+  async function makeOwn() {
+    if (linked) return addSpecs(sent?.map((spec) => ({ ...spec, edited: true })) ?? []);
+    const main = (await worker.bundled())?.find(({ name }) => name === family)?.path;
+    return copyBundled([main ?? file, file]);
+  }
+
+  const name = /\.ya?ml$/.test(file) ? file : `${file}.yaml`;
+  const isBroken = problems.some(({ severity }) => severity === "error");
+  return (
+    <>
+      <div className="controls editor-bar">
+        <button className="button small" onClick={() => showSpecsPage({ name: "list" })}>
+          <ArrowLeft /> Families
+        </button>
+        <strong className="clip">{name}</strong>
+        <span className="dim spacer clip">
+          {own ? !own.enabled && "turned off" : linked ? "from the link" : "bundled"}
+        </span>
+        {!own && file !== "netlink" && (
+          <button className="button small outlined" onClick={() => void makeOwn()}>
+            {linked ? "Save and edit" : "Edit a copy"}
+          </button>
+        )}
+        <button
+          className="button small"
+          aria-label="Download"
+          title="Download"
+          onClick={() => download(editor.current?.text ?? "", name.split("/").at(-1) ?? name)}
+        >
+          <Download />
+        </button>
+      </div>
+      <div ref={host} className="yaml-editor" />
+      {own && (
+        <div className="problems" role="status" aria-label="Problems">
+          {problems.length === 0 && <p className="dim">No problems.</p>}
+          {isBroken && (
+            <p className="dim">
+              {own.goodText === undefined
+                ? "This spec is not in use until its errors are mended."
+                : "The last good version keeps decoding."}
+            </p>
+          )}
+          {problems.map((problem, i) => (
+            <button
+              key={i}
+              onClick={() =>
+                problem.origin.file === file
+                  ? editor.current?.goTo(problem)
+                  : showSpecsPage({ name: "editor", ...problem.origin })
+              }
+            >
+              <SeverityIcon severity={problem.severity} />
+              <code className="dim">
+                {problem.origin.file !== file && `${problem.origin.file}:`}
+                {problem.line}:{problem.column}
+              </code>{" "}
+              <span>{problem.text}</span>
+            </button>
+          ))}
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,253 @@
+import { Ellipsis, FilePlus, FolderOpen, Plus } from "lucide-react";
+import type { ReactNode } from "react";
+import type { SpecReport } from "../../core/spec/load-set.ts";
+import { tool } from "../../worker/client.ts";
+import type { BundledFamily } from "../../worker/tools/specs.ts";
+import { pickFiles } from "../start/choose-file.ts";
+import { useCapture } from "../state/capture.ts";
+import { useSpecs, type OwnSpec } from "../state/specs.ts";
+import { useAnswer } from "../widgets/answer.ts";
+import { countText } from "../widgets/format.ts";
+import { menuButton, type MenuEntry } from "../widgets/menu.ts";
+import { download } from "../widgets/take-away.ts";
+import {
+  addSpecFiles,
+  addSpecs,
+  assign,
+  changeSpec,
+  enableBundled,
+  removeSpecs,
+  showSpecsPage,
+  writeSpec,
+} from "./actions.ts";
+
+const askBundled = () => tool("specs").bundled();
+const YAML = { accept: ".yaml,.yml,.txt" };
+
+const baseName = (file: string) => file.split("/").at(-1) ?? file;
+const fold = (name = "") => name.replaceAll("_", "-").toLowerCase();
+
+export function SpecList() {
+  const { specs, reports, disabledBundled } = useSpecs();
+  const sent = useCapture((state) => state.info?.shared?.specs) ?? [];
+  const bundled = useAnswer(askBundled) ?? [];
+  const reportOf = ({ file }: OwnSpec) => reports.find((report) => report.file === file);
+  return (
+    <>
+      {sent.length > 0 && (
+        <section>
+          <h3>From this link, for this view only</h3>
+          <ul className="spec-list">
+            {sent.map(({ file }) => (
+              <li key={file}>
+                <button className="link" onClick={() => showSpecsPage({ name: "editor", file })}>
+                  {file}
+                </button>
+              </li>
+            ))}
+          </ul>
+          <button
+            className="button outlined"
+            onClick={() => void addSpecs(sent.map((spec) => ({ ...spec, edited: true })))}
+          >
+            Save to your specs
+          </button>
+        </section>
+      )}
+      <section>
+        <h3>Your specs</h3>
+        <div className="controls">
+          <button
+            className="button outlined"
+            onClick={() => pickFiles({ ...YAML, multiple: true }, addSpecFiles)}
+          >
+            <FilePlus /> Add files
+          </button>
+          <button
+            className="button outlined"
+            onClick={() =>
+              pickFiles({ webkitdirectory: true }, (files) =>
+                addSpecFiles(files.filter(({ name }) => /\.ya?ml$/i.test(name))),
+              )
+            }
+          >
+            <FolderOpen /> Add a folder
+          </button>
+          <button className="button outlined" onClick={() => void writeSpec()}>
+            <Plus /> Write or paste one
+          </button>
+          {specs.length > 2 && (
+            <button className="button" onClick={() => removeSpecs(specs)}>
+              Remove all
+            </button>
+          )}
+        </div>
+        {specs.length === 0 && (
+          <p className="dim hint">
+            YAML in the kernel's format, such as its Documentation/netlink/specs. They stay in this
+            browser.
+          </p>
+        )}
+        <ul className="spec-list" aria-label="Your specs">
+          {specs.map((spec) => (
+            <Own key={spec.file} spec={spec} report={reportOf(spec)} />
+          ))}
+        </ul>
+      </section>
+      <section>
+        <h3>Bundled</h3>
+        <ul className="spec-list" aria-label="Bundled specs">
+          {bundled.map((family) => (
+            <Bundled
+              key={family.name}
+              family={family}
+              enabled={!disabledBundled.includes(family.name)}
+              replacement={specs.find(
+                (spec) =>
+                  spec.enabled &&
+                  reportOf(spec)?.loaded &&
+                  fold(reportOf(spec)?.name) === fold(family.name),
+              )}
+            />
+          ))}
+        </ul>
+      </section>
+    </>
+  );
+}
+
+interface RowProps {
+  name: string;
+  enabled: boolean;
+  onEnable: (enabled: boolean) => void;
+  onOpen: () => void;
+  entries: () => MenuEntry[];
+  children: ReactNode;
+}
+
+function Row({ name, enabled, onEnable, onOpen, entries, children }: RowProps) {
+  return (
+    <li className="option">
+      <input
+        type="checkbox"
+        aria-label={`Use ${name}`}
+        checked={enabled}
+        onChange={({ target }) => onEnable(target.checked)}
+      />
+      <button className="link clip" onClick={onOpen}>
+        {name}
+      </button>
+      {children}
+      <span className="spacer" />
+      <button className="button small" aria-label={`Actions for ${name}`} {...menuButton(entries)}>
+        <Ellipsis />
+      </button>
+    </li>
+  );
+}
+
+function assignments(name: string): MenuEntry[] {
+  const used =
+    useCapture
+      .getState()
+      .info?.bindings.filter(({ messages, origin }) => messages > 0 && origin !== "fixed") ?? [];
+  const entries = [...new Map(used.map((binding) => [binding.id, binding])).values()].map(
+    ({ id, name: current }) => ({
+      label: `${id} (${current ?? "unknown"})`,
+      checked: fold(current) === fold(name),
+      run: () => void assign(name, id),
+    }),
+  );
+  return entries.length > 0 ? [{ label: "Assign to a generic id", entries }] : [];
+}
+
+function Own({ spec, report }: { spec: OwnSpec; report?: SpecReport }) {
+  const { file, text, enabled, goodText } = spec;
+  const count = (severity: string) =>
+    report?.problems.filter((problem) => problem.severity === severity).length ?? 0;
+  const family = report?.loaded && enabled ? report.name : undefined;
+  const entries = (): MenuEntry[] => [
+    ...(family
+      ? [
+          { label: "Reference", run: () => showSpecsPage({ name: "reference", family }) },
+          ...assignments(family),
+        ]
+      : []),
+    {
+      label: "Replace with a file…",
+      run: () => pickFiles(YAML, (files) => addSpecFiles(files, file)),
+    },
+    { label: "Download", run: () => download(text, baseName(file)) },
+    { label: "Remove", run: () => removeSpecs([spec]) },
+  ];
+  return (
+    <Row
+      name={file}
+      enabled={enabled}
+      entries={entries}
+      onEnable={(on) => void changeSpec(file, { enabled: on })}
+      onOpen={() => showSpecsPage({ name: "editor", file })}
+    >
+      <span className="dim clip">{report?.kind === "part" ? "imported part" : report?.name}</span>
+      {family && report?.replacesBundled && <span className="tag">replaces the bundled one</span>}
+      {count("error") > 0 ? (
+        <span className="error clip">
+          {countText(count("error"), "error")}
+          {goodText !== undefined && enabled && "; its last good version decodes"}
+        </span>
+      ) : (
+        count("warning") > 0 && (
+          <span className="warning">{countText(count("warning"), "warning")}</span>
+        )
+      )}
+    </Row>
+  );
+}
+
+function Bundled({
+  family: { name, protocol, path },
+  enabled,
+  replacement,
+}: {
+  family: BundledFamily;
+  enabled: boolean;
+  replacement?: OwnSpec;
+}) {
+  const entries = (): MenuEntry[] => [
+    {
+      label: "Show its YAML",
+      run: () => showSpecsPage({ name: "editor", file: path, family: name }),
+    },
+    ...(protocol === "generic" ? assignments(name) : []),
+    { label: "Replace with a file…", run: () => pickFiles(YAML, addSpecFiles) },
+    {
+      label: "Download",
+      run: () =>
+        void tool("specs")
+          .bundledText(path)
+          .then((text) => download(text ?? "", `${baseName(path)}.yaml`)),
+    },
+  ];
+  return (
+    <Row
+      name={name}
+      enabled={enabled}
+      entries={entries}
+      onEnable={(on) => enableBundled(name, on)}
+      onOpen={() => showSpecsPage({ name: "reference", family: name })}
+    >
+      <span className="dim">{protocol}</span>
+      {replacement && (
+        <>
+          <span className="tag">replaced by {replacement.file}</span>
+          <button
+            className="link"
+            onClick={() => void changeSpec(replacement.file, { enabled: false })}
+          >
+            Restore
+          </button>
+        </>
+      )}
+    </Row>
+  );
+}

@@ -1,0 +1,46 @@
+import { useSpecs } from "../state/specs.ts";
+import { onDemand } from "../widgets/on-demand.ts";
+import { Segments } from "../widgets/Segments.tsx";
+import { SeverityIcon } from "../widgets/SeverityIcon.tsx";
+import { showSpecsPage } from "./actions.ts";
+import { Reference } from "./Reference.tsx";
+import { SpecList } from "./SpecList.tsx";
+import "./specs.css";
+
+const SpecEditor = onDemand(() => import("./SpecEditor.tsx"));
+
+const PAGES = [
+  ["list", "Families"],
+  ["reference", "Reference"],
+] as const;
+
+export default function SpecsPanel() {
+  const page = useSpecs((state) => state.page);
+  const storageNote = useSpecs((state) => state.storageNote);
+  return (
+    <>
+      {storageNote && (
+        <div className="notice warning-wash" role="alert">
+          <SeverityIcon severity="warning" />
+          <p className="spacer">{storageNote}</p>
+          <button className="link" onClick={() => useSpecs.setState({ storageNote: undefined })}>
+            OK
+          </button>
+        </div>
+      )}
+      {page.name === "editor" ? (
+        <SpecEditor key={page.file} page={page} />
+      ) : (
+        <div className="panel-body">
+          <Segments
+            label="Page"
+            value={page.name}
+            options={PAGES}
+            onChange={(name) => showSpecsPage({ name })}
+          />
+          {page.name === "list" ? <SpecList /> : <Reference family={page.family} />}
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,103 @@
+// What keeps work from being lost when the worker dies or the tab is reloaded.
+import { watchWorker } from "../../worker/client.ts";
+import type { Copy } from "../../worker/tools/editing.ts";
+import {
+  closeCapture,
+  forgetWorker,
+  open,
+  openText,
+  reportFailure,
+  useCapture,
+} from "./capture.ts";
+import { addDraft, bytesOf, refreshDrafts } from "./drafts.ts";
+import { sendSpecs, useSpecs } from "./specs.ts";
+import { showTab, useTabs } from "./tabs.ts";
+
+const KEY = "nlscope.work";
+/** Browsers give a tab some five million characters. */
+const MOST_KEPT = 2_000_000;
+const SAVE_PAUSE_MS = 400;
+/** A worker that dies again this soon is dying of the capture. */
+const RELAPSE_MS = 15_000;
+
+interface Work {
+  text: string;
+  drafts: { title: string; bytes: number[]; origin: Copy["origin"] }[];
+}
+
+let lastDeath = -Infinity;
+
+async function onRestart(): Promise<void> {
+  const relapsed = performance.now() - lastDeath < RELAPSE_MS;
+  lastDeath = performance.now();
+  const { source, options } = forgetWorker();
+  const { specs, disabledBundled } = useSpecs.getState();
+  if (relapsed) {
+    closeCapture(useCapture.getState().text);
+    reportFailure(
+      "The decoder stopped again, so the capture was closed. It may need more memory than the browser gives. Your paste and your specs are kept.",
+    );
+    return;
+  }
+  if (specs.length + disabledBundled.length > 0) await sendSpecs();
+  if (source) await open(source, options);
+  await refreshDrafts();
+  reportFailure(
+    "The decoder stopped, perhaps for lack of memory, and was started again. Your paste and your specs are kept.",
+  );
+}
+
+function save(): void {
+  const { text } = useCapture.getState();
+  const drafts = useTabs.getState().drafts.map((draft) => ({
+    title: draft.title,
+    bytes: [...bytesOf(draft)],
+    origin: draft.origin,
+  }));
+  try {
+    sessionStorage.setItem(
+      KEY,
+      JSON.stringify({ text: text.length > MOST_KEPT ? "" : text, drafts } satisfies Work),
+    );
+  } catch {
+    // With storage full or denied, a reload starts empty, as on any page.
+  }
+}
+
+async function restore(): Promise<void> {
+  let work: Work | null = null;
+  try {
+    work = JSON.parse(sessionStorage.getItem(KEY) ?? "null") as Work | null;
+  } catch {
+    // As above.
+  }
+  if (!work || useCapture.getState().text !== "") return;
+  const named = /(^#|&)(sample|file|share|hex)=/.test(location.hash);
+  if (named) useCapture.setState({ text: work.text });
+  else if (work.text) await openText(work.text, "replaced");
+  for (const { title, bytes, origin } of work.drafts) {
+    const id = await addDraft(title, { bytes: Uint8Array.from(bytes), origin }, false);
+    if (!named && !work.text) showTab(id);
+  }
+}
+
+export function watchForFaults(): void {
+  watchWorker({
+    failed: (reason) => reportFailure(`nlscope could not do that: ${reason}`),
+    restarted: () => void onRestart(),
+  });
+}
+
+/** The paste and the drafts stay in this tab's own storage, which also outlasts a crash of the tab. */
+export async function keepWork(): Promise<void> {
+  await restore();
+  let timer: number | undefined;
+  const saveSoon = () => {
+    clearTimeout(timer);
+    timer = window.setTimeout(save, SAVE_PAUSE_MS);
+  };
+  useCapture.subscribe(({ text }, before) => text !== before.text && saveSoon());
+  useTabs.subscribe(({ drafts }, before) => drafts !== before.drafts && saveSoon());
+  window.addEventListener("pagehide", save);
+  saveSoon();
+}

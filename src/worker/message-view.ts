@@ -1,0 +1,110 @@
+// All that the page shows of one message.
+import { conversationNumber, conversationOf } from "../core/analysis/conversation.ts";
+import { messageFindings } from "../core/analysis/findings.ts";
+import { blameText, refusalFor, refusalOf, type Refusal } from "../core/analysis/refusal.ts";
+import { printable } from "../core/bytes/text.ts";
+import type { Capture } from "../core/capture/capture.ts";
+import { FRAGMENT } from "../core/capture/message-index.ts";
+import { rowOf } from "../core/capture/row.ts";
+import type { Field } from "../core/decode/field.ts";
+import { FINDINGS } from "../core/decode/finding.ts";
+import { buildOutline } from "./build-outline.ts";
+import type {
+  ConversationView,
+  MessageRef,
+  MessageView,
+  Range,
+  RefusalView,
+  Subject,
+} from "./protocol.ts";
+
+/** A message can have a finding for every four bytes; nobody reads that many. */
+const MAX_FINDINGS = 200;
+
+export const refTo = (capture: Capture, row: number): MessageRef => ({
+  row,
+  number: capture.number(row),
+});
+
+export function messageView(capture: Capture, subject: Subject, root: Field): MessageView {
+  const { row } = subject;
+  const own = refusalOf(capture, row, root);
+  const refusal = own ?? (capture.role(row) === "request" ? refusalFor(capture, row) : undefined);
+  const view = plainView(
+    capture,
+    subject,
+    root,
+    own ? own.blamed?.inEcho : refusal?.blamed?.inRequest,
+  );
+  view.conversation = conversationView(capture, row);
+  view.refusal = refusal && refusalView(capture, refusal);
+  // A capped ack has no copy of the attribute that it blames, so the request comes along.
+  if (own?.request !== undefined && own.blamed?.inRequest && !own.blamed.inEcho)
+    view.request = plainView(
+      capture,
+      { ...subject, row: own.request },
+      capture.decode(own.request),
+      own.blamed.inRequest,
+    );
+  return view;
+}
+
+function plainView(
+  capture: Capture,
+  subject: Subject,
+  root: Field,
+  blamed: Range | undefined,
+): MessageView {
+  const { row } = subject;
+  const findings = messageFindings(capture, row, root).slice(0, MAX_FINDINGS);
+  const marks = blamed ? [...findings, { ...blamed, severity: "error" as const }] : findings;
+  const { header, family, isControl } = root.source;
+  return {
+    subject,
+    heading: rowOf(capture, row, root),
+    // A copy, since posting a view would post the whole file behind it.
+    bytes: root.view.bytes().slice(),
+    outline: buildOutline(root, marks, capture.count > 1),
+    findings: findings.map((found) => ({ ...found, advice: FINDINGS[found.code] })),
+    blamed,
+    isFragment: capture.index.has(row, FRAGMENT),
+    lacksSpec: header !== undefined && root.missing === 0 && !family && !isControl,
+  };
+}
+
+function conversationView(capture: Capture, row: number): ConversationView | undefined {
+  const { id, messages, requests, request, replies, firstReply, closing, seconds, previous, next } =
+    conversationOf(capture, row);
+  if (messages < 2) return undefined;
+  const ref = (other: number | undefined) =>
+    other === undefined ? undefined : refTo(capture, other);
+  return {
+    id,
+    filter: `conversation == ${conversationNumber(capture, row)}`,
+    messages,
+    isBatch: requests > 1,
+    request: ref(request),
+    replies,
+    firstReply: ref(firstReply),
+    closing: closing && {
+      ...refTo(capture, closing.row),
+      outcome: closing.errnoName ?? closing.role,
+    },
+    seconds,
+    previous,
+    next,
+  };
+}
+
+function refusalView(capture: Capture, refusal: Refusal): RefusalView {
+  const { errnoName, meaning, message, policy, row } = refusal;
+  const safe = (text: string | undefined) => text && printable(text);
+  return {
+    answer: refTo(capture, row),
+    errnoName,
+    meaning,
+    message: safe(message),
+    blame: safe(blameText(refusal)?.replace(/^the /, "The ")),
+    policy: safe(policy),
+  };
+}

@@ -1,0 +1,143 @@
+// Edited copies and new messages. The page keeps their bytes; here each becomes a capture of one message.
+import { openCopy, originOf, type CopyOrigin } from "../../core/capture/copy.ts";
+import {
+  addableTo,
+  addField,
+  editorFor,
+  moveField,
+  newMessage,
+  operationsOf,
+  removeField,
+  setValue,
+  type Direction,
+  type Edited,
+  type NewMessageOptions,
+} from "../../core/encode/index.ts";
+import { InputError } from "../../core/input/frame.ts";
+import { GENERIC } from "../../core/spec/protocols.ts";
+import { foldName } from "../../core/spec/registry.ts";
+import type { Holdings } from "../holdings.ts";
+import { describe, load, readContent } from "../load.ts";
+import type { Failure, Subject } from "../protocol.ts";
+
+export interface Copy {
+  bytes: Uint8Array;
+  origin: CopyOrigin;
+}
+
+export type Edit = { set: string } | { add: number } | { move: Direction } | "remove";
+
+export default class Editing {
+  constructor(private readonly held: Holdings) {}
+
+  copyOf({ generation, row }: Subject): Copy | undefined {
+    const capture = this.held.loaded(generation)?.capture;
+    return (
+      capture && { bytes: capture.index.view(row).bytes().slice(), origin: originOf(capture, row) }
+    );
+  }
+
+  /** The first message of a text. */
+  async read(text: string): Promise<(Copy & { messages: number }) | Failure> {
+    const request = { id: 0, content: text, options: {}, ownSpecs: true };
+    const pause = () => Promise.resolve();
+    try {
+      const { capture } = await load(
+        await readContent(request, this.held, pause),
+        request,
+        this.held,
+        pause,
+      );
+      return {
+        bytes: capture.index.view(0).bytes().slice(),
+        origin: originOf(capture, 0),
+        messages: capture.count,
+      };
+    } catch (error) {
+      if (error instanceof InputError) return { failure: error.message, position: error.position };
+      throw error;
+    }
+  }
+
+  /** Gives the generation that the copy goes by until its bytes change. */
+  async hold(id: number, { bytes, origin }: Copy): Promise<number> {
+    const { library, specsInUse } = this.held;
+    const { input, opened } = await openCopy(bytes, origin, library);
+    const loaded = describe(
+      { ...opened, library, specs: [...specsInUse] },
+      { input },
+      { id: 0, content: "", options: {}, ownSpecs: true },
+    );
+    this.held.drafts.set(id, loaded);
+    return loaded.info.generation;
+  }
+
+  drop(id: number): void {
+    this.held.drafts.delete(id);
+  }
+
+  editor(subject: Subject, index: number) {
+    const field = this.held.fieldOf(subject, index);
+    return field && editorFor(field);
+  }
+
+  /** What can go into a nest, or without `index` into the message. */
+  addable(subject: Subject, index: number | undefined) {
+    const parent = this.held.fieldOf(subject, index);
+    return parent && addableTo(parent);
+  }
+
+  edit(subject: Subject, index: number | undefined, edit: Edit): Edited | undefined {
+    const field = this.held.fieldOf(subject, index);
+    if (!field) return undefined;
+    if (edit === "remove") return removeField(field);
+    return "set" in edit
+      ? setValue(field, edit.set)
+      : "add" in edit
+        ? addField(field, edit.add)
+        : moveField(field, edit.move);
+  }
+
+  /** Each family, with its id if it is generic and the open capture gives one. */
+  families() {
+    const bindings = this.held.current?.capture.genericFamilies.bindings ?? [];
+    return this.held.library.catalog.map(({ name, protocol }) => ({
+      name,
+      needsId: protocol === GENERIC && name !== "nlctrl",
+      id: bindings.findLast((binding) => foldName(binding.name ?? "") === foldName(name))?.id,
+    }));
+  }
+
+  async operations(name: string) {
+    const family = await this.family(name);
+    return family && operationsOf(family);
+  }
+
+  async create(
+    name: string,
+    operation: string,
+    options: NewMessageOptions,
+  ): Promise<Copy | Failure | undefined> {
+    const family = await this.family(name);
+    const made = family && newMessage(family, operation, options);
+    if (!family || !made) return undefined;
+    if ("refusal" in made) return { failure: made.refusal };
+    const families =
+      options.familyId === undefined ? [] : [{ id: options.familyId, name: family.name }];
+    return {
+      bytes: made.bytes,
+      origin: {
+        protocol: family.protocol,
+        byteOrder: options.byteOrder ?? "little",
+        role: "request",
+        isFragment: false,
+        families,
+        interfaces: [],
+      },
+    };
+  }
+
+  private async family(name: string) {
+    return (await this.held.library.registry((entry) => entry.name === name)).family(name);
+  }
+}

@@ -1,0 +1,95 @@
+// Taking messages away: as a link, as a file, or as text for the clipboard.
+import { conversationIds } from "../../core/analysis/conversation.ts";
+import type { Capture } from "../../core/capture/capture.ts";
+import { allRows } from "../../core/capture/sort.ts";
+import {
+  copyBytes,
+  copyField,
+  SAVE_FORMATS,
+  saveNotes,
+  saveRows,
+  type ByteForm,
+  type CopyOptions,
+  type FieldForm,
+  type SaveFormat,
+} from "../../core/export/index.ts";
+import { InputError } from "../../core/input/frame.ts";
+import { makeShare, type Share, type ShareRequest } from "../../core/share/make.ts";
+import type { Holdings } from "../holdings.ts";
+import { Lane } from "../jobs.ts";
+import type { Failure, Progress, Subject } from "../protocol.ts";
+
+/** Which messages, seen from the selected one. */
+export type Scope = "message" | "conversation" | "filtered" | "all";
+
+export default class Sharing {
+  private readonly lane = new Lane();
+
+  constructor(private readonly held: Holdings) {}
+
+  copyBytes(subject: Subject, form: ByteForm, options: CopyOptions) {
+    const root = this.held.fieldOf(subject);
+    return root && copyBytes(root, form, options);
+  }
+
+  copyField(subject: Subject, index: number | undefined, form: FieldForm) {
+    const field = this.held.fieldOf(subject, index);
+    return field && copyField(field, form);
+  }
+
+  async share(
+    subject: Subject,
+    scope: Scope,
+    request: Omit<ShareRequest, "rows">,
+    onProgress: Progress,
+  ): Promise<Share | Failure | undefined> {
+    const loaded = this.held.loaded(subject.generation);
+    try {
+      return (
+        loaded &&
+        (await this.lane.run(onProgress, (pause) =>
+          makeShare(
+            loaded,
+            { ...request, rows: this.rows(loaded.capture, subject.row, scope) },
+            pause,
+          ),
+        ))
+      );
+    } catch (error) {
+      if (error instanceof InputError) return { failure: error.message };
+      throw error;
+    }
+  }
+
+  saveNotes({ generation, row }: Subject, scope: Scope, format: SaveFormat) {
+    const capture = this.held.loaded(generation)?.capture;
+    return capture && saveNotes(capture, this.rows(capture, row, scope), format);
+  }
+
+  save({ generation, row }: Subject, scope: Scope, format: SaveFormat, onProgress: Progress) {
+    const capture = this.held.loaded(generation)?.capture;
+    return (
+      capture &&
+      this.lane.run(onProgress, async (pause) => {
+        // Blobs go to the browser's store one by one, so a large file is never whole in this heap.
+        const parts: Blob[] = [];
+        for await (const chunk of saveRows(capture, this.rows(capture, row, scope), format, pause))
+          parts.push(new Blob([chunk]));
+        return new Blob(parts, { type: SAVE_FORMATS[format].mediaType });
+      })
+    );
+  }
+
+  cancel(): void {
+    this.lane.cancel();
+  }
+
+  private rows(capture: Capture, row: number, scope: Scope): Uint32Array {
+    const { list } = this.held;
+    if (scope === "message") return Uint32Array.of(row);
+    if (scope === "filtered" && list?.capture === capture && list.passing) return list.passing;
+    if (scope !== "conversation") return allRows(capture.count);
+    const ids = conversationIds(capture);
+    return allRows(capture.count).filter((other) => ids[other] === ids[row]);
+  }
+}

@@ -1,0 +1,136 @@
+// The user's specs, and looking things up in any spec.
+import { draftSpec, type DraftTarget } from "../../core/analysis/draft-spec.ts";
+import { LIMITS } from "../../core/bytes/limits.ts";
+import { counted, decodeText } from "../../core/bytes/text.ts";
+import { InputError } from "../../core/input/frame.ts";
+import { bundledText } from "../../core/spec/bundled-text.ts";
+import { loadSpecs, type SpecReport } from "../../core/spec/load-set.ts";
+import type { SpecText } from "../../core/spec/load-text.ts";
+import { locate } from "../../core/spec/parse.ts";
+import type { Origin } from "../../core/spec/problem.ts";
+import { protocolName } from "../../core/spec/protocols.ts";
+import { searchReference } from "../../core/spec/reference-search.ts";
+import { familyReference } from "../../core/spec/reference.ts";
+import { foldName } from "../../core/spec/registry.ts";
+import type { Holdings } from "../holdings.ts";
+import { Lane } from "../jobs.ts";
+import type { Failure } from "../protocol.ts";
+
+export interface UserSpec extends SpecText {
+  enabled: boolean;
+  /** The last text that loaded, which decodes while this one does not. */
+  goodText?: string;
+}
+
+export interface BundledFamily {
+  name: string;
+  protocol: string;
+  /** What `x-import` and an origin call its file. */
+  path: string;
+}
+
+export default class Specs {
+  private readonly lane = new Lane();
+  /** The same objects for unchanged texts, which are then not parsed again. */
+  private texts = new Map<string, SpecText>();
+
+  constructor(private readonly held: Holdings) {}
+
+  /** Puts these specs to use. The reports are of the texts as they are, the disabled ones too. */
+  use(specs: UserSpec[], disabledBundled: string[]): Promise<SpecReport[] | undefined> {
+    const { held, texts: known } = this;
+    this.texts = new Map();
+    const textOf = (file: string, text: string) => {
+      const key = `${file}\0${text}`;
+      const spec = known.get(key) ?? this.texts.get(key) ?? { file, text };
+      this.texts.set(key, spec);
+      return spec;
+    };
+    const load = (some: UserSpec[], pick = (spec: UserSpec) => spec.text) =>
+      loadSpecs(
+        some.map((spec) => textOf(spec.file, pick(spec))),
+        held.bundled,
+      );
+
+    return this.lane.run(undefined, async (pause) => {
+      const enabled = specs.filter((spec) => spec.enabled);
+      const current = await load(enabled);
+      const broken = new Set(
+        current.reports
+          .filter(({ problems }) => problems.some(({ severity }) => severity === "error"))
+          .map(({ file }) => file),
+      );
+      const usable =
+        broken.size === 0
+          ? current
+          : await load(enabled, ({ file, text, goodText }) =>
+              broken.has(file) ? (goodText ?? text) : text,
+            );
+      const others =
+        enabled.length === specs.length
+          ? []
+          : (await load(specs.toSorted((a, b) => Number(a.enabled) - Number(b.enabled)))).reports;
+      await pause(1);
+      held.specs = usable.specs;
+      held.enabled = held.bundled.without(disabledBundled);
+      return specs.flatMap(
+        ({ file }) => [...current.reports, ...others].find((report) => report.file === file) ?? [],
+      );
+    });
+  }
+
+  bundled(): BundledFamily[] {
+    return this.held.bundled.bundle.catalog.map(({ name, protocol, path }) => ({
+      name,
+      path,
+      protocol: protocolName(protocol),
+    }));
+  }
+
+  bundledText(path: string) {
+    return bundledText(path);
+  }
+
+  async readFile(file: Blob): Promise<string | Failure> {
+    // UTF-16 takes two bytes a character.
+    if (file.size > 2 * LIMITS.specSize)
+      return { failure: `A spec can have at most ${counted(LIMITS.specSize, "character")}.` };
+    return decodeText(new Uint8Array(await file.arrayBuffer()));
+  }
+
+  locate(text: string, keys: Origin["keys"]) {
+    return locate(text, keys);
+  }
+
+  draft(generation: number, target: DraftTarget) {
+    const capture = this.held.loaded(generation)?.capture;
+    try {
+      return capture && draftSpec(capture, target);
+    } catch (error) {
+      if (error instanceof InputError) return { failure: error.message };
+      throw error;
+    }
+  }
+
+  async reference(name: string) {
+    const family = (
+      await this.held.library.registry((entry) => foldName(entry.name) === foldName(name))
+    ).family(name);
+    return family && familyReference(family);
+  }
+
+  /** The families of the open capture come first. */
+  async search(text: string, within?: string) {
+    const { control, families } = await this.held.library.registry(
+      (entry) => within === undefined || foldName(entry.name) === foldName(within),
+    );
+    const inCapture = ({ name }: { name: string }) =>
+      Number(this.held.current?.capture.registry.family(name) !== undefined);
+    return searchReference(
+      within === undefined
+        ? [...families.sort((a, b) => inCapture(b) - inCapture(a)), control]
+        : families,
+      text,
+    );
+  }
+}
