@@ -107,3 +107,18 @@ test("the command serves the page with its file open", async ({ app, page }) => 
     server.kill();
   }
 });
+
+test("lists guessed generic families, and lets the user set and clear them", async ({
+  app,
+  page,
+}) => {
+  await app.upload("wifi-late.pcap");
+  await app.button(/^Generic families/).click();
+  const row = page.getByRole("dialog").getByRole("row").filter({ hasText: "fit nl80211" });
+  await expect(row).toContainText("guess");
+  const id = await row.getByRole("cell").first().textContent();
+  await row.getByRole("combobox").selectOption("no family");
+  await expect(page.getByRole("dialog")).toContainText("cleared by you");
+  await page.getByRole("combobox", { name: `Family of id ${id}` }).selectOption("nl80211");
+  await expect(page.getByRole("dialog")).toContainText("set by you");
+});

@@ -1,13 +1,12 @@
 import { expect, test } from "./page.ts";
 
-const filterBox = (page) => page.getByRole("combobox", { name: "Filter" });
-
 test("completes, filters, and goes back", async ({ app, page }) => {
   await app.upload("route.pcap");
   await app.goTo(34);
-  await filterBox(page).pressSequentially("rtm_prot");
+  await app.filter.pressSequentially("rtm_prot");
+  await expect(page.getByRole("option")).toHaveText([/^rtm_protocol/]);
   await page.keyboard.press("Tab");
-  await filterBox(page).pressSequentially("== bg");
+  await app.filter.pressSequentially("== bg");
   await page.getByRole("option", { name: /RTPROT_BGP/ }).click();
   await page.keyboard.press("Enter");
   // The log adds one such route, and the kernel announces its coming and its going.
@@ -16,7 +15,7 @@ test("completes, filters, and goes back", async ({ app, page }) => {
   await expect(page).toHaveURL(/#filter=rtm_protocol%20%3D%3D%20RTPROT_BGP%20&message=45$/);
 
   await page.goBack();
-  await expect(filterBox(page)).toHaveValue("");
+  await expect(app.filter).toHaveValue("");
   await expect(app.heading).toContainText("#34 ");
   await page.goForward();
   await expect(app.rows).toHaveCount(3);
@@ -24,7 +23,7 @@ test("completes, filters, and goes back", async ({ app, page }) => {
 
 test("points at the column of a mistake, and keeps the list", async ({ app, page }) => {
   await app.upload("route.pcap");
-  await filterBox(page).fill("seq > 0 && RTA_GATEWAI == 192.0.2.1");
+  await app.filter.fill("seq > 0 && RTA_GATEWAI == 192.0.2.1");
   await page.keyboard.press("Enter");
   await expect(page.getByRole("alert")).toContainText(
     'Column 12: no field is named "RTA_GATEWAI"; did you mean "RTA_GATEWAY"?',
@@ -37,7 +36,7 @@ test("filters on a field of the tree, and adds one as a column", async ({ app, p
   await app.goTo(34);
   await app.field("RTAX_MTU").click({ button: "right" });
   await page.getByRole("menuitem", { name: "Filter on this" }).click();
-  await expect(filterBox(page)).toHaveValue("RTAX_MTU == 1400");
+  await expect(app.filter).toHaveValue("RTAX_MTU == 1400");
   await app.field("RTAX_CC_ALGO").click();
   await expect(app.detail).toContainText("cc-algo");
   await app.button("Add as column").click();
@@ -57,7 +56,7 @@ test("a drag on the overview and a click on a count each narrow the list", async
   await page.mouse.down();
   await page.mouse.move(x + width - 1, y + 10);
   await page.mouse.up();
-  await expect(filterBox(page)).toHaveValue(/^time >= 1\.8\d+ && time <= 3\.6\d+$/);
+  await expect(app.filter).toHaveValue(/^time >= 1\.8\d+ && time <= 3\.6\d+$/);
   await app.button("Counts").click();
   await app.button(/^ESRCH 1$/).click();
   await expect(app.rows).toHaveText([/ESRCH for RTM_DELROUTE/]);
@@ -66,7 +65,7 @@ test("a drag on the overview and a click on a count each narrow the list", async
 test("an address opens a sample with its filter and selection", async ({ app, page, site }) => {
   await page.goto("about:blank");
   await page.goto(`${site}#sample=route.pcap&filter=errno&message=71`);
-  await expect(filterBox(page)).toHaveValue("errno");
+  await expect(app.filter).toHaveValue("errno");
   await expect(app.list.getByRole("row", { selected: true })).toContainText("EEXIST");
 });
 

@@ -20,8 +20,10 @@ export function partsOf(page) {
     tree,
     hex,
     button,
+    filter: page.getByRole("combobox", { name: "Filter" }),
+    findings: page.getByRole("list", { name: "Findings" }),
     box: page.getByRole("textbox", { name: "Paste bytes" }),
-    heading: page.getByRole("region", { name: "Message" }).getByRole("heading"),
+    heading: page.getByRole("region", { name: "Message", exact: true }).getByRole("heading"),
     detail: page.getByRole("region", { name: "Field detail" }),
     status: page.getByRole("contentinfo"),
     rows: list.getByRole("rowgroup").getByRole("row"),
@@ -67,3 +69,11 @@ export const test = base.extend({
     expect(errors).toEqual([]);
   },
 });
+
+/** A spec that takes rt-link's place, and reads GETLINK as RT_LINK_CMD_MINE. */
+export const OWN_LINK_SPEC = `name: rt-link
+protocol: netlink-raw
+protonum: 0
+definitions: [{ name: header, type: struct, members: [{ name: all, type: binary, len: 16 }] }]
+attribute-sets: [{ name: main, attributes: [{ name: mask, type: u32, value: 29 }] }]
+operations: { list: [{ name: mine, value: 18, fixed-header: header, attribute-set: main, do: {} }] }`;

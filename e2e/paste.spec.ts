@@ -1,3 +1,4 @@
+import { attr, message, u32 } from "../src/testing/build.ts";
 import { expect, GETLINK, test } from "./page.ts";
 
 test("decodes a paste at once, and gives a single message all the room", async ({ app }) => {
@@ -52,11 +53,9 @@ test("points at text that is not hex, and keeps it", async ({ app, page }) => {
   ).toBe("g");
 });
 
-test("shows all that a cut message has, and where it ends", async ({ app, page }) => {
+test("shows all that a cut message has, and where it ends", async ({ app }) => {
   await app.box.fill(GETLINK.slice(0, 53));
-  await expect(page.getByRole("list", { name: "Findings" })).toContainText(
-    "ifi_flags and ifi_change",
-  );
+  await expect(app.findings).toContainText("ifi_flags and ifi_change");
   await expect(app.field("ifi_index")).toBeVisible();
   await expect(app.hex).toContainText("ends here");
 });
@@ -68,4 +67,45 @@ test("takes a paste anywhere on the page", async ({ app, page }) => {
   await page.keyboard.press("Control+v");
   await expect(app.box).toHaveValue(GETLINK);
   await expect(app.field("ifi_family")).toContainText("AF_PACKET");
+});
+
+test("names the form that it recognised, and takes another", async ({ app, page }) => {
+  await app.box.fill("[20, 0, 0, 0, 18, 0, 1, 3, 10, 0, 0, 0, 0, 0, 0, 0, 17, 0, 0, 0]");
+  await expect(app.field("nlmsg_seq")).toContainText("10");
+  await app.button(/^Format array of numbers guess/).click();
+  await page.getByRole("menuitemcheckbox", { name: "array of hex numbers" }).click();
+  await expect(app.field("nlmsg_len")).toContainText("32");
+});
+
+test("suggests what a fragment is, and searches for more", async ({ app, page }) => {
+  // IFLA_VXLAN_ID 42, IFLA_VXLAN_PORT 4789 and IFLA_VXLAN_LEARNING 1.
+  await app.box.fill("08000100 2a000000 06000f00 12b50000 05000700 01000000");
+  await expect(app.field("attribute 15")).toContainText("maybe");
+  await app.button("IFLA_VXLAN_*").click();
+  await expect(app.field("IFLA_VXLAN_PORT")).toContainText("4789");
+
+  await page
+    .getByRole("group", { name: "Decode as" })
+    .getByRole("button", { name: "Decode as…" })
+    .click();
+  await page.getByRole("combobox", { name: /^Search/ }).fill("rtax");
+  await page.getByRole("option", { name: /RTAX_\*/ }).click();
+  await expect(app.field("RTAX_LOCK")).toBeVisible();
+});
+
+test("decodes an opaque field as the user says", async ({ app, page }) => {
+  // A route whose unknown attribute 99 holds RTAX_MTU 1400.
+  await app.box.fill(
+    message(
+      { type: 24, flags: 1 },
+      "021000000003000100000000",
+      attr(1, "0a010000"),
+      attr(99, attr(2, u32(1400))),
+    ),
+  );
+  await app.field("attribute 99").click();
+  await app.button("Decode as…").click();
+  await page.getByRole("combobox", { name: /^Search/ }).fill("rt-route metrics");
+  await page.getByRole("option").click();
+  await expect(app.field("RTAX_MTU")).toContainText("1400");
 });
