@@ -4,6 +4,12 @@ const MIB = 2 ** 20;
 export const LIMITS = {
   /** Bytes of a capture, also after unpacking. */
   capture: 2048 * MIB,
+  /** Characters of a paste, or bytes of a text file. */
+  text: 128 * MIB,
+  /** Bytes that the `*` rows, the gaps and the repeats of a dump may stand for. */
+  repeated: 64 * MIB,
+  /** How often a file may be packed, or spelled as text, inside another. */
+  layers: 3,
   /** How deep fields nest in a message. */
   nesting: 64,
   /** Characters of one spec file. */
@@ -33,3 +39,7 @@ export const LIMITS = {
   /** How deep parentheses and negations nest in a filter. */
   filterNesting: 100,
 } as const;
+
+/** "2 GiB", "128 MiB". */
+export const sizeText = (bytes: number): string =>
+  bytes >= 1024 * MIB ? `${bytes / (1024 * MIB)} GiB` : `${bytes / MIB} MiB`;

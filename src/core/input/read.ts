@@ -1,3 +1,4 @@
+import { LIMITS } from "../bytes/limits.ts";
 import { decodeText, printable } from "../bytes/text.ts";
 import type { FileFormat } from "./files/format.ts";
 import { gunzip, isGzip } from "./files/gzip.ts";
@@ -7,7 +8,7 @@ import { pcapng } from "./files/pcapng.ts";
 import { wasCapture, whyUnreadable } from "./files/unreadable.ts";
 import { isFileFormat, isTextFormat, type FileFormatId, type TextFormatId } from "./formats.ts";
 import { InputError, type Input, type Notice } from "./frame.ts";
-import { LIMITS, sizeText } from "./limits.ts";
+import { checkFileSize, checkTextSize } from "./size.ts";
 
 export { INPUT_FORMATS, type FormatChoice } from "./formats.ts";
 
@@ -20,7 +21,6 @@ const FILE_FORMATS: Record<FileFormatId, FileFormat> = {
 };
 /** The formats that a magic number gives away. */
 const MARKED: FileFormatId[] = ["pcap", "pcapng", "ip-save", "rtmon"];
-const MAX_GZIP_LAYERS = 3;
 
 /** Reads a paste or a file. Its content decides the format, unless `format` names one. */
 export async function readInput(content: Uint8Array | string, format?: string): Promise<Input> {
@@ -40,7 +40,12 @@ async function readFile(
   format?: FileFormatId | TextFormatId,
   layers = 0,
 ): Promise<Input> {
-  if (isGzip(bytes) && layers < MAX_GZIP_LAYERS) {
+  checkFileSize(bytes.length);
+  if (isGzip(bytes)) {
+    if (layers >= LIMITS.layers)
+      throw new InputError(
+        `This file is packed more often than the limit of ${LIMITS.layers} times.`,
+      );
     const unpacked = await gunzip(bytes);
     return withNotices(await readFile(unpacked.bytes, format, layers + 1), unpacked.notices);
   }
@@ -81,7 +86,7 @@ async function readText(text: string, format?: TextFormatId, layers = 0): Promis
   const input = await spelledBytes(text, format);
   // People also send a whole capture as base64 or as a dump.
   const isFile = isGzip(input.bytes) || MARKED.some((id) => FILE_FORMATS[id].detect(input.bytes));
-  if (!isFile || layers >= MAX_GZIP_LAYERS) return input;
+  if (!isFile || layers >= LIMITS.layers) return input;
   const notices: Notice[] = [];
   Array.from(input.frames((notice) => notices.push(notice)));
   const file = await readFile(input.bytes, undefined, layers + 1);
@@ -93,11 +98,6 @@ async function spelledBytes(text: string, format?: TextFormatId): Promise<Input>
   checkTextSize(text.length);
   const { readText } = await import("./text/read-text.ts");
   return readText(text, format);
-}
-
-function checkTextSize(size: number): void {
-  if (size > LIMITS.text)
-    throw new InputError(`This text is larger than the limit of ${sizeText(LIMITS.text)}.`);
 }
 
 function withNotices(input: Input, notices: Notice[]): Input {

@@ -1,18 +1,20 @@
+import { LIMITS, sizeText } from "../../bytes/limits.ts";
 import { counted } from "../../bytes/text.ts";
 import { ByteSink, concat, startsWith } from "../byte-sink.ts";
 import { InputError, type Notice } from "../frame.ts";
-import { LIMITS, sizeText } from "../limits.ts";
 
 /** A stream that fails drops what it has not handed over, so it gets a little at a time. */
 const STEP = 1 << 16;
 const SMALL_STEP = 64;
+/** Past this, a file is first only measured, so that one past the limit costs no memory. */
+const KEPT_UNMEASURED = 128 << 20;
 
 export const isGzip = (bytes: Uint8Array): boolean => startsWith(bytes, "\x1f\x8b\x08");
 
 /** As much as can be unpacked, with a warning if that is not all. */
 export async function gunzip(
   packed: Uint8Array,
-  limit = LIMITS.unpacked,
+  limit: number = LIMITS.capture,
 ): Promise<{ bytes: Uint8Array; notices: Notice[] }> {
   const parts: Uint8Array[] = [];
   let size = 0;
@@ -20,13 +22,15 @@ export async function gunzip(
     size += part.length;
     if (size > limit)
       throw new InputError(`This gzip file unpacks to more than the limit of ${sizeText(limit)}.`);
-    parts.push(part);
+    if (size <= KEPT_UNMEASURED) parts.push(part);
   });
-  if (failedAt === undefined) return { bytes: concat(parts), notices: [] };
+  if (failedAt === undefined && size <= KEPT_UNMEASURED)
+    return { bytes: concat(parts), notices: [] };
 
   parts.length = 0;
   const rescued = new ByteSink(true, size + STEP);
-  await unpack(packed, failedAt - 2 * STEP, (part) => rescued.add(part));
+  await unpack(packed, (failedAt ?? Infinity) - 2 * STEP, (part) => rescued.add(part));
+  if (failedAt === undefined) return { bytes: rescued.bytes, notices: [] };
   if (rescued.length === 0)
     throw new InputError("This gzip file is damaged or cut short, and nothing could be unpacked.");
   const text = `The gzip file is damaged or cut short; ${counted(rescued.length, "byte")} could be unpacked, and some may be wrong.`;

@@ -1,6 +1,6 @@
 // gdb's `print` folds repeated elements, and leaves out the NUL at the end of a string.
 import { concat } from "../byte-sink.ts";
-import { LIMITS, sizeText } from "../limits.ts";
+import { LIMITS, sizeText } from "../../bytes/limits.ts";
 import { validity, WHOLE } from "../validity.ts";
 import type { Datagram } from "./reading.ts";
 import type { Source } from "./source.ts";

@@ -2,7 +2,7 @@
 import { counted } from "../../../bytes/text.ts";
 import { ByteSink } from "../../byte-sink.ts";
 import type { Unreliable } from "../../frame.ts";
-import { LIMITS, sizeText } from "../../limits.ts";
+import { LIMITS, sizeText } from "../../../bytes/limits.ts";
 import type { Reading, Span } from "../reading.ts";
 import type { Source } from "../source.ts";
 import { readRow, type Notation, type Row } from "./rows.ts";
