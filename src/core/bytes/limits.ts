@@ -10,6 +10,8 @@ export const LIMITS = {
   repeated: 64 * MIB,
   /** How often a file may be packed, or spelled as text, inside another. */
   layers: 3,
+  /** Bytes of one message that are read. Its tree takes up to 250 times as much. */
+  message: 4 * MIB,
   /** How deep fields nest in a message. */
   nesting: 64,
   /** Characters of one spec file. */

@@ -1,3 +1,5 @@
+import { LIMITS, sizeText } from "../bytes/limits.ts";
+import { counted } from "../bytes/text.ts";
 import { ByteView } from "../bytes/view.ts";
 import { detectByteOrder, messageSize, nextMessage } from "../decode/framing.ts";
 import { HEADER_SIZE } from "../decode/header.ts";
@@ -56,7 +58,25 @@ export async function buildIndex(
     }
   }
   index.trim();
+  notices.push(...cutLongMessages(index));
   return { index, notices, guesses: guessed?.guesses ?? [] };
+}
+
+/** One wrong length can take in the rest of a file, whose tree would not fit in memory. */
+function cutLongMessages({ count, length, traits }: MessageIndex): Notice[] {
+  const rows: number[] = [];
+  for (let row = 0; row < count; row++) {
+    if ((length[row] ?? 0) <= LIMITS.message) continue;
+    rows.push(row);
+    length[row] = LIMITS.message;
+    traits[row] = (traits[row] ?? 0) | SNAPPED;
+  }
+  const [first] = rows;
+  if (first === undefined) return [];
+  const others =
+    rows.length > 1 ? ` So it is with ${counted(rows.length - 1, "later message")}.` : "";
+  const text = `Message ${first + 1} is longer than the limit of ${sizeText(LIMITS.message)}, and only that much of it is read.${others}`;
+  return [{ severity: "warning", text }];
 }
 
 function addFrame(
