@@ -12,6 +12,8 @@ export const LIMITS = {
   layers: 3,
   /** Bytes of one message that are read. Its tree takes up to 250 times as much. */
   message: 4 * MIB,
+  /** Unnamed generic ids whose family is guessed. A kernel has fewer ids than this. */
+  inferredIds: 1024,
   /** How deep fields nest in a message. */
   nesting: 64,
   /** Characters of one spec file. */

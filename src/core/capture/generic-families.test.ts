@@ -57,3 +57,8 @@ test("the user's choice holds over a lookup", async () => {
     null,
   ]);
 });
+
+test("a family leaves each of its old ids in turn", async () => {
+  const frames = [30, 31, 32].map((id) => lookup(id, "one"));
+  expect(await families([...frames, use(30), use(31), use(32)])).toEqual([null, null, "one"]);
+});

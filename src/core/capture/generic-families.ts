@@ -40,6 +40,8 @@ export class GenericFamilies {
   readonly bindings: Binding[] = [];
   private readonly timeline = new Timeline<Binding | undefined>();
   private readonly sampled = new Map<string, number>();
+  private readonly byName = new Map<string, Set<Binding>>();
+  private readonly groups = new Map<Binding, Map<string, number>>();
 
   /**
    * Follows the controller's messages through the capture, unless the families are `known`.
@@ -65,7 +67,9 @@ export class GenericFamilies {
       if (!known && id === CONTROLLER.id && part === view && !(index.flags(row) & NLM_F_REQUEST))
         this.learn(decodeMessage(view, surroundings, { toKernel: false }), host, row);
     }
-    this.sampled.clear();
+    for (const [binding, groups] of this.groups)
+      binding.multicastGroups = Array.from(groups, ([name, id]) => ({ name, id }));
+    for (const scratch of [this.sampled, this.byName, this.groups]) scratch.clear();
   }
 
   at(host: number, id: number, row: number): Binding | undefined {
@@ -86,6 +90,7 @@ export class GenericFamilies {
       samples: [],
     };
     this.bindings.push(binding);
+    if (binding.name !== undefined) this.namesakes(binding).add(binding);
     this.timeline.set(host, id, row, binding);
     return binding;
   }
@@ -110,12 +115,14 @@ export class GenericFamilies {
       command === CTRL_CMD_NEWFAMILY &&
       message.source.header?.sequence === 0 &&
       message.source.header.port === 0;
-    if (earlier?.origin === "unknown" && !announced)
+    if (earlier?.origin === "unknown" && !announced) {
       Object.assign(earlier, {
         name,
         origin: "later",
         reason: `message ${row + 1} names this id, after it was used`,
       });
+      this.namesakes(earlier).add(earlier);
+    }
 
     if (command === CTRL_CMD_DELFAMILY) {
       if (id !== CONTROLLER.id) this.timeline.set(host, id, row, undefined);
@@ -130,21 +137,28 @@ export class GenericFamilies {
     for (const group of select(message, ["mcast-groups"]).flatMap((list) => list.children)) {
       const [groupName, groupId] = ["name", "id"].map((key) => select(group, [key]).at(-1)?.value);
       if (typeof groupName !== "string" || typeof groupId !== "number") continue;
-      binding.multicastGroups = binding.multicastGroups.filter((other) => other.name !== groupName);
-      if (command !== CTRL_CMD_DELMCAST_GRP)
-        binding.multicastGroups.push({ name: groupName, id: groupId });
+      const groups = this.groups.get(binding) ?? new Map<string, number>();
+      this.groups.set(binding, groups);
+      groups.delete(groupName);
+      if (command !== CTRL_CMD_DELMCAST_GRP) groups.set(groupName, groupId);
     }
+  }
+
+  /** The bindings that may still hold this name. */
+  private namesakes({ host, name = "" }: Binding): Set<Binding> {
+    const key = `${host} ${name}`;
+    const bindings = this.byName.get(key) ?? new Set();
+    this.byName.set(key, bindings);
+    return bindings;
   }
 
   /** A family that comes back under another id has left its old one, even if the capture missed that. */
   private retireOthers(current: Binding, row: number): void {
-    for (const other of this.bindings)
-      if (
-        other.name === current.name &&
-        other.host === current.host &&
-        other.id !== current.id &&
-        this.at(other.host, other.id, row) === other
-      )
+    const namesakes = this.namesakes(current);
+    for (const other of namesakes)
+      if (other.id !== current.id && this.at(other.host, other.id, row) === other)
         this.timeline.set(other.host, other.id, row, undefined);
+    namesakes.clear();
+    namesakes.add(current);
   }
 }

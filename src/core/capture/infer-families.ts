@@ -1,4 +1,5 @@
 // Names the generic ids whose lookup is not in the capture, by which spec fits their messages.
+import { LIMITS } from "../bytes/limits.ts";
 import { foldName, type Registry } from "../spec/registry.ts";
 import type { Binding } from "./generic-families.ts";
 import type { MessageIndex } from "./message-index.ts";
@@ -19,8 +20,18 @@ export function inferFamilies(
   index: MessageIndex,
   registry: Registry,
 ): void {
+  const holders = new Map<string, Binding[]>();
+  const holdersOf = (host: number, name: string) => {
+    const key = `${host} ${foldName(name)}`;
+    const found = holders.get(key) ?? [];
+    holders.set(key, found);
+    return found;
+  };
+  for (const binding of bindings)
+    if (binding.name !== undefined) holdersOf(binding.host, binding.name).push(binding);
   const open = bindings
     .filter(({ origin }) => origin === "unknown")
+    .slice(0, LIMITS.inferredIds)
     .map((binding) => ({
       binding,
       ranking: rankGenericFamilies(
@@ -32,13 +43,15 @@ export function inferFamilies(
   open.sort((a, b) => (b.ranking[0]?.fit.score ?? 0) - (a.ranking[0]?.fit.score ?? 0));
   for (const { binding, ranking } of open) {
     const [best, next] = ranking.filter(
-      ({ family }) => !bindings.some((other) => holds(other, family.name, binding)),
+      ({ family }) =>
+        !holdersOf(binding.host, family.name).some((other) => overlap(other, binding)),
     );
     if (!best) continue;
     const enough = ranking.length === 1 && best.fit.against === 0 ? ENOUGH_ALONE : ENOUGH;
     if (best.fit.score < enough || best.fit.score - (next?.fit.score ?? 0) < LEAD) continue;
     if (best.fit.fittingAttributes < FITTING_SHARE * best.fit.attributes) continue;
     binding.name = best.family.name;
+    holdersOf(binding.host, binding.name).push(binding);
     binding.origin = "inferred";
     binding.reason =
       fitText(best.fit, best.family.name) +
@@ -46,12 +59,4 @@ export function inferFamilies(
   }
 }
 
-function holds(other: Binding, name: string, during: Binding): boolean {
-  if (
-    other.name === undefined ||
-    other.host !== during.host ||
-    foldName(other.name) !== foldName(name)
-  )
-    return false;
-  return other.from <= during.last && during.from <= other.last;
-}
+const overlap = (a: Binding, b: Binding) => a.from <= b.last && b.from <= a.last;
