@@ -127,3 +127,15 @@ test("the manual lists every code, and no other", () => {
   const listed = [...manual.matchAll(/^\| `([a-z-]+)` /gm)].map(([, code]) => code);
   expect(listed.sort()).toEqual(Object.keys(FINDINGS).sort());
 });
+
+test("a finding spells out the controls in a spec's names", async () => {
+  const spec = `
+name: own
+attribute-sets:
+  - { name: own, attributes: [{ name: "a\\u2066\\e", type: u32 }] }
+operations:
+  list: [{ name: get, attribute-set: own, do: { request: {} } }]`;
+  const bytes = pcap(16, message({ type: 30, flags: 1 }, "01010000", attr(1, "00")));
+  const [{ findings }] = await decodeAll(bytes, { spec, families: { 30: "own" } });
+  expect(findings.find(({ code }) => code === "wrong-size").text).toContain("A\\u2066\\x1b");
+});

@@ -1,3 +1,5 @@
+import { printable } from "../bytes/text.ts";
+
 export type Severity = "error" | "warning" | "note";
 
 /** Every finding's code, which scripts may rely on, and how to mend what it reports. */
@@ -60,5 +62,5 @@ export function finding(
   { offset, length }: Range,
   text: string,
 ): Finding {
-  return { severity, code, text, offset, length };
+  return { severity, code, text: printable(text), offset, length };
 }
