@@ -204,3 +204,9 @@ describe.each([
       expect((await compileFilter(filter, capture, bundledSpecs))(row), filter).toBe(true);
   });
 });
+
+test("the filter for an address of the wrong size finds its message", async () => {
+  const { capture } = await open(pcap(0, message({ type: 24 }, rtmsg(2, 0, 2), attr(1, "0a0100"))));
+  const field = capture.decode(0).children.find(({ symbol }) => symbol === "RTA_DST");
+  expect(await numbers(capture, filterFor(field).filter)).toEqual([1]);
+});

@@ -1,6 +1,7 @@
 // The filter that finds messages with a field like this one.
 import { toHex } from "../bytes/hex.ts";
 import { UNKNOWN, type Field } from "../decode/field.ts";
+import { FORMATS } from "../decode/formats/index.ts";
 import { entriesOf } from "../decode/value-text.ts";
 import { isBuiltIn } from "./built-in-names.ts";
 import { makesFields } from "./path.ts";
@@ -39,6 +40,9 @@ function nameOf(field: Field): string | undefined {
 function literalOf(field: Field): string | undefined {
   const { kind, value } = field;
   if (kind === "string") return quote(String(value));
+  // Bytes of the wrong size for their format have no value that a filter could compare.
+  const gives = field.spec.format && FORMATS[field.spec.format].gives;
+  if (kind === "bytes" && gives && gives !== "string") return undefined;
   if (kind === "bytes")
     return field.size > 0 && field.size <= LONGEST_BYTES ? toHex(field.payload, ":") : undefined;
   if (kind !== "integer") return kind === "address" ? String(value) : undefined;
