@@ -35,7 +35,7 @@ export async function link(file: string, flags: LinkFlags): Promise<void> {
     throw new InputError(
       `this is too much for a link, which has at most ${counted(LIMITS.linkLength, "character")} and would need ${share.linkLength.toLocaleString("en-US")}; choose fewer messages with --filter, or write a file with --output NAME${FILE_EXTENSION}`,
     );
-  else console.log(share.link);
+  else console.log(printable(share.link));
   for (const remark of remarks(share, flags)) console.error(`nlscope: ${printable(remark)}`);
 }
 

@@ -19,6 +19,7 @@ const program = new Command("nlscope")
   .enablePositionalOptions()
   .helpCommand(true)
   .hook("preSubcommand", refuseEarlyOptions)
+  .configureOutput({ outputError: (text, write) => write(text.replace(/[^\n]+/g, printable)) })
   .showHelpAfterError("(see nlscope --help)")
   .exitOverride();
 

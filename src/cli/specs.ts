@@ -1,6 +1,7 @@
 // Specs from files and folders, for `check` and `--spec`.
-import { readdirSync, statSync } from "node:fs";
+import { existsSync, readdirSync, statSync } from "node:fs";
 import path from "node:path";
+import { LIMITS, sizeText } from "../core/bytes/limits.ts";
 import { decodeText, printable } from "../core/bytes/text.ts";
 import { InputError } from "../core/input/frame.ts";
 import { bundledSpecs } from "../core/spec/bundled.ts";
@@ -9,15 +10,30 @@ import { problemLine, type SpecText } from "../core/spec/load-text.ts";
 import type { PlacedProblem } from "../core/spec/problem.ts";
 import { readBytes } from "./files.ts";
 
-const statOf = (file: string) => statSync(file, { throwIfNoEntry: false });
+/** Why a path cannot be used is told when it is read. */
+const statOf = (file: string) => (existsSync(file) ? statSync(file) : undefined);
+
+/** The loader counts characters, and one takes at most three bytes. */
+function checkSpecSize(bytes: number): void {
+  if (bytes > 3 * LIMITS.specSize)
+    throw new InputError(`a spec can have at most ${sizeText(LIMITS.specSize)}`);
+}
 
 const readSpec = async (file: string): Promise<SpecText> => ({
   file: file.replaceAll(path.sep, "/"),
-  text: decodeText(await readBytes(file)),
+  text: decodeText(await readBytes(file, checkSpecSize)),
 });
 
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder, { recursive: true, encoding: "utf8" });
+  } catch (error) {
+    throw new InputError(`cannot read ${folder}: ${(error as Error).message}`);
+  }
+}
+
 function filesIn(folder: string): string[] {
-  const files = readdirSync(folder, { recursive: true, encoding: "utf8" })
+  const files = namesIn(folder)
     .filter(isSpecFileName)
     .sort()
     .map((name) => path.join(folder, name))
