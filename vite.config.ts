@@ -19,7 +19,7 @@ export default defineConfig({
   },
   build: { outDir: "dist/site", license: { fileName: "licenses.txt" }, rolldownOptions },
   test: {
-    include: ["{src,scripts,specs}/**/*.test.{ts,tsx}"],
+    include: ["{src,scripts,specs,fuzz}/**/*.test.{ts,tsx}"],
     isolate: false,
     testTimeout: 60_000,
     hookTimeout: 60_000,

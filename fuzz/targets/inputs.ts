@@ -1,0 +1,70 @@
+// Each container and each text form.
+import assert from "node:assert";
+import { gzipSync } from "node:zlib";
+import { decodeText } from "../../src/core/bytes/text.ts";
+import { openCapture } from "../../src/core/capture/open.ts";
+import { INPUT_FORMATS, readInput } from "../../src/core/input/read.ts";
+import { bundledSpecs } from "../../src/core/spec/bundled.ts";
+import { escaped, spelled } from "../../src/testing/input.ts";
+import { attr, message, str } from "../../src/testing/build.ts";
+import { filesIn } from "../corpus.ts";
+import { checkCapture } from "../invariants.ts";
+import { mutateBytes, mutateText } from "../mutate.ts";
+import type { Random } from "../random.ts";
+import type { Target } from "../target.ts";
+
+/** Longer files add time and no variety. */
+const LONGEST = 3000;
+const LINK = message({ type: 16, flags: 1 }, "00".repeat(16), attr(3, str("eth0")));
+
+/** The forms that no fixture is detected as. */
+const WRITTEN: Record<string, string> = {
+  "hex-array": `[${spelled(LINK, ", ")}]`,
+  "rust-string": `b"${escaped(LINK).replaceAll("\\x00", "\\0")}"`,
+  go: `{Header:{Length:32 Type:unknown(18) Flags:request|acknowledge Sequence:1 PID:7} Data:[${spelled("00".repeat(16), " ", String)}]}`,
+  netd: `W Netd    : nlmsghdr[len: 0x2c, type: 0x10, flags: 0x1, seq: 0x0, pid: 0x0] Slice[base: 0x7b3c40e010, limit: 0x7b3c40e02c, size: 0x1c] ${LINK.slice(32)}`,
+  pyroute2: `# a dump\n${spelled(LINK, ":")}\n\n${escaped(LINK)}\n#: application/json\n[]`,
+};
+
+async function tryInput(random: Random, content: Uint8Array | string, format?: string) {
+  const input = await readInput(content, random.oneIn(2) ? format : undefined);
+  for (const { start, end } of input.frames(() => undefined))
+    assert(start >= 0 && start <= end && end <= input.bytes.length, "a frame is inside its input");
+  // Guessing the protocol is slow, and the same for every form.
+  if (!random.oneIn(8)) return;
+  const options = random.oneIn(4) ? {} : { protocol: 0 };
+  checkCapture((await openCapture(input, bundledSpecs, options)).capture, 4);
+}
+
+export async function inputTargets(): Promise<Target[]> {
+  const samples = new Map<string, Uint8Array[]>();
+  for (const file of filesIn("fixtures", /\.(pcap|pcapng|bin|txt|hex)$/)) {
+    const format = (await readInput(file).catch(() => undefined))?.format ?? "hex";
+    samples.set(format, [...(samples.get(format) ?? []), file.subarray(0, LONGEST)]);
+  }
+  const targets = INPUT_FORMATS.map(({ id, isText }): Target => {
+    const files = samples.get(id) ?? [];
+    const texts = [...files.map(decodeText), ...[WRITTEN[id] ?? []].flat()];
+    assert(texts.length > 0, `the format ${id} needs a fixture to mutate`);
+    return {
+      name: `${isText ? "text" : "container"}:${id}`,
+      run(random, show) {
+        const content = isText
+          ? mutateText(random, random.pick(texts))
+          : mutateBytes(random, random.pick(files).subarray(0, random.pick([200, LONGEST])));
+        show(content);
+        return tryInput(random, content, id);
+      },
+    };
+  });
+  const packed = [...samples.values()].flat().map((file) => gzipSync(file));
+  const gzip: Target = {
+    name: "container:gzip",
+    run(random, show) {
+      const content = mutateBytes(random, random.pick(packed));
+      show(content);
+      return tryInput(random, content);
+    },
+  };
+  return [...targets, gzip];
+}
