@@ -9,6 +9,6 @@ export default defineConfig({
     ssr: "fuzz/main.ts",
     outDir: "node_modules/.cache/nlscope-fuzz",
     target: "node20",
-    rolldownOptions: { checks: { pluginTimings: false } },
+    rolldownOptions: { checks: { bundlerTimings: false } },
   },
 });
