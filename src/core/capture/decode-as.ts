@@ -1,6 +1,9 @@
 // "Decode as": reads a fragment or an opaque field as an operation or an attribute set of the user's choice.
 import type { ByteView } from "../bytes/view.ts";
 import { Fit } from "../decode/fit.ts";
+import { GENERIC_HEADER_SIZE } from "../decode/header.ts";
+import { matchesHeader } from "../decode/identify.ts";
+import { looksLikeAttributes } from "../decode/unknown.ts";
 import { decodeFragment } from "../decode/message.ts";
 import type { Interpretation } from "../decode/source.ts";
 import type { Family, MessageSpec } from "../spec/model.ts";
@@ -107,7 +110,14 @@ export function rankTargets(bytes: ByteView, registry: Registry): TargetChoice[]
 }
 
 /** A generic operation's bytes start with its command. */
-function couldStart(bytes: ByteView, { family, value, layout }: MessageSpec): boolean {
-  if (family.protocol !== GENERIC) return layout.struct !== undefined;
-  return bytes.length >= 4 && bytes.u8(0) === value && bytes.u16(2) === 0;
+function couldStart(bytes: ByteView, message: MessageSpec): boolean {
+  const { family, value, layout } = message;
+  if (family.protocol === GENERIC)
+    return bytes.length >= GENERIC_HEADER_SIZE && bytes.u8(0) === value && bytes.u16(2) === 0;
+  // Any bytes can be read as a header, so attributes from the first byte on speak against one.
+  return (
+    layout.struct !== undefined &&
+    matchesHeader(message, bytes, 0) &&
+    !looksLikeAttributes(bytes, 0, bytes.length)
+  );
 }

@@ -75,9 +75,14 @@ function choose(
   for (const candidate of candidates ?? []) {
     if (candidate.dumpOnly && !(view.length >= 8 && view.u16(6) & NLM_F_DUMP)) continue;
     if (candidate.match.length === 0) fallback ??= candidate;
-    else if (candidate.match.every((match) => holds(match, view, body))) return candidate;
+    else if (matchesHeader(candidate, view, body)) return candidate;
   }
   return fallback;
+}
+
+/** Whether a fixed header that starts at `body` holds what the message's `x-match` asks for. */
+export function matchesHeader({ match }: MessageSpec, view: ByteView, body: number): boolean {
+  return match.every((one) => holds(one, view, body));
 }
 
 function holds(
