@@ -63,8 +63,15 @@ export function rank(candidates: Candidate[]): Candidate[] {
         !other.unlikely &&
         other.spans.some(([start, end]) => start <= problem.index && problem.index < end),
     );
+  // A dump's offsets are not data, even where taking them for data would make better netlink.
+  const isOverruled = ({ isCertain, explained }: Candidate) =>
+    !isCertain &&
+    candidates.some(
+      (other) =>
+        other.isCertain && !other.problem && !other.remarks?.length && other.explained >= explained,
+    );
   return candidates
-    .filter((candidate) => !isMoot(candidate))
+    .filter((candidate) => !isMoot(candidate) && !isOverruled(candidate))
     .map((candidate) => ({ candidate, score: score(candidate) }))
     .sort((a, b) => b.score - a.score)
     .map(({ candidate }) => candidate);
@@ -76,7 +83,7 @@ export function rivalOf(best: Candidate, others: Candidate[]): Candidate | undef
     (other) =>
       !other.unlikely &&
       !other.problem &&
-      other.format !== best.format &&
+      other.seen !== best.seen &&
       other.isCertain === best.isCertain &&
       other.explained >= 0.8 * best.explained &&
       other.validity >= best.validity - TIE &&

@@ -34,7 +34,8 @@ export interface Dump {
 
 /** A longer jump leads to another buffer, and a shorter one passes over rows that were left out. */
 const LONGEST_GAP = 4096;
-const RADIXES = [16, 10, 8];
+/** The likeliest first: od counts in octal unless it is told not to. */
+const RADIXES = [16, 8, 10];
 
 /** A pointer's upper digits would cost precision, and do not change within a buffer. */
 function offsetIn({ offset }: Row, radix: number): number {
@@ -117,7 +118,16 @@ function follows(before: PlacedRow, row: PlacedRow, radix: number): boolean {
   const step = offsetIn(row, radix) - offsetIn(before, radix);
   const size = before.bytes.length;
   if (row.afterRepeat) return step > size && (row.bytes.length === 0 || step % size === 0);
-  return row.bytes.length === 0 ? step <= size && step > size - before.wordSize : step === size;
+  return row.bytes.length === 0 ? isPadding(before, size - step) : step === size;
+}
+
+/** Whether the row's last word may have been filled up with this many zeros, at either end. */
+function isPadding({ bytes, wordSize }: Row, count: number): boolean {
+  if (!(count >= 0 && count < wordSize)) return false;
+  const word = bytes.subarray(-wordSize);
+  return [word.subarray(0, count), word.subarray(word.length - count)].some((end) =>
+    end.every((byte) => byte === 0),
+  );
 }
 
 function countSteps(rows: PlacedRow[], radix: number): number {

@@ -9,6 +9,9 @@ import { swapWords } from "../text-column.ts";
 import { readDump, type Block, type Dump } from "./blocks.ts";
 import { NOTATIONS } from "./rows.ts";
 
+/** In fewer bytes than this, lengths fit by chance and cannot outweigh the layout. */
+const FEWEST_TELLING = 8;
+
 const dumps = new WeakMap<Source, (Dump & { notation: string })[]>();
 
 /** Takes each word's bytes in the order in which they are written. */
@@ -69,7 +72,13 @@ function read(source: Source, swapped: boolean): Reading[] {
     if (swapped && !first) return [];
     const votes = (order: string) => rows.filter(({ textOrder }) => textOrder === order).length;
     const lead = votes("swapped") - votes("written");
-    const seemsSwapped = lead === 0 ? first?.seemsSwapped === true : lead > 0;
+    // Only od and hexdump close with the length.
+    const isClosed = blocks.some(({ length }) => length !== undefined);
+    const seemsSwapped =
+      lead === 0 ? first !== undefined && (first.seemsSwapped || isClosed) : lead > 0;
+    // Where no text column tells, two-byte groups are tcpdump's and xxd's, which do not swap.
+    const unlikely = swapped !== seemsSwapped && (lead !== 0 || !swapped || first?.wordSize === 2);
+    const isTiny = blocks.every(({ bytes }) => bytes.length < FEWEST_TELLING);
 
     const pieces = blocks.map(({ bytes, length, rows, startsAtZero, unreliable }): Piece => ({
       bytes: (swapped ? swapWords(bytes, rows[0].wordSize) : bytes).subarray(0, length),
@@ -82,9 +91,8 @@ function read(source: Source, swapped: boolean): Reading[] {
       datagrams: joinPieces(pieces).datagrams,
       spans: blocks.flatMap((block) => block.rows.map(({ span }) => span)),
       seen: `rows of ${notation}${words}, after offsets`,
-      // Where no text column tells, two-byte groups are tcpdump's and xxd's, which do not swap.
-      unlikely: swapped !== seemsSwapped && (lead !== 0 || !swapped || first?.wordSize === 2),
-      contradicted: swapped !== seemsSwapped && lead !== 0,
+      unlikely,
+      contradicted: unlikely && (lead !== 0 || isTiny),
       isCertain: blocks.some(({ steps }) => steps > 0),
       remarks,
     };

@@ -48,7 +48,7 @@ export interface Row {
   wordSize: number;
   /** The order of the words' bytes that a text column agrees with. */
   textOrder?: "written" | "swapped" | "either";
-  /** gdb's words have 0x, and those of od and hexdump follow seven digits. */
+  /** gdb's words have 0x, od's and hexdump's follow seven digits, and `xxd -e` pads on the left. */
   seemsSwapped: boolean;
   /** Where in the line a word stands that is like the others, but damaged. */
   damageAt?: number;
@@ -110,6 +110,11 @@ function rowAt(
     label.text.length !== first.text.length ||
     first.start - label.end > (second ? second.start - first.end : 1);
   if (!hasColon && !(offset.length >= 3 && standsApart)) return undefined;
+  const isOd = offset.length === 7 && !hasColon;
+  // Plain od prints two bytes as six octal digits, which would pass for three bytes of hex.
+  if (isOd && wordSize === 3) return undefined;
+  const isRightAligned =
+    offset.length === 8 && hasColon && first.text.length < 8 && first.end - label.end === 9;
 
   const sink = new ByteSink();
   /** After each word: how many bytes there are, and where the line goes on. */
@@ -127,7 +132,7 @@ function rowAt(
     isMarked: hasColon || prefix !== undefined,
     bytes: sink.bytes,
     wordSize,
-    seemsSwapped: first.text.startsWith("0x") || (offset.length === 7 && !hasColon),
+    seemsSwapped: first.text.startsWith("0x") || isOd || isRightAligned,
   };
   for (const [length, end] of stops.slice(-LOOKALIKES).reverse()) {
     const bytes = sink.bytes.subarray(0, length);
