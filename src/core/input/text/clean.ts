@@ -66,13 +66,13 @@ const finish = (source: Source) => unfoldRepeats(mendNumbers(withoutLogPrefixes(
 /** Joins the halves of a number that a wrap has parted, where they can be nothing else. */
 function mendNumbers(source: Source): Source {
   const mended = source.replace(
-    /\n(?:(?<=\b0\n)(?=x[\da-f])|(?<=\b0x\n)(?=[\da-f])|(?<=\b0x[\da-f]\n)(?=[\da-f](?:,? ?0x|[\]}])))/gi,
+    /\n(?:(?<=\b0\n)(?=x[\da-f])|(?<=\b0x\n)(?=[\da-f])|(?<=\b0x[\da-f]\n)(?=[\da-f](?:,? ?0x|[\]}]|(?:, ?)?\.\.|,?\s{0,80}$)))/gi,
     "",
   );
   // In a list that has brackets and commas, two numbers always have a comma between them.
   if (!/(?:[[{]|<<)\s{0,80}-?\w{1,4},/.test(mended.text)) return mended;
   return mended.replace(
-    /, ?-?\d{1,2}\n\d{1,2}(?=[,\]}>])|, ?[\da-f]\n[\da-f](?=[,\]])|, ?-\n(?=\d)/g,
+    /, ?-?\d{1,2}\n\d{1,2}(?=[,\]}>]|\.\.|\s{0,80}$)|, ?[\da-f]\n[\da-f](?=[,\]]|\.\.|\s{0,80}$)|, ?-\n(?=\d)/g,
     (halves) => {
       const whole = halves.replace("\n", "");
       return /[ ,-](?:2[6-9]\d|[3-9]\d\d|\d{4})/.test(whole) ? halves : whole;

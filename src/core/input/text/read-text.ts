@@ -16,7 +16,7 @@ import { readBase64 } from "./runs/base64.ts";
 import { readHex } from "./runs/hex.ts";
 import { readPyroute2 } from "./runs/pyroute2.ts";
 import { readRustString, readString } from "./runs/string.ts";
-import { isFlawless, REJOININGS } from "./rejoin.ts";
+import { firstDoubtfulBreak, isFlawless, REJOININGS } from "./rejoin.ts";
 import type { Source } from "./source.ts";
 import { readGo } from "./tools/go.ts";
 import { readLibmnl } from "./tools/libmnl.ts";
@@ -120,6 +120,13 @@ function noticesOf(best: Candidate, rival: Candidate | undefined): Notice[] {
       index: unread,
       text: "this looks like bytes too, but was not read; paste it by itself",
     });
+  const parted = firstDoubtfulBreak(best);
+  if (parted !== undefined)
+    remarks.unshift({
+      severity: "warning",
+      index: parted,
+      text: "this and the next line's first number were read as two bytes; if a wrap has cut one number in two, join the lines",
+    });
   const notices: Notice[] = remarks
     .slice(0, MAX_REMARKS)
     .map(({ severity, index, text }) => ({ severity, text: best.source.cite(index, text) }));
@@ -128,11 +135,13 @@ function noticesOf(best: Candidate, rival: Candidate | undefined): Notice[] {
       severity: "warning",
       text: `There are ${remarks.length - MAX_REMARKS} more such places.`,
     });
-  if (rival)
+  if (rival) {
+    const choice = rival.format === best.format ? "" : ` (format "${rival.format}")`;
     notices.push({
       severity: "warning",
-      text: `This was read as ${best.seen}, but could as well be ${rival.seen} (format "${rival.format}"); the lengths do not settle it.`,
+      text: `This was read as ${best.seen}, but could as well be ${rival.seen}${choice}; the lengths do not settle it.`,
     });
+  }
   return notices;
 }
 

@@ -24,6 +24,21 @@ const sizeOf = ({ datagrams }: Candidate) =>
 export const isFlawless = (best: Candidate | undefined): boolean =>
   best !== undefined && isSound(best) && best.validity >= WHOLE && firstUnread(best) === undefined;
 
+/** Where a list's line ends in what may be half a number, and no lengths say whether it is. */
+export function firstDoubtfulBreak(best: Candidate): number | undefined {
+  const { format, validity, source, spans } = best;
+  if (!format.includes("array") || validity >= WHOLE) return undefined;
+  const isHex = format === "hex-array";
+  const halves = isHex ? /\b[1-9a-f]\n[\da-f]\b/gi : /\b(?:[1-9]\d?\n\d\d?|0x[\da-f]\n[\da-f])\b/gi;
+  let span = 0;
+  for (const { 0: parted, index } of source.text.matchAll(halves)) {
+    while ((spans[span]?.[1] ?? Infinity) <= index) span++;
+    const isRead = (spans[span]?.[0] ?? Infinity) <= index;
+    if (isRead && (isHex || Number(parted.replace("\n", "")) <= 0xff)) return index;
+  }
+  return undefined;
+}
+
 /** Two halves of a number count as two bytes until they are joined. Nothing else may get lost. */
 function keepsAll(joined: Candidate, apart: Candidate): boolean {
   const mayShrink = /array|go/.test(joined.format) && /\w\n\w/.test(apart.source.text);
