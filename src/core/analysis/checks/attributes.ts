@@ -3,7 +3,9 @@ import { counted } from "../../bytes/text.ts";
 import { PADDING, UNKNOWN, type Field } from "../../decode/field.ts";
 import type { Finding, FindingCode } from "../../decode/finding.ts";
 import { NLA_F_NESTED } from "../../decode/header.ts";
+import { ROUTE } from "../../spec/protocols.ts";
 import { attributeSetOf, isNest, mayHoldAttributes } from "./fields.ts";
+import { isDumpRequest } from "./header.ts";
 import { causeOfBadLengths, wrappedLength } from "./lengths.ts";
 import type { Report } from "./report.ts";
 import { checkValue } from "./values.ts";
@@ -14,6 +16,8 @@ const BAD_LENGTHS: readonly FindingCode[] = [
   "bad-attribute-length",
   "leftover-bytes",
 ];
+
+const UNREAD_BY_DUMP = "A dump ignores them, unless the socket has NETLINK_GET_STRICT_CHK.";
 
 export function checkAttributes(report: Report): void {
   const { message } = report;
@@ -61,8 +65,22 @@ function passOn(report: Report, field: Field, found: Finding, strict = false): v
   const excused =
     field !== report.message && code !== "too-deep" && (!toKernel || report.outcome.accepted);
   if (excused) report.add("note", code, found, text);
+  else if (field === report.message && isUnreadByDump(report, found))
+    report.add("note", code, found, `${text} ${UNREAD_BY_DUMP}`);
   else if (strict && found.severity === "warning") report.refused(code, found, text);
   else report.add(found.severity, code, found, text);
+}
+
+/** Old iproute2 asks for every dump with a zeroed ifinfomsg, which is longer than most headers. */
+function isUnreadByDump(report: Report, { code, offset }: Finding): boolean {
+  const { source, view } = report.message;
+  return (
+    code === "bad-attribute-length" &&
+    source.surroundings.protocol === ROUTE &&
+    isDumpRequest(source) &&
+    view.u16(offset) === 0 &&
+    !report.outcome.invalid
+  );
 }
 
 function checkUnknown(report: Report, field: Field, strict: boolean): void {

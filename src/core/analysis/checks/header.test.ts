@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { genl, u32 } from "../../../testing/build.ts";
+import { attr, genl, u32 } from "../../../testing/build.ts";
+import { decodeAll } from "../../../testing/open.ts";
 import {
   answer,
   asFamily,
@@ -35,6 +36,19 @@ test("only a dump may send rtgenmsg in place of its header", async () => {
   expect(await judge(request(18, 1, u32(0)))).toEqual(["warning short-header"]);
   expect(await judge(request(18, 0x301, u32(0)))).toEqual([]);
   expect(await judge(request(18, 0x301, u32(0)), EINVAL)).toEqual(["error short-header"]);
+});
+
+test.each([
+  ["RTM_GETADDR", 22],
+  ["RTM_GETROUTE", 26],
+  ["RTM_GETNEIGH", 30],
+  ["RTM_GETRULE", 34],
+])("old iproute2 asks for %s with an ifinfomsg and IFLA_EXT_MASK", async (symbol, type) => {
+  const sent = (flags) => request(type, flags, u32(2), "00".repeat(12), attr(29, u32(1)));
+  expect(await judge(sent(0x301))).toEqual(["note bad-attribute-length"]);
+  expect(await decodeAll(sent(0x301))).toMatchObject([{ symbol }]);
+  expect(await judge(sent(0x301), EINVAL)).toEqual(["warning bad-attribute-length"]);
+  expect(await judge(sent(1))).toEqual(["warning bad-attribute-length"]);
 });
 
 test("an unknown command may be a newer kernel's", async () => {

@@ -9,6 +9,7 @@ import {
   type Header,
 } from "../../decode/header.ts";
 import { bodyOffset } from "../../decode/identify.ts";
+import type { Source } from "../../decode/source.ts";
 import { framingOf, GENERIC, protocolName } from "../../spec/protocols.ts";
 import type { Report } from "./report.ts";
 
@@ -19,13 +20,16 @@ const NLM_F_CREATE = 0x400;
 export const typeRange = (offset = 0): Range => ({ offset: offset + 4, length: 2 });
 export const flagsRange = (offset = 0): Range => ({ offset: offset + 6, length: 2 });
 
+export const isDumpRequest = ({ toKernel, flagsKind, header }: Source): boolean =>
+  toKernel && flagsKind === "get" && ((header?.flags ?? 0) & NLM_F_DUMP) !== 0;
+
 export function checkHeaders(report: Report): void {
   const { header, toKernel, spec } = report.message.source;
   if (!header || header.type < NLMSG_MIN_TYPE) return;
   if (!spec || (toKernel && !spec.declared)) checkCommand(report, header);
   if (!toKernel) return;
   checkFlags(report, header);
-  checkFixedHeader(report, header);
+  checkFixedHeader(report);
 }
 
 function checkCommand(report: Report, { type }: Header): void {
@@ -74,7 +78,7 @@ function checkFlags(report: Report, { flags }: Header): void {
   }
 }
 
-function checkFixedHeader(report: Report, { flags }: Header): void {
+function checkFixedHeader(report: Report): void {
   const { source, offset, length, missing } = report.message;
   const { struct, attributes } = source.spec?.layout ?? {};
   const body = bodyOffset(source.surroundings.protocol);
@@ -85,7 +89,7 @@ function checkFixedHeader(report: Report, { flags }: Header): void {
     : [struct?.symbol ?? struct?.name, body, struct?.size ?? 0];
   const range = { offset: offset + start, length: length - start };
   const text = `struct ${name} takes ${counted(size, "byte")}, but the request has only ${range.length} for it.`;
-  const isDump = source.flagsKind === "get" && (flags & NLM_F_DUMP) !== 0;
+  const isDump = isDumpRequest(source);
   if (lacksGeneric || (attributes && !isDump)) report.refused("short-header", range, text);
   // A dump needs only the family's byte, and a struct with nothing after it may have grown since.
   else if (report.outcome.invalid) {
