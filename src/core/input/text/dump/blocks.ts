@@ -57,6 +57,7 @@ function findRows(source: Source, notation: Notation, remarks: Dump["remarks"]):
   const rows: PlacedRow[] = [];
   let afterRepeat = false;
   for (const { text, start } of source.lines()) {
+    if (text === "") continue;
     const last = rows.at(-1);
     const bare = text.split("`", 1)[0]?.trim() ?? "";
     if (bare === "*" || bare === "\u2022") {
