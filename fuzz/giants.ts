@@ -29,6 +29,7 @@ export const LONG_LINES: Record<string, () => string> = {
   "a dump's row": line("00 ", "00000000: "),
   "Go's headers": line("{Header:{Length:"),
   "a link": line("A", "#share="),
+  "numbers in a column": line("0000000\n", "len=\n"),
   "line breaks": line("\n", "x", "x"),
 };
 

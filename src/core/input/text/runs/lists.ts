@@ -36,14 +36,9 @@ export function findLists(text: string): Found {
   let problem: Remark | undefined;
   for (let first = matchAt(FIRST, text, 0); first;) {
     const { list, stop } = readList(text, first.index);
-    const [, second] = list.rows;
-    // The line above a bare list may end in a number of its own: "len=84".
-    if (
-      second?.number === 1 &&
-      /[^\s[{(<]\s?$/.test(text.slice(Math.max(0, list.start - 2), list.start)) &&
-      !/,/.test(text.slice(list.start, second.index))
-    ) {
-      first = matchAt(FIRST, text, second.index);
+    const ownStart = afterStrayLines(text, list);
+    if (ownStart > list.start) {
+      first = matchAt(FIRST, text, ownStart);
       continue;
     }
     const lead = text.slice(Math.max(0, list.start - 200), list.start);
@@ -79,6 +74,19 @@ export function findLists(text: string): Found {
     first = matchAt(FIRST, text, Math.max(list.end, first.index + 1));
   }
   return { lists, problem };
+}
+
+/** The lines above a bare list may each end in a number of their own: "len=84". */
+function afterStrayLines(text: string, { rows, start }: List): number {
+  const own = rows.find(({ number, index }, i) => {
+    const next = rows[i + 1];
+    return (
+      next?.number !== number + 1 ||
+      !/[^\s[{(<]\s?$/.test(text.slice(Math.max(0, index - 2), index)) ||
+      text.slice(index, next.index).includes(",")
+    );
+  });
+  return own?.index ?? start;
 }
 
 /** Bare numbers that all have two digits or 0x are plain hex, and some that have one are damaged hex. */
