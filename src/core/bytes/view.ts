@@ -73,8 +73,12 @@ export class ByteView {
   }
 
   private position(at: number, size: number): number {
-    if (at < 0 || size < 0 || at + size > this.length)
-      throw new RangeError(`bytes ${at} to ${at + size} are outside a view of ${this.length}`);
+    if (at < 0 || size < 0 || at + size > this.length) throw this.outside(at, size);
     return this.base + at;
+  }
+
+  /** Apart, so that `position` stays small enough to be inlined. */
+  private outside(at: number, size: number): RangeError {
+    return new RangeError(`bytes ${at} to ${at + size} are outside a view of ${this.length}`);
   }
 }

@@ -22,6 +22,7 @@ export interface MessageKind extends Identity {
 }
 
 const UNIDENTIFIED: MessageKind = { isControl: false, toKernel: false };
+const TYPES = 0x10000;
 const MAX_KINDS = 0x10000;
 
 export class Kinds {
@@ -29,7 +30,7 @@ export class Kinds {
   readonly column: Uint16Array;
   private readonly ids = [new Map<unknown, number>(), new Map<unknown, number>()] as const;
   /** For raw protocols, by protocol, type and direction, where nothing else in a message matters. */
-  private readonly byType = new Map<number, number>();
+  private readonly byType: (Uint16Array | undefined)[] = [];
 
   constructor(
     private readonly index: MessageIndex,
@@ -60,19 +61,25 @@ export class Kinds {
     const protocol = index.protocol[row] ?? 0;
     const type = index.type(row);
     const cacheable = (protocol !== GENERIC || type < NLMSG_MIN_TYPE) && !index.has(row, NO_HEADER);
-    const key = (protocol << 17) | (type << 1) | Number(toKernel);
-    let id = cacheable ? this.byType.get(key) : undefined;
-    if (id === undefined) {
-      const surroundings = this.surroundingsOf(row);
-      id = this.intern(identify(index.view(row), toKernel, surroundings), toKernel);
-      const dependsOnBytes = (direction: boolean) =>
-        surroundings.registry
-          .rawMessages(protocol, type, direction)
-          .some(({ match, dumpOnly }) => match.length > 0 || dumpOnly);
-      if (cacheable && !dependsOnBytes(true) && !dependsOnBytes(false)) this.byType.set(key, id);
-    }
+    const known = cacheable ? this.byType[protocol]?.[2 * type + Number(toKernel)] : 0;
+    const id = known !== undefined && known > 0 ? known : this.identify(row, toKernel, cacheable);
     this.column[row] = id;
     return this.table[id] ?? UNIDENTIFIED;
+  }
+
+  private identify(row: number, toKernel: boolean, cacheable: boolean): number {
+    const surroundings = this.surroundingsOf(row);
+    const id = this.intern(identify(this.index.view(row), toKernel, surroundings), toKernel);
+    if (!cacheable) return id;
+    const { registry, protocol } = surroundings;
+    const type = this.index.type(row);
+    const dependsOnBytes = (direction: boolean) =>
+      registry
+        .rawMessages(protocol, type, direction)
+        .some(({ match, dumpOnly }) => match.length > 0 || dumpOnly);
+    if (!dependsOnBytes(true) && !dependsOnBytes(false))
+      (this.byType[protocol] ??= new Uint16Array(2 * TYPES))[2 * type + Number(toKernel)] = id;
+    return id;
   }
 
   private intern(identity: Identity, toKernel: boolean): number {

@@ -1,5 +1,5 @@
 import type { ByteView } from "../bytes/view.ts";
-import { HEADER_SIZE } from "../decode/header.ts";
+import { HEADER_SIZE, NLMSG_ERROR } from "../decode/header.ts";
 import type { Frame } from "../input/frame.ts";
 
 /** The bits of `MessageIndex.traits`. */
@@ -48,7 +48,13 @@ export class MessageIndex {
   /** By a frame's start: the bytes that a text lost or misstated. Few inputs have any. */
   readonly unreliable = new Map<number, NonNullable<Frame["unreliable"]>>();
 
-  constructor(readonly bytes: ByteView) {}
+  /** Header fields are read millions of times, and a row with a header has all sixteen bytes. */
+  private readonly data: DataView;
+
+  constructor(readonly bytes: ByteView) {
+    const { buffer, byteOffset, length } = bytes.bytes();
+    this.data = new DataView(buffer, byteOffset, length);
+  }
 
   /** Adds a row for the caller to fill, and returns its position. */
   addRow(start: number): number {
@@ -102,18 +108,34 @@ export class MessageIndex {
     return this.u32(row, 12);
   }
 
+  /** Whether two rows have the same four bytes at an offset that both have. */
+  agree(a: number, b: number, offset: number): boolean {
+    return (
+      this.data.getInt32((this.start[a] ?? 0) + offset) ===
+      this.data.getInt32((this.start[b] ?? 0) + offset)
+    );
+  }
+
+  /** The type of the request that an error echoes, or else the row's own. */
+  tellingType(row: number): number {
+    const type = this.type(row);
+    return type === NLMSG_ERROR && (this.length[row] ?? 0) >= 2 * HEADER_SIZE + 4
+      ? this.u16(row, HEADER_SIZE + 8)
+      : type;
+  }
+
   private u16(row: number, offset: number): number {
     const traits = this.traits[row] ?? NO_HEADER;
     return traits & NO_HEADER
       ? 0
-      : this.bytes.u16((this.start[row] ?? 0) + offset, !(traits & BIG_ENDIAN));
+      : this.data.getUint16((this.start[row] ?? 0) + offset, !(traits & BIG_ENDIAN));
   }
 
   private u32(row: number, offset: number): number {
     const traits = this.traits[row] ?? NO_HEADER;
     return traits & NO_HEADER
       ? 0
-      : this.bytes.u32((this.start[row] ?? 0) + offset, !(traits & BIG_ENDIAN));
+      : this.data.getUint32((this.start[row] ?? 0) + offset, !(traits & BIG_ENDIAN));
   }
 
   private resize(capacity: number): void {

@@ -2,14 +2,13 @@ import { InputError, type Input, type Notice } from "../input/frame.ts";
 import type { CatalogEntry, SpecLibrary } from "../spec/library.ts";
 import { GENERIC } from "../spec/protocols.ts";
 import { foldName } from "../spec/registry.ts";
-import { NLMSG_ERROR } from "../decode/header.ts";
 import { buildIndex } from "./build-index.ts";
 import { Capture } from "./capture.ts";
 import { GenericFamilies } from "./generic-families.ts";
 import { inferFamilies } from "./infer-families.ts";
 import { NO_HEADER, type MessageIndex } from "./message-index.ts";
 import { portion, type Guess, type Pause, type ReadOptions } from "./options.ts";
-import { CONTROLLER, tellingPart } from "./trial.ts";
+import { CONTROLLER } from "./trial.ts";
 
 export interface Opened {
   capture: Capture;
@@ -68,11 +67,10 @@ function typesIn(index: MessageIndex): Map<number, Uint8Array> {
   const types: (Uint8Array | undefined)[] = [];
   for (let row = 0; row < index.count; row++) {
     const seen = (types[index.protocol[row] ?? 0] ??= new Uint8Array(0x10000));
-    const type = index.type(row);
-    seen[type] = 1;
+    seen[index.type(row)] = seen[index.tellingType(row)] = 1;
     // A header that is cut short may still have its type.
-    if (type === NLMSG_ERROR || (index.has(row, NO_HEADER) && (index.length[row] ?? 0) >= 6))
-      seen[tellingPart(index.view(row)).u16(4)] = 1;
+    if (index.has(row, NO_HEADER) && (index.length[row] ?? 0) >= 6)
+      seen[index.view(row).u16(4)] = 1;
   }
   return new Map(types.flatMap((seen, protocol) => (seen ? [[protocol, seen]] : [])));
 }

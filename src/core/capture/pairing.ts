@@ -71,13 +71,31 @@ export class Pairing implements Conversations {
     const { index, kinds } = this;
     const kind = kinds.assign(row, kinds.flaggedToKernel(row));
     if (index.has(row, NO_HEADER)) this.role[row] = kind.toKernel ? REQUEST : NOTIFICATION;
-    else if (kind.isControl && index.type(row) === NLMSG_ERROR) this.addAck(row);
+    else if (this.continuesDump(row)) {
+      this.role[row] = REPLY;
+      this.request[row] = this.request[row - 1] ?? -1;
+    } else if (kind.isControl && index.type(row) === NLMSG_ERROR) this.addAck(row);
     else if (kind.isControl && index.type(row) === NLMSG_DONE) this.addDone(row);
     else if (this.isFlaglessRequest(row, kind)) {
       kinds.assign(row, true);
       this.role[row] = REQUEST;
     } else if (kind.toKernel && !this.repeatsRequestFlags(row)) this.addRequest(row);
     else this.addFromKernel(row, kind.toKernel ? kinds.assign(row, false) : kind);
+  }
+
+  /** A dump packs hundreds of replies with one header into a datagram, and the first speaks for all. */
+  private continuesDump(row: number): boolean {
+    const { index, kinds } = this;
+    return (
+      row > 0 &&
+      this.role[row - 1] === REPLY &&
+      index.frameStart[row - 1] === index.frameStart[row] &&
+      kinds.column[row - 1] === kinds.column[row] &&
+      (index.flags(row) & NLM_F_MULTI) !== 0 &&
+      index.agree(row - 1, row, 4) &&
+      index.agree(row - 1, row, 8) &&
+      index.agree(row - 1, row, 12)
+    );
   }
 
   /**

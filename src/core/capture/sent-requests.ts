@@ -36,7 +36,7 @@ export class SentRequests {
   add(row: number): void {
     const { index } = this;
     const sequence = index.sequence(row);
-    const first = this.newest[sequence % BUCKETS] ?? -1;
+    const first = this.newest[sequence & (BUCKETS - 1)] ?? -1;
     const continues =
       first >= 0 &&
       this.last === row - 1 &&
@@ -49,7 +49,7 @@ export class SentRequests {
       else this.runs.set(first, { end: row + 1, reached: first });
     } else {
       this.older[row] = first;
-      this.newest[sequence % BUCKETS] = row;
+      this.newest[sequence & (BUCKETS - 1)] = row;
     }
   }
 
@@ -57,7 +57,7 @@ export class SentRequests {
   find(row: number, accepts: Accepts): number {
     const { index, runs } = this;
     const sequence = index.sequence(row);
-    let first = this.newest[sequence % BUCKETS] ?? -1;
+    let first = this.newest[sequence & (BUCKETS - 1)] ?? -1;
     for (let steps = 0; first >= 0 && steps < LOOK_BACK; steps++) {
       const alike =
         index.sequence(first) === sequence &&

@@ -1,4 +1,5 @@
 import type { ByteView, Integer } from "../bytes/view.ts";
+import { fieldSpec } from "../spec/field-spec.ts";
 import type { FieldSpec, Layout, Named } from "../spec/model.ts";
 import type { Finding } from "./finding.ts";
 import { ATTRIBUTE_HEADER_SIZE, NLA_F_NET_BYTEORDER, NLA_TYPE_MASK } from "./header.ts";
@@ -132,7 +133,7 @@ export class Field {
 
 /** A spec for what no family describes: padding, unknown bytes, a format's parts. */
 export function plainSpec(name: string, layout: Layout, more?: Partial<FieldSpec>): FieldSpec {
-  return { name, symbol: null, layout, ...more };
+  return fieldSpec({ name, symbol: null, layout, ...more });
 }
 
 export const PADDING = plainSpec("padding", { kind: "padding" });

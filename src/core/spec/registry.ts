@@ -37,7 +37,7 @@ export class Registry {
   }
 
   family(name: string): Family | undefined {
-    return this.byName.get(foldName(name));
+    return this.byName.get(name) ?? this.byName.get(foldName(name));
   }
 
   /** What a message type can be in a netlink-raw protocol. */

@@ -71,7 +71,11 @@ function add(
   } else {
     const derived = upperName((document["name-prefix"] ?? prefix ?? "") + name);
     const symbol = prefix === null ? (document["x-c-name"] ?? null) : cName(document, derived);
-    set.byType[type] = compileField(context, document, { name, symbol, origin });
+    const known = context.attributes.get(document);
+    const spec =
+      known?.symbol === symbol ? known : compileField(context, document, { name, symbol, origin });
+    context.attributes.set(document, spec);
+    set.byType[type] = spec;
     set.types.set(name, type);
   }
 }

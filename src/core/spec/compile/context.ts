@@ -1,5 +1,5 @@
 import type { AttributeSetDocument, DefinitionDocument, SubMessageDocument } from "../document.ts";
-import type { AttributeSet, Enumeration, RecordLayout, Struct } from "../model.ts";
+import type { AttributeSet, Enumeration, FieldSpec, RecordLayout, Struct } from "../model.ts";
 import type { Origin, Problem } from "../problem.ts";
 import { parseTemplate, placeholdersOf, TemplateError, type Template } from "../template.ts";
 import type { Namespace } from "./namespace.ts";
@@ -16,6 +16,8 @@ export interface Context {
   /** Work that waits until every struct and set exists, since they may refer to each other. */
   deferred: (() => void)[];
   fieldCount: number;
+  /** What a subset takes over unchanged is compiled once. */
+  attributes: Map<object, FieldSpec>;
   fieldNames: Set<string>;
   /** Field names that selectors and templates use. They resolve only in a message. */
   references: { name: string; inside?: string; origin: Origin }[];

@@ -91,6 +91,7 @@ function newContext(familyName: string): Context {
     ),
     deferred: [],
     fieldCount: 0,
+    attributes: new Map(),
     fieldNames: new Set(),
     references: [],
     formattedNames: new Set(),

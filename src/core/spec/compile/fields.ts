@@ -2,6 +2,7 @@
 import { LIMITS } from "../../bytes/limits.ts";
 import { counted } from "../../bytes/text.ts";
 import type { SwitchDocument, ValueDocument } from "../document.ts";
+import { fieldSpec } from "../field-spec.ts";
 import { ARRAY_FORMATS, DISPLAY_HINTS, NAMED_FORMATS, type FormatName } from "../format-names.ts";
 import type { ArrayLayout, Checks, FieldSpec, IntegerLayout, Layout, Variants } from "../model.ts";
 import { SpecLimitError, suggestion, tooDeep, within, type Origin } from "../problem.ts";
@@ -63,8 +64,10 @@ export function compileField(
   context.fieldNames.add(identity.name);
   if (document["x-format"]) context.formattedNames.add(identity.name);
   const enumeration = context.enums.get(document.enum, within(origin, "enum"));
-  const spec: FieldSpec = {
-    ...identity,
+  const spec = fieldSpec({
+    name: identity.name,
+    symbol: identity.symbol,
+    origin,
     doc: docOf(document),
     layout: layoutOf(context, document, identity),
     byteOrder:
@@ -83,8 +86,7 @@ export function compileField(
       document["x-family"] === undefined
         ? undefined
         : fieldPath(context, document["x-family"], within(origin, "x-family")),
-    variants: undefined,
-  };
+  });
   const isArray = spec.layout.kind === "packed" || spec.layout.kind === "indexed";
   if (isArray && spec.format && !ARRAY_FORMATS.includes(spec.format)) spec.format = undefined;
   const switched = document["x-switch"];
@@ -246,7 +248,7 @@ function subMessageVariants(
   }
   const cases = new Map<string, FieldSpec>();
   for (const [value, layout] of context.subMessages.get(name, within(origin, "sub-message")) ?? [])
-    cases.set(value, { ...spec, layout });
+    cases.set(value, fieldSpec({ ...spec, layout }));
   return {
     selector: selectorPath(context, selector, within(origin, "selector")),
     cases,
