@@ -127,7 +127,7 @@ async function sortKeys(
     case "operation":
       return byText((row) => operationText(capture, row));
     case "summary":
-      return byText((row) => capture.summary(row));
+      return byText((await import("../core/capture/summaries.ts")).summariser(capture));
     default: {
       const path = new FieldPath(column.replace("field:", ""));
       return byText((row) => columnText(capture.decode(row), path));

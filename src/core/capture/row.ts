@@ -1,6 +1,6 @@
 import { printable } from "../bytes/text.ts";
 import type { Field } from "../decode/field.ts";
-import { flagsText, HEADER_SIZE, type FlagsKind } from "../decode/header.ts";
+import { flagsText, HEADER_SIZE } from "../decode/header.ts";
 import { GENERIC, protocolName } from "../spec/protocols.ts";
 import type { Capture } from "./capture.ts";
 import { FRAGMENT } from "./message-index.ts";
@@ -42,16 +42,6 @@ export function operationText(capture: Capture, row: number): string {
   return view.length < 6 ? "" : `type ${view.u16(4)}`;
 }
 
-/** A capture has few combinations of flags, over and over. */
-const flagTexts = new Map<FlagsKind, Map<number, string>>();
-
-function listedFlags(flags: number, kind: FlagsKind): string {
-  const texts = flagTexts.get(kind) ?? new Map<number, string>();
-  let text = texts.get(flags);
-  if (text === undefined) flagTexts.set(kind, texts.set(flags, (text = flagsText(flags, kind))));
-  return text;
-}
-
 export function rowOf(capture: Capture, row: number, root: Field = capture.decode(row)): Row {
   const { header, flagsKind, spec } = root.source;
   return {
@@ -60,7 +50,7 @@ export function rowOf(capture: Capture, row: number, root: Field = capture.decod
     role: capture.index.has(row, FRAGMENT) ? undefined : (header ?? spec) && capture.role(row),
     family: familyText(capture, row),
     operation: operationText(capture, row),
-    flags: header?.flags ? listedFlags(header.flags, flagsKind) : "",
+    flags: header?.flags ? flagsText(header.flags, flagsKind) : "",
     sequence: header?.sequence,
     port: header?.port,
     length: root.length,

@@ -126,6 +126,11 @@ export class Field {
     return this.content.findings ?? NONE;
   }
 
+  /** Whether anything has asked for its value or its children. */
+  get wasRead(): boolean {
+    return this.read !== undefined;
+  }
+
   private get content(): Content {
     return (this.read ??= (this.reader ?? this.source.read)(this));
   }

@@ -3,16 +3,16 @@ import type { Named } from "../spec/model.ts";
 import { ackOf, type Ack } from "./ack.ts";
 import type { Field } from "./field.ts";
 import { NLMSG_DONE } from "./header.ts";
-import { firstFew, render } from "./text.ts";
+import { firstFew, render, type Printer } from "./text.ts";
 
 /** A message in one line. `request` is the one that it answers, if the capture has it. */
-export function summaryOf(root: Field, request?: Named): string {
+export function summaryOf(root: Field, request?: Named, print?: Printer): string {
   const ack = ackOf(root);
   if (ack) return ackSummary(root, ack, request ?? ack.echoed?.source.spec);
   const { spec, header } = root.source;
   const template =
     spec?.summary ?? spec?.layout.attributes?.summary ?? spec?.layout.struct?.summary;
-  const own = template && render(template, root);
+  const own = template && render(template, root, print);
   if (own) return own;
   const attributes = root.children.filter((field) => field.type !== undefined);
   const values =

@@ -85,15 +85,23 @@ export function firstFew(group: Field, among: readonly Field[] = group.children)
   return items.length > FIRST_FEW ? `${items.slice(0, FIRST_FEW).join(" ")} …` : items.join(" ");
 }
 
+/** Gives the text of a field that a template names on its own. */
+export type Printer = (field: Field) => string;
+
 /** Fills a template with the fields seen from inside `scope`. */
-export function render(template: Template, scope: Field | undefined): string {
-  return (renderSequence(template, scope, false) ?? "").trim();
+export function render(
+  template: Template,
+  scope: Field | undefined,
+  print: Printer = briefText,
+): string {
+  return (renderSequence(template, scope, print, false) ?? "").trim();
 }
 
 /** With `strict`, one placeholder that does not hold makes the whole sequence undefined. */
 function renderSequence(
   template: Template,
   scope: Field | undefined,
+  print: Printer,
   strict: boolean,
 ): string | undefined {
   let text = "";
@@ -101,9 +109,9 @@ function renderSequence(
   for (const part of template) {
     let piece: string | undefined;
     if (typeof part === "string") piece = part;
-    else if (part.kind === "placeholder") piece = fill(part, scope);
+    else if (part.kind === "placeholder") piece = fill(part, scope, print);
     else {
-      for (const option of part.options) piece ??= renderSequence(option, scope, true);
+      for (const option of part.options) piece ??= renderSequence(option, scope, print, true);
       piece ??= "";
     }
     if (piece === undefined && strict) return undefined;
@@ -118,6 +126,7 @@ function renderSequence(
 function fill(
   { path, mode, test, plus }: Placeholder,
   scope: Field | undefined,
+  print: Printer,
 ): string | undefined {
   const found = select(scope, path);
   const fields =
@@ -133,7 +142,7 @@ function fill(
     );
   }
   if (plus !== 0 && typeof first.value === "number") return String(first.value + plus);
-  const text = list(fields);
+  const text = fields.length === 1 && mode === "show" ? print(first) : list(fields);
   return (mode === "upper" ? text.toUpperCase() : text) || undefined;
 }
 

@@ -6,6 +6,7 @@ import type { Integer } from "../bytes/view.ts";
 import type { Capture } from "../capture/capture.ts";
 import { NO_HEADER } from "../capture/message-index.ts";
 import { ROLES } from "../capture/pairing.ts";
+import { summariser } from "../capture/summaries.ts";
 import { FINDINGS } from "../decode/finding.ts";
 import type { Named } from "../spec/model.ts";
 import { protocolNames, protocolNumber } from "../spec/protocols.ts";
@@ -183,7 +184,8 @@ export const BUILT_INS = new Map<string, BuiltIn>(
       takes: "text",
       test(capture, comparison) {
         const holds = comparison ? textTest(comparison) : (summary: string) => summary !== "";
-        return holds && ((row) => holds(capture.summary(row)));
+        const summaryOf = summariser(capture);
+        return holds && ((row) => holds(summaryOf(row)));
       },
     },
     bytes: {
@@ -201,5 +203,6 @@ export const BUILT_INS = new Map<string, BuiltIn>(
 export function searchTest(capture: Capture, text: string): RowTest {
   const inBytes = inMessage(capture, containsBytes(new TextEncoder().encode(text), true));
   const wanted = text.toLowerCase();
-  return (row) => inBytes(row) || capture.summary(row).toLowerCase().includes(wanted);
+  const summaryOf = summariser(capture);
+  return (row) => inBytes(row) || summaryOf(row).toLowerCase().includes(wanted);
 }

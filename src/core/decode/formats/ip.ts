@@ -1,12 +1,13 @@
 // IP addresses as text.
 
-export function ipv4Text(bytes: Uint8Array): string {
-  return `${bytes[0] ?? 0}.${bytes[1] ?? 0}.${bytes[2] ?? 0}.${bytes[3] ?? 0}`;
+export function ipv4Text(bytes: Uint8Array, at = 0): string {
+  return `${bytes[at] ?? 0}.${bytes[at + 1] ?? 0}.${bytes[at + 2] ?? 0}.${bytes[at + 3] ?? 0}`;
 }
 
-function groupsOf(bytes: Uint8Array): number[] {
+function groupsOf(bytes: Uint8Array, start = 0): number[] {
   const groups: number[] = [];
-  for (let at = 0; at < 16; at += 2) groups.push(((bytes[at] ?? 0) << 8) | (bytes[at + 1] ?? 0));
+  for (let at = start; at < start + 16; at += 2)
+    groups.push(((bytes[at] ?? 0) << 8) | (bytes[at + 1] ?? 0));
   return groups;
 }
 
@@ -14,20 +15,24 @@ const isMapped = (groups: number[]) =>
   groups[5] === 0xffff && groups.slice(0, 5).every((group) => group === 0);
 
 /** As RFC 5952 has it: the first of the longest runs of two or more zero groups becomes "::". */
-export function ipv6Text(bytes: Uint8Array): string {
-  const groups = groupsOf(bytes);
-  if (isMapped(groups)) return `::ffff:${ipv4Text(bytes.subarray(12))}`;
-  let [runStart, runLength] = [-1, 1];
+export function ipv6Text(bytes: Uint8Array, at = 0): string {
+  const groups = groupsOf(bytes, at);
+  if (isMapped(groups)) return `::ffff:${ipv4Text(bytes, at + 12)}`;
+  let runEnd = -1;
+  let runLength = 1;
   for (let i = 0, zeros = 0; i < 8; i++) {
     zeros = groups[i] === 0 ? zeros + 1 : 0;
-    if (zeros > runLength) [runStart, runLength] = [i + 1 - zeros, zeros];
+    if (zeros <= runLength) continue;
+    runEnd = i + 1;
+    runLength = zeros;
   }
-  const join = (from: number, to?: number) =>
-    groups
-      .slice(from, to)
-      .map((group) => group.toString(16))
-      .join(":");
-  return runStart < 0 ? join(0) : `${join(0, runStart)}::${join(runStart + runLength)}`;
+  let text = "";
+  for (let i = 0; i < 8; i++) {
+    if (i === runEnd - runLength) text += "::";
+    else if (i < runEnd - runLength || i >= runEnd)
+      text += (i === 0 || i === runEnd ? "" : ":") + (groups[i] ?? 0).toString(16);
+  }
+  return text;
 }
 
 const MULTICAST_SCOPES = new Map([
