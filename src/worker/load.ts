@@ -2,6 +2,7 @@
 import { portion, type Pause } from "../core/capture/options.ts";
 import { InputError } from "../core/input/frame.ts";
 import { INPUT_FORMATS } from "../core/input/read.ts";
+import { checkFileSize } from "../core/input/size.ts";
 import { openSource, readSource, type OpenedSource, type Source } from "../core/share/open.ts";
 import { GENERIC, protocolName, protocolNames, protocolNumber } from "../core/spec/protocols.ts";
 import type { Holdings } from "./holdings.ts";
@@ -22,6 +23,7 @@ let generations = 0;
 export const nextGeneration = (): number => ++generations;
 
 async function readFile(file: Blob, pause: Pause): Promise<Uint8Array> {
+  checkFileSize(file.size);
   const bytes = new Uint8Array(file.size);
   try {
     for (let at = 0; at < file.size; at += CHUNK) {

@@ -1,5 +1,6 @@
 // Taking messages away: as a link, as a file, or as text for the clipboard.
 import { conversationIds } from "../../core/analysis/conversation.ts";
+import { refusalOf } from "../../core/analysis/refusal.ts";
 import type { Capture } from "../../core/capture/capture.ts";
 import { allRows } from "../../core/capture/sort.ts";
 import {
@@ -50,7 +51,13 @@ export default class Sharing {
         (await this.lane.run(onProgress, (pause) =>
           makeShare(
             loaded,
-            { ...request, rows: this.rows(loaded.capture, subject.row, scope) },
+            {
+              ...request,
+              rows: withBlamedRequest(
+                loaded.capture,
+                this.rows(loaded.capture, subject.row, scope),
+              ),
+            },
             pause,
           ),
         ))
@@ -92,4 +99,14 @@ export default class Sharing {
     const ids = conversationIds(capture);
     return allRows(capture.count).filter((other) => ids[other] === ids[row]);
   }
+}
+
+/** A capped error is shown with its request, so it is not shared without. */
+function withBlamedRequest(capture: Capture, rows: Uint32Array): Uint32Array {
+  const [row] = rows;
+  const { request, blamed } =
+    (rows.length === 1 && row !== undefined && refusalOf(capture, row)) || {};
+  return request !== undefined && blamed && !blamed.inEcho
+    ? Uint32Array.of(request, ...rows)
+    : rows;
 }
