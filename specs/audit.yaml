@@ -191,10 +191,10 @@ operations:
     - { name: ipe-access, value: 1420, event: {} }
     - { name: ipe-config-change, value: 1421, event: {} }
     - { name: ipe-policy-load, value: 1422, event: {} }
-    - { name: landlock-access, value: 1423, event: {}, x-since: "6.15" }
-    - { name: landlock-domain, value: 1424, event: {}, x-since: "6.15" }
-    - { name: mac-task-contexts, value: 1425, event: {}, x-since: "6.18" }
-    - { name: mac-obj-contexts, value: 1426, event: {}, x-since: "6.18" }
+    - { name: landlock-access, value: 1423, event: {}, x-since: later }
+    - { name: landlock-domain, value: 1424, event: {}, x-since: later }
+    - { name: mac-task-contexts, value: 1425, event: {}, x-since: later }
+    - { name: mac-obj-contexts, value: 1426, event: {}, x-since: later }
     - { name: aa, value: 1500, event: {}, x-since: internal }
     - { name: apparmor-audit, value: 1501, event: {}, x-since: internal }
     - { name: apparmor-allowed, value: 1502, event: {}, x-since: internal }
@@ -215,7 +215,7 @@ operations:
     - { name: integrity-rule, value: 1805, event: {} }
     - { name: integrity-evm-xattr, value: 1806, event: {} }
     - { name: integrity-policy-rule, value: 1807, event: {} }
-    - { name: integrity-userspace, value: 1808, event: {}, x-since: "6.14" }
+    - { name: integrity-userspace, value: 1808, event: {}, x-since: later }
     - { name: kernel, value: 2000, event: {} }
 
     # Records that programs send, and the kernel passes on.

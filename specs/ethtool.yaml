@@ -84,16 +84,16 @@ operations:
     - { name: module-fw-flash-ntf, attribute-set: module-fw-flash, event: {} }
     - { name: phy-get, attribute-set: phy, do: *get, dump: *get }
     - { name: phy-ntf, notify: phy-get, mcgrp: monitor }
-    - { name: tsconfig-get, attribute-set: tsconfig, do: *get, dump: *get, x-since: "6.14" }
-    - { name: tsconfig-set, attribute-set: tsconfig, do: { request: {}, reply: {} }, x-since: "6.14" }
-    - { name: pse-ntf, attribute-set: pse-ntf, event: {}, mcgrp: monitor, x-since: "6.17" }
-    - { name: rss-set, attribute-set: rss, do: { request: { attributes: [header, context, hfunc, indir, hkey, input-xfrm, flow-hash] } }, x-since: "6.17" }
-    - { name: rss-ntf, notify: rss-get, mcgrp: monitor, x-since: "6.17" }
-    - { name: rss-create-act, attribute-set: rss, do: { request: { attributes: [header, context, hfunc, indir, hkey, input-xfrm] }, reply: {} }, x-since: "6.17" }
-    - { name: rss-create-ntf, notify: rss-create-act, mcgrp: monitor, x-since: "6.17" }
-    - { name: rss-delete-act, attribute-set: rss, do: { request: { attributes: [header, context] } }, x-since: "6.17" }
-    - { name: rss-delete-ntf, attribute-set: rss, event: {}, mcgrp: monitor, x-since: "6.17" }
-    - { name: mse-get, attribute-set: mse, do: *get, dump: *get, x-since: "6.19" }
+    - { name: tsconfig-get, attribute-set: tsconfig, do: *get, dump: *get, x-since: later }
+    - { name: tsconfig-set, attribute-set: tsconfig, do: { request: {}, reply: {} }, x-since: later }
+    - { name: pse-ntf, attribute-set: pse-ntf, event: {}, mcgrp: monitor, x-since: later }
+    - { name: rss-set, attribute-set: rss, do: { request: { attributes: [header, context, hfunc, indir, hkey, input-xfrm, flow-hash] } }, x-since: later }
+    - { name: rss-ntf, notify: rss-get, mcgrp: monitor, x-since: later }
+    - { name: rss-create-act, attribute-set: rss, do: { request: { attributes: [header, context, hfunc, indir, hkey, input-xfrm] }, reply: {} }, x-since: later }
+    - { name: rss-create-ntf, notify: rss-create-act, mcgrp: monitor, x-since: later }
+    - { name: rss-delete-act, attribute-set: rss, do: { request: { attributes: [header, context] } }, x-since: later }
+    - { name: rss-delete-ntf, attribute-set: rss, event: {}, mcgrp: monitor, x-since: later }
+    - { name: mse-get, attribute-set: mse, do: *get, dump: *get, x-since: later }
 
 mcast-groups:
   list:

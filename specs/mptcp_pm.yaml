@@ -15,13 +15,13 @@ definitions:
       - backup
       - fullmesh
       - implicit
-      - { name: laminar, x-since: "6.18" }
+      - { name: laminar, x-since: later }
   - name: event-flags
     type: flags
     name-prefix: mptcp-pm-ev-flag-
     entries:
       - deny-join-id0
-      - { name: server-side, x-since: "6.18" }
+      - { name: server-side, x-since: later }
   - name: reset-reason
     type: enum
     name-prefix: mptcp-rst-

@@ -15,7 +15,7 @@ definitions:
     entries:
       - tx-timestamp
       - tx-checksum
-      - { name: tx-launch-time-fifo, x-since: "6.15" }
+      - { name: tx-launch-time-fifo, x-since: later }
   - name: queue-type
     type: enum
     entries: [rx, tx]
@@ -24,7 +24,7 @@ definitions:
     entries: [queue]
   - name: napi-threaded
     type: enum
-    x-since: "6.17"
+    x-since: later
     entries: [disabled, enabled, busy-poll]
 
 attribute-sets:
@@ -47,7 +47,7 @@ attribute-sets:
       - { name: inflight-mem, type: uint, x-unit: bytes }
       - { name: detach-time, type: uint, x-unit: s, doc: "When the driver let go of the pool, counted from boot." }
       - { name: dmabuf, type: u32 }
-      - { name: io-uring, type: nest, nested-attributes: io-uring-provider-info, x-since: "6.15" }
+      - { name: io-uring, type: nest, nested-attributes: io-uring-provider-info, x-since: later }
   - name: page-pool-info
     subset-of: page-pool
     x-summary: "[pool {id}] [dev {ifindex}]"
@@ -76,10 +76,10 @@ attribute-sets:
       - { name: id, type: u32 }
       - { name: irq, type: u32 }
       - { name: pid, type: u32, doc: The polling thread. }
-      - { name: defer-hard-irqs, type: u32, x-since: "6.13" }
-      - { name: gro-flush-timeout, type: uint, x-unit: ns, x-since: "6.13" }
-      - { name: irq-suspend-timeout, type: uint, x-unit: ns, x-since: "6.13" }
-      - { name: threaded, type: u32, enum: napi-threaded, x-since: "6.17" }
+      - { name: defer-hard-irqs, type: u32, x-since: later }
+      - { name: gro-flush-timeout, type: uint, x-unit: ns, x-since: later }
+      - { name: irq-suspend-timeout, type: uint, x-unit: ns, x-since: later }
+      - { name: threaded, type: u32, enum: napi-threaded, x-since: later }
   - name: queue
     x-summary: "[dev {ifindex}|any device] [queue {id}] [type {type}] [napi {napi-id}] [dmabuf {dmabuf}] [lease {lease}]"
     attributes:
@@ -88,8 +88,8 @@ attribute-sets:
       - { name: type, type: u32, enum: queue-type, checks: { max: 1 } }
       - { name: napi-id, type: u32 }
       - { name: dmabuf, type: u32 }
-      - { name: io-uring, type: nest, nested-attributes: io-uring-provider-info, x-since: "6.15" }
-      - { name: xsk, type: nest, nested-attributes: xsk-info, x-since: "6.15" }
+      - { name: io-uring, type: nest, nested-attributes: io-uring-provider-info, x-since: later }
+      - { name: xsk, type: nest, nested-attributes: xsk-info, x-since: later }
       - { name: lease, type: nest, nested-attributes: lease, x-since: later }
   - name: queue-id
     subset-of: queue
@@ -102,7 +102,7 @@ attribute-sets:
     attributes:
       - { name: rx-buf-len, type: uint, x-unit: bytes }
   - name: xsk-info
-    x-since: "6.15"
+    x-since: later
     attributes: []
   - name: lease
     x-since: later
@@ -181,8 +181,8 @@ operations:
       doc: Has receive queues fill a dma-buf, for as long as the socket is open.
       attribute-set: dmabuf
       do: { request: { attributes: [ifindex, queues, fd] }, reply: { attributes: [id] } }
-    - { name: napi-set, attribute-set: napi, do: { request: { attributes: [id, defer-hard-irqs, gro-flush-timeout, irq-suspend-timeout, threaded] } }, x-since: "6.13" }
-    - { name: bind-tx, attribute-set: dmabuf, do: { request: { attributes: [ifindex, fd] }, reply: { attributes: [id] } }, x-since: "6.16" }
+    - { name: napi-set, attribute-set: napi, do: { request: { attributes: [id, defer-hard-irqs, gro-flush-timeout, irq-suspend-timeout, threaded] } }, x-since: later }
+    - { name: bind-tx, attribute-set: dmabuf, do: { request: { attributes: [ifindex, fd] }, reply: { attributes: [id] } }, x-since: later }
     - { name: queue-create, attribute-set: queue, do: { request: { attributes: [ifindex, type, lease] }, reply: { attributes: [id] } }, x-since: later }
 
 mcast-groups:

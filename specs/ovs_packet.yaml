@@ -21,7 +21,7 @@ attribute-sets:
       - { name: mru, type: u16, x-unit: bytes, doc: The largest fragment that it was put together from. }
       - { name: len, type: u32, x-unit: bytes, doc: Its length before it was truncated. }
       - { name: hash, type: u64, display-hint: hex, doc: "The hash is the lower half. Bit 32 says that software made it, and bit 33 that it covers ports." }
-      - { name: upcall-pid, type: u32, x-since: "6.17" }
+      - { name: upcall-pid, type: u32, x-since: later }
 
 operations:
   name-prefix: ovs-packet-cmd-

@@ -87,10 +87,10 @@ operations:
         reply: { value: 62, x-summary: *joined }
     - { name: newaddr-ntf, value: 20, notify: getaddr }
     - { name: deladdr-ntf, value: 21, notify: getaddr }
-    - { name: newmulticast, value: 56, notify: getmulticast, x-since: "6.14", doc: An interface joined a group. }
-    - { name: delmulticast, value: 57, notify: getmulticast, x-since: "6.14", doc: An interface left a group. }
-    - { name: newanycast, value: 60, notify: getanycast, x-since: "6.14" }
-    - { name: delanycast, value: 61, notify: getanycast, x-since: "6.14" }
+    - { name: newmulticast, value: 56, notify: getmulticast, x-since: later, doc: An interface joined a group. }
+    - { name: delmulticast, value: 57, notify: getmulticast, x-since: later, doc: An interface left a group. }
+    - { name: newanycast, value: 60, notify: getanycast, x-since: later }
+    - { name: delanycast, value: 61, notify: getanycast, x-since: later }
 
 mcast-groups:
   list:
@@ -98,6 +98,6 @@ mcast-groups:
     - { name: rtnlgrp-ipv6-ifaddr, value: 9 }
     - { name: rtnlgrp-phonet-ifaddr, value: 21 }
     - { name: rtnlgrp-mctp-ifaddr, value: 34 }
-    - { name: rtnlgrp-ipv4-mcaddr, value: 37, x-since: "6.14" }
-    - { name: rtnlgrp-ipv6-mcaddr, value: 38, x-since: "6.14" }
-    - { name: rtnlgrp-ipv6-acaddr, value: 39, x-since: "6.14" }
+    - { name: rtnlgrp-ipv4-mcaddr, value: 37, x-since: later }
+    - { name: rtnlgrp-ipv6-mcaddr, value: 38, x-since: later }
+    - { name: rtnlgrp-ipv6-acaddr, value: 39, x-since: later }

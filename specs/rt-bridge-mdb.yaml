@@ -7,7 +7,7 @@ x-import: [common/net, common/routing, rt-link/bridge-shared]
 
 definitions:
   - { name: mdb-state, type: enum, name-prefix: mdb-, entries: [temporary, permanent] }
-  - { name: mdb-flags, type: flags, name-prefix: mdb-flags-, entries: [offload, fast-leave, star-excl, blocked, { name: offload-failed, x-since: "6.16" }] }
+  - { name: mdb-flags, type: flags, name-prefix: mdb-flags-, entries: [offload, fast-leave, star-excl, blocked, { name: offload-failed, x-since: later }] }
   - { name: filter-mode, type: enum, name-prefix: mcast-, entries: [exclude, include] }
 
   - name: br-port-msg

@@ -142,8 +142,8 @@ attribute-sets:
       - { name: gso-ipv4-max-size, type: u32, x-unit: bytes }
       - { name: gro-ipv4-max-size, type: u32, x-unit: bytes }
       - { name: dpll-pin, type: nest, nested-attributes: link-dpll-pin-attrs }
-      - { name: max-pacing-offload-horizon, type: uint, x-unit: ns, x-since: "6.13" }
-      - { name: netns-immutable, type: u8, x-since: "6.15" }
+      - { name: max-pacing-offload-horizon, type: uint, x-unit: ns, x-since: later }
+      - { name: netns-immutable, type: u8, x-since: later }
       - { name: headroom, type: u16, x-unit: bytes, x-since: later }
       - { name: tailroom, type: u16, x-unit: bytes, x-since: later }
   - name: prop-list-link-attrs

@@ -46,7 +46,7 @@ definitions:
     entries:
       - { name: managed, doc: The kernel keeps it resolved. }
       - { name: locked, doc: "Seen on a locked port, and not yet authenticated." }
-      - { name: ext-validated, x-since: "6.17" }
+      - { name: ext-validated, x-since: later }
   - name: activity-flags
     type: flags
     entries: [{ name: notify, x-c-name: FDB_NOTIFY_BIT }, { name: inactive, x-c-name: FDB_NOTIFY_INACTIVE_BIT }]

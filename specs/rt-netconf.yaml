@@ -40,7 +40,7 @@ attribute-sets:
       - { name: ignore-routes-with-linkdown, type: s32, enum: setting }
       - { name: input, type: s32, enum: setting, doc: Whether MPLS packets are accepted. }
       - { name: bc-forwarding, type: s32, enum: setting, doc: Whether directed broadcasts are forwarded. }
-      - { name: force-forwarding, type: s32, enum: setting, x-since: "6.17" }
+      - { name: force-forwarding, type: s32, enum: setting, x-since: later }
 
 operations:
   enum-model: directional

@@ -70,7 +70,7 @@ definitions:
       - { name: rtvia-addr, type: binary, x-flexible: true, display-hint: ipv4-or-v6, x-family: rtvia-family, x-switch: { selector: rtvia-family, cases: { packet: { display-hint: mac } } } }
   - name: mctp-fq-addr
     type: struct
-    x-since: "6.17"
+    x-since: later
     x-summary: "{eid} net {net}"
     members:
       - { name: net, type: u32 }
@@ -138,7 +138,7 @@ attribute-sets:
       - { name: sport, type: u16, byte-order: big-endian }
       - { name: dport, type: u16, byte-order: big-endian }
       - { name: nh-id, type: u32, doc: The nexthop object that the route uses. }
-      - { name: flowlabel, type: u32, byte-order: big-endian, display-hint: hex, x-since: "6.14" }
+      - { name: flowlabel, type: u32, byte-order: big-endian, display-hint: hex, x-since: later }
   - name: metrics
     name-prefix: rtax-
     x-summary: >-

@@ -81,11 +81,11 @@ attribute-sets:
       - { name: sport-range, type: binary, struct: fib-rule-port-range }
       - { name: dport-range, type: binary, struct: fib-rule-port-range }
       - { name: dscp, type: u8, checks: { max: 63 } }
-      - { name: flowlabel, type: u32, byte-order: big-endian, display-hint: hex, x-since: "6.14" }
-      - { name: flowlabel-mask, type: u32, byte-order: big-endian, display-hint: hex, x-since: "6.14" }
-      - { name: sport-mask, type: u16, display-hint: hex, x-since: "6.15" }
-      - { name: dport-mask, type: u16, display-hint: hex, x-since: "6.15" }
-      - { name: dscp-mask, type: u8, display-hint: hex, x-since: "6.15" }
+      - { name: flowlabel, type: u32, byte-order: big-endian, display-hint: hex, x-since: later }
+      - { name: flowlabel-mask, type: u32, byte-order: big-endian, display-hint: hex, x-since: later }
+      - { name: sport-mask, type: u16, display-hint: hex, x-since: later }
+      - { name: dport-mask, type: u16, display-hint: hex, x-since: later }
+      - { name: dscp-mask, type: u8, display-hint: hex, x-since: later }
 
 operations:
   enum-model: directional

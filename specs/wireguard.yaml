@@ -17,7 +17,7 @@ definitions:
   - name: wgallowedip-flags
     type: flags
     name-prefix: wgallowedip-f-
-    entries: [{ name: remove-me, x-since: "6.16" }]
+    entries: [{ name: remove-me, x-since: later }]
   - name: kernel-timespec
     type: struct
     x-c-name: __kernel_timespec
@@ -66,7 +66,7 @@ attribute-sets:
       - { name: family, type: u16, enum: address-family }
       - { name: ipaddr, type: binary, display-hint: ipv4-or-v6, x-family: family, checks: { min-len: 4 } }
       - { name: cidr-mask, type: u8, doc: The prefix length. }
-      - { name: flags, type: u32, enum: wgallowedip-flags, x-since: "6.16" }
+      - { name: flags, type: u32, enum: wgallowedip-flags, x-since: later }
 
 operations:
   name-prefix: wg-cmd-

@@ -59,12 +59,12 @@ attribute-sets:
       - { name: sa-dir, type: u8, enum: sa-dir, checks: { min: 1, max: 2 } }
       - { name: nat-keepalive-interval, type: u32, x-unit: s }
       - { name: sa-pcpu, type: u32, doc: The CPU that the state is for. }
-      - { name: iptfs-drop-time, type: u32, x-unit: us, x-since: "6.14" }
-      - { name: iptfs-reorder-window, type: u16, x-unit: packets, x-since: "6.14" }
-      - { name: iptfs-dont-frag, type: flag, x-since: "6.14" }
-      - { name: iptfs-init-delay, type: u32, x-unit: us, x-since: "6.14" }
-      - { name: iptfs-max-qsize, type: u32, x-unit: bytes, x-since: "6.14" }
-      - { name: iptfs-pkt-size, type: u32, x-unit: bytes, x-since: "6.14", doc: Zero follows the path MTU. }
+      - { name: iptfs-drop-time, type: u32, x-unit: us, x-since: later }
+      - { name: iptfs-reorder-window, type: u16, x-unit: packets, x-since: later }
+      - { name: iptfs-dont-frag, type: flag, x-since: later }
+      - { name: iptfs-init-delay, type: u32, x-unit: us, x-since: later }
+      - { name: iptfs-max-qsize, type: u32, x-unit: bytes, x-since: later }
+      - { name: iptfs-pkt-size, type: u32, x-unit: bytes, x-since: later, doc: Zero follows the path MTU. }
   - name: sad-attrs
     name-prefix: xfrma-sad-
     x-summary: "[{cnt} states] [in {hinfo}]"

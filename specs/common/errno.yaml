@@ -2,6 +2,7 @@ name: errno
 doc: Error numbers as most architectures have them; Alpha, MIPS, PA-RISC and SPARC differ above 34.
 x-headers: [asm-generic/errno.h]
 
+# Each doc is the message that strerror() gives, since that is what tools print and people search for.
 definitions:
   - name: errno
     type: enum

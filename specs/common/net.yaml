@@ -94,7 +94,7 @@ definitions:
       - { name: udplite, value: 136 }
       - { name: mpls, value: 137 }
       - { name: ethernet, value: 143 }
-      - { name: aggfrag, value: 144, x-since: "6.14" }
+      - { name: aggfrag, value: 144, x-since: later }
       - { name: raw, value: 255 }
       - { name: smc, value: 256 }
       - { name: mptcp, value: 262 }

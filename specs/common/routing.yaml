@@ -42,7 +42,7 @@ definitions:
       - mrouted
       - keepalived
       - { name: babel, value: 42 }
-      - { name: ovn, value: 84, x-since: "6.15" }
+      - { name: ovn, value: 84, x-since: later }
       - { name: openr, value: 99 }
       - { name: bgp, value: 186 }
       - isis

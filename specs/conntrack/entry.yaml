@@ -83,7 +83,7 @@ attribute-sets:
       - { name: synproxy, type: nest, nested-attributes: synproxy-attrs }
       - { name: filter, type: nest, nested-attributes: filter-attrs, doc: Which parts of the tuples a dump or a flush must match. }
       - { name: status-mask, type: u32, byte-order: big-endian, enum: nf-ct-status }
-      - { name: timestamp-event, type: u64, byte-order: big-endian, x-unit: unix-ns, x-since: "6.14" }
+      - { name: timestamp-event, type: u64, byte-order: big-endian, x-unit: unix-ns, x-since: later }
   - name: tuple-attrs
     name-prefix: cta-
     x-summary: "[{tuple-ip}] [{?tuple-proto.proto-src-port}{tuple-proto}|{?tuple-proto.proto-dst-port}{tuple-proto}|{?tuple-proto.proto-icmp-type}{tuple-proto}|{?tuple-proto.proto-icmpv6-type}{tuple-proto}] [zone={tuple-zone}]"

@@ -225,10 +225,10 @@ attribute-sets:
       - { name: rate-tx-priority, type: u32 }
       - { name: rate-tx-weight, type: u32 }
       - { name: region-direct, type: flag, doc: "Read the device itself, not a snapshot." }
-      - { name: rate-tc-bws, type: nest, nested-attributes: dl-rate-tc-bws, multi-attr: true, x-since: "6.17" }
-      - { name: health-reporter-burst-period, type: u64, x-unit: ms, x-since: "6.18" }
-      - { name: param-value-default, type: binary, x-since: "6.19" }
-      - { name: param-reset-default, type: flag, x-since: "6.19" }
+      - { name: rate-tc-bws, type: nest, nested-attributes: dl-rate-tc-bws, multi-attr: true, x-since: later }
+      - { name: health-reporter-burst-period, type: u64, x-unit: ms, x-since: later }
+      - { name: param-value-default, type: binary, x-since: later }
+      - { name: param-reset-default, type: flag, x-since: later }
       - { name: index, type: uint, x-since: later }
       - { name: resource-scope-mask, type: u32, enum: resource-scope, enum-as-flags: true, x-since: later }
   # These two are not subsets, so that the search for param-type goes past them to the parameter.
@@ -258,7 +258,7 @@ attribute-sets:
       - name: param-value-default
         value: 182
         type: binary
-        x-since: "6.19"
+        x-since: later
         x-switch:
           selector: param-type
           cases:
@@ -315,7 +315,7 @@ attribute-sets:
       - { name: selftests, nested-attributes: dl-selftest-result }
   - name: dl-rate-tc-bws
     name-prefix: devlink-rate-tc-attr-
-    x-since: "6.17"
+    x-since: later
     x-summary: "{index}:{bw}"
     attributes:
       - { name: index, type: u8 }

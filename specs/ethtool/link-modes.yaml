@@ -110,24 +110,24 @@ definitions:
       - { name: 10baseT1S/Half, x-c-name: ETHTOOL_LINK_MODE_10baseT1S_Half_BIT }
       - { name: 10baseT1S_P2MP/Half, x-c-name: ETHTOOL_LINK_MODE_10baseT1S_P2MP_Half_BIT }
       - { name: 10baseT1BRR/Full, x-c-name: ETHTOOL_LINK_MODE_10baseT1BRR_Full_BIT }
-      - { name: 200000baseCR/Full, x-c-name: ETHTOOL_LINK_MODE_200000baseCR_Full_BIT, x-since: "6.15" }
-      - { name: 200000baseKR/Full, x-c-name: ETHTOOL_LINK_MODE_200000baseKR_Full_BIT, x-since: "6.15" }
-      - { name: 200000baseDR/Full, x-c-name: ETHTOOL_LINK_MODE_200000baseDR_Full_BIT, x-since: "6.15" }
-      - { name: 200000baseDR_2/Full, x-c-name: ETHTOOL_LINK_MODE_200000baseDR_2_Full_BIT, x-since: "6.15" }
-      - { name: 200000baseSR/Full, x-c-name: ETHTOOL_LINK_MODE_200000baseSR_Full_BIT, x-since: "6.15" }
-      - { name: 200000baseVR/Full, x-c-name: ETHTOOL_LINK_MODE_200000baseVR_Full_BIT, x-since: "6.15" }
-      - { name: 400000baseCR2/Full, x-c-name: ETHTOOL_LINK_MODE_400000baseCR2_Full_BIT, x-since: "6.15" }
-      - { name: 400000baseKR2/Full, x-c-name: ETHTOOL_LINK_MODE_400000baseKR2_Full_BIT, x-since: "6.15" }
-      - { name: 400000baseDR2/Full, x-c-name: ETHTOOL_LINK_MODE_400000baseDR2_Full_BIT, x-since: "6.15" }
-      - { name: 400000baseDR2_2/Full, x-c-name: ETHTOOL_LINK_MODE_400000baseDR2_2_Full_BIT, x-since: "6.15" }
-      - { name: 400000baseSR2/Full, x-c-name: ETHTOOL_LINK_MODE_400000baseSR2_Full_BIT, x-since: "6.15" }
-      - { name: 400000baseVR2/Full, x-c-name: ETHTOOL_LINK_MODE_400000baseVR2_Full_BIT, x-since: "6.15" }
-      - { name: 800000baseCR4/Full, x-c-name: ETHTOOL_LINK_MODE_800000baseCR4_Full_BIT, x-since: "6.15" }
-      - { name: 800000baseKR4/Full, x-c-name: ETHTOOL_LINK_MODE_800000baseKR4_Full_BIT, x-since: "6.15" }
-      - { name: 800000baseDR4/Full, x-c-name: ETHTOOL_LINK_MODE_800000baseDR4_Full_BIT, x-since: "6.15" }
-      - { name: 800000baseDR4_2/Full, x-c-name: ETHTOOL_LINK_MODE_800000baseDR4_2_Full_BIT, x-since: "6.15" }
-      - { name: 800000baseSR4/Full, x-c-name: ETHTOOL_LINK_MODE_800000baseSR4_Full_BIT, x-since: "6.15" }
-      - { name: 800000baseVR4/Full, x-c-name: ETHTOOL_LINK_MODE_800000baseVR4_Full_BIT, x-since: "6.15" }
+      - { name: 200000baseCR/Full, x-c-name: ETHTOOL_LINK_MODE_200000baseCR_Full_BIT, x-since: later }
+      - { name: 200000baseKR/Full, x-c-name: ETHTOOL_LINK_MODE_200000baseKR_Full_BIT, x-since: later }
+      - { name: 200000baseDR/Full, x-c-name: ETHTOOL_LINK_MODE_200000baseDR_Full_BIT, x-since: later }
+      - { name: 200000baseDR_2/Full, x-c-name: ETHTOOL_LINK_MODE_200000baseDR_2_Full_BIT, x-since: later }
+      - { name: 200000baseSR/Full, x-c-name: ETHTOOL_LINK_MODE_200000baseSR_Full_BIT, x-since: later }
+      - { name: 200000baseVR/Full, x-c-name: ETHTOOL_LINK_MODE_200000baseVR_Full_BIT, x-since: later }
+      - { name: 400000baseCR2/Full, x-c-name: ETHTOOL_LINK_MODE_400000baseCR2_Full_BIT, x-since: later }
+      - { name: 400000baseKR2/Full, x-c-name: ETHTOOL_LINK_MODE_400000baseKR2_Full_BIT, x-since: later }
+      - { name: 400000baseDR2/Full, x-c-name: ETHTOOL_LINK_MODE_400000baseDR2_Full_BIT, x-since: later }
+      - { name: 400000baseDR2_2/Full, x-c-name: ETHTOOL_LINK_MODE_400000baseDR2_2_Full_BIT, x-since: later }
+      - { name: 400000baseSR2/Full, x-c-name: ETHTOOL_LINK_MODE_400000baseSR2_Full_BIT, x-since: later }
+      - { name: 400000baseVR2/Full, x-c-name: ETHTOOL_LINK_MODE_400000baseVR2_Full_BIT, x-since: later }
+      - { name: 800000baseCR4/Full, x-c-name: ETHTOOL_LINK_MODE_800000baseCR4_Full_BIT, x-since: later }
+      - { name: 800000baseKR4/Full, x-c-name: ETHTOOL_LINK_MODE_800000baseKR4_Full_BIT, x-since: later }
+      - { name: 800000baseDR4/Full, x-c-name: ETHTOOL_LINK_MODE_800000baseDR4_Full_BIT, x-since: later }
+      - { name: 800000baseDR4_2/Full, x-c-name: ETHTOOL_LINK_MODE_800000baseDR4_2_Full_BIT, x-since: later }
+      - { name: 800000baseSR4/Full, x-c-name: ETHTOOL_LINK_MODE_800000baseSR4_Full_BIT, x-since: later }
+      - { name: 800000baseVR4/Full, x-c-name: ETHTOOL_LINK_MODE_800000baseVR4_Full_BIT, x-since: later }
 
 attribute-sets:
   - name: link-mode-bitset

@@ -199,10 +199,10 @@ attribute-sets:
       - { name: corrected, type: binary, sub-type: u64 }
       - { name: uncorr, type: binary, sub-type: u64 }
       - { name: corr-bits, type: binary, sub-type: u64 }
-      - { name: hist, type: nest, nested-attributes: fec-hist, multi-attr: true, x-since: "6.18" }
+      - { name: hist, type: nest, nested-attributes: fec-hist, multi-attr: true, x-since: later }
   - name: fec-hist
     name-prefix: ethtool-a-fec-hist-
-    x-since: "6.18"
+    x-since: later
     x-summary: "{bin-low}-{bin-high} errors: {bin-val}"
     attributes:
       - { name: pad, type: pad }

@@ -53,7 +53,7 @@ attribute-sets:
       - { name: burst-tmr, type: u32, checks: { max: 255 }, x-unit: bit times }
   - name: mse
     name-prefix: ethtool-a-mse-
-    x-since: "6.19"
+    x-since: later
     doc: The mean square error of the received signal.
     x-summary: "{header}"
     attributes:
@@ -67,7 +67,7 @@ attribute-sets:
       - { name: link, type: nest, nested-attributes: mse-snapshot }
   - name: mse-capabilities
     name-prefix: ethtool-a-mse-capabilities-
-    x-since: "6.19"
+    x-since: later
     attributes:
       - { name: max-average-mse, type: uint }
       - { name: max-peak-mse, type: uint }
@@ -75,7 +75,7 @@ attribute-sets:
       - { name: num-symbols, type: uint }
   - name: mse-snapshot
     name-prefix: ethtool-a-mse-snapshot-
-    x-since: "6.19"
+    x-since: later
     attributes:
       - { name: average-mse, type: uint }
       - { name: peak-mse, type: uint }

@@ -81,7 +81,7 @@ definitions:
   - name: pse-event
     type: flags
     name-prefix: ethtool-
-    x-since: "6.17"
+    x-since: later
     entries:
       - pse-event-over-current
       - pse-event-over-temp
@@ -123,9 +123,9 @@ attribute-sets:
             short-detected: { enum: pse-substate-short-detected }
       - { name: c33-pse-avail-pw-limit, type: u32, x-unit: W, x-scale: 0.001 }
       - { name: c33-pse-pw-limit-ranges, type: nest, nested-attributes: c33-pse-pw-limit, multi-attr: true }
-      - { name: pse-pw-d-id, type: u32, x-since: "6.17", doc: The power domain. }
-      - { name: pse-prio-max, type: u32, x-since: "6.17" }
-      - { name: pse-prio, type: u32, x-since: "6.17" }
+      - { name: pse-pw-d-id, type: u32, x-since: later, doc: The power domain. }
+      - { name: pse-prio-max, type: u32, x-since: later }
+      - { name: pse-prio, type: u32, x-since: later }
   - name: c33-pse-pw-limit
     name-prefix: ethtool-a-c33-pse-pw-limit-
     x-summary: "{min} to {max}"
@@ -134,7 +134,7 @@ attribute-sets:
       - { name: max, type: u32, x-unit: W, x-scale: 0.001 }
   - name: pse-ntf
     name-prefix: ethtool-a-pse-ntf-
-    x-since: "6.17"
+    x-since: later
     x-summary: "{header} {events}"
     attributes:
       - { name: header, type: nest, nested-attributes: header }

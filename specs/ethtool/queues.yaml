@@ -32,7 +32,7 @@ definitions:
       - { name: l4-b-0-1, doc: The source port. }
       - { name: l4-b-2-3, doc: The destination port. }
       - gtp-teid
-      - { name: ip6-fl, x-since: "6.18" }
+      - { name: ip6-fl, x-since: later }
       - { name: discard, value: 31 }
 
 attribute-sets:
@@ -58,8 +58,8 @@ attribute-sets:
       - { name: rx-push, type: u8, enum: on-off, checks: { max: 1 } }
       - { name: tx-push-buf-len, type: u32, x-unit: bytes }
       - { name: tx-push-buf-len-max, type: u32, x-unit: bytes }
-      - { name: hds-thresh, type: u32, x-unit: bytes, x-since: "6.14" }
-      - { name: hds-thresh-max, type: u32, x-unit: bytes, x-since: "6.14" }
+      - { name: hds-thresh, type: u32, x-unit: bytes, x-since: later }
+      - { name: hds-thresh-max, type: u32, x-unit: bytes, x-since: later }
   - name: channels
     name-prefix: ethtool-a-channels-
     x-summary: "{header} [rx {rx-count}[/{rx-max}]] [tx {tx-count}[/{tx-max}]] [other {other-count}[/{other-max}]] [combined {combined-count}[/{combined-max}]]"
@@ -134,10 +134,10 @@ attribute-sets:
       - { name: hkey, type: binary, x-secret: true }
       - { name: input-xfrm, type: u32, enum: input-xfrm }
       - { name: start-context, type: u32 }
-      - { name: flow-hash, type: nest, nested-attributes: flow, x-since: "6.17" }
+      - { name: flow-hash, type: nest, nested-attributes: flow, x-since: later }
   - name: flow
     name-prefix: ethtool-a-flow-
-    x-since: "6.17"
+    x-since: later
     doc: "The header fields that are hashed, for each kind of flow."
     attributes:
       - { name: ether, type: uint, enum: rxfh-fields }

@@ -12,7 +12,7 @@ definitions:
       - eth-mac
       - eth-ctrl
       - rmon
-      - { name: phy, x-since: "6.14" }
+      - { name: phy, x-since: later }
   - name: mac-stats-src
     type: enum
     name-prefix: ethtool-mac-stats-src-
@@ -108,7 +108,7 @@ attribute-sets:
       - { name: jabber, type: u64 }
   - name: stats-phy
     name-prefix: ethtool-a-stats-phy-
-    x-since: "6.14"
+    x-since: later
     attributes:
       - { name: rx-pkts, type: u64, value: 0 }
       - { name: rx-bytes, type: u64, x-unit: bytes }

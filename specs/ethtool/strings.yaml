@@ -29,8 +29,8 @@ definitions:
       - stats-eth-mac
       - stats-eth-ctrl
       - stats-rmon
-      - { name: stats-phy, x-since: "6.14" }
-      - { name: ts-flags, x-since: "6.14" }
+      - { name: stats-phy, x-since: later }
+      - { name: ts-flags, x-since: later }
 
 attribute-sets:
   - name: strset

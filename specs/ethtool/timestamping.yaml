@@ -26,7 +26,7 @@ definitions:
       - bind-phc
       - opt-id-tcp
       - opt-rx-filter
-      - { name: tx-completion, x-since: "6.15" }
+      - { name: tx-completion, x-since: later }
   - name: hwtstamp-tx-type
     type: enum
     name-prefix: hwtstamp-tx-
@@ -58,13 +58,13 @@ definitions:
   - name: hwtstamp-qualifier
     type: enum
     name-prefix: hwtstamp-provider-qualifier-
-    x-since: "6.14"
+    x-since: later
     entries: [precise, approx]
   - name: hwtstamp-source
     type: enum
     name-prefix: hwtstamp-source-
     value-start: 1
-    x-since: "6.16"
+    x-since: later
     entries: [netdev, phylib]
 
 attribute-sets:
@@ -78,26 +78,26 @@ attribute-sets:
       - { name: rx-filters, type: nest, nested-attributes: rx-filter-bitset }
       - { name: phc-index, type: u32, doc: The N of /dev/ptpN. }
       - { name: stats, type: nest, nested-attributes: ts-stat }
-      - { name: hwtstamp-provider, type: nest, nested-attributes: ts-hwtstamp-provider, x-since: "6.14" }
-      - { name: hwtstamp-source, type: u32, enum: hwtstamp-source, x-since: "6.16" }
-      - { name: hwtstamp-phyindex, type: u32, x-since: "6.16" }
+      - { name: hwtstamp-provider, type: nest, nested-attributes: ts-hwtstamp-provider, x-since: later }
+      - { name: hwtstamp-source, type: u32, enum: hwtstamp-source, x-since: later }
+      - { name: hwtstamp-phyindex, type: u32, x-since: later }
   - name: ts-stat
     name-prefix: ethtool-a-ts-stat-
     attributes:
       - { name: tx-pkts, type: uint }
       - { name: tx-lost, type: uint }
       - { name: tx-err, type: uint }
-      - { name: tx-onestep-pkts-unconfirmed, type: uint, x-since: "6.14" }
+      - { name: tx-onestep-pkts-unconfirmed, type: uint, x-since: later }
   - name: ts-hwtstamp-provider
     name-prefix: ethtool-a-ts-hwtstamp-provider-
-    x-since: "6.14"
+    x-since: later
     x-summary: "clock {index} {qualifier}"
     attributes:
       - { name: index, type: u32 }
       - { name: qualifier, type: u32, enum: hwtstamp-qualifier }
   - name: tsconfig
     name-prefix: ethtool-a-tsconfig-
-    x-since: "6.14"
+    x-since: later
     x-summary: "{header} [{hwtstamp-provider}] [tx {tx-types}] [rx-filter {rx-filters}]"
     attributes:
       - { name: header, type: nest, nested-attributes: header }

@@ -15,7 +15,7 @@ definitions:
   - name: tcp-options
     type: flags
     name-prefix: tcpi-opt-
-    entries: [timestamps, sack, wscale, ecn, ecn-seen, syn-data, usec-ts, { name: tfo-child, x-since: "6.16" }]
+    entries: [timestamps, sack, wscale, ecn, ecn-seen, syn-data, usec-ts, { name: tfo-child, x-since: later }]
   - name: fastopen-failure
     type: enum
     name-prefix: tfo-
@@ -121,13 +121,13 @@ definitions:
       - { name: tcpi-total-rto, type: u16 }
       - { name: tcpi-total-rto-recoveries, type: u16 }
       - { name: tcpi-total-rto-time, type: u32, x-unit: ms }
-      - { name: tcpi-received-ce, type: u32, x-since: "6.18" }
-      - { name: tcpi-delivered-e1-bytes, type: u32, x-unit: bytes, x-since: "6.18" }
-      - { name: tcpi-delivered-e0-bytes, type: u32, x-unit: bytes, x-since: "6.18" }
-      - { name: tcpi-delivered-ce-bytes, type: u32, x-unit: bytes, x-since: "6.18" }
-      - { name: tcpi-received-e1-bytes, type: u32, x-unit: bytes, x-since: "6.18" }
-      - { name: tcpi-received-e0-bytes, type: u32, x-unit: bytes, x-since: "6.18" }
-      - { name: tcpi-received-ce-bytes, type: u32, x-unit: bytes, x-since: "6.18" }
+      - { name: tcpi-received-ce, type: u32, x-since: later }
+      - { name: tcpi-delivered-e1-bytes, type: u32, x-unit: bytes, x-since: later }
+      - { name: tcpi-delivered-e0-bytes, type: u32, x-unit: bytes, x-since: later }
+      - { name: tcpi-delivered-ce-bytes, type: u32, x-unit: bytes, x-since: later }
+      - { name: tcpi-received-e1-bytes, type: u32, x-unit: bytes, x-since: later }
+      - { name: tcpi-received-e0-bytes, type: u32, x-unit: bytes, x-since: later }
+      - { name: tcpi-received-ce-bytes, type: u32, x-unit: bytes, x-since: later }
       - {
           name: tcpi-ecn-mode,
           type: u32,

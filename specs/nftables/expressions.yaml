@@ -37,9 +37,9 @@ definitions:
       - { name: mask-xor, x-c-name: NFT_BITWISE_BOOL }
       - lshift
       - rshift
-      - { name: and, x-since: "6.13" }
-      - { name: or, x-since: "6.13" }
-      - { name: xor, x-since: "6.13" }
+      - { name: and, x-since: later }
+      - { name: or, x-since: later }
+      - { name: xor, x-since: later }
   - name: byteorder-ops
     type: enum
     name-prefix: nft-byteorder-
@@ -275,7 +275,7 @@ attribute-sets:
       - { name: xor, type: nest, nested-attributes: data-attrs }
       - { name: op, type: u32, byte-order: big-endian, enum: bitwise-ops, checks: { max: 255 } }
       - { name: data, type: nest, nested-attributes: data-attrs }
-      - { name: sreg2, type: u32, byte-order: big-endian, enum: registers, x-since: "6.13" }
+      - { name: sreg2, type: u32, byte-order: big-endian, enum: registers, x-since: later }
   - name: expr-byteorder-attrs
     name-prefix: nfta-byteorder-
     x-summary: "{dreg} = {op}({sreg}, {size}, {len})"

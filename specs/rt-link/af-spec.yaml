@@ -104,7 +104,7 @@ definitions:
       - ndisc-evict-nocarrier
       - accept-untracked-na
       - accept-ra-min-lft
-      - { name: force-forwarding, x-since: "6.17" }
+      - { name: force-forwarding, x-since: later }
   - name: ifla-inet6-stats
     type: enum
     name-prefix: ipstats-mib-
@@ -266,4 +266,4 @@ attribute-sets:
     x-strict: true
     attributes:
       - { name: net, type: u32 }
-      - { name: phys-binding, type: u8, x-since: "6.13" }
+      - { name: phys-binding, type: u8, x-since: later }

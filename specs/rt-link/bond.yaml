@@ -68,7 +68,7 @@ attribute-sets:
       - { name: missed-max, type: u8 }
       - { name: ns-ip6-target, type: indexed-array, sub-type: binary, display-hint: ipv6 }
       - { name: coupled-control, type: u8 }
-      - { name: broadcast-neigh, type: u8, x-since: "6.17" }
+      - { name: broadcast-neigh, type: u8, x-since: later }
       - { name: lacp-strict, type: u8, x-since: later }
   - name: bond-ad-info-attrs
     name-prefix: ifla-bond-ad-info-

@@ -12,7 +12,7 @@ attribute-sets:
     name-prefix: ifla-bridge-
     x-summary: "[vid {vlan-info}] [{vlan-tunnel-info}] [hwmode {mode}] [mrp {mrp}] [cfm {cfm}] [{mst}] [{flags!=0}]"
     attributes:
-      - { name: flags, value: 0, type: u16, enum: bridge-flags, doc: "Whether the request is for the interface's bridge, for its own driver, or both." }
+      - { name: flags, value: 0, type: u16, enum: bridge-flags, doc: "Who acts on it: the interface's bridge, its own driver, or both." }
       - { name: mode, type: u16, enum: bridge-mode }
       - { name: vlan-info, type: binary, struct: bridge-vlan-info, multi-attr: true }
       - { name: vlan-tunnel-info, type: nest, nested-attributes: bridge-vlan-tunnel-attrs, multi-attr: true }

@@ -13,7 +13,7 @@ definitions:
   - name: br-boolopt
     type: enum
     name-prefix: br-boolopt-
-    entries: [no-ll-learn, mcast-vlan-snooping, mst-enable, { name: mdb-offload-fail-notification, x-since: "6.16" }, { name: fdb-local-vlan-0, x-since: "6.18" }]
+    entries: [no-ll-learn, mcast-vlan-snooping, mst-enable, { name: mdb-offload-fail-notification, x-since: later }, { name: fdb-local-vlan-0, x-since: later }]
 
   - name: ifla-bridge-id
     type: struct

@@ -54,8 +54,8 @@ attribute-sets:
       - { name: mode, type: u32, enum: netkit-mode }
       - { name: scrub, type: u32, enum: netkit-scrub }
       - { name: peer-scrub, type: u32, enum: netkit-scrub }
-      - { name: headroom, type: u16, x-unit: bytes, x-since: "6.14" }
-      - { name: tailroom, type: u16, x-unit: bytes, x-since: "6.14" }
+      - { name: headroom, type: u16, x-unit: bytes, x-since: later }
+      - { name: tailroom, type: u16, x-unit: bytes, x-since: later }
       - { name: pairing, type: u32, enum: netkit-pairing, x-since: later }
 
 sub-messages:

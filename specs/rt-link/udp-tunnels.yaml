@@ -9,7 +9,7 @@ definitions:
   - { name: geneve-df, type: enum, name-prefix: geneve-df-, entries: [unset, set, inherit] }
   - { name: gtp-role, type: enum, name-prefix: gtp-role-, entries: [ggsn, sgsn] }
   - { name: amt-mode, type: enum, name-prefix: amt-mode-, entries: [gateway, relay] }
-  - { name: ovpn-mode, type: enum, name-prefix: ovpn-mode-, entries: [{ name: p2p, x-since: "6.16" }, { name: mp, x-since: "6.16" }] }
+  - { name: ovpn-mode, type: enum, name-prefix: ovpn-mode-, entries: [{ name: p2p, x-since: later }, { name: mp, x-since: later }] }
 
   - name: ifla-vxlan-port-range
     type: struct
@@ -17,7 +17,7 @@ definitions:
     members: &port-range
       - { name: low, type: u16, byte-order: big-endian }
       - { name: high, type: u16, byte-order: big-endian }
-  - { name: ifla-geneve-port-range, type: struct, x-since: "6.15", x-summary: "{low}-{high}", members: *port-range }
+  - { name: ifla-geneve-port-range, type: struct, x-since: later, x-summary: "{low}-{high}", members: *port-range }
 
 attribute-sets:
   - name: linkinfo-vxlan-attrs
@@ -59,8 +59,8 @@ attribute-sets:
       - { name: vnifilter, type: u8 }
       - { name: localbypass, type: u8, checks: { max: 1 } }
       - { name: label-policy, type: u32, enum: vxlan-label-policy }
-      - { name: reserved-bits, type: u64, byte-order: big-endian, display-hint: hex, x-since: "6.14", doc: The header's bits that must be zero. }
-      - { name: mc-route, type: u8, x-since: "6.17" }
+      - { name: reserved-bits, type: u64, byte-order: big-endian, display-hint: hex, x-since: later, doc: The header's bits that must be zero. }
+      - { name: mc-route, type: u8, x-since: later }
 
   - name: linkinfo-geneve-attrs
     name-prefix: ifla-geneve-
@@ -81,7 +81,7 @@ attribute-sets:
       - { name: ttl-inherit, type: u8 }
       - { name: df, type: u8, enum: geneve-df }
       - { name: inner-proto-inherit, type: flag }
-      - { name: port-range, type: binary, struct: ifla-geneve-port-range, x-since: "6.15", doc: The source ports. }
+      - { name: port-range, type: binary, struct: ifla-geneve-port-range, x-since: later, doc: The source ports. }
       - { name: gro-hint, type: flag, x-since: later }
       - { name: local, type: binary, display-hint: ipv4, x-since: later }
       - { name: local6, type: binary, display-hint: ipv6, x-since: later }
@@ -123,4 +123,4 @@ attribute-sets:
   - name: linkinfo-ovpn-attrs
     name-prefix: ifla-ovpn-
     attributes:
-      - { name: mode, type: u8, enum: ovpn-mode, x-since: "6.16" }
+      - { name: mode, type: u8, enum: ovpn-mode, x-since: later }

@@ -10,23 +10,23 @@ definitions:
   - name: dualpi2-drop-overload
     type: enum
     name-prefix: tc-dualpi2-drop-overload-
-    x-since: "6.17"
+    x-since: later
     entries: [overflow, drop]
   - name: dualpi2-drop-early
     type: enum
     name-prefix: tc-dualpi2-drop-early-
-    x-since: "6.17"
+    x-since: later
     entries: [drop-dequeue, drop-enqueue]
   - name: dualpi2-ecn-mask
     type: enum
     name-prefix: tc-dualpi2-ecn-mask-
-    x-since: "6.17"
+    x-since: later
     value-start: 1
     entries: [l4s-ect, cla-ect, any-ect]
   - name: dualpi2-split-gso
     type: enum
     name-prefix: tc-dualpi2-split-gso-
-    x-since: "6.17"
+    x-since: later
     entries: [no-split-gso, split-gso]
 
   - name: tc-codel-xstats
@@ -104,7 +104,7 @@ definitions:
       - { name: memory-usage, type: u32, x-unit: bytes }
   - name: tc-dualpi2-xstats
     type: struct
-    x-since: "6.17"
+    x-since: later
     members:
       - { name: prob, type: u32, x-unit: "%", x-scale: 2.3283064370807974e-8 }
       - { name: delay-c, type: u32, x-unit: us }
@@ -175,7 +175,7 @@ attribute-sets:
       - { name: dq-rate-estimator, type: u32 }
   - name: dualpi2-attrs
     name-prefix: tca-dualpi2-
-    x-since: "6.17"
+    x-since: later
     x-summary: "[limit {limit}] [target {target}] [tupdate {tupdate}] [{ecn-mask}] [coupling_factor {coupling}]"
     attributes:
       - { name: limit, type: u32, x-unit: packets }

@@ -166,7 +166,7 @@ attribute-sets:
       - { name: horizon-drop, type: u8 }
       - { name: priomap, type: binary, struct: tc-prio-qopt }
       - { name: weights, type: binary, sub-type: s32 }
-      - { name: offload-horizon, type: u32, x-unit: us, x-since: "6.13" }
+      - { name: offload-horizon, type: u32, x-unit: us, x-since: later }
   - name: hhf-attrs
     name-prefix: tca-hhf-
     attributes:

@@ -7,7 +7,7 @@ definitions:
   - name: xfrm-mode
     type: enum
     name-prefix: xfrm-mode-
-    entries: [transport, tunnel, routeoptimization, in-trigger, beet, { name: iptfs, x-since: "6.14" }]
+    entries: [transport, tunnel, routeoptimization, in-trigger, beet, { name: iptfs, x-since: later }]
   - name: xfrm-share
     type: enum
     name-prefix: xfrm-share-

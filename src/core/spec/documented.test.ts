@@ -1,0 +1,20 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { NAMED_FORMATS } from "./format-names.ts";
+
+const textOf = (path) => readFileSync(new URL(path, import.meta.url), "utf8");
+const manual = textOf("../../../docs/spec-keys.md");
+const found = (text, pattern) =>
+  [...new Set(Array.from(text.matchAll(pattern), ([, name]) => name))].sort();
+
+test("the manual has a row for each x- key, and for no other", () => {
+  const keys = found(textOf("document.ts"), /"(x-[a-z-]+)":/g);
+  expect(keys).toContain("x-switch");
+  expect(found(manual, /^\| `(x-[a-z-]+)/gm)).toEqual(keys);
+});
+
+test("the manual has a row for each named format, and for no other", () => {
+  const [, table] = /^### Named formats$(.*?)^## /ms.exec(manual);
+  const firstColumn = table.match(/^\|[^|]*/gm).join("");
+  expect(found(firstColumn, /`([^`]+)`/g)).toEqual([...NAMED_FORMATS].sort());
+});
