@@ -2,6 +2,7 @@
 import { printable } from "../bytes/text.ts";
 import type { Placeholder, Template } from "../spec/template.ts";
 import type { Field } from "./field.ts";
+import { FORMATS } from "./formats/index.ts";
 import { select } from "./scope.ts";
 import { entriesOf, valueText } from "./value-text.ts";
 import { entryName } from "./variants.ts";
@@ -29,7 +30,9 @@ export function briefText(field: Field): string {
 }
 
 function groupText(field: Field): string {
-  const { layout, summary } = field.spec;
+  const { layout, summary, format } = field.spec;
+  const formatted = format && FORMATS[format].group?.(field, briefText);
+  if (formatted !== undefined) return formatted;
   if (underWay.length === 0) groupsLeft = GROUPS_IN_A_TEXT;
   if (underWay.includes(field) || groupsLeft-- <= 0) return "";
   underWay.push(field);

@@ -9,4 +9,6 @@ export interface ValueFormat {
   text?(field: Field): string | undefined;
   /** For summaries, where it differs from `text`. */
   brief?(field: Field): string | undefined;
+  /** For a group, from what `briefText` says of its fields. */
+  group?(field: Field, briefText: (field: Field) => string): string;
 }
