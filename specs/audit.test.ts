@@ -1,7 +1,7 @@
 import { Buffer } from "node:buffer";
 import { describe, expect, it } from "vitest";
 import { message, pcap, str, u16, u32 } from "../src/testing/build.ts";
-import { allFields, decodeAll, fieldsNamed, fixture } from "../src/testing/open.ts";
+import { decodeAll, faults, fieldsNamed, fixture } from "../src/testing/open.ts";
 
 const AUDIT = 9;
 const hex = (text) => Buffer.from(text).toString("hex");
@@ -34,8 +34,7 @@ describe("a recorded session", async () => {
   });
 
   it("leaves nothing unknown, and finds no fault", () => {
-    expect(messages.flatMap(allFields).filter((f) => f.kind === "unknown")).toEqual([]);
-    expect(messages.flatMap((m) => m.findings).filter((f) => f.severity !== "note")).toEqual([]);
+    expect(faults(messages)).toEqual([]);
   });
 });
 

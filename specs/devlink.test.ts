@@ -1,10 +1,9 @@
 import { describe, expect, it } from "vitest";
 import { attr, nest, str, u16, u32, u64, u8 } from "../src/testing/build.ts";
 import { decodeAs, event, reply, request } from "../src/testing/generic.ts";
-import { fieldsNamed } from "../src/testing/open.ts";
+import { values } from "../src/testing/open.ts";
 
 const handle = attr(1, str("pci")) + attr(2, str("0000:01:00.0"));
-const values = (messages, name) => fieldsNamed(messages, name).map(({ value }) => value);
 const decode = (...messages) => decodeAs("devlink", ...messages);
 
 describe("commands", () => {

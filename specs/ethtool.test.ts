@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { attr, nest, str, u16, u32, u64, u8 } from "../src/testing/build.ts";
 import { decodeAs, event, reply, request } from "../src/testing/generic.ts";
-import { decodeAll, fieldsNamed, fixture } from "../src/testing/open.ts";
+import { decodeAll, fieldsNamed, fixture, texts } from "../src/testing/open.ts";
 
 const header = (type = 1) => nest(type, attr(1, u32(4)), attr(2, str("eth0")));
 const compact = (type, value, mask) =>
@@ -11,7 +11,6 @@ const compact = (type, value, mask) =>
     attr(4, ...value.map(u32)),
     attr(5, ...mask.map(u32)),
   );
-const texts = (messages, name) => fieldsNamed(messages, name).map(({ text }) => text);
 
 describe("recordings of the ethtool command", async () => {
   const recorded = await decodeAll(fixture("generic.pcap"));

@@ -2,13 +2,11 @@ import { Buffer } from "node:buffer";
 import { describe, expect, test } from "vitest";
 import { forEachField } from "../src/core/decode/field.ts";
 import { attr, genl, message, nest, pcap, str, u8, u16, u32 } from "../src/testing/build.ts";
-import { decodeAll, fieldsNamed, fixture, open } from "../src/testing/open.ts";
+import { decodeAll, fieldsNamed, fixture, open, texts, values } from "../src/testing/open.ts";
 
 const ID = 30;
 const lookup = message({ type: 16 }, genl(1, 2), attr(1, u16(ID)), attr(2, str("nl80211")));
 const ascii = (text) => Buffer.from(text).toString("hex");
-const values = (messages, name) => fieldsNamed(messages, name).map(({ value }) => value);
-const texts = (messages, name) => fieldsNamed(messages, name).map(({ text }) => text);
 
 async function decode(flags, command, ...attributes) {
   const sent = message({ type: ID, flags }, genl(command), ...attributes);

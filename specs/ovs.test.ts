@@ -1,15 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { attr, genl, message, nest, pcap, str, u16, u32, u64 } from "../src/testing/build.ts";
-import { allFields, decodeAll, fieldsNamed, fixture } from "../src/testing/open.ts";
-
-const texts = (messages, name) => fieldsNamed(messages, name).map(({ text }) => text);
-const faults = (messages) =>
-  [messages]
-    .flat()
-    .flatMap((one) => [
-      ...one.findings.filter(({ severity }) => severity !== "note"),
-      ...allFields(one).filter(({ kind }) => kind === "unknown"),
-    ]);
+import { decodeAll, faults, fieldsNamed, fixture, texts } from "../src/testing/open.ts";
 
 /** One message, after the controller's announcement of its family. */
 async function decode(family, { command, flags = 1 }, ...attributes) {

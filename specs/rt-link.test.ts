@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { attr, message, nest, pcap, str, u16, u32, u64, u8 } from "../src/testing/build.ts";
-import { allFields, decodeAll, fieldsNamed, fixture } from "../src/testing/open.ts";
+import { allFields, decodeAll, fixture, texts, values } from "../src/testing/open.ts";
 
 const [NEWLINK, GETLINK, SETLINK] = [16, 18, 19];
 const [AF_INET, AF_BRIDGE, AF_INET6] = [2, 7, 10];
@@ -20,9 +20,6 @@ async function decode(...frames: string[]) {
   expect(last.findings).toEqual([]);
   return last;
 }
-
-const texts = (from: Message, name: string) => fieldsNamed(from, name).map(({ text }) => text);
-const values = (from: Message, name: string) => fieldsNamed(from, name).map(({ value }) => value);
 
 describe("recorded captures", async () => {
   const messages = await decodeAll(fixture("link.pcap"));

@@ -1,10 +1,9 @@
 import { Buffer } from "node:buffer";
 import { describe, expect, it } from "vitest";
-import { attr, message, pcap, str, u16, u32, u64, u8 } from "../src/testing/build.ts";
-import { allFields, decodeAll, fieldsNamed, fixture } from "../src/testing/open.ts";
+import { attr, message, pcap, str, u16, u32, u64, u8, zeros } from "../src/testing/build.ts";
+import { decodeAll, faults, fieldsNamed, fixture } from "../src/testing/open.ts";
 
 const [AF_UNIX, AF_INET, AF_NETLINK, AF_PACKET] = [1, 2, 16, 17];
-const zeros = (count) => "00".repeat(count);
 const textOf = (parent, name) => fieldsNamed(parent, name)[0].text;
 const one = async (header, ...payload) =>
   (await decodeAll(pcap(4, message(header, ...payload))))[0];
@@ -66,8 +65,7 @@ describe("what ss asked and printed", async () => {
   });
 
   it("leaves nothing unknown, and finds no fault", () => {
-    expect(messages.flatMap(allFields).filter((f) => f.kind === "unknown")).toEqual([]);
-    expect(messages.flatMap((m) => m.findings).filter((f) => f.severity !== "note")).toEqual([]);
+    expect(faults(messages)).toEqual([]);
   });
 });
 

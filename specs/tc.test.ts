@@ -1,18 +1,9 @@
 import { Buffer } from "node:buffer";
 import { describe, expect, test } from "vitest";
 import { attr, message, nest, pcap, str, u16, u32, u64, u8 } from "../src/testing/build.ts";
-import { allFields, decodeAll, fieldsNamed, fixture } from "../src/testing/open.ts";
+import { decodeAll, faults, fieldsNamed, fixture, texts, values } from "../src/testing/open.ts";
 
 const decode = async (hex) => (await decodeAll(pcap(0, hex)))[0];
-const texts = (messages, name) => fieldsNamed(messages, name).map(({ text }) => text);
-const values = (messages, name) => fieldsNamed(messages, name).map(({ value }) => value);
-const faults = (messages) =>
-  [messages]
-    .flat()
-    .flatMap((one) => [
-      ...one.findings.filter(({ severity }) => severity !== "note"),
-      ...allFields(one).filter(({ kind }) => kind === "unknown"),
-    ]);
 
 describe("a recorded session", async () => {
   const messages = (await decodeAll(fixture("tc.pcap"))).filter(({ family }) => family === "tc");

@@ -1,9 +1,8 @@
 import { describe, expect, it } from "vitest";
-import { attr, message, pcap, u16, u32, u64, u8 } from "../src/testing/build.ts";
-import { allFields, decodeAll, fieldsNamed, fixture } from "../src/testing/open.ts";
+import { attr, message, pcap, u16, u32, u64, u8, zeros } from "../src/testing/build.ts";
+import { decodeAll, faults, fieldsNamed, fixture } from "../src/testing/open.ts";
 
 const [XFRM, AF_INET, AF_INET6, ESP] = [6, 2, 10, 50];
-const zeros = (count) => "00".repeat(count);
 const v4 = (hex) => hex + zeros(12);
 const v6 = (last) => `20010db8${zeros(11)}${u8(last)}`;
 const selector = (family, dst, src, length) =>
@@ -45,8 +44,7 @@ describe("what ip xfrm sent and printed", async () => {
   });
 
   it("leaves nothing unknown, and finds no fault", () => {
-    expect(messages.flatMap(allFields).filter((f) => f.kind === "unknown")).toEqual([]);
-    expect(messages.flatMap((m) => m.findings).filter((f) => f.severity !== "note")).toEqual([]);
+    expect(faults(messages)).toEqual([]);
   });
 });
 

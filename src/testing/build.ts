@@ -12,6 +12,7 @@ export const u8 = (value: number): string => little(value, 1);
 export const u16 = (value: number): string => little(value, 2);
 export const u32 = (value: number): string => little(value, 4);
 export const u64 = (value: number | bigint): string => little(value, 8);
+export const zeros = (count: number): string => "00".repeat(count);
 export const str = (text: string): string => Buffer.from(`${text}\0`).toString("hex");
 
 const padded = (hex: string) => hex.padEnd(Math.ceil(hex.length / 8) * 8, "0");

@@ -7,8 +7,7 @@ import type { Surroundings } from "../core/decode/source.ts";
 import { addableTo, addField, newMessage, setValue, type Refused } from "../core/encode/index.ts";
 import type { Family } from "../core/spec/model.ts";
 import type { Registry } from "../core/spec/registry.ts";
-
-export const FAMILY_ID = 40;
+import { FAMILY_ID } from "./open.ts";
 
 export function surroundingsOf(family: Family, registry: Registry): Surroundings {
   return { registry, protocol: family.protocol, familyName: () => family.name };

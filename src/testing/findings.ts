@@ -1,14 +1,10 @@
 // Requests, the kernel's answers to them, and what nlscope finds in both.
 import { attr, genl, message, pcap, str, u16, u32 } from "./build.ts";
-import { decodeAll, type TestOptions } from "./open.ts";
+import { decodeAll, FAMILY_ID, type TestOptions } from "./open.ts";
 
 export const [ROUTE, NETFILTER, GENERIC] = [0, 12, 16];
 export const [ENOENT, EEXIST, EINVAL, ERANGE, EOPNOTSUPP, ENOBUFS] = [2, 17, 22, 34, 95, 105];
 export const PORT = 77;
-
-/** The id that `asFamily` binds. */
-const FAMILY_ID = 40;
-export const asFamily = (name: string): TestOptions => ({ families: { [FAMILY_ID]: name } });
 
 export const request = (type: number, flags: number, ...payload: string[]): string =>
   message({ type, flags, seq: 1 }, ...payload);

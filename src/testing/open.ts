@@ -25,6 +25,10 @@ export async function familyFrom(text: string): Promise<Family> {
 /** `spec` is the YAML of a custom family. */
 export type TestOptions = ReadOptions & { spec?: string };
 
+/** The generic id of hand-built messages, which `asFamily` binds without a lookup. */
+export const FAMILY_ID = 40;
+export const asFamily = (name: string): TestOptions => ({ families: { [FAMILY_ID]: name } });
+
 export async function open(
   content: Uint8Array | string,
   options: TestOptions = {},
@@ -53,4 +57,20 @@ export function fieldsNamed(messages: MessageJson | MessageJson[], name: string)
     .flat()
     .flatMap(allFields)
     .filter((field) => field.symbol === name || field.name === name);
+}
+
+export const texts = (messages: MessageJson | MessageJson[], name: string): FieldJson["text"][] =>
+  fieldsNamed(messages, name).map(({ text }) => text);
+
+export const values = (messages: MessageJson | MessageJson[], name: string): FieldJson["value"][] =>
+  fieldsNamed(messages, name).map(({ value }) => value);
+
+/** What a sound message of a known family has none of: warnings, errors and unknown fields. */
+export function faults(messages: MessageJson | MessageJson[]): object[] {
+  return [messages]
+    .flat()
+    .flatMap((one) => [
+      ...one.findings.filter(({ severity }) => severity !== "note"),
+      ...allFields(one).filter(({ kind }) => kind === "unknown"),
+    ]);
 }

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { attr, nest, pcap, str, u32, u64 } from "../../testing/build.ts";
-import { answer, asFamily, command, EINVAL, GENERIC } from "../../testing/findings.ts";
-import { fixture, open } from "../../testing/open.ts";
+import { answer, command, EINVAL, GENERIC } from "../../testing/findings.ts";
+import { asFamily, fixture, open } from "../../testing/open.ts";
 import { blameText, refusalFor, refusalOf } from "./refusal.ts";
 
 describe("errors.pcap", async () => {

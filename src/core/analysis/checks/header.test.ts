@@ -1,9 +1,8 @@
 import { expect, test } from "vitest";
 import { attr, genl, u32 } from "../../../testing/build.ts";
-import { decodeAll } from "../../../testing/open.ts";
+import { asFamily, decodeAll } from "../../../testing/open.ts";
 import {
   answer,
-  asFamily,
   command,
   EINVAL,
   ENOENT,

@@ -2,7 +2,6 @@ import { describe, expect, test } from "vitest";
 import { attr, nest, pcap, str, u16, u32, u64, u8 } from "../../../testing/build.ts";
 import {
   answer,
-  asFamily,
   command,
   EEXIST,
   EINVAL,
@@ -15,7 +14,7 @@ import {
   setLink,
   verdicts,
 } from "../../../testing/findings.ts";
-import { decodeAll } from "../../../testing/open.ts";
+import { asFamily, decodeAll } from "../../../testing/open.ts";
 
 const spec = `
 name: probe
