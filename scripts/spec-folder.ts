@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 import { loadSpecText, problemLine, type SpecText } from "../src/core/spec/load-text.ts";
 import type { Family } from "../src/core/spec/model.ts";
 
-export const SPECS_FOLDER = fileURLToPath(new URL("../specs", import.meta.url));
+const SPECS_FOLDER = fileURLToPath(new URL("../specs", import.meta.url));
 
 /** Every file, by the path that `x-import` uses: `common/net`. */
 export function readSpecFolder(): Map<string, SpecText> {

@@ -73,7 +73,7 @@ export function nodeFromText(field: Field, text: string): ValueNode | RawNode {
   }
 }
 
-export function integerFrom(text: string, field: Field): Integer {
+function integerFrom(text: string, field: Field): Integer {
   const { spec, title } = field;
   // With every box unticked, no names are left to join.
   const value = text === "" && areFlags(field) ? 0 : parseNumber(text, field);

@@ -70,7 +70,7 @@ export function newMessage(
   });
 }
 
-export function newTree(family: Family, operation: string, options: NewMessageOptions): GroupNode {
+function newTree(family: Family, operation: string, options: NewMessageOptions): GroupNode {
   const { spec, dump } = requestNamed(family, operation, options.dump);
   const isGeneric = family.protocol === GENERIC;
   const type = isGeneric ? genericId(family, options.familyId) : spec.value;

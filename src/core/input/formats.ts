@@ -6,7 +6,7 @@ export interface FormatChoice {
 }
 
 // Labels stand apart from the readers, so that listing the text formats does not load them.
-export const FILE_LABELS = {
+const FILE_LABELS = {
   pcap: "pcap",
   pcapng: "pcapng",
   "ip-save": "ip save",

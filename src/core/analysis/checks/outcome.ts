@@ -17,7 +17,7 @@ export interface Outcome {
   blamedOffset?: number;
 }
 
-export const NOT_SHOWN: Outcome = { accepted: false };
+const NOT_SHOWN: Outcome = { accepted: false };
 const ACCEPTED: Outcome = { accepted: true };
 
 export function outcomeOfAck(ack: Ack | undefined): Outcome {

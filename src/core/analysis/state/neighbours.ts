@@ -15,7 +15,7 @@ import {
 const [NDA_DST, NDA_LLADDR, NDA_IFINDEX, NDA_MASTER] = [1, 2, 8, 9];
 const NDMSG_END = HEADER_SIZE + 12;
 const NTF_USE = 0x1;
-export const NTF_PROXY = 0x8;
+const NTF_PROXY = 0x8;
 /** The states in which an entry has a link-layer address. */
 const NUD_VALID = 0xde;
 /** In place of a state, for an entry that is no longer there. */

@@ -1,7 +1,7 @@
 // Every add and delete of a route, in the order of the capture, with how it ended.
 import { NONE, Records } from "./records.ts";
 
-export const OUTCOMES = [
+const OUTCOMES = [
   "unknown",
   "added",
   "replaced",

@@ -48,7 +48,7 @@ const SIMPLE = new Map<string, Layout>([
 const COMPOUND = ["binary", "nest", "indexed-array", "array-nest", "nest-type-value"];
 
 /** The selectors that name no field. */
-export const BUILT_IN_SELECTORS = ["$direction", "$length", "$operation"];
+const BUILT_IN_SELECTORS = ["$direction", "$length", "$operation"];
 
 export function compileField(
   context: Context,
