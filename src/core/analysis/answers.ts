@@ -1,7 +1,7 @@
 // What came back for each request. Pairing links answers to requests; this is the way back.
 import type { Capture } from "../capture/capture.ts";
 import { DONE, ERROR, NOTIFICATION, REPLY } from "../capture/pairing.ts";
-import { HEADER_SIZE, MAX_ERRNO, NLM_F_ACK_TLVS } from "../decode/header.ts";
+import { NLM_F_ACK_TLVS } from "../decode/header.ts";
 import { perCapture } from "./per-capture.ts";
 
 export class Answers {
@@ -52,14 +52,6 @@ export class Answers {
 
 export const answersOf = perCapture((capture) => new Answers(capture));
 
-/** The errno of an error or a failed DONE, without decoding it; otherwise 0. */
-export function errnoAt({ index, conversations }: Capture, row: number): number {
-  const role = conversations.role[row];
-  if ((role !== ERROR && role !== DONE) || (index.length[row] ?? 0) < HEADER_SIZE + 4) return 0;
-  const code = index.view(row).s32(HEADER_SIZE);
-  return role === ERROR || (code < 0 && code >= -MAX_ERRNO) ? Math.abs(code) : 0;
-}
-
 export function isFailure(capture: Capture, row: number): boolean {
-  return capture.conversations.role[row] === ERROR || errnoAt(capture, row) !== 0;
+  return capture.conversations.role[row] === ERROR || capture.errno(row) !== 0;
 }

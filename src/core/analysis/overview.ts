@@ -1,6 +1,5 @@
 // A capture at a glance: its messages over time, and how many there are of each sort.
 import type { Capture } from "../capture/capture.ts";
-import { ROLES } from "../capture/pairing.ts";
 import { errnoEntry } from "../decode/formats/numbers.ts";
 
 export interface Overview {
@@ -21,13 +20,6 @@ export interface Count {
 }
 
 export type Counts = Record<"family" | "operation" | "errno", Count[]>;
-
-const [ERROR, DONE] = [ROLES.indexOf("error"), ROLES.indexOf("done")];
-
-function errnoAt(capture: Capture, row: number): number {
-  const role = capture.conversations.role[row];
-  return role === ERROR || role === DONE ? capture.errno(row) : 0;
-}
 
 /** `passing` is absent where there is no filter. Undefined where the messages have no times. */
 export function overviewOf(
@@ -60,7 +52,7 @@ export function overviewOf(
     if (passing && (next === passing.length || passing[next] !== row)) continue;
     next++;
     if (add(overview.passing, step) === 1) overview.firstRow[step] = row;
-    if (errnoAt(capture, row) !== 0) add(overview.errors, step);
+    if (capture.errno(row) !== 0) add(overview.errors, step);
   }
   return overview;
 }
@@ -86,7 +78,7 @@ export function countsOf(capture: Capture, passing: Uint32Array | undefined): Co
     if (table[familyKind]?.familyName === undefined)
       add(tallies.family, capture.familyName(row), 1);
     else ofFamilyKind[familyKind] = (ofFamilyKind[familyKind] ?? 0) + 1;
-    const errno = errnoAt(capture, row);
+    const errno = capture.errno(row);
     if (errno !== 0)
       add(tallies.errno, errnoEntry(capture.registry, errno)?.symbol ?? String(errno), 1);
   }

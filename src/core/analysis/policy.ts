@@ -1,4 +1,5 @@
 // Puts in words the rule that an extended ack quotes, and how the attribute broke it.
+import { hexNumber } from "../bytes/hex.ts";
 import { counted } from "../bytes/text.ts";
 import { UNKNOWN, type Field } from "../decode/field.ts";
 import { NLA_F_NESTED } from "../decode/header.ts";
@@ -7,8 +8,6 @@ import { entryName } from "../decode/variants.ts";
 /** The numbers of a policy, by their names in specs/common/policy.yaml. */
 type Limits = (name: string) => bigint | undefined;
 type Words = [must: string, got?: string];
-
-export const hex = (value: bigint | number): string => `0x${value.toString(16)}`;
 
 /** "1 to 8", "at least 1", "at most 8" or "8". */
 export function boundsText(min?: bigint | number, max?: bigint | number): string {
@@ -79,8 +78,10 @@ function integerWords(type: string, limits: Limits, field: Field | undefined): W
   const mask = limits("mask");
   if (mask !== undefined)
     return [
-      `have no bits outside ${hex(mask)}`,
-      value === undefined ? undefined : `${hex(value)}, with ${hex(BigInt(value) & ~mask)} outside`,
+      `have no bits outside ${hexNumber(mask)}`,
+      value === undefined
+        ? undefined
+        : `${hexNumber(value)}, with ${hexNumber(BigInt(value) & ~mask)} outside`,
     ];
   const [min, max] = ["min", "max"].map((end) => limits(`${end}-value-${signed ? "s" : "u"}`));
   return [(min ?? max) === undefined ? typeWords : `be ${boundsText(min, max)}`, value?.toString()];
@@ -99,8 +100,8 @@ function bitfieldWords(mask: bigint, field: Field | undefined): Words {
   if (field && field.size !== 8)
     return ["be of type bitfield32, which takes 8 bytes", counted(field.size, "byte")];
   return [
-    `select no bits outside ${hex(mask)}, and set only bits that it selects`,
+    `select no bits outside ${hexNumber(mask)}, and set only bits that it selects`,
     field &&
-      `value ${hex(field.view.u32(field.start))} and selector ${hex(field.view.u32(field.start + 4))}`,
+      `value ${hexNumber(field.view.u32(field.start))} and selector ${hexNumber(field.view.u32(field.start + 4))}`,
   ];
 }

@@ -16,3 +16,5 @@ export function fromHex(digits: string): Uint8Array {
   for (let i = 0; i < bytes.length; i++) bytes[i] = (nibble(2 * i) << 4) | nibble(2 * i + 1);
   return bytes;
 }
+
+export const hexNumber = (value: bigint | number): string => `0x${value.toString(16)}`;

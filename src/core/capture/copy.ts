@@ -3,12 +3,12 @@ import { ByteView, type ByteOrder } from "../bytes/view.ts";
 import { NLM_F_REQUEST, readHeader } from "../decode/header.ts";
 import type { Input } from "../input/frame.ts";
 import type { SpecLibrary } from "../spec/library.ts";
+import { CONTROLLER } from "../spec/protocols.ts";
 import type { Capture } from "./capture.ts";
 import type { Target } from "./decode-as.ts";
 import { FRAGMENT } from "./message-index.ts";
 import { openCapture, type Opened } from "./open.ts";
 import { ROLES, type Role } from "./pairing.ts";
-import { CONTROLLER } from "./trial.ts";
 
 /** What the capture knew at the message, as plain data. */
 export interface CopyOrigin {

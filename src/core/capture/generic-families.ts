@@ -4,11 +4,11 @@ import { HEADER_SIZE, NLM_F_REQUEST, NLMSG_MIN_TYPE } from "../decode/header.ts"
 import { decodeMessage } from "../decode/message.ts";
 import { select } from "../decode/scope.ts";
 import type { KnownFamily } from "../input/excerpt.ts";
-import { GENERIC } from "../spec/protocols.ts";
+import { CONTROLLER, GENERIC } from "../spec/protocols.ts";
 import type { Registry } from "../spec/registry.ts";
 import { NO_HEADER, type MessageIndex } from "./message-index.ts";
 import { Timeline } from "./timeline.ts";
-import { CONTROLLER, tellingPart } from "./trial.ts";
+import { tellingPart } from "./trial.ts";
 
 /** A stretch of the capture in which an id means one family. */
 export interface Binding {

@@ -12,8 +12,8 @@ import {
 import { identify } from "../decode/identify.ts";
 import { likelyAttributesStart } from "../decode/unknown.ts";
 import type { SpecLibrary } from "../spec/library.ts";
-import { framingOf, GENERIC, protocolName } from "../spec/protocols.ts";
-import { CONTROLLER, fitText, rankGenericFamilies, tellingPart, trial } from "./trial.ts";
+import { CONTROLLER, framingOf, GENERIC, protocolName } from "../spec/protocols.ts";
+import { fitText, rankGenericFamilies, tellingPart, trial } from "./trial.ts";
 
 export interface Candidate {
   protocol: number;

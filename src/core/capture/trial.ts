@@ -6,11 +6,10 @@ import { HEADER_SIZE, NLM_F_CAPPED, NLM_F_REQUEST, NLMSG_ERROR } from "../decode
 import { decodeMessage } from "../decode/message.ts";
 import type { Surroundings } from "../decode/source.ts";
 import type { Family } from "../spec/model.ts";
-import { GENERIC } from "../spec/protocols.ts";
+import { CONTROLLER, GENERIC } from "../spec/protocols.ts";
 import type { Registry } from "../spec/registry.ts";
 
-/** The controller's id is the same on every kernel. */
-export const CONTROLLER = { id: 16, name: "nlctrl" };
+export { CONTROLLER };
 
 /** Enough of a message to judge it by. */
 export const TRIAL_BYTES = 2048;

@@ -8,7 +8,7 @@ import { ipv4Text, ipv6Text } from "./formats/ip.ts";
 import { ATTRIBUTE_HEADER_SIZE, NLA_F_NESTED, NLA_TYPE_MASK } from "./header.ts";
 
 /** No family numbers its attributes this high, so a larger type means that the bytes are not attributes. */
-const LIKELY_TYPES = 1024;
+export const LIKELY_TYPES = 1024;
 /** The largest family header that is looked past for attributes. */
 const LIKELY_HEADER = 64;
 

@@ -1,5 +1,5 @@
 // What the page needs to offer an editor for a field, as plain data.
-import { toHex } from "../bytes/hex.ts";
+import { hexNumber, toHex } from "../bytes/hex.ts";
 import { counted } from "../bytes/text.ts";
 import type { Field } from "../decode/field.ts";
 import { valueText } from "../decode/value-text.ts";
@@ -65,8 +65,6 @@ function valueEditor(field: Field): ValueEditor {
   return { kind, text, choices: [], hint: hintFor(field, kind) };
 }
 
-const hex = (value: bigint) => `0x${value.toString(16)}`;
-
 function integerEditor(field: Field): ValueEditor {
   const value = field.kind === "integer" ? BigInt(field.value ?? 0) : undefined;
   const isFlags = areFlags(field);
@@ -89,9 +87,9 @@ function flagChoices(field: Field, names: ValueName[], bits: bigint) {
   const choices = names.map((name) => {
     const chosen = (left & name.value) === name.value;
     if (chosen) left &= ~name.value;
-    return choiceOf(field, name, hex(name.value), chosen);
+    return choiceOf(field, name, hexNumber(name.value), chosen);
   });
-  const otherBits = left === 0n ? undefined : hex(left);
+  const otherBits = left === 0n ? undefined : hexNumber(left);
   const set = choices.filter(({ chosen }) => chosen).map(({ text }) => text);
   return { choices, otherBits, text: set.concat(otherBits ?? []).join("|") || "0" };
 }
@@ -111,7 +109,7 @@ function numberText(field: Field, value: bigint | undefined): string {
   const handle = format === "tc-handle" ? valueText(field, true) : undefined;
   if (handle !== undefined && parseNumber(handle, field) === field.value) return handle;
   const isHex = format === "hex" || format === "tc-u32-handle" || areFlags(field);
-  return isHex && value >= 0n ? hex(value) : String(value);
+  return isHex && value >= 0n ? hexNumber(value) : String(value);
 }
 
 function integerHint(field: Field): string {

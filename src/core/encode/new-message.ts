@@ -11,7 +11,7 @@ import {
 } from "../decode/header.ts";
 import type { Family, MessageSpec, RequestKind } from "../spec/model.ts";
 import { suggestion } from "../spec/problem.ts";
-import { framingOf, GENERIC } from "../spec/protocols.ts";
+import { CONTROLLER, framingOf, GENERIC } from "../spec/protocols.ts";
 import { foldName } from "../spec/registry.ts";
 import { blankMembers } from "./blank.ts";
 import { orRefusal, type Refused } from "./edit.ts";
@@ -35,9 +35,6 @@ export interface NewMessageOptions {
   /** By default only what has no other form is a dump. */
   dump?: boolean;
 }
-
-/** The controller's id is the first that a family can have. */
-const CONTROLLER = { name: "nlctrl", id: NLMSG_MIN_TYPE };
 
 function requestsOf(family: Family): MessageSpec[] {
   if (framingOf(family.protocol) === "headerless") return [];

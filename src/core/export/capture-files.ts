@@ -2,19 +2,21 @@
 import { align4 } from "../bytes/view.ts";
 import { NO_HEADER, NO_TIME, SNAPPED, type MessageIndex } from "../capture/message-index.ts";
 import { ARPHRD_NETLINK, SLL } from "../input/cooked.ts";
+import {
+  BYTE_ORDER_MAGIC,
+  ENHANCED_PACKET,
+  IF_TSRESOL,
+  INTERFACE_DESCRIPTION,
+  LINKTYPE_NETLINK,
+  SECTION_HEADER,
+} from "../input/files/numbers.ts";
 import type { ChunkWriter } from "./chunks.ts";
 
-const LINKTYPE_NETLINK = 253;
 const PACKET_OUTGOING = 4;
 /** The largest packet that libpcap and Wireshark read. */
 export const SNAP_LENGTH = 0x40000;
 
 const NANOSECOND_PCAP = 0xa1b23c4d;
-const SECTION_HEADER = 0x0a0d0d0a;
-const BYTE_ORDER_MAGIC = 0x1a2b3c4d;
-const INTERFACE_DESCRIPTION = 1;
-const ENHANCED_PACKET = 6;
-const IF_TSRESOL = 9;
 const NANOSECOND_DIGITS = 9;
 
 /** Writes the messages from row `first` to row `last` of one frame as a packet. */

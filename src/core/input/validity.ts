@@ -8,6 +8,7 @@ import {
   NLMSG_MIN_TYPE,
   NLMSG_OVERRUN,
 } from "../decode/header.ts";
+import { LIKELY_TYPES } from "../decode/unknown.ts";
 import { headerlessProtocol } from "../spec/protocols.ts";
 import { cookedHeaderAt } from "./cooked.ts";
 
@@ -21,7 +22,6 @@ const ATTRIBUTE_BONUS = 0.2;
 export const LIKELY_LENGTH = 0x10000;
 /** The bits of nlmsg_flags that have never had a meaning. */
 const UNUSED_FLAGS = 0xf0c0;
-const LIKELY_TYPES = 1024;
 /** xfrm has the largest family headers. */
 const LIKELY_FAMILY_HEADER = 256;
 const ATTRIBUTES_TO_JUDGE = 64;

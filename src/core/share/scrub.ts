@@ -1,7 +1,7 @@
 // Keeps what was taken out of the bytes from going along in a filter, a column or a finding's text.
 import { toHex } from "../bytes/hex.ts";
 import { parseAddress, parseBytes } from "../bytes/literals.ts";
-import { ipv4Text, ipv6Text } from "../decode/formats/ip.ts";
+import { addressText } from "../decode/formats/ip.ts";
 import { operatorOf, tokenize } from "../filter/tokens.ts";
 import { foldName, type Registry } from "../spec/registry.ts";
 import { fieldsOf } from "../spec/walk.ts";
@@ -72,14 +72,6 @@ export class Scrubber {
       return address && (!arePairs || address.length === 6) ? replace(address) : written;
     });
   }
-}
-
-function addressText(address: Uint8Array): string {
-  return address.length === 4
-    ? ipv4Text(address)
-    : address.length === 16
-      ? ipv6Text(address)
-      : toHex(address, ":");
 }
 
 /** Byte strings that are not to be shown, whole or in part, in any notation. */

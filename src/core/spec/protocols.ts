@@ -8,6 +8,9 @@ export type Framing = "standard" | "loose-length" | "headerless";
 export const ROUTE = 0;
 export const GENERIC = 16;
 
+/** Generic netlink's own family, whose id is the same on every kernel. */
+export const CONTROLLER = { id: 16, name: "nlctrl" };
+
 const AUDIT = 9;
 const UEVENT = 15;
 

@@ -3,6 +3,7 @@ import { counted } from "../../bytes/text.ts";
 import type { Range } from "../../decode/finding.ts";
 import {
   HEADER_SIZE,
+  NLM_F_CREATE,
   NLM_F_DUMP,
   NLM_F_REQUEST,
   NLMSG_MIN_TYPE,
@@ -14,7 +15,6 @@ import { framingOf, GENERIC, protocolName } from "../../spec/protocols.ts";
 import type { Report } from "./report.ts";
 
 const NLM_F_REPLACE = 0x100;
-const NLM_F_CREATE = 0x400;
 
 /** Where members of struct nlmsghdr are, in the message that starts at `offset`. */
 export const typeRange = (offset = 0): Range => ({ offset: offset + 4, length: 2 });

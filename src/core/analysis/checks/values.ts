@@ -1,10 +1,11 @@
 // Checks one value of a request against its spec, as validate_nla() in lib/nlattr.c does.
+import { hexNumber } from "../../bytes/hex.ts";
 import { counted } from "../../bytes/text.ts";
 import type { Integer } from "../../bytes/view.ts";
 import type { Field } from "../../decode/field.ts";
 import { select } from "../../decode/scope.ts";
 import type { Checks, Enumeration, IntegerLayout, Struct } from "../../spec/model.ts";
-import { boundsText, hex, stringLength } from "../policy.ts";
+import { boundsText, stringLength } from "../policy.ts";
 import type { Report } from "./report.ts";
 import { checkByteOrder } from "./swapped.ts";
 
@@ -68,7 +69,11 @@ function checkInteger(report: Report, field: Field, strict: boolean): void {
       `${title} must be ${boundsText(min, max)}, but is ${value}.`,
     );
   else if (stray !== 0n)
-    report.refused("bad-flags", field, `${title} has bits that are not allowed: ${hex(stray)}.`);
+    report.refused(
+      "bad-flags",
+      field,
+      `${title} has bits that are not allowed: ${hexNumber(stray)}.`,
+    );
   // An enum may have grown, or name only a few of the values.
   else if (mayBeLimited && !enumeration.byValue.has(Number(value)) && report.blames(field))
     report.refused("out-of-range", field, `${title} is ${value}, which is no ${enumeration.name}.`);
@@ -134,12 +139,12 @@ function checkBitfield(report: Report, field: Field): void {
     report.refused(
       "bad-flags",
       field,
-      `${title} selects bits that are not allowed: ${hex(stray)}.`,
+      `${title} selects bits that are not allowed: ${hexNumber(stray)}.`,
     );
   else if (unselected !== 0)
     report.refused(
       "bad-flags",
       field,
-      `${title} sets bits that it does not select: ${hex(unselected)}.`,
+      `${title} sets bits that it does not select: ${hexNumber(unselected)}.`,
     );
 }

@@ -1,8 +1,7 @@
 // What the replay needs of rtnetlink. It reads bytes and builds no tree, as a million take too long.
-import { toHex } from "../../bytes/hex.ts";
 import { cString } from "../../bytes/text.ts";
 import { align4, type ByteView } from "../../bytes/view.ts";
-import { ipv4Text, ipv6Text } from "../../decode/formats/ip.ts";
+import { addressText as textOfBytes } from "../../decode/formats/ip.ts";
 import { ATTRIBUTE_HEADER_SIZE, NLA_TYPE_MASK } from "../../decode/header.ts";
 
 export const [AF_UNSPEC, AF_INET, AF_BRIDGE, AF_INET6] = [0, 2, 7, 10];
@@ -106,8 +105,4 @@ function bytesOf(octets: Octets): Uint8Array {
 }
 
 /** An IP address, or else a link-layer address; a tunnel's link-layer address is an IP address. */
-export function addressText(octets: Octets): string {
-  const bytes = bytesOf(octets);
-  if (bytes.length === 4) return ipv4Text(bytes);
-  return bytes.length === 16 ? ipv6Text(bytes) : toHex(bytes, ":");
-}
+export const addressText = (octets: Octets): string => textOfBytes(bytesOf(octets));

@@ -1,4 +1,5 @@
 // IP addresses as text.
+import { toHex } from "../../bytes/hex.ts";
 
 export function ipv4Text(bytes: Uint8Array, at = 0): string {
   return `${bytes[at] ?? 0}.${bytes[at + 1] ?? 0}.${bytes[at + 2] ?? 0}.${bytes[at + 3] ?? 0}`;
@@ -58,4 +59,10 @@ export function ipv6Scope(bytes: Uint8Array): string {
   if (isMapped(groups)) return "global, IPv4-mapped";
   if (groups.slice(0, 7).some((group) => group !== 0) || (groups[7] ?? 0) > 1) return "global";
   return groups[7] === 1 ? "link-local, loopback" : "unspecified";
+}
+
+/** By its length: IPv4, IPv6, or else a hardware address. */
+export function addressText(bytes: Uint8Array): string {
+  if (bytes.length === 4) return ipv4Text(bytes);
+  return bytes.length === 16 ? ipv6Text(bytes) : toHex(bytes, ":");
 }

@@ -3,9 +3,9 @@ import { counted } from "../../bytes/text.ts";
 import type { ByteView } from "../../bytes/view.ts";
 import { ARPHRD_NETLINK, SLL, SLL2 } from "../cooked.ts";
 import type { Frame, Notice } from "../frame.ts";
+import { LINKTYPE_NETLINK } from "./numbers.ts";
 
 const LINKTYPE_LINUX_SLL = 113;
-const LINKTYPE_NETLINK = 253;
 const LINKTYPE_LINUX_SLL2 = 276;
 
 const LINK_NAMES = new Map([

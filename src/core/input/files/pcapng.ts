@@ -3,15 +3,17 @@ import { align4, ByteView } from "../../bytes/view.ts";
 import { startsWith } from "../byte-sink.ts";
 import { InputError, type Frame, type Notice } from "../frame.ts";
 import type { FileFormat } from "./format.ts";
+import {
+  BYTE_ORDER_MAGIC,
+  ENHANCED_PACKET,
+  IF_TSRESOL,
+  INTERFACE_DESCRIPTION,
+  SECTION_HEADER,
+} from "./numbers.ts";
 import { Packets } from "./packets.ts";
 
-const SECTION_HEADER = 0x0a0d0d0a;
-const INTERFACE_DESCRIPTION = 1;
 const OBSOLETE_PACKET = 2;
 const SIMPLE_PACKET = 3;
-const ENHANCED_PACKET = 6;
-const BYTE_ORDER_MAGIC = 0x1a2b3c4d;
-const IF_TSRESOL = 9;
 const IF_TSOFFSET = 14;
 
 /** A block's type, its length, and its length again at its end. */

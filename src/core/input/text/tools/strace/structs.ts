@@ -5,9 +5,8 @@ import {
   HEADER_SIZE,
   NLMSG_DONE,
   NLMSG_ERROR,
-  NLMSG_MIN_TYPE,
 } from "../../../../decode/header.ts";
-import { GENERIC } from "../../../../spec/protocols.ts";
+import { CONTROLLER, GENERIC } from "../../../../spec/protocols.ts";
 import { ByteSink } from "../../../byte-sink.ts";
 import type { Datagram } from "../../reading.ts";
 import { unescape } from "../../runs/escapes.ts";
@@ -40,7 +39,6 @@ const PUNCTUATION = /(?:[\s,[\]}]|\{(?!nla_len|nfgen_)){0,200}/y;
 
 /** Far above the ids in use, for a family that strace names without its id. */
 const FIRST_STAND_IN = 1000;
-const CONTROLLER = { name: "nlctrl", id: NLMSG_MIN_TYPE };
 
 export class StructReader {
   /** The ids that stand in for generic families' names. */
