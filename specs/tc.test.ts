@@ -55,7 +55,7 @@ describe("what tc sends", async () => {
 
   test.each([
     ["pfifo limit 100", "limit 100 packets"],
-    ["prio bands 4", "bands 4 priomap 3 3 2 2 1 1 0 0"],
+    ["prio bands 4", "bands 4 priomap 3 3 2 2 1 1 0 … 8 more … 1"],
     ["tbf rate 1mbit", "rate 1 Mbit/s burst 10000 peakrate 2 Mbit/s limit 30000"],
     ["tbf rate 100gbit", "rate 100 Gbit/s"],
     ["sfq perturb", "limit 100 packets depth 20 packets perturb 10 s ecn"],
@@ -111,6 +111,12 @@ describe("what tc sends", async () => {
     ["actions list", "action mirred"],
   ])("%s reads %s", (words, line) => {
     expect(sentBy(words).summary).toContain(line);
+  });
+
+  test("the tree has all of a priomap that the summary shortens", () => {
+    const [priomap] = fieldsNamed(sentBy("prio bands 4"), "priomap");
+    // tc sends its defaults for the eight priorities that the command leaves out.
+    expect(priomap.fields.map(({ value }) => value).join("")).toBe("3322110011111111");
   });
 
   test.each([
