@@ -1,6 +1,6 @@
 // What came back for each request. Pairing links answers to requests; this is the way back.
 import type { Capture } from "../capture/capture.ts";
-import { DONE, ERROR, NOTIFICATION, REPLY } from "../capture/pairing.ts";
+import { ERROR, NOTIFICATION, REPLY } from "../capture/pairing.ts";
 import { NLM_F_ACK_TLVS } from "../decode/header.ts";
 import { perCapture } from "./per-capture.ts";
 
