@@ -3,7 +3,7 @@ import type { AttributeDocument, AttributeSetDocument } from "../document.ts";
 import type { AttributeSet } from "../model.ts";
 import { hintAfter, tooDeep, within, type Origin } from "../problem.ts";
 import { cName, docOf, reportError, template, upperName, type Context } from "./context.ts";
-import { compileField } from "./fields.ts";
+import { compileField, countField } from "./fields.ts";
 import type { Declared } from "./namespace.ts";
 
 /** The two upper bits of nla_type are flags. */
@@ -74,6 +74,8 @@ function add(
     const known = context.attributes.get(document);
     const spec =
       known?.symbol === symbol ? known : compileField(context, document, { name, symbol, origin });
+    // A spec that subsets share still takes a place in each one's tables.
+    if (spec === known) countField(context, origin);
     context.attributes.set(document, spec);
     set.byType[type] = spec;
     set.types.set(name, type);

@@ -50,17 +50,21 @@ const COMPOUND = ["binary", "nest", "indexed-array", "array-nest", "nest-type-va
 /** The selectors that name no field. */
 const BUILT_IN_SELECTORS = ["$direction", "$length", "$operation"];
 
+export function countField(context: Context, origin: Origin): void {
+  if (++context.fieldCount > LIMITS.specFields)
+    throw new SpecLimitError(
+      `a family can have at most ${counted(LIMITS.specFields, "field")}, subsets and cases included`,
+      origin,
+    );
+}
+
 export function compileField(
   context: Context,
   document: ValueDocument,
   identity: Identity,
 ): FieldSpec {
   const { origin } = identity;
-  if (++context.fieldCount > LIMITS.specFields)
-    throw new SpecLimitError(
-      `a family can have at most ${counted(LIMITS.specFields, "field")}, subsets and cases included`,
-      origin,
-    );
+  countField(context, origin);
   context.fieldNames.add(identity.name);
   if (document["x-format"]) context.formattedNames.add(identity.name);
   const enumeration = context.enums.get(document.enum, within(origin, "enum"));
