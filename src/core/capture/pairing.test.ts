@@ -24,6 +24,14 @@ test("a notification with its cause's sequence number answers nothing", async ()
   ]);
 });
 
+test("the end of a dump whose request is missing does not answer another", async () => {
+  expect(await links(send(GETLINK, 1), answer(NEWLINK, 8), done(7))).toEqual([
+    "request",
+    "reply 1",
+    "done",
+  ]);
+});
+
 test("NLM_F_ECHO makes it a reply", async () => {
   expect(await links(send(NEWROUTE, 0x609), answer(NEWROUTE, 9))).toEqual(["request", "reply 1"]);
 });

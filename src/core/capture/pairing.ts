@@ -182,7 +182,7 @@ export class Pairing implements Conversations {
     if (this.isUnsolicited(row)) return;
     let request = this.sent.find(row, this.isOpenDump);
     if (request < 0) request = this.sent.find(row, this.isOpen);
-    if (request < 0) request = this.sent.find(row, () => true);
+    if (request < 0) request = this.sent.find(row, (sent) => this.isDump(sent));
     this.link(row, request, ANSWERED);
   }
 
