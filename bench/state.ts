@@ -2,7 +2,7 @@
 // node --expose-gc --import tsx bench/state.ts CAPTURE
 import { readFileSync } from "node:fs";
 import { readSpecFolder } from "../scripts/spec-folder.ts";
-import { diffMessages } from "../src/core/analysis/diff.ts";
+import { diffMessages } from "../src/core/analysis/diff/diff.ts";
 import { Replay } from "../src/core/analysis/state/replay.ts";
 import { openCapture } from "../src/core/capture/open.ts";
 import { readInput } from "../src/core/input/read.ts";

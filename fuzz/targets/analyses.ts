@@ -1,4 +1,4 @@
-import { diffMessages } from "../../src/core/analysis/diff.ts";
+import { diffMessages } from "../../src/core/analysis/diff/diff.ts";
 import { countsOf, overviewOf } from "../../src/core/analysis/overview.ts";
 import { Replay } from "../../src/core/analysis/state/replay.ts";
 import type { Capture } from "../../src/core/capture/capture.ts";

@@ -1,6 +1,6 @@
 import { ArrowLeftRight } from "lucide-react";
 import { useCallback, useState } from "react";
-import type { Difference } from "../../core/analysis/diff.ts";
+import type { Difference } from "../../core/analysis/diff/diff.ts";
 import { tool } from "../../worker/client.ts";
 import type { Comparison } from "../../worker/tools/survey.ts";
 import { useCapture } from "../state/capture.ts";

@@ -1,5 +1,5 @@
 // Adding, changing and removing the user's specs.
-import type { DraftTarget } from "../../core/analysis/draft-spec.ts";
+import type { DraftTarget } from "../../core/analysis/draft/draft-spec.ts";
 import { tool } from "../../worker/client.ts";
 import { override, reportFailure, useCapture } from "../state/capture.ts";
 import { showPanel } from "../state/panel.ts";

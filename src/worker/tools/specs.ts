@@ -1,5 +1,5 @@
 // The user's specs, and looking things up in any spec.
-import { draftSpec, type DraftTarget } from "../../core/analysis/draft-spec.ts";
+import { draftSpec, type DraftTarget } from "../../core/analysis/draft/draft-spec.ts";
 import { LIMITS } from "../../core/bytes/limits.ts";
 import { counted, decodeText } from "../../core/bytes/text.ts";
 import { InputError } from "../../core/input/frame.ts";

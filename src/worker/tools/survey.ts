@@ -1,5 +1,5 @@
 // Questions about a capture as a whole, and about two messages.
-import { diffMessages, type Difference } from "../../core/analysis/diff.ts";
+import { diffMessages, type Difference } from "../../core/analysis/diff/diff.ts";
 import { gatherFindings, type FindingGroup } from "../../core/analysis/gather.ts";
 import { countsOf } from "../../core/analysis/overview.ts";
 import { rowOf, type Row } from "../../core/capture/row.ts";

@@ -1,20 +1,20 @@
 // A structural comparison of two decoded messages.
-import { toHex } from "../bytes/hex.ts";
-import { counted } from "../bytes/text.ts";
-import { PADDING, type Field } from "../decode/field.ts";
-import type { Range } from "../decode/finding.ts";
-import { flagsText, NLA_F_NESTED, NLA_F_NET_BYTEORDER } from "../decode/header.ts";
-import { treeTitle } from "../decode/outline.ts";
-import { fieldText } from "../decode/text.ts";
-import { entriesOf } from "../decode/value-text.ts";
-import { GENERIC } from "../spec/protocols.ts";
-import { align, type Item } from "./diff-align.ts";
+import { toHex } from "../../bytes/hex.ts";
+import { counted } from "../../bytes/text.ts";
+import { PADDING, type Field } from "../../decode/field.ts";
+import type { Range } from "../../decode/finding.ts";
+import { treeTitle } from "../../decode/outline.ts";
+import { fieldText } from "../../decode/text.ts";
+import { GENERIC } from "../../spec/protocols.ts";
+import { align, type Item } from "./align.ts";
+import { changedBits, flagChanges, typeFlags, type FlagChanges } from "./flags.ts";
+import { inHeader } from "./in-header.ts";
 
 export interface Side extends Range {
   text: string;
 }
 
-export interface Difference {
+export interface Difference extends FlagChanges {
   change: "added" | "removed" | "changed" | "moved";
   /** What changed: the value, the flag bits of nla_type, or only how many bytes hold the value. */
   aspect?: "value" | "type-flags" | "size";
@@ -26,9 +26,6 @@ export interface Difference {
   /** Absent on the side that lacks the field. */
   a?: Side;
   b?: Side;
-  /** For flags: those that only `b` has, and those that only `a` has. */
-  set?: string[];
-  cleared?: string[];
 }
 
 export interface DiffOptions {
@@ -164,9 +161,6 @@ function isSameUnknownNumber(a: Field, b: Field): boolean {
   );
 }
 
-const inHeader = (field: Field, symbol: string) =>
-  field.symbol === symbol && field.parent?.name === "nlmsghdr";
-
 const isSequenceOrPort = (field: Field) =>
   inHeader(field, "nlmsg_seq") || inHeader(field, "nlmsg_pid");
 
@@ -200,38 +194,4 @@ function side(field: Field): Side {
 function sizedSide(field: Field): Side {
   const size = counted(field.size + field.missing, "byte");
   return { ...side(field), text: `${fieldText(field)} (${size})`.trim() };
-}
-
-function typeFlags({ rawType = 0 }: Field): string[] {
-  return [
-    ...(rawType & NLA_F_NESTED ? ["NLA_F_NESTED"] : []),
-    ...(rawType & NLA_F_NET_BYTEORDER ? ["NLA_F_NET_BYTEORDER"] : []),
-  ];
-}
-
-function changedBits(a: Field, b: Field): Pick<Difference, "set" | "cleared"> {
-  if (a.kind !== "integer" || b.kind !== "integer") return {};
-  if (inHeader(a, "nlmsg_flags")) {
-    const only = (own: Field, other: Field) => {
-      const bits = Number(own.value) & ~Number(other.value);
-      return bits ? flagsText(bits, own.source.flagsKind, "NLM_F_").split("|") : [];
-    };
-    return { set: only(b, a), cleared: only(a, b) };
-  }
-  const areFlags = ({ spec }: Field) =>
-    spec.enumeration && (spec.asFlags === true || spec.format === "bitmap");
-  return areFlags(a) && areFlags(b) ? flagChanges(flagNames(a), flagNames(b)) : {};
-}
-
-function flagNames(field: Field): string[] {
-  const { entries, unnamed } = entriesOf(field);
-  const names = entries.map(({ symbol, name }) => symbol ?? name);
-  for (let bit = 1n; bit <= unnamed; bit <<= 1n)
-    if (unnamed & bit) names.push(`0x${bit.toString(16)}`);
-  return names;
-}
-
-function flagChanges(a: string[], b: string[]): Pick<Difference, "set" | "cleared"> {
-  const [inA, inB] = [new Set(a), new Set(b)];
-  return { set: b.filter((name) => !inA.has(name)), cleared: a.filter((name) => !inB.has(name)) };
 }

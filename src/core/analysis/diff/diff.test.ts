@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { attr, message, nest, str, u16, u32, u8 } from "../../testing/build.ts";
-import { fixture, open } from "../../testing/open.ts";
-import { align } from "./diff-align.ts";
+import { attr, message, nest, str, u16, u32, u8 } from "../../../testing/build.ts";
+import { fixture, open } from "../../../testing/open.ts";
+import { align } from "./align.ts";
 import { diffMessages } from "./diff.ts";
 
 const tree = async (hex) => (await open(hex, { protocol: 0 })).capture.decode(0);

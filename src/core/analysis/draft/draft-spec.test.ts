@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { attr, genl, message, nest, pcap, str, u16, u32, u64 } from "../../testing/build.ts";
-import { allFields, decodeAll, familyFrom, fixture, open } from "../../testing/open.ts";
-import { wireType } from "../spec/describe.ts";
+import { attr, genl, message, nest, pcap, str, u16, u32, u64 } from "../../../testing/build.ts";
+import { allFields, decodeAll, familyFrom, fixture, open } from "../../../testing/open.ts";
+import { wireType } from "../../spec/describe.ts";
 import { draftSpec } from "./draft-spec.ts";
 
 const typesOf = (set) =>

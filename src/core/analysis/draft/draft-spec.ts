@@ -1,22 +1,17 @@
 // Writes a first spec for a family from its messages. It holds no values, so it is safe to share.
-import { printable } from "../bytes/text.ts";
-import type { Capture } from "../capture/capture.ts";
-import { NO_HEADER } from "../capture/message-index.ts";
-import { asksForDump } from "../capture/pairing.ts";
-import { tellingPart } from "../capture/trial.ts";
-import { HEADER_SIZE, NLMSG_MIN_TYPE } from "../decode/header.ts";
-import { bodyOffset } from "../decode/identify.ts";
-import { InputError } from "../input/frame.ts";
-import { suggestion } from "../spec/problem.ts";
-import { GENERIC, protocolName, protocolNumber } from "../spec/protocols.ts";
-import { foldName } from "../spec/registry.ts";
-import { controllerFacts, type ControllerFacts } from "./draft-spec-controller.ts";
-import {
-  headerLines,
-  OperationWriter,
-  type Traffic,
-  type TrafficByValue,
-} from "./draft-spec-operations.ts";
+import { printable } from "../../bytes/text.ts";
+import type { Capture } from "../../capture/capture.ts";
+import { NO_HEADER } from "../../capture/message-index.ts";
+import { asksForDump } from "../../capture/pairing.ts";
+import { tellingPart } from "../../capture/trial.ts";
+import { HEADER_SIZE, NLMSG_MIN_TYPE } from "../../decode/header.ts";
+import { bodyOffset } from "../../decode/identify.ts";
+import { InputError } from "../../input/frame.ts";
+import { suggestion } from "../../spec/problem.ts";
+import { GENERIC, protocolName, protocolNumber } from "../../spec/protocols.ts";
+import { foldName } from "../../spec/registry.ts";
+import { controllerFacts, type ControllerFacts } from "./controller.ts";
+import { headerLines, OperationWriter, type Traffic, type TrafficByValue } from "./operations.ts";
 
 /** A message of the family, its generic id, or the name of the family or of a raw protocol. */
 export type DraftTarget = { row: number } | { familyId: number } | { name: string };

@@ -1,13 +1,13 @@
 // Guesses the types of attributes from the values that they were seen with, and the kernel's rules.
-import { align4, type ByteView } from "../bytes/view.ts";
+import { align4, type ByteView } from "../../bytes/view.ts";
 import {
   ATTRIBUTE_HEADER_SIZE,
   NLA_F_NESTED,
   NLA_F_NET_BYTEORDER,
   NLA_TYPE_MASK,
-} from "../decode/header.ts";
-import { likelyText, looksLikeAttributes } from "../decode/unknown.ts";
-import type { Policy, Rule } from "./draft-spec-controller.ts";
+} from "../../decode/header.ts";
+import { likelyText, looksLikeAttributes } from "../../decode/unknown.ts";
+import type { Policy, Rule } from "./controller.ts";
 
 /** What there is to go by for one attribute set. */
 export interface Evidence {

@@ -1,5 +1,5 @@
 // Decides which messages share an attribute set, and writes the sets of a draft.
-import { guessAttributes, type Evidence, type GuessedAttribute } from "./draft-spec-guess.ts";
+import { guessAttributes, type Evidence, type GuessedAttribute } from "./guess.ts";
 
 /** Deeper nests are left as bytes. */
 const DEEPEST = 12;

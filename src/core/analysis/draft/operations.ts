@@ -1,8 +1,8 @@
 // Writes the operations of a draft, and the fixed headers that they have.
-import { align4, type ByteView } from "../bytes/view.ts";
-import type { Command, ControllerFacts } from "./draft-spec-controller.ts";
-import { guessHeaderSize } from "./draft-spec-guess.ts";
-import { DraftSets } from "./draft-spec-sets.ts";
+import { align4, type ByteView } from "../../bytes/view.ts";
+import type { Command, ControllerFacts } from "./controller.ts";
+import { guessHeaderSize } from "./guess.ts";
+import { DraftSets } from "./sets.ts";
 
 /** The messages of one number in one direction. */
 export interface Traffic {

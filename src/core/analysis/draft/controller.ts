@@ -1,7 +1,7 @@
 // What nlctrl's messages in a capture say about a generic family: commands, groups and policies.
-import type { Capture } from "../capture/capture.ts";
-import type { Field } from "../decode/field.ts";
-import { CONTROLLER } from "../spec/protocols.ts";
+import type { Capture } from "../../capture/capture.ts";
+import type { Field } from "../../decode/field.ts";
+import { CONTROLLER } from "../../spec/protocols.ts";
 
 /** How the kernel validates one attribute. */
 export interface Rule {
