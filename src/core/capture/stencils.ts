@@ -79,7 +79,7 @@ export class Stencils {
       .add(length)
       .add(view.s32(start));
     for (
-      let at = attributesAt, size = 0;
+      let at = attributesAt, size: number;
       length - at >= ATTRIBUTE_HEADER_SIZE;
       at += align4(size)
     ) {

@@ -27,7 +27,7 @@ export function chooser(
   inner: Scope,
 ): Chooser {
   const [name = ""] = selector;
-  const giveUp = () => {
+  const giveUp = (): FieldSpec | undefined => {
     run.giveUp();
     return undefined;
   };
