@@ -48,6 +48,17 @@ export function readDump(source: Source, notation: Notation): Dump {
   const rows = findRows(source, notation, dump.remarks);
   const fits = RADIXES.map((radix) => countSteps(rows, radix));
   const radix = RADIXES[fits.indexOf(Math.max(...fits))] ?? 16;
+  const [, closing] = rows;
+  if (rows.length === 2 && closing?.bytes.length === 0) {
+    const tied = RADIXES.filter((_, i) => fits[i] === 1);
+    const [taken, other] = new Set(tied.map((each) => offsetIn(closing, each)));
+    if (taken !== undefined && other !== undefined)
+      dump.remarks.push({
+        severity: "warning",
+        index: closing.span[0],
+        text: `this length was read as ${taken}, but in another radix it is ${other}`,
+      });
+  }
   const budget = { left: LIMITS.repeated };
   for (let at = 0; at < rows.length;) at = readBlock(rows, at, radix, dump, budget, source);
   return dump;

@@ -43,3 +43,8 @@ test("says when the digits could be of another radix", async () => {
   const { warnings } = await read("0000000  84\n0000001\n");
   expect(warnings).toEqual([expect.stringContaining("could as well be rows of decimal")]);
 });
+
+test("says when a lone row's length could be octal or decimal", async () => {
+  const { warnings } = await read("0000000 00010008 00000005 00000009\n0000011\n");
+  expect(warnings).toEqual([expect.stringContaining("read as 9, but in another radix it is 11")]);
+});
