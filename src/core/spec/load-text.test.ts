@@ -115,6 +115,7 @@ operations: { list: [] }`),
 
   test.each([
     ["name: [", /^t.yaml:1:\d+: error: bad YAML/],
+    ["name: toy\nlist:\n  - ]name: a\n    type: u8\ndoc: more", /^t.yaml:3:5: error: bad YAML/],
     ["doc: nameless", /the key "name" is missing/],
     ["name: toy\noperations: { list: 3 }", /^t.yaml:2:15: error: "list" must be a list/],
     ["name: toy\nprotocol: netlink-raw\noperations: { list: [] }", /needs a "protonum"/],

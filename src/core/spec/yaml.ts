@@ -61,7 +61,10 @@ export function readYaml(text: string): ReadYaml {
     const [first, ...others] = composer.compose(tokensOf(text), true, text.length);
     tree = first;
     if (!tree) return { faults: [] };
-    const faults = tree.errors.map<YamlFault>(({ code, message, pos }) => ({
+    // After a token that it cannot place, the library complains of each one that follows.
+    const lost = tree.errors.find(({ code }) => code === "UNEXPECTED_TOKEN");
+    const errors = tree.errors.filter((error) => error.code !== lost?.code || error === lost);
+    const faults = errors.map<YamlFault>(({ code, message, pos }) => ({
       text: `bad YAML: ${PLAIN_WORDS[code] ?? message}`,
       span: pos,
     }));
