@@ -95,3 +95,24 @@ test("scrolls and sorts a list taller than a browser lets an element be", async 
   await page.keyboard.press("Control+Home");
   await expect(app.heading).toContainText("#2000000 ");
 });
+
+test("Tab completes before the suggestions are there, and the box empties for another capture", async ({
+  app,
+  page,
+}) => {
+  await app.upload("route.pcap");
+  await expect(app.status).toContainText("241 messages");
+  // Both in one task, so that no answer of the worker's comes between.
+  await app.filter.evaluate((box) => {
+    box.focus();
+    document.execCommand("insertText", false, "rtm_prot");
+    box.dispatchEvent(new KeyboardEvent("keydown", { key: "Tab", bubbles: true }));
+    document.execCommand("insertText", false, "==");
+  });
+  await expect(app.filter).toHaveValue("rtm_protocol ==");
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("alert")).toContainText("Column");
+  await app.upload("neigh.pcap");
+  await expect(app.status).toContainText("neigh.pcap");
+  await expect(app.filter).toHaveValue("");
+});

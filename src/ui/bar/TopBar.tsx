@@ -26,6 +26,7 @@ function goToStart(): void {
 export function TopBar() {
   const pasteShown = useCapture((state) => state.pasteShown);
   const hasCapture = useCapture((state) => state.info !== undefined);
+  const sourceId = useCapture((state) => state.source?.id);
   const hasMessage = useSelection((state) => state.message !== undefined);
   const panel = usePanel((state) => state.open);
   return (
@@ -44,7 +45,7 @@ export function TopBar() {
         onClick={() => useCapture.setState({ pasteShown: !pasteShown })}
       />
       <Tool icon={Plus} label="New" onClick={() => showDialog("new-message")} />
-      {hasCapture ? <FilterBox /> : <span className="spacer" />}
+      {hasCapture ? <FilterBox key={sourceId} /> : <span className="spacer" />}
       {PANELS.filter(({ standsAlone }) => hasCapture || standsAlone).map(({ id, label, icon }) => (
         <Tool
           key={id}

@@ -13,7 +13,6 @@ const TYPING_PAUSE_MS = 300;
 export function FilterBox() {
   const applied = useList((state) => state.query.filter);
   const problem = useList((state) => state.problem);
-  const sourceId = useCapture((state) => state.source?.id);
   const [text, setText] = useState(applied);
   const [completion, setCompletion] = useState<Completion & { of: string }>();
   const [cursor, setCursor] = useState(-1);
@@ -21,6 +20,8 @@ export function FilterBox() {
   const timer = useRef<number>(undefined);
   /** The last filter that typing sent off, which is no news when it comes back applied. */
   const typed = useRef<string>(undefined);
+  /** The suggestions that are on their way. */
+  const awaited = useRef<Promise<Completion | undefined>>(undefined);
 
   useEffect(
     () =>
@@ -37,7 +38,7 @@ export function FilterBox() {
       }),
     [],
   );
-  useEffect(() => () => clearTimeout(timer.current), [sourceId]);
+  useEffect(() => () => clearTimeout(timer.current), []);
 
   function send(filter: string) {
     clearTimeout(timer.current);
@@ -53,10 +54,13 @@ export function FilterBox() {
     clearTimeout(timer.current);
     timer.current = window.setTimeout(() => send(value), TYPING_PAUSE_MS);
     const generation = useCapture.getState().info?.generation;
-    const offered =
+    const asked = (awaited.current =
       generation === undefined || value.trim() === ""
         ? undefined
-        : await tool("survey").complete(generation, value, caret);
+        : tool("survey").complete(generation, value, caret));
+    const offered = await asked;
+    if (awaited.current !== asked) return;
+    awaited.current = undefined;
     if (input.current?.value === value && input.current === document.activeElement)
       setCompletion(offered && { ...offered, of: value });
   }
@@ -68,28 +72,44 @@ export function FilterBox() {
     ) ?? [];
 
   function accept(chosen: string | undefined) {
-    if (completion?.of !== text || chosen === undefined || !input.current) return;
-    input.current.setRangeText(`${chosen} `, completion.start, completion.end, "end");
-    void change(input.current.value, input.current.selectionEnd ?? 0);
+    if (completion?.of === text && chosen !== undefined) insert(chosen, completion);
+  }
+
+  function insert(chosen: string, { start, end }: Completion) {
+    const box = input.current;
+    if (!box) return;
+    const typedSince = Math.max(0, (box.selectionEnd ?? 0) - end);
+    box.setRangeText(`${chosen} `, start, end);
+    const caret = start + chosen.length + 1 + typedSince;
+    box.setSelectionRange(caret, caret);
+    void change(box.value, caret);
+  }
+
+  /** Tab came before the suggestions did. Whatever is typed meanwhile stays after the word. */
+  async function acceptFirst(asked: Promise<Completion | undefined>) {
+    const offered = await asked;
+    const [first] = offered?.suggestions ?? [];
+    if (!offered || !first || !input.current?.value.startsWith(text.slice(0, offered.end))) return;
+    const word = text.slice(offered.start, offered.end);
+    if (word)
+      insert(offered.suggestions.some((one) => one.text === word) ? word : first.text, offered);
   }
 
   function onKeyDown(event: KeyboardEvent) {
     const by = { ArrowUp: -1, ArrowDown: 1 }[event.key];
     const midWord = completion !== undefined && completion.end > completion.start;
-    if (by && suggestions.length > 0)
+    const isTab = event.key === "Tab" && !event.shiftKey;
+    if (isTab && awaited.current && /\w$/.test(text.slice(0, input.current?.selectionEnd ?? 0)))
+      void acceptFirst(awaited.current);
+    else if (by && suggestions.length > 0)
       setCursor(Math.max(-1, Math.min(cursor + by, suggestions.length - 1)));
     else if (by === 1) void change(text, input.current?.selectionEnd ?? 0);
     else if (event.key === "Enter" && cursor >= 0) accept(suggestions[cursor]?.text);
-    else if (
-      event.key === "Tab" &&
-      !event.shiftKey &&
-      suggestions.length > 0 &&
-      (cursor >= 0 || midWord)
-    )
+    else if (isTab && suggestions.length > 0 && (cursor >= 0 || midWord))
       accept(suggestions[Math.max(cursor, 0)]?.text);
     else if (event.key === "Enter") {
       send(text);
-      typed.current = undefined;
+      typed.current = awaited.current = undefined;
       setCompletion(undefined);
     } else if (event.key === "Escape" && suggestions.length > 0) setCompletion(undefined);
     else if (event.key === "Escape")
