@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { expect, test } from "./page.ts";
 
 test("lists an uploaded capture, and walks it with Wireshark's keys", async ({ app, page }) => {
@@ -113,7 +113,7 @@ test("lists guessed generic families, and lets the user set and clear them", asy
   page,
 }) => {
   await app.upload("wifi-late.pcap");
-  await app.button(/^Generic families/).click();
+  await app.status.getByRole("button", { name: /^Generic families/ }).click();
   const row = page.getByRole("dialog").getByRole("row").filter({ hasText: "fit nl80211" });
   await expect(row).toContainText("guess");
   const id = await row.getByRole("cell").first().textContent();
@@ -121,4 +121,35 @@ test("lists guessed generic families, and lets the user set and clear them", asy
   await expect(page.getByRole("dialog")).toContainText("cleared by you");
   await page.getByRole("combobox", { name: `Family of id ${id}` }).selectOption("nl80211");
   await expect(page.getByRole("dialog")).toContainText("set by you");
+});
+
+test("cancelling a load after its preview brings back the filter and the selection", async ({
+  app,
+  page,
+}, { outputDir }) => {
+  mkdirSync(outputDir, { recursive: true });
+  const request = Buffer.from("10000000120001030000000000000000", "hex");
+  writeFileSync(`${outputDir}/many`, Buffer.alloc(16 * 4_000_000, request));
+  await app.upload("route.pcap");
+  await app.filter.fill("RTA_TABLE == 1000");
+  await app.goTo(35);
+  await expect(app.status).toContainText(" of 241");
+  // The page presses Cancel itself, since a test's click could come too late.
+  const cancelled = app.status.evaluate(
+    (bar) =>
+      new Promise((resolve) =>
+        new MutationObserver((_, watcher) => {
+          if (!bar.textContent.includes("loading…")) return;
+          watcher.disconnect();
+          resolve(bar.querySelector("progress + button").click());
+        }).observe(bar, { childList: true, characterData: true, subtree: true }),
+      ),
+  );
+  const chooser = page.waitForEvent("filechooser");
+  await app.button("Open").click();
+  await (await chooser).setFiles(`${outputDir}/many`);
+  await cancelled;
+  await expect(app.status).toContainText(" of 241");
+  await expect(app.filter).toHaveValue("RTA_TABLE == 1000");
+  await expect(app.heading).toContainText("#35 ");
 });

@@ -135,8 +135,13 @@ function queryFrom({ filter, columns, sort, descending }: LinkView = {}): ListQu
   };
 }
 
+/** The list under a preview, which comes back if that load fails or is cancelled. */
+let covered: { info?: CaptureInfo; query: ListQuery } | undefined;
+
 useCapture.subscribe(({ info, source }, before) => {
   if (info === before.info) return;
+  if (info?.isPreview && !before.info?.isPreview) covered = { info: before.info, query: requested };
+  if (info && info === covered?.info) return void arrange({ sort: undefined, ...covered.query });
   if (source?.id === before.source?.id) return void arrange();
   wanted = { first: 0, end: wanted.end - wanted.first };
   void arrange({ ...queryFrom(info?.shared?.view), ...source?.view?.query });

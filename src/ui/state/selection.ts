@@ -2,7 +2,13 @@
 import { create } from "zustand";
 import { inspector } from "../../worker/client.ts";
 import { fieldHolding, nodeAt, Trait, type OutlineData } from "../../worker/outline.ts";
-import type { FieldDetail, MessageView, Range, Subject } from "../../worker/protocol.ts";
+import type {
+  CaptureInfo,
+  FieldDetail,
+  MessageView,
+  Range,
+  Subject,
+} from "../../worker/protocol.ts";
 import { useCapture } from "./capture.ts";
 import { cachedRow, useList } from "./list.ts";
 import { activeDraft, pickRow, subjectOf, useTabs, type Side } from "./tabs.ts";
@@ -191,10 +197,16 @@ export function setOpen(first: number, end: number, isOpen: boolean): void {
   if (shown !== field) selectField(shown);
 }
 
+/** The selection under a preview, which comes back if that load fails or is cancelled. */
+let covered: { info?: CaptureInfo; row: number } | undefined;
+
 useCapture.subscribe(({ info, source }, before) => {
   if (info === before.info) return;
+  if (info?.isPreview && !before.info?.isPreview)
+    covered = { info: before.info, row: getState().row };
   const last = (info?.count ?? 1) - 1;
-  if (source?.id === before.source?.id) setState({ row: Math.min(getState().row, last) });
+  if (info && info === covered?.info) setState({ row: covered.row });
+  else if (source?.id === before.source?.id) setState({ row: Math.min(getState().row, last) });
   else {
     const sent = info?.shared?.selection;
     const row = Math.min(source?.view?.row ?? sent?.row ?? 0, last);
