@@ -109,3 +109,30 @@ test("decodes an opaque field as the user says", async ({ app, page }) => {
   await page.getByRole("option").click();
   await expect(app.field("RTAX_MTU")).toContainText("1400");
 });
+
+test("a reload keeps a paste's overrides and history, and says that it lost a file", async ({
+  app,
+  page,
+}) => {
+  await app.box.fill(`${GETLINK}\n${GETLINK}`);
+  await app.button(/^Protocol/).click();
+  await page.getByRole("menuitemcheckbox", { name: "xfrm" }).click();
+  await expect(app.heading).toContainText("XFRM_MSG_GETSA");
+  await page.waitForFunction(() => history.state.options.protocol);
+  await app.filter.fill("seq");
+  await expect(page).toHaveURL(/filter=seq/);
+  await page.reload();
+  await expect(app.filter).toHaveValue("seq");
+  await expect(app.heading).toContainText("XFRM_MSG_GETSA");
+  await page.goBack();
+  await expect(app.filter).toHaveValue("");
+  await expect(app.rows).toHaveCount(2);
+
+  await app.upload("route.pcap");
+  await expect(app.status).toContainText("241 messages");
+  await app.filter.fill("errno");
+  await expect(page).toHaveURL(/filter=errno/);
+  await page.reload();
+  await expect(page.getByText("Open route.pcap again")).toBeVisible();
+  await expect(app.rows).toHaveCount(2);
+});

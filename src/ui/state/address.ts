@@ -4,21 +4,46 @@ import {
   closeCapture,
   newSource,
   open,
+  override,
   reportFailure,
   useCapture,
   type Source,
 } from "./capture.ts";
 import { arrange, useList } from "./list.ts";
+import { uncoverMessages } from "./panel.ts";
 import { selectRow, selectWhenShown, useSelection } from "./selection.ts";
 import { changeSpecs, useSpecs } from "./specs.ts";
+import { toast } from "./toast.ts";
 
 /** Browsers limit how often the address may change, and holding an arrow key would pass that. */
 const SETTLE_MS = 150;
 
 /** What this tab has had open. Files and pastes have no address, and Back finds them here. */
-const visited = new Map<number, { source: Source; options: ReadOptions }>();
+const visited = new Map<string | undefined, { source: Source; options: ReadOptions }>();
 /** Tells this page's history entries from those of before a reload. */
 const VISIT = performance.timeOrigin;
+
+/** What a history entry holds beside its address. It outlasts a reload. */
+interface Entry {
+  source?: string;
+  options?: ReadOptions;
+  /** The name of a file that the user chose, which a reload loses. */
+  file?: string;
+}
+
+/** The keys that the open source had before a reload lead to it too. */
+const renamed = new Map<string | undefined, string | undefined>();
+const keyOf = (source?: Source) => source && `${VISIT} ${source.id}`;
+
+function entryNow(): Entry {
+  const { source, options } = useCapture.getState();
+  return { source: keyOf(source), options, file: source?.address ? undefined : source?.name };
+}
+
+function sourceOfEntry(): string | undefined {
+  const key = (history.state as Entry | null)?.source;
+  return renamed.get(key) ?? key;
+}
 
 let following = false;
 let startsEntry = false;
@@ -33,12 +58,14 @@ export function beginStep(): void {
 /** With `bytes`, the field there is selected too. */
 export function jumpToRow(row: number, bytes?: Range): void {
   beginStep();
+  uncoverMessages();
   if (bytes) selectWhenShown(bytes);
   void selectRow(row);
 }
 
 export function applyFilter(filter: string): void {
   beginStep();
+  uncoverMessages();
   void arrange({ filter });
 }
 
@@ -46,24 +73,24 @@ function write(): void {
   clearTimeout(timer);
   timer = undefined;
   const { source, info } = useCapture.getState();
+  // A load that may yet fail is no step.
+  if (info?.isPreview) return;
   const { filter } = useList.getState().query;
   const { row } = useSelection.getState();
   const view = info
     ? [filter && `filter=${encodeURIComponent(filter)}`, row > 0 && `message=${row + 1}`]
     : [];
   const fragment = [source?.address, ...view].filter(Boolean).join("&");
-  const state = { visit: VISIT, source: source?.id };
-  const sameSource = sourceOf(history.state) === source?.id;
-  if (sameSource && fragment === location.hash.slice(1)) return;
+  const state = entryNow();
+  const sameSource = sourceOfEntry() === state.source;
+  if (sameSource && fragment === location.hash.slice(1)) {
+    history.replaceState(state, "");
+    return;
+  }
   const url = fragment ? `#${fragment}` : location.pathname + location.search;
   if (!following && (startsEntry || !sameSource)) history.pushState(state, "", url);
   else history.replaceState(state, "", url);
   startsEntry = false;
-}
-
-function sourceOf(state: unknown): number | undefined {
-  const entry = state as { visit?: number; source?: number } | null;
-  return entry?.visit === VISIT ? entry.source : undefined;
 }
 
 function scheduleWrite(): void {
@@ -116,10 +143,14 @@ function openShowingText(source: Source, options: ReadOptions): Promise<void> {
 }
 
 /** Opens what an address names: a link's messages, a sample, or the file that `nlscope FILE` serves. */
-export async function openAddress(address: string, view: Source["view"] = {}): Promise<void> {
+export async function openAddress(
+  address: string,
+  view: Source["view"] = {},
+  options?: ReadOptions,
+): Promise<void> {
   const parameters = new URLSearchParams(address);
   if (parameters.has("share") || parameters.has("hex"))
-    return open(newSource({ address, view, name: "Link", content: `#${address}` }), {});
+    return open(newSource({ address, view, name: "Link", content: `#${address}` }), options ?? {});
   if (parameters.has("specs")) await takeServedSpecs();
   const [sample, file] = [parameters.get("sample"), parameters.get("file")];
   const name = sample ?? file;
@@ -131,10 +162,16 @@ export async function openAddress(address: string, view: Source["view"] = {}): P
   const source = sample?.endsWith(".txt")
     ? { content: (await content.text()).trimEnd() }
     : { name, content };
-  await openShowingText(newSource({ ...source, address, view }), optionsOf(parameters));
+  await openShowingText(newSource({ ...source, address, view }), options ?? optionsOf(parameters));
 }
 
 async function read(isFirst: boolean): Promise<void> {
+  const entry = (history.state ?? {}) as Entry;
+  if (entry.file !== undefined && !visited.has(sourceOfEntry())) {
+    toast(`A reload closes a file. Open ${entry.file} again to go on with it.`);
+    history.replaceState(null, "", location.pathname + location.search);
+    return read(isFirst);
+  }
   const parameters = new URLSearchParams(location.hash.slice(1));
   const address = location.hash
     .slice(1)
@@ -147,7 +184,7 @@ async function read(isFirst: boolean): Promise<void> {
     : undefined;
   const view = { query: filter === undefined ? {} : { filter }, row };
   const { source, info, text } = useCapture.getState();
-  const earlier = visited.get(sourceOf(history.state) ?? -1);
+  const earlier = visited.get(sourceOfEntry());
   // An address that the user typed, or that was there before a reload, is about what is open unless it names something else.
   const isTyped = (isFirst || history.state === null) && address === (source?.address ?? "");
   const staysHere = earlier ? earlier.source.id === source?.id : isTyped;
@@ -156,15 +193,19 @@ async function read(isFirst: boolean): Promise<void> {
   timer = undefined;
   following = true;
   try {
+    if (isFirst && staysHere && Object.keys(entry.options ?? {}).length > 0)
+      await override(entry.options ?? {});
     if (staysHere && info)
       await Promise.all([
-        selectRow(Math.min(row ?? 0, info.count - 1)),
+        selectRow(Math.min(row ?? 0, (useCapture.getState().info ?? info).count - 1)),
         arrange({ filter: filter ?? "" }),
       ]);
     else if (earlier) await openShowingText({ ...earlier.source, view }, earlier.options);
-    else if (address) await openAddress(address, view);
+    else if (address) await openAddress(address, view, entry.options);
     else if (source) closeCapture(text);
-    history.replaceState({ visit: VISIT, source: useCapture.getState().source?.id }, "");
+    const now = entryNow();
+    if (isFirst && entry.source !== undefined) renamed.set(entry.source, now.source);
+    history.replaceState(now, "");
   } finally {
     following = false;
   }
@@ -172,13 +213,13 @@ async function read(isFirst: boolean): Promise<void> {
 
 export function followAddress(): void {
   window.addEventListener("popstate", () => void read(false));
-  useCapture.subscribe(({ source, options }, before) => {
-    if (source) visited.set(source.id, { source, options });
-    if (source !== before.source) scheduleWrite();
+  useCapture.subscribe(({ source, options, info }, before) => {
+    if (source) visited.set(keyOf(source), { source, options });
+    if (info !== before.info) scheduleWrite();
   });
   useList.subscribe(({ query }, before) => query.filter !== before.query.filter && scheduleWrite());
   useSelection.subscribe(({ row }, before) => row !== before.row && scheduleWrite());
   const { source, options } = useCapture.getState();
-  if (source) visited.set(source.id, { source, options });
+  if (source) visited.set(keyOf(source), { source, options });
   void read(true);
 }

@@ -1,6 +1,6 @@
 import { useSyncExternalStore } from "react";
 
-const narrowScreen = matchMedia("(max-width: 760px)");
+export const narrowScreen = matchMedia("(max-width: 760px)");
 
 function onScreenChange(listener: () => void) {
   narrowScreen.addEventListener("change", listener);
