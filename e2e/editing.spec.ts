@@ -106,3 +106,16 @@ test("saves the filtered messages as a capture that opens again", async ({ app, 
   await app.upload({ name: "saved", mimeType: "application/octet-stream", buffer });
   await expect(app.status).toContainText(`saved${count} messagespcapng`);
 });
+
+test("a click outside closes the value editor, and Edit hands the focus to the tree", async ({
+  app,
+  page,
+}) => {
+  await app.box.fill(GETLINK);
+  await app.field("nlmsg_seq").dblclick();
+  await expect(page.getByRole("textbox", { name: "Value" })).toBeFocused();
+  await app.status.getByText("Pasted text").click();
+  await expect(page.getByRole("textbox", { name: "Value" })).toBeHidden();
+  await app.button("Edit").press("Enter");
+  await expect(app.tree).toBeFocused();
+});

@@ -3,6 +3,7 @@ import { createRoot } from "react-dom/client";
 import "./theme.css";
 import { keepOffline } from "../offline/register.ts";
 import { App } from "./App.tsx";
+import { keepFocus } from "./keys/keep-focus.ts";
 import { start } from "./state/start.ts";
 
 const root = document.getElementById("root");
@@ -13,4 +14,5 @@ if (root)
     </StrictMode>,
   );
 void start();
+keepFocus();
 keepOffline();

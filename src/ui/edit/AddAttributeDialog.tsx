@@ -6,6 +6,7 @@ import { editField } from "../state/drafts.ts";
 import { useSelection } from "../state/selection.ts";
 import { useAnswer } from "../widgets/answer.ts";
 import { Dialog } from "../widgets/Dialog.tsx";
+import { focusTree } from "../widgets/focus-tree.ts";
 import { Picker } from "../widgets/Picker.tsx";
 
 export default function AddAttributeDialog() {
@@ -25,7 +26,7 @@ export default function AddAttributeDialog() {
     if (refused !== undefined) return;
     closeDialog();
     // The next thing to do is to give it a value, which Enter in the tree starts.
-    setTimeout(() => document.querySelector<HTMLElement>("[role=tree]")?.focus());
+    setTimeout(focusTree);
   }
 
   const items = addable?.map(({ type, name, symbol, wireType, doc, present }) => ({

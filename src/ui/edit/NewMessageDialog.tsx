@@ -5,6 +5,7 @@ import { addDraft } from "../state/drafts.ts";
 import { useSelection } from "../state/selection.ts";
 import { useAnswer } from "../widgets/answer.ts";
 import { Dialog } from "../widgets/Dialog.tsx";
+import { focusTree } from "../widgets/focus-tree.ts";
 import { Picker } from "../widgets/Picker.tsx";
 
 const editing = tool("editing");
@@ -35,6 +36,7 @@ export default function NewMessageDialog() {
     }
     closeDialog();
     await addDraft(`New ${title}`, made);
+    setTimeout(focusTree);
   }
 
   const items = operations?.flatMap(({ name: operation, symbol, doc = "", canDo, canDump }) =>

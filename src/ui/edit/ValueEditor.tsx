@@ -1,4 +1,4 @@
-import { useCallback, useState, type FocusEvent, type KeyboardEvent } from "react";
+import { useCallback, useEffect, useState, type FocusEvent, type KeyboardEvent } from "react";
 import { createPortal } from "react-dom";
 import type { Editor } from "../../core/encode/index.ts";
 import { tool } from "../../worker/client.ts";
@@ -6,12 +6,13 @@ import { editValue } from "../message/field-actions.ts";
 import { editField } from "../state/drafts.ts";
 import { useSelection } from "../state/selection.ts";
 import { useAnswer } from "../widgets/answer.ts";
+import { focusTree } from "../widgets/focus-tree.ts";
 import { scrollIntoView } from "../widgets/format.ts";
 import "./edit.css";
 
 const [WIDTH, TALLEST] = [440, 330];
 
-const focusTree = () => document.querySelector<HTMLElement>("[role=tree]")?.focus();
+const selectAll = (input: HTMLInputElement | null) => input?.select();
 
 /** Lies over the selected field's value in the tree. */
 export default function ValueEditor() {
@@ -20,6 +21,14 @@ export default function ValueEditor() {
   const editor = useAnswer(
     useCallback(async () => subject && tool("editing").editor(subject, field), [subject, field]),
   );
+  useEffect(() => {
+    // A click on what takes no focus blurs nothing.
+    const onPointerDown = ({ target }: PointerEvent) => {
+      if (!(target instanceof Element && target.closest(".value-editor"))) editValue(false);
+    };
+    window.addEventListener("pointerdown", onPointerDown);
+    return () => window.removeEventListener("pointerdown", onPointerDown);
+  }, []);
   const cell = document.querySelector(`#field-${field} .field-value`)?.getBoundingClientRect();
   if (!editor) return null;
   const { left = 40, top = 120 } = cell ?? {};
@@ -95,7 +104,7 @@ function Form({
           readOnly={kind === "none"}
           spellCheck={false}
           autoFocus
-          onFocus={({ target }) => target.select()}
+          ref={selectAll}
           onChange={({ target }) => {
             setText(target.value);
             setCursor(-1);

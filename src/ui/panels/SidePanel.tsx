@@ -5,7 +5,7 @@ import "./panels.css";
 
 export function SidePanel({ panel: { label, Body } }: { panel: PanelKind }) {
   return (
-    <section className="pane side-panel" aria-label={label}>
+    <section className="pane side-panel" aria-label={label} tabIndex={-1}>
       <div className="panel-title">
         <h2>{label}</h2>
         <button

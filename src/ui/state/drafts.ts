@@ -34,9 +34,16 @@ async function put(draft: Draft, show = true): Promise<void> {
   }));
 }
 
+function freeTitle(title: string): string {
+  const taken = new Set(getState().drafts.map((draft) => draft.title));
+  let free = title;
+  for (let n = 2; taken.has(free); n++) free = `${title} (${n})`;
+  return free;
+}
+
 const newDraft = (title: string, { bytes, origin }: Copy): Draft => ({
   id: ++ids,
-  title,
+  title: freeTitle(title),
   origin,
   history: [bytes],
   at: 0,

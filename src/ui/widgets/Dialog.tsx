@@ -30,6 +30,8 @@ export function Dialog({
       className="dialog"
       style={{ width }}
       aria-labelledby={id}
+      // "close" comes a task after Escape, and a key pressed meanwhile would be lost.
+      onCancel={closeDialog}
       onClose={closeDialog}
       onMouseDown={(event) => event.target === event.currentTarget && closeDialog()}
     >

@@ -1,0 +1,1 @@
+export const focusTree = (): void => document.querySelector<HTMLElement>("[role=tree]")?.focus();
