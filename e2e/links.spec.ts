@@ -85,5 +85,10 @@ test("a link is readable on a phone", async ({ app, browser }) => {
   await expect(phone.field("rtm_family")).toBeInViewport();
   await expect(phone.rows.first().getByRole("gridcell").last()).toBeInViewport({ ratio: 0.9 });
   await expect(phone.byte(0)).toBeInViewport();
+  await phone.field("nlmsghdr").click();
+  await expect(phone.detail.getByText(/CREATE seq \d+$/)).toBeInViewport({ ratio: 1 });
+  await phone.button("Counts").click();
+  await phone.button(/^RTM_NEWROUTE/).click();
+  await expect(phone.tree).toBeVisible();
   expect(await phone.page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
 });

@@ -4,6 +4,7 @@ import { draftSpecFor } from "../specs/actions.ts";
 import { closeDialog } from "../state/dialog.ts";
 import { Dialog } from "../widgets/Dialog.tsx";
 import { numberText } from "../widgets/format.ts";
+import "./families.css";
 
 const [AUTOMATIC, UNKNOWN] = [" automatic", " unknown"];
 
@@ -40,7 +41,7 @@ export default function FamiliesDialog() {
       <p className="dim">
         A generic family's id differs from boot to boot. These are the ids in this capture.
       </p>
-      <table className="table">
+      <table className="table families">
         <thead>
           <tr>
             {manyHosts && <th>Host</th>}
@@ -76,7 +77,7 @@ export default function FamiliesDialog() {
                     </optgroup>
                   </select>
                 </td>
-                <td className="number">{numberText(messages)}</td>
+                <td className="number messages">{numberText(messages)}</td>
                 <td>
                   {reason !== undefined && <span className="tag">guess</span>} {originText(binding)}{" "}
                   {!info.genericFamilies.some((family) => sameName(family, name)) && (

@@ -27,7 +27,7 @@ interface Column {
 
 const STANDARD: Record<Exclude<ColumnId, `field:${string}`>, Column> = {
   number: { header: "No.", size: 72, className: "number dim" },
-  time: { header: "Time", size: 82, className: "number dim", cell: ({ time }) => time?.toFixed(6) },
+  time: { header: "Time", size: 94, className: "number dim", cell: ({ time }) => time?.toFixed(6) },
   role: {
     header: "Direction",
     size: 106,

@@ -1,7 +1,9 @@
+import { textsAt } from "../../worker/outline.ts";
 import { useSelection } from "../state/selection.ts";
 import { useTabs } from "../state/tabs.ts";
 import { onDemand } from "../widgets/on-demand.ts";
 import { countText } from "../widgets/format.ts";
+import { useNarrowScreen } from "../widgets/narrow-screen.ts";
 import { editingActions, readingActions, useValueEditor } from "./field-actions.ts";
 
 const ValueEditor = onDemand(() => import("../edit/ValueEditor.tsx"));
@@ -12,6 +14,8 @@ export function DetailStrip() {
   const isDraft = useTabs((state) => typeof state.active === "number");
   const detail = useSelection((state) => state.detail);
   const field = useSelection((state) => state.field);
+  const outline = useSelection((state) => state.message?.outline);
+  const narrow = useNarrowScreen();
   if (!detail || field < 0 || dragged)
     return (
       <section className="detail-strip dim" aria-label="Field detail">
@@ -34,6 +38,8 @@ export function DetailStrip() {
   return (
     <section className="detail-strip" aria-label="Field detail" tabIndex={0}>
       {isEditing && <ValueEditor />}
+      {/* The tree cuts a long value short, and a finger brings up no tooltip. */}
+      {narrow && outline && <p className="mono whole-value">{textsAt(outline, field).text}</p>}
       <div className="facts">
         {symbol && <strong>{symbol}</strong>}
         <code>{path}</code>
