@@ -22,7 +22,9 @@ export function Notices() {
           <SeverityIcon severity="error" />
           <p className="spacer">
             {failure.name && <strong>{failure.name}: </strong>}
-            {failure.failure}{" "}
+            {failure.inPaste && looksLikeSpec
+              ? "This looks like YAML, not like netlink bytes."
+              : failure.failure}{" "}
             {position && !looksLikeSpec && (
               <button className="link" onClick={() => showInPasteBox(position)}>
                 Show me

@@ -4,6 +4,7 @@ import type { CaptureInfo, Guess, ReadOptions } from "../../worker/protocol.ts";
 import { override, useCapture } from "../state/capture.ts";
 import { showDialog } from "../state/dialog.ts";
 import { useList } from "../state/list.ts";
+import { toast } from "../state/toast.ts";
 import { Busy } from "../widgets/Busy.tsx";
 import { countText, numberText } from "../widgets/format.ts";
 import { menuButton, type MenuEntry } from "../widgets/menu.ts";
@@ -137,11 +138,16 @@ function Families({ info }: { info: CaptureInfo }) {
 function Loading() {
   const loading = useCapture((state) => state.progress);
   const arranging = useList((state) => state.progress);
+  function cancel() {
+    void inspector.cancel();
+    // The filter box still holds what was asked for.
+    if (loading === undefined) toast("Cancelled. The list is as it was before.");
+  }
   return (
     <Busy
       progress={loading ?? arranging}
       label={loading === undefined ? "Arranging the list" : "Loading"}
-      onCancel={() => inspector.cancel()}
+      onCancel={cancel}
     />
   );
 }

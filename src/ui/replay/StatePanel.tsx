@@ -88,7 +88,14 @@ export default function StatePanel() {
         />
         <div className="controls dim" role="status">
           {view && `${numberText(view.count)} after message ${numberText(view.at.number)}`}
-          {isCurrent && !view && generation !== undefined && "Cancelled."}
+          {isCurrent && !view && generation !== undefined && (
+            <>
+              Cancelled.{" "}
+              <button className="link" onClick={() => setNarrowing({ ...narrowing })}>
+                Start again
+              </button>
+            </>
+          )}
           <Busy progress={progress} label="Replaying" onCancel={() => replay.cancel()} />
         </div>
       </div>

@@ -42,6 +42,7 @@ export default function SpecEditor({ page }: { page: Extract<SpecsPage, { name: 
       isOwn ? (typed) => void changeSpec(file, { text: typed, edited: true }) : undefined,
     );
     editor.current = made;
+    made.focus();
     return () => made.destroy();
   }, [file, isOwn]);
   useEffect(() => editor.current?.show(text ?? ""), [text, file, isOwn]);

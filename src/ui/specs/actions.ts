@@ -49,7 +49,7 @@ export function addSpecs(texts: SpecText[]): Promise<void> {
 /** `as` is the spec that one file is to replace. */
 export async function addSpecFiles(files: File[], as?: string): Promise<void> {
   const texts: SpecText[] = [];
-  for (const file of files) {
+  for (const file of files.toSorted((a, b) => a.name.localeCompare(b.name))) {
     const read = await worker.readFile(file);
     // The folder's own name is no part of what its specs import.
     const name = as ?? (file.webkitRelativePath.replace(/^[^/]*\//, "") || file.name);

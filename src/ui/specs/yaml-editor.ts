@@ -16,6 +16,8 @@ const look = EditorView.theme({
   "&.cm-focused": { outline: "none" },
   ".cm-scroller": { fontFamily: "var(--mono)", lineHeight: "1.6" },
   ".cm-content": { caretColor: "var(--ink)" },
+  // A wrapped line must not look like a key at the top level.
+  ".cm-line": { paddingLeft: "calc(10ch + 6px)", textIndent: "-10ch" },
   ".cm-gutters": { border: "0", background: "var(--ground)", color: "var(--dim)" },
   ".cm-activeLine": { background: "var(--accent-wash)" },
   ".cm-tooltip, .cm-panels": {
@@ -101,6 +103,10 @@ export class YamlEditor {
       selection: { anchor },
       effects: EditorView.scrollIntoView(anchor, { y: "center" }),
     });
+    this.view.focus();
+  }
+
+  focus(): void {
     this.view.focus();
   }
 
