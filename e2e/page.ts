@@ -76,4 +76,4 @@ protocol: netlink-raw
 protonum: 0
 definitions: [{ name: header, type: struct, members: [{ name: all, type: binary, len: 16 }] }]
 attribute-sets: [{ name: main, attributes: [{ name: mask, type: u32, value: 29 }] }]
-operations: { list: [{ name: mine, value: 18, fixed-header: header, attribute-set: main, do: {} }] }`;
+operations: { list: [{ name: mine, value: 18, fixed-header: header, attribute-set: main, dump: { request: {}, reply: {} } }] }`;

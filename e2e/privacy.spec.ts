@@ -64,6 +64,28 @@ for (const [name, start] of Object.entries(HOSTS)) {
     await filter.press("Enter");
     await expect(app.rows).toHaveCount(1);
     await expect(page).toHaveURL(new RegExp(MARK));
+
+    await app.field("IFLA_IFNAME").click();
+    await app.button("Show in spec").click();
+    await app.button("Edit a copy").click();
+    await expect(page.getByRole("status", { name: "Problems" })).toBeVisible();
+    await page.getByRole("textbox", { name: /^Spec / }).press("Control+End");
+    await page.keyboard.insertText(`# ${MARK}`);
+    const spec = page.waitForEvent("download");
+    await app.button("Download").click();
+    expect(readFileSync(await (await spec).path(), "utf8")).toContain(MARK);
+    await app.field("IFLA_IFNAME").dblclick();
+    await page.getByRole("textbox", { name: "Value" }).fill(`${MARK}b`);
+    await page.keyboard.press("Enter");
+    await expect(app.field("IFLA_IFNAME")).toContainText(`${MARK}b`);
+    await app.button("Share").click();
+    await expect(page.getByRole("textbox", { name: "Link" })).toHaveValue(/#share=/);
+    await page.keyboard.press("Escape");
+    await app.button("Save").click();
+    const saved = page.waitForEvent("download");
+    await page.getByRole("dialog").getByRole("button", { name: "Save" }).click();
+    expect(readFileSync(await (await saved).path(), "latin1")).toContain(`${MARK}b`);
+
     await app.button("Keyboard shortcuts").click();
     await expect(page.getByRole("dialog")).toBeVisible();
     await page.reload();
