@@ -1,3 +1,4 @@
+import { createElement } from "react";
 import { useDialog } from "./state/dialog.ts";
 import { useToast } from "./state/toast.ts";
 import { useMenu } from "./widgets/menu.ts";
@@ -20,11 +21,11 @@ export type DialogName = keyof typeof DIALOGS;
 
 /** The open dialog and the open menu. */
 export function Overlays() {
-  const Dialog = useDialog(({ open }) => open && DIALOGS[open]);
+  const open = useDialog((state) => state.open);
   const menu = useMenu((state) => state.menu);
   return (
     <>
-      {Dialog && <Dialog />}
+      {open && createElement(DIALOGS[open])}
       {menu && <OpenMenu key={`${menu.anchor.left} ${menu.anchor.top}`} menu={menu} />}
       <ToastLine />
     </>

@@ -49,9 +49,9 @@ function call(method: string, parameters: unknown[]): Promise<unknown> {
     // A callback has a channel of its own, so word of progress could arrive after the result.
     const sendable = (parameter: unknown) =>
       typeof parameter === "function"
-        ? proxy(
-            (value: unknown) => void (answered || (parameter as (value: unknown) => void)(value)),
-          )
+        ? proxy((value: unknown) => {
+            if (!answered) (parameter as (value: unknown) => void)(value);
+          })
         : parameter;
     const answer = (result: unknown) => {
       answered = true;

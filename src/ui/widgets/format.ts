@@ -9,8 +9,9 @@ export const classes = (...names: (string | false | undefined)[]): string =>
   names.filter(Boolean).join(" ");
 
 /** A ref for the chosen item of a list. */
-export const scrollIntoView = (item: Element | null): void =>
-  void item?.scrollIntoView({ block: "nearest" });
+export const scrollIntoView = (item: Element | null): void => {
+  item?.scrollIntoView({ block: "nearest" });
+};
 
 export function durationText(seconds: number): string {
   const [factor, unit] = seconds >= 1 ? [1, "s"] : seconds >= 0.001 ? [1e3, "ms"] : [1e6, "µs"];
