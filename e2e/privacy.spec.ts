@@ -79,7 +79,7 @@ for (const [name, start] of Object.entries(HOSTS)) {
     await page.keyboard.press("Enter");
     await expect(app.field("IFLA_IFNAME")).toContainText(`${MARK}b`);
     await app.button("Share").click();
-    await expect(page.getByRole("textbox", { name: "Link" })).toHaveValue(/#share=/);
+    await expect(page.getByRole("textbox", { name: "Link", exact: true })).toHaveValue(/#share=/);
     await page.keyboard.press("Escape");
     await app.button("Save").click();
     const saved = page.waitForEvent("download");
