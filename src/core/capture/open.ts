@@ -1,6 +1,6 @@
 import { InputError, type Input, type Notice } from "../input/frame.ts";
 import type { CatalogEntry, SpecLibrary } from "../spec/library.ts";
-import { GENERIC } from "../spec/protocols.ts";
+import { CONTROLLER, GENERIC } from "../spec/protocols.ts";
 import { foldName } from "../spec/registry.ts";
 import { buildIndex } from "./build-index.ts";
 import { Capture } from "./capture.ts";
@@ -8,7 +8,6 @@ import { GenericFamilies } from "./generic-families.ts";
 import { inferFamilies } from "./infer-families.ts";
 import { NO_HEADER, type MessageIndex } from "./message-index.ts";
 import { portion, type Guess, type Pause, type ReadOptions } from "./options.ts";
-import { CONTROLLER } from "./trial.ts";
 
 export interface Opened {
   capture: Capture;

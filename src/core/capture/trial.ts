@@ -9,8 +9,6 @@ import type { Family } from "../spec/model.ts";
 import { CONTROLLER, GENERIC } from "../spec/protocols.ts";
 import type { Registry } from "../spec/registry.ts";
 
-export { CONTROLLER };
-
 /** Enough of a message to judge it by. */
 export const TRIAL_BYTES = 2048;
 

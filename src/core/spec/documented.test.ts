@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { NAMED_FORMATS } from "./format-names.ts";
 
 const textOf = (path) => readFileSync(new URL(path, import.meta.url), "utf8");
-const manual = textOf("../../../docs/spec-keys.md");
+const manual = textOf("../../../docs/families.md");
 const found = (text, pattern) =>
   [...new Set(Array.from(text.matchAll(pattern), ([, name]) => name))].sort();
 
@@ -14,7 +14,7 @@ test("the manual has a row for each x- key, and for no other", () => {
 });
 
 test("the manual has a row for each named format, and for no other", () => {
-  const [, table] = /^### Named formats$(.*?)^## /ms.exec(manual);
+  const [, table] = /^#### Named formats$(.*?)^### /ms.exec(manual);
   const firstColumn = table.match(/^\|[^|]*/gm).join("");
   expect(found(firstColumn, /`([^`]+)`/g)).toEqual([...NAMED_FORMATS].sort());
 });

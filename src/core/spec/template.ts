@@ -1,4 +1,4 @@
-// The little language of `x-summary` and `x-note`; docs/spec-keys.md describes it.
+// The little language of `x-summary` and `x-note`; docs/families.md describes it.
 
 import { LIMITS } from "../bytes/limits.ts";
 import { printable } from "../bytes/text.ts";
