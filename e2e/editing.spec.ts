@@ -118,4 +118,7 @@ test("a click outside closes the value editor, and Edit hands the focus to the t
   await expect(page.getByRole("textbox", { name: "Value" })).toBeHidden();
   await app.button("Edit").press("Enter");
   await expect(app.tree).toBeFocused();
+  await app.button("Selected message").click();
+  await app.button("Edit").click();
+  await expect(app.button("Copy of #1 (2)")).toBeVisible();
 });
