@@ -6,7 +6,7 @@ export type Severity = "error" | "warning" | "note";
 export const FINDINGS = {
   "truncated-header": "Copy the whole message; its header alone is 16 bytes.",
   "truncated-message": "Copy the whole message, or correct nlmsg_len if the sender miscounted.",
-  snapped: "Capture again without a snap length (tcpdump -s 0).",
+  snapped: "If the capture was cut, record it again without a snap length (tcpdump -s 0).",
   "unreliable-bytes": "Get the bytes from a capture, or from strace -e read=all -e write=all.",
   "bad-message-length": "Set nlmsg_len to the size of the whole message, header included.",
   "bad-attribute-length": "Set nla_len to the payload's size plus the 4 bytes of its header.",

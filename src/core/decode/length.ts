@@ -1,4 +1,5 @@
 // Says what is missing from a message that is shorter than its header promises.
+import { LIMITS } from "../bytes/limits.ts";
 import { counted } from "../bytes/text.ts";
 import { align4 } from "../bytes/view.ts";
 import { framingOf } from "../spec/protocols.ts";
@@ -17,14 +18,9 @@ export function lengthFindings(
   const cut = { offset: length, length: 0 };
   if (snapped) {
     const whole = missing > 0 ? ` of its ${length + missing}` : "";
-    return [
-      finding(
-        "note",
-        "snapped",
-        cut,
-        `The capture's snap length kept only the first ${length}${whole} bytes of this message.`,
-      ),
-    ];
+    const cause = length === LIMITS.message ? "nlscope's limit" : "The capture's snap length";
+    const text = `${cause} kept only the first ${length}${whole} bytes of this message.`;
+    return [finding("note", "snapped", cut, text)];
   }
   if (framing === "headerless") return [];
   if (!header) {
