@@ -49,8 +49,8 @@ function call(method: string, parameters: unknown[]): Promise<unknown> {
     // A callback has a channel of its own, so word of progress could arrive after the result.
     const sendable = (parameter: unknown) =>
       typeof parameter === "function"
-        ? proxy((value: unknown) => {
-            if (!answered) (parameter as (value: unknown) => void)(value);
+        ? proxy(async (value: unknown) => {
+            if (!answered) await (parameter as (value: unknown) => unknown)(value);
           })
         : parameter;
     const answer = (result: unknown) => {

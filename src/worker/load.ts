@@ -2,11 +2,11 @@
 import { portion, type Pause } from "../core/capture/options.ts";
 import { InputError } from "../core/input/frame.ts";
 import { INPUT_FORMATS } from "../core/input/read.ts";
-import { checkFileSize } from "../core/input/size.ts";
 import { openSource, readSource, type OpenedSource, type Source } from "../core/share/open.ts";
 import { GENERIC, protocolName, protocolNames, protocolNumber } from "../core/spec/protocols.ts";
 import type { Holdings } from "./holdings.ts";
 import type { CaptureInfo, OpenRequest } from "./protocol.ts";
+import { readFile } from "./read-file.ts";
 
 export interface Loaded extends OpenedSource {
   request: OpenRequest;
@@ -14,30 +14,12 @@ export interface Loaded extends OpenedSource {
   info: CaptureInfo;
 }
 
-const CHUNK = 16 << 20;
 /** A file larger than this shows its start before the rest is read. */
 const WORTH_A_PREVIEW = 4 << 20;
 const PREVIEW = 128 << 10;
 
 let generations = 0;
 export const nextGeneration = (): number => ++generations;
-
-async function readFile(file: Blob, pause: Pause): Promise<Uint8Array> {
-  checkFileSize(file.size);
-  const bytes = new Uint8Array(file.size);
-  try {
-    for (let at = 0; at < file.size; at += CHUNK) {
-      await pause(at / file.size);
-      bytes.set(new Uint8Array(await file.slice(at, at + CHUNK).arrayBuffer()), at);
-    }
-  } catch (error) {
-    if (!(error instanceof DOMException)) throw error;
-    throw new InputError(
-      "The file cannot be read. It may be a folder, or have changed since it was chosen; open it again.",
-    );
-  }
-  return bytes;
-}
 
 export async function readContent(
   { content, options }: OpenRequest,

@@ -186,7 +186,8 @@ export interface Inspector {
   open(
     request: OpenRequest,
     onProgress: Progress,
-    onPreview: (info: CaptureInfo) => void,
+    /** Loading waits for it. */
+    onPreview: (info: CaptureInfo) => unknown,
   ): Promise<CaptureInfo | Failure | undefined>;
   /** Loads the specs that nearly every capture needs. */
   prepare(): Promise<void>;

@@ -43,7 +43,7 @@ export class Session implements Inspector {
     this.held = new Holdings(bundled);
   }
 
-  async open(request: OpenRequest, onProgress: Progress, onPreview: (info: CaptureInfo) => void) {
+  async open(request: OpenRequest, onProgress: Progress, onPreview: (info: CaptureInfo) => unknown) {
     const { held } = this;
     // A file that is only to be read with other options or specs is in memory already.
     const sameFile =
@@ -56,7 +56,7 @@ export class Session implements Inspector {
         const early = known ? undefined : await preview(request, held, pause);
         await pause(0);
         held.early = early;
-        if (early) onPreview(early.info);
+        if (early) await onPreview(early.info);
         const source = known ?? (await readContent(request, held, portion(pause, 0, 0.3)));
         const loaded = await load(source, request, held, portion(pause, 0.3, 1));
         await pause(1);

@@ -15,7 +15,7 @@ export const SAID_FROM_KERNEL = 32;
 export const NO_TIME = 0xffffffff;
 
 const FIRST_CAPACITY = 4096;
-const SPARE = 1.5;
+const SPARE = 1.25;
 
 const COLUMNS = [
   "start",

@@ -4,6 +4,7 @@ import type { ColumnId, RowView } from "../../worker/protocol.ts";
 import { messageActions } from "../message/message-actions.ts";
 import { useCapture } from "../state/capture.ts";
 import { arrange, cachedRow, showRows, useList } from "../state/list.ts";
+import { noteListDrawn } from "../state/preview.ts";
 import { selectPosition, useSelection } from "../state/selection.ts";
 import { classes } from "../widgets/format.ts";
 import { openContextMenu } from "../widgets/menu.ts";
@@ -83,6 +84,10 @@ export default function MessageList() {
   const table = useColumns(rows.width || innerWidth);
 
   useEffect(() => void showRows(first, end), [first, end, list]);
+  const isLaidOut = rows.width > 0;
+  useEffect(() => {
+    if (list && isLaidOut) noteListDrawn();
+  }, [list, isLaidOut]);
   useEffect(() => reveal(selected), [reveal, selected, list]);
 
   function onKeyDown(event: KeyboardEvent) {

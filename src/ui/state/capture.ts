@@ -8,6 +8,7 @@ import type {
   ListQuery,
   ReadOptions,
 } from "../../worker/protocol.ts";
+import { untilListIsDrawn } from "./preview.ts";
 
 export interface Source {
   /** The same while a paste is edited or an option changes, so that the selection stays. */
@@ -58,8 +59,11 @@ export async function open(source: Source, options: ReadOptions): Promise<void> 
   const outcome = await inspector.open(
     { id, content, options, ownSpecs },
     (progress) => whileNewest({ progress }),
-    (info) =>
-      whileNewest({ source, options, info, progress: 0, failure: undefined, pasteShown: false }),
+    (info) => {
+      const drawn = untilListIsDrawn();
+      whileNewest({ source, options, info, progress: 0, failure: undefined, pasteShown: false });
+      return drawn;
+    },
   );
   if (outcome && !("failure" in outcome)) settled = { source, options, info: outcome };
   if (ticket !== newest) return;
