@@ -1,12 +1,5 @@
-import {
-  closeSync,
-  createReadStream,
-  existsSync,
-  fstatSync,
-  openSync,
-  readSync,
-  statSync,
-} from "node:fs";
+import { createReadStream, existsSync, fstatSync, statSync } from "node:fs";
+import { open } from "node:fs/promises";
 import { concat } from "../core/input/byte-sink.ts";
 import { InputError } from "../core/input/frame.ts";
 import { checkFileSize } from "../core/input/size.ts";
@@ -17,7 +10,7 @@ const CAUSES: Record<string, string> = {
   EISDIR: "it is a folder",
   EACCES: "permission denied",
 };
-const LARGEST_READ = 1 << 30;
+const PART = 8 << 20;
 
 /** What FILE stands for. A link is read as it is, and never fetched. */
 export async function readContent(file: string): Promise<Uint8Array> {
@@ -31,7 +24,7 @@ export async function readBytes(file: string, checkSize = checkFileSize): Promis
     const stats = file === "-" ? fstatSync(0) : statSync(file);
     const expected = stats.isFile() ? stats.size : 0;
     checkSize(expected);
-    if (file !== "-" && expected > 0) return readRegular(file, expected);
+    if (file !== "-" && expected > 0) return await readRegular(file, expected);
     return await readStream(file === "-" ? process.stdin : createReadStream(file), checkSize);
   } catch (error) {
     const { code = "", message } = error as NodeJS.ErrnoException;
@@ -39,17 +32,25 @@ export async function readBytes(file: string, checkSize = checkFileSize): Promis
   }
 }
 
-/** Node's own `readFile` stops a byte short of the limit. */
-function readRegular(file: string, size: number): Uint8Array {
+/** Parts are read side by side, since touching fresh memory costs more than the reading does. */
+async function readRegular(file: string, size: number): Promise<Uint8Array> {
   const bytes = new Uint8Array(size);
-  const descriptor = openSync(file, "r");
+  const handle = await open(file);
+  /** Gives where the file ended, if that was inside this part. */
+  async function readPart(start: number): Promise<number> {
+    const end = Math.min(start + PART, size);
+    for (let at = start; at < end; ) {
+      const { bytesRead } = await handle.read(bytes, at, end - at, at);
+      if (bytesRead === 0) return at;
+      at += bytesRead;
+    }
+    return size;
+  }
   try {
-    let filled = 0;
-    for (let read = 1; read > 0 && filled < size; filled += read)
-      read = readSync(descriptor, bytes, filled, Math.min(size - filled, LARGEST_READ), null);
-    return bytes.subarray(0, filled);
+    const parts = Array.from({ length: Math.ceil(size / PART) }, (_, i) => readPart(i * PART));
+    return bytes.subarray(0, Math.min(...(await Promise.all(parts))));
   } finally {
-    closeSync(descriptor);
+    await handle.close();
   }
 }
 
