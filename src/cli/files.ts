@@ -39,7 +39,7 @@ async function readRegular(file: string, size: number): Promise<Uint8Array> {
   /** Gives where the file ended, if that was inside this part. */
   async function readPart(start: number): Promise<number> {
     const end = Math.min(start + PART, size);
-    for (let at = start; at < end; ) {
+    for (let at = start; at < end;) {
       const { bytesRead } = await handle.read(bytes, at, end - at, at);
       if (bytesRead === 0) return at;
       at += bytesRead;

@@ -4,49 +4,66 @@ import { ERROR } from "../core/capture/pairing.ts";
 import { rowOf } from "../core/capture/row.ts";
 import { summariser } from "../core/capture/summaries.ts";
 import type { ReadFlags } from "./arguments.ts";
+import { BytePrinter } from "./byte-printer.ts";
 import { openFile } from "./open.ts";
-import { paint, printLines } from "./output.ts";
+import { coloured, paint } from "./output.ts";
 
 export async function list(file: string, flags: ReadFlags & { count?: boolean }): Promise<void> {
   const { capture, rows } = await openFile(file, flags);
   if (flags.count) console.log(String(rows.length));
-  else await printLines(rows, lister(capture));
+  else await printList(capture, rows);
 }
 
-function lister(capture: Capture): (row: number) => string {
+async function printList(capture: Capture, rows: Uint32Array): Promise<void> {
+  const printer = new BytePrinter();
+  const printRow = rowPrinter(capture, printer);
+  function printChunk(first: number): number {
+    let next = first;
+    while (next < rows.length && !printer.isFull) printRow(rows[next++] ?? 0);
+    return next;
+  }
+  for (let next = 0; next < rows.length; await printer.flush()) next = printChunk(next);
+}
+
+function rowPrinter(capture: Capture, printer: BytePrinter): (row: number) => void {
   const digits = String(capture.number(capture.count - 1)).length;
   const [summaryOf, columnsOf] = [summariser(capture), columnLister(capture)];
   return (row) => {
+    printer.number(capture.number(row), digits);
+    printTime(printer, capture.sinceStart(row));
     const summary = summaryOf(row);
-    const start =
-      String(capture.number(row)).padStart(digits) +
-      paint("dim", timeText(capture.sinceStart(row)));
-    if (summary === "") return (start + columnsOf(row)).trimEnd();
-    return (
-      start +
-      columnsOf(row) +
-      (capture.conversations.role[row] === ERROR ? paint("red", summary) : summary)
-    );
+    if (summary === "") printer.text(columnsOf(row).toString().trimEnd());
+    else printer.bytes(columnsOf(row));
+    printer.text(capture.conversations.role[row] === ERROR ? paint("red", summary) : summary);
+    printer.text("\n");
   };
 }
 
-function timeText(seconds: number | undefined): string {
-  if (seconds === undefined) return "";
-  if (seconds < 0) return ` ${seconds.toFixed(6).padStart(10)}`;
+function printTime(printer: BytePrinter, seconds: number | undefined): void {
+  if (seconds === undefined) return;
+  if (coloured || seconds < 0) {
+    printer.text(paint("dim", ` ${seconds.toFixed(6).padStart(10)}`));
+    return;
+  }
   // toFixed would take a third of a line's time.
   const microseconds = Math.round(seconds * 1e6);
   const whole = Math.floor(microseconds / 1e6);
-  return ` ${String(whole).padStart(3)}.${String(1e6 + microseconds - whole * 1e6).slice(1)}`;
+  printer.text(" ");
+  printer.number(whole, 3);
+  printer.text(".");
+  printer.number(microseconds - whole * 1e6, 6, "0");
 }
 
 /** Direction, family, operation and flags, of which a capture has few combinations. */
-function columnLister(capture: Capture): (row: number) => string {
+function columnLister(capture: Capture): (row: number) => Buffer {
   const { index, kinds } = capture;
-  const known = kinds.table.map(() => new Map<number, string>());
-  function columns(row: number): string {
+  const known = kinds.table.map(() => new Map<number, Buffer>());
+  function columns(row: number): Buffer {
     const { role, family, operation, flags } = rowOf(capture, row);
     const arrow = role === undefined ? " " : role === "request" ? ">" : "<";
-    return ` ${arrow} ${family.padEnd(10)} ${paint("bold", operation.padEnd(20))} ${paint("dim", flags.padEnd(23))} `;
+    return Buffer.from(
+      ` ${arrow} ${family.padEnd(10)} ${paint("bold", operation.padEnd(20))} ${paint("dim", flags.padEnd(23))} `,
+    );
   }
   return (row) => {
     // An ack has its request's family.
@@ -61,6 +78,9 @@ function columnLister(capture: Capture): (row: number) => string {
       return columns(row);
     const key = (kinds.column[named] ?? 0) * 0x10000 + index.flags(row);
     const text = texts.get(key);
-    return text ?? texts.set(key, columns(row)).get(key) ?? "";
+    if (text) return text;
+    const made = columns(row);
+    texts.set(key, made);
+    return made;
   };
 }

@@ -18,7 +18,8 @@ export async function printLines<Item>(
   process.stdout.write(pending);
 }
 
-const coloured = process.stdout.isTTY && !process.env.NO_COLOR && process.env.TERM !== "dumb";
+export const coloured =
+  process.stdout.isTTY && !process.env.NO_COLOR && process.env.TERM !== "dumb";
 
 export function paint(style: "bold" | "dim" | "red" | "yellow" | "cyan", text: string): string {
   return coloured ? styleText(style, text) : text;

@@ -5,7 +5,10 @@ import { checkFileSize } from "../core/input/size.ts";
 const CHUNK = 16 << 20;
 
 /** Fills some of `bytes` from `at`, and gives what it filled, in a buffer that may replace that of `bytes`. */
-type ReadChunk = (bytes: Uint8Array<ArrayBuffer>, at: number) => Promise<Uint8Array<ArrayBuffer> | undefined>;
+type ReadChunk = (
+  bytes: Uint8Array<ArrayBuffer>,
+  at: number,
+) => Promise<Uint8Array<ArrayBuffer> | undefined>;
 
 export async function readFile(file: Blob, pause: Pause): Promise<Uint8Array> {
   checkFileSize(file.size);
@@ -15,7 +18,7 @@ export async function readFile(file: Blob, pause: Pause): Promise<Uint8Array> {
     ? async (whole, at) => (await reader.read(whole.subarray(at))).value
     : (whole, at) => copyChunk(file, whole, at);
   try {
-    for (let at = 0; at < file.size; ) {
+    for (let at = 0; at < file.size;) {
       await pause(at / file.size);
       const chunk = await readChunk(bytes, at).catch(() => undefined);
       if (!chunk?.length)

@@ -43,7 +43,11 @@ export class Session implements Inspector {
     this.held = new Holdings(bundled);
   }
 
-  async open(request: OpenRequest, onProgress: Progress, onPreview: (info: CaptureInfo) => unknown) {
+  async open(
+    request: OpenRequest,
+    onProgress: Progress,
+    onPreview: (info: CaptureInfo) => unknown,
+  ) {
     const { held } = this;
     // A file that is only to be read with other options or specs is in memory already.
     const sameFile =
