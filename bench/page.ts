@@ -178,6 +178,13 @@ export class Visit {
     );
   }
 
+  /** How long it takes only to write to this much new memory, which opening a file of that size cannot beat. */
+  fillTime(size: number): Promise<number> {
+    return this.page.evaluate<number>(
+      `{ const start = performance.now(); new Uint8Array(${size}).fill(1); performance.now() - start }`,
+    );
+  }
+
   /** 0 where no task took 50 ms, which is the least that the browser reports. */
   longestTask(): Promise<number> {
     return this.page.evaluate<number>("longestTask");

@@ -77,6 +77,10 @@ async function measurePage(
       );
       report("memory beyond the file", `${overhead.toFixed(0)} bytes a message`);
       report("sort by length", ms(await visit.sort("Length")));
+      report(
+        "only filling the file's size in new memory",
+        ms(await visit.fillTime(statSync(file).size)),
+      );
     }
     await visit.page.close();
   }
@@ -113,7 +117,7 @@ function measureCommand(name: string, file: string): void {
     `${name}: \`list --count --filter\``,
     ours("--count", "--filter", HEADER_FILTER[0]),
     "tshark",
-    tshark("-Y", HEADER_FILTER[1], "-T", "fields", "-e", "frame.number"),
+    tshark("-Y", HEADER_FILTER[1]),
   );
   compare(`${name}: \`list\``, ours(), "tshark", tshark());
 }

@@ -123,6 +123,40 @@ test("lists guessed generic families, and lets the user set and clear them", asy
   await expect(page.getByRole("dialog")).toContainText("set by you");
 });
 
+/** The page presses Cancel itself, since a test's click could come too late. */
+const cancelOnceItShows = (place, text) =>
+  place.evaluate(
+    (element, awaited) =>
+      new Promise((resolve) =>
+        new MutationObserver((_, watcher) => {
+          if (!element.textContent.includes(awaited)) return;
+          watcher.disconnect();
+          resolve(element.querySelector("progress + button").click());
+        }).observe(element, { childList: true, characterData: true, subtree: true }),
+      ),
+    text,
+  );
+
+test("a first load that has no preview can be cancelled too", async ({ app, page }, {
+  outputDir,
+}) => {
+  mkdirSync(outputDir, { recursive: true });
+  const bytes = Buffer.alloc(
+    16 * 8_000_000,
+    Buffer.from("10000000120001030000000000000000", "hex"),
+  );
+  // The first message is longer than a preview.
+  bytes.writeUint32LE(1 << 18);
+  writeFileSync(`${outputDir}/many`, bytes);
+  const cancelled = cancelOnceItShows(page.locator(".paste-actions"), "Cancel");
+  const chooser = page.waitForEvent("filechooser");
+  await app.button("Open a file").click();
+  await (await chooser).setFiles(`${outputDir}/many`);
+  await cancelled;
+  await expect(page.getByRole("progressbar")).toBeHidden();
+  await expect(app.button("Open a file")).toBeVisible();
+});
+
 test("cancelling a load after its preview brings back the filter and the selection", async ({
   app,
   page,
@@ -134,17 +168,7 @@ test("cancelling a load after its preview brings back the filter and the selecti
   await app.filter.fill("RTA_TABLE == 1000");
   await app.goTo(35);
   await expect(app.status).toContainText(" of 241");
-  // The page presses Cancel itself, since a test's click could come too late.
-  const cancelled = app.status.evaluate(
-    (bar) =>
-      new Promise((resolve) =>
-        new MutationObserver((_, watcher) => {
-          if (!bar.textContent.includes("loading…")) return;
-          watcher.disconnect();
-          resolve(bar.querySelector("progress + button").click());
-        }).observe(bar, { childList: true, characterData: true, subtree: true }),
-      ),
-  );
+  const cancelled = cancelOnceItShows(app.status, "loading…");
   const chooser = page.waitForEvent("filechooser");
   await app.button("Open").click();
   await (await chooser).setFiles(`${outputDir}/many`);

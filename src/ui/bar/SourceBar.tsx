@@ -1,13 +1,11 @@
 import { ChevronsUpDown } from "lucide-react";
-import { inspector } from "../../worker/client.ts";
 import type { CaptureInfo, Guess, ReadOptions } from "../../worker/protocol.ts";
 import { override, useCapture } from "../state/capture.ts";
 import { showDialog } from "../state/dialog.ts";
 import { useList } from "../state/list.ts";
-import { toast } from "../state/toast.ts";
-import { Busy } from "../widgets/Busy.tsx";
 import { countText, numberText } from "../widgets/format.ts";
 import { menuButton, type MenuEntry } from "../widgets/menu.ts";
+import { Loading } from "./Loading.tsx";
 import "./bar.css";
 
 const BYTE_ORDERS = (["little", "big"] as const).map((value) => ({
@@ -132,22 +130,5 @@ function Families({ info }: { info: CaptureInfo }) {
       )}
       {unknown > 0 && <span className="tag">{unknown} unknown</span>}
     </button>
-  );
-}
-
-function Loading() {
-  const loading = useCapture((state) => state.progress);
-  const arranging = useList((state) => state.progress);
-  function cancel() {
-    void inspector.cancel();
-    // The filter box still holds what was asked for.
-    if (loading === undefined) toast("Cancelled. The list is as it was before.");
-  }
-  return (
-    <Busy
-      progress={loading ?? arranging}
-      label={loading === undefined ? "Arranging the list" : "Loading"}
-      onCancel={cancel}
-    />
   );
 }

@@ -1,5 +1,6 @@
 import { FolderOpen } from "lucide-react";
 import { useEffect, useRef } from "react";
+import { Loading } from "../bar/Loading.tsx";
 import { openText, useCapture } from "../state/capture.ts";
 import { chooseFile } from "./choose-file.ts";
 import "./start.css";
@@ -54,6 +55,7 @@ export function PasteBox({ large }: { large: boolean }) {
             <FolderOpen /> Open a file
           </button>
           <span className="dim">or drop one anywhere: pcap, pcapng, gzip, a log, raw messages</span>
+          <Loading />
         </div>
       )}
     </div>

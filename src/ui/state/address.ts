@@ -1,5 +1,6 @@
 // Keeps the filter and the selection in the page's address, so that Back and reloading work.
 import type { Range, ReadOptions } from "../../worker/protocol.ts";
+import { parseOptions } from "./address-options.ts";
 import {
   closeCapture,
   newSource,
@@ -107,11 +108,9 @@ async function fetched(path: string, name: string): Promise<Blob | undefined> {
 }
 
 function optionsOf(parameters: URLSearchParams): ReadOptions {
-  try {
-    return { ...(JSON.parse(parameters.get("options") ?? "{}") as ReadOptions) };
-  } catch {
-    return {};
-  }
+  const { options, ignored } = parseOptions(parameters.get("options") ?? "{}");
+  if (ignored.length > 0) toast(`Ignored as not valid in the address: ${ignored.join(", ")}.`);
+  return options;
 }
 
 /** The specs that `nlscope --spec` serves. */

@@ -1,0 +1,22 @@
+import { inspector } from "../../worker/client.ts";
+import { useCapture } from "../state/capture.ts";
+import { useList } from "../state/list.ts";
+import { toast } from "../state/toast.ts";
+import { Busy } from "../widgets/Busy.tsx";
+
+export function Loading() {
+  const loading = useCapture((state) => state.progress);
+  const arranging = useList((state) => state.progress);
+  function cancel() {
+    void inspector.cancel();
+    // The filter box still holds what was asked for.
+    if (loading === undefined) toast("Cancelled. The list is as it was before.");
+  }
+  return (
+    <Busy
+      progress={loading ?? arranging}
+      label={loading === undefined ? "Arranging the list" : "Loading"}
+      onCancel={cancel}
+    />
+  );
+}
