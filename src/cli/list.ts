@@ -22,7 +22,10 @@ async function printList(capture: Capture, rows: Uint32Array): Promise<void> {
     while (next < rows.length && !printer.isFull) printRow(rows[next++] ?? 0);
     return next;
   }
-  for (let next = 0; next < rows.length; await printer.flush()) next = printChunk(next);
+  for (let next = 0; next < rows.length;) {
+    next = printChunk(next);
+    await printer.flush();
+  }
 }
 
 function rowPrinter(capture: Capture, printer: BytePrinter): (row: number) => void {
