@@ -1,6 +1,9 @@
 import { defineConfig } from "@playwright/test";
 import { findChromium, QUIET_FLAGS } from "./scripts/chromium.js";
 
+// Playwright sets FORCE_COLOR, and Node warns on stderr when it finds both.
+delete process.env.NO_COLOR;
+
 // The tests run against the production build, which e2e/page.ts serves under a sub-path.
 export default defineConfig({
   testDir: "e2e",
