@@ -1,6 +1,6 @@
 import { writeFile } from "node:fs/promises";
 import { LIMITS } from "../core/bytes/limits.ts";
-import { counted, printable } from "../core/bytes/text.ts";
+import { counted, grouped, printable } from "../core/bytes/text.ts";
 import { InputError } from "../core/input/frame.ts";
 import { CHAT_LENGTH, makeShare, type Share } from "../core/share/make.ts";
 import { FILE_EXTENSION } from "../core/share/marks.ts";
@@ -33,7 +33,7 @@ export async function link(file: string, flags: LinkFlags): Promise<void> {
     });
   else if (share.link === undefined)
     throw new InputError(
-      `this is too much for a link, which has at most ${counted(LIMITS.linkLength, "character")} and would need ${share.linkLength.toLocaleString("en-US")}; choose fewer messages with --filter, or write a file with --output NAME${FILE_EXTENSION}`,
+      `this is too much for a link, which has at most ${counted(LIMITS.linkLength, "character")} and would need ${grouped(share.linkLength)}; choose fewer messages with --filter, or write a file with --output NAME${FILE_EXTENSION}`,
     );
   else console.log(printable(share.link));
   for (const remark of remarks(share, flags)) console.error(`nlscope: ${printable(remark)}`);
@@ -45,7 +45,7 @@ function remarks(share: Share, { keepSecrets, replaceAddresses, output }: LinkFl
   return [
     secrets.length > 0 &&
       `${keepSecrets ? "warning: kept these secrets" : "blanked"}: ${blankedText(secrets)}`,
-    replaceAddresses && `addresses replaced: ${addresses.toLocaleString("en-US")}`,
+    replaceAddresses && `addresses replaced: ${grouped(addresses)}`,
     replaceAddresses &&
       opaqueBytes > 0 &&
       `warning: other addresses may stand in ${counted(opaqueBytes, "opaque byte")}, such as those of packets`,
@@ -54,6 +54,6 @@ function remarks(share: Share, { keepSecrets, replaceAddresses, output }: LinkFl
     withheld.length > 0 && "the filter is left out, since it shows what was blanked or replaced",
     chatMayCut &&
       output === undefined &&
-      `the link has ${counted(linkLength, "character")}, and some chat tools cut at ${CHAT_LENGTH.toLocaleString("en-US")}`,
+      `the link has ${counted(linkLength, "character")}, and some chat tools cut at ${grouped(CHAT_LENGTH)}`,
   ].filter((remark) => typeof remark === "string");
 }

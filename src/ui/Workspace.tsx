@@ -4,6 +4,7 @@ import { Tabs } from "./message/Tabs.tsx";
 import { OverviewStrip } from "./overview/OverviewStrip.tsx";
 import { PANELS } from "./panels/panels.ts";
 import { SidePanel } from "./panels/SidePanel.tsx";
+import { useList } from "./state/list.ts";
 import { usePanel } from "./state/panel.ts";
 import { useNarrowScreen } from "./widgets/narrow-screen.ts";
 import { useCapture } from "./state/capture.ts";
@@ -47,6 +48,8 @@ function Messages() {
   const stale = useCapture(
     (state) => state.failure?.inPaste === true && typeof state.source?.content === "string",
   );
+  // Drawn apart from the frame around it, the list keeps either task under 50 ms.
+  const hasList = useList((state) => state.list !== undefined);
   const short = count <= SHORT_LIST;
   return (
     <Group
@@ -63,8 +66,7 @@ function Messages() {
           >
             <div className="pane">
               {!short && <OverviewStrip />}
-
-              <MessageList />
+              {hasList && <MessageList />}
             </div>
           </Panel>
           <Separator className="divider" aria-label="Height of the message list" />

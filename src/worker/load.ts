@@ -4,6 +4,7 @@ import { InputError } from "../core/input/frame.ts";
 import { INPUT_FORMATS } from "../core/input/read.ts";
 import { openSource, readSource, type OpenedSource, type Source } from "../core/share/open.ts";
 import { GENERIC, protocolName, protocolNames, protocolNumber } from "../core/spec/protocols.ts";
+import { foldName } from "../core/spec/registry.ts";
 import type { Holdings } from "./holdings.ts";
 import type { CaptureInfo, OpenRequest } from "./protocol.ts";
 import { readFile } from "./read-file.ts";
@@ -133,6 +134,6 @@ function infoOf(
     genericFamilies: library.catalog
       .filter(({ protocol }) => protocol === GENERIC)
       .map(({ name }) => name)
-      .sort((a, b) => a.localeCompare(b)),
+      .sort((a, b) => (foldName(a) < foldName(b) ? -1 : 1)),
   };
 }

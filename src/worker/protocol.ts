@@ -194,11 +194,13 @@ export interface Inspector {
   close(): void;
   /** Stops loading, filtering and sorting. */
   cancel(): void;
+  /** The first `rows` come along, so that they are decoded while the page is busy drawing. */
   arrange(
     capture: number,
     query: ListQuery,
+    rows: number,
     onProgress: Progress,
-  ): Promise<ListInfo | FilterProblem | undefined>;
+  ): Promise<{ list: ListInfo; firstRows: RowView[] } | FilterProblem | undefined>;
   /** The messages over time, in this many steps. */
   overview(list: number, steps: number): Overview | undefined;
   rows(list: number, first: number, count: number): RowView[] | undefined;

@@ -89,7 +89,7 @@ export class Session implements Inspector {
     this.arranging.cancel();
   }
 
-  async arrange(generation: number, query: ListQuery, onProgress: Progress) {
+  async arrange(generation: number, query: ListQuery, rows: number, onProgress: Progress) {
     const { held } = this;
     const loaded = held.loaded(generation);
     try {
@@ -98,7 +98,8 @@ export class Session implements Inspector {
         (await this.arranging.run(onProgress, (pause) => List.of(loaded, query, held.list, pause)));
       if (!list) return undefined;
       held.list = list;
-      return { generation: list.generation, count: list.count };
+      const firstRows = list.rows(0, rows);
+      return { list: { generation: list.generation, count: list.count }, firstRows };
     } catch (error) {
       if (error instanceof FilterError) return { problem: error.message, ...error.span };
       throw error;

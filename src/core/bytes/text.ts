@@ -44,7 +44,10 @@ function encodingOf(bytes: Uint8Array): string {
   return alternates(1) ? "utf-16le" : alternates(0) ? "utf-16be" : "utf-8";
 }
 
+/** "65,536". The first call of `toLocaleString` would take 20 ms. */
+export const grouped = (whole: number): string => String(whole).replace(/\B(?=(\d{3})+$)/g, ",");
+
 /** "1 byte", "3 bytes". */
 export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+  return `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
 }

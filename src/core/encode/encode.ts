@@ -1,5 +1,5 @@
 // A value tree as bytes. Lengths and padding are worked out here, at every level.
-import { counted } from "../bytes/text.ts";
+import { counted, grouped } from "../bytes/text.ts";
 import type { ByteOrder } from "../bytes/view.ts";
 import type { Range } from "../decode/finding.ts";
 import { ATTRIBUTE_HEADER_SIZE } from "../decode/header.ts";
@@ -137,7 +137,7 @@ function lengthBytes(of: TreeNode, length: number, size: number, little: boolean
   const most = 2 ** (8 * size) - 1;
   if (length < 0 || length > most)
     throw new Refusal(
-      `The length of ${titleOf(of.spec)} would be ${counted(length, "byte")}, and its ${8 * size} bits count from 0 to ${most.toLocaleString("en-US")}.`,
+      `The length of ${titleOf(of.spec)} would be ${counted(length, "byte")}, and its ${8 * size} bits count from 0 to ${grouped(most)}.`,
     );
   return integerBytes(length, size, little);
 }

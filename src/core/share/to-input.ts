@@ -1,5 +1,5 @@
 // A share's contents as an input like any other, with what the sender's capture knew beside it.
-import { counted } from "../bytes/text.ts";
+import { counted, grouped } from "../bytes/text.ts";
 import { align4 } from "../bytes/view.ts";
 import { REQUEST } from "../capture/pairing.ts";
 import { FINDINGS, type Finding } from "../decode/finding.ts";
@@ -28,7 +28,7 @@ function noticesOf({ messages, total, blanked, addressesReplaced }: Description)
   const count = messages.number.length;
   return [
     count < total &&
-      `The sender shared ${count.toLocaleString("en-US")} of ${counted(total, "message")}, which keep their numbers.`,
+      `The sender shared ${grouped(count)} of ${counted(total, "message")}, which keep their numbers.`,
     blanked.length > 0 && `The sender blanked these secrets: ${blankedText(blanked)}.`,
     addressesReplaced && "The sender replaced the addresses.",
   ].flatMap((text) => (text ? { severity: "note", text } : []));

@@ -15,7 +15,7 @@ import {
   type Node,
 } from "yaml";
 import { LIMITS } from "../bytes/limits.ts";
-import { counted } from "../bytes/text.ts";
+import { counted, grouped } from "../bytes/text.ts";
 
 /** From one offset of the text to another. */
 export type Span = readonly [from: number, to: number];
@@ -147,7 +147,7 @@ class Census {
   private follow(name: string, span: Span): Extent {
     if (++this.aliases > LIMITS.specAliases)
       throw new Refusal(
-        `a spec can have at most ${LIMITS.specAliases.toLocaleString("en-US")} aliases`,
+        `a spec can have at most ${grouped(LIMITS.specAliases)} aliases`,
         span,
       );
     const extent = this.anchors.get(name);

@@ -4,7 +4,7 @@ import type { ColumnId, RowView } from "../../worker/protocol.ts";
 import { messageActions } from "../message/message-actions.ts";
 import { useCapture } from "../state/capture.ts";
 import { arrange, cachedRow, showRows, useList } from "../state/list.ts";
-import { noteListDrawn } from "../state/preview.ts";
+import { noteDrawn } from "../state/preview.ts";
 import { selectPosition, useSelection } from "../state/selection.ts";
 import { classes } from "../widgets/format.ts";
 import { openContextMenu } from "../widgets/menu.ts";
@@ -86,7 +86,7 @@ export default function MessageList() {
   useEffect(() => void showRows(first, end), [first, end, list]);
   const isLaidOut = rows.width > 0;
   useEffect(() => {
-    if (list && isLaidOut) noteListDrawn();
+    if (list && isLaidOut) noteDrawn("list");
   }, [list, isLaidOut]);
   useEffect(() => reveal(selected), [reveal, selected, list]);
 

@@ -6,7 +6,7 @@ import { useCapture } from "../state/capture.ts";
 import { showDialog } from "../state/dialog.ts";
 import { editCopy, step } from "../state/drafts.ts";
 import { activeDraft, useTabs } from "../state/tabs.ts";
-import { classes, countText, durationText } from "../widgets/format.ts";
+import { classes, countText, durationText, numberText } from "../widgets/format.ts";
 import { menuButton } from "../widgets/menu.ts";
 import { copyEntries } from "./copy-actions.ts";
 import { startComparing } from "./message-actions.ts";
@@ -91,7 +91,7 @@ function ConversationLinks({ conversation, row }: { conversation: ConversationVi
       {link(request, "request")}
       {link(
         firstReply,
-        replies === 1 ? "reply" : `${replies.toLocaleString("en-US")} replies from`,
+        replies === 1 ? "reply" : `${numberText(replies)} replies from`,
       )}
       {link(closing, closing?.outcome ?? "")}
       {seconds !== undefined && <span>{durationText(seconds)}</span>}

@@ -8,7 +8,7 @@ import type {
   ListQuery,
   ReadOptions,
 } from "../../worker/protocol.ts";
-import { untilListIsDrawn } from "./preview.ts";
+import { untilDrawn } from "./preview.ts";
 
 export interface Source {
   /** The same while a paste is edited or an option changes, so that the selection stays. */
@@ -60,7 +60,7 @@ export async function open(source: Source, options: ReadOptions): Promise<void> 
     { id, content, options, ownSpecs },
     (progress) => whileNewest({ progress }),
     (info) => {
-      const drawn = untilListIsDrawn();
+      const drawn = untilDrawn("message");
       whileNewest({ source, options, info, progress: 0, failure: undefined, pasteShown: false });
       return drawn;
     },

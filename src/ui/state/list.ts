@@ -55,6 +55,7 @@ export async function arrange(change: Partial<ListQuery> = {}): Promise<void> {
   const outcome = await inspector.arrange(
     generation,
     query,
+    BLOCK,
     (progress) => ticket === newest && setState({ progress }),
   );
   if (ticket !== newest) return;
@@ -66,13 +67,14 @@ export async function arrange(change: Partial<ListQuery> = {}): Promise<void> {
     return;
   }
   // The rows on screen come along, so that the list changes in one step and never blinks.
-  const blocks = new Map<number, RowView[]>();
-  for (const block of wantedBlocks(outcome))
-    blocks.set(block, (await inspector.rows(outcome.generation, block * BLOCK, BLOCK)) ?? []);
+  const { list, firstRows } = outcome;
+  const blocks = new Map([[0, firstRows]]);
+  for (const block of wantedBlocks(list).filter((block) => block > 0))
+    blocks.set(block, (await inspector.rows(list.generation, block * BLOCK, BLOCK)) ?? []);
   if (ticket !== newest) return;
   const isFirst = listedCapture !== generation;
   listedCapture = generation;
-  setState({ query, list: outcome, isFirst, blocks, progress: undefined, problem: undefined });
+  setState({ query, list, isFirst, blocks, progress: undefined, problem: undefined });
 }
 
 function wantedBlocks({ count }: ListInfo): number[] {

@@ -1,19 +1,22 @@
-// The rest of a file waits until its first rows are on screen: reading it would halve the page's speed on two cores.
+// A large file opens in turns: its first rows, then the selected message, then the rest of the file.
+// Side by side on two cores, each would take twice as long and hold up the page.
+
+type Part = "list" | "message";
 
 /** A hidden tab draws nothing, and a side panel may cover the list. */
 const PATIENCE_MS = 300;
 
-let goOn: (() => void) | undefined;
+const waiting = new Map<Part, () => void>();
 
-export function untilListIsDrawn(): Promise<void> {
+export function untilDrawn(part: Part): Promise<void> {
   return new Promise((resolve) => {
-    goOn = resolve;
+    waiting.set(part, resolve);
     setTimeout(resolve, PATIENCE_MS);
   });
 }
 
-export function noteListDrawn(): void {
-  const waiting = goOn;
-  goOn = undefined;
-  if (waiting) requestAnimationFrame(() => setTimeout(waiting));
+export function noteDrawn(part: Part): void {
+  const goOn = waiting.get(part);
+  waiting.delete(part);
+  if (goOn) requestAnimationFrame(() => setTimeout(goOn));
 }

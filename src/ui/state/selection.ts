@@ -11,6 +11,7 @@ import type {
 } from "../../worker/protocol.ts";
 import { useCapture } from "./capture.ts";
 import { cachedRow, useList } from "./list.ts";
+import { noteDrawn, untilDrawn } from "./preview.ts";
 import { activeDraft, pickRow, subjectOf, useTabs, type Side } from "./tabs.ts";
 
 interface SelectionState {
@@ -213,7 +214,12 @@ useCapture.subscribe(({ info, source }, before) => {
     [selectedPlace, awaitedRange] = [undefined, row === sent?.row ? sent.field : undefined];
     setState({ row, position: 0 });
   }
-  void showSelected();
+  if (!info?.isPreview) return void showSelected();
+  setState({ selected: undefined });
+  show(undefined);
+  void untilDrawn("list")
+    .then(showSelected)
+    .then(() => noteDrawn("message"));
 });
 
 useTabs.subscribe((tabs, before) => {
