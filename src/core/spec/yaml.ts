@@ -146,10 +146,7 @@ class Census {
 
   private follow(name: string, span: Span): Extent {
     if (++this.aliases > LIMITS.specAliases)
-      throw new Refusal(
-        `a spec can have at most ${grouped(LIMITS.specAliases)} aliases`,
-        span,
-      );
+      throw new Refusal(`a spec can have at most ${grouped(LIMITS.specAliases)} aliases`, span);
     const extent = this.anchors.get(name);
     if (extent) return extent;
     const text = this.anchors.has(name)

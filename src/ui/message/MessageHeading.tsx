@@ -89,10 +89,7 @@ function ConversationLinks({ conversation, row }: { conversation: ConversationVi
   return (
     <span className="conversation" role="group" aria-label="Conversation">
       {link(request, "request")}
-      {link(
-        firstReply,
-        replies === 1 ? "reply" : `${numberText(replies)} replies from`,
-      )}
+      {link(firstReply, replies === 1 ? "reply" : `${numberText(replies)} replies from`)}
       {link(closing, closing?.outcome ?? "")}
       {seconds !== undefined && <span>{durationText(seconds)}</span>}
       <button
