@@ -1,3 +1,4 @@
+import { useDeferredValue } from "react";
 import { Notices } from "./bar/Notices.tsx";
 import { SourceBar } from "./bar/SourceBar.tsx";
 import { TopBar } from "./bar/TopBar.tsx";
@@ -18,6 +19,8 @@ export function App() {
   const hasSpecsOpen = usePanel((state) => state.open === "specs");
   const loaded = hasCapture || hasDrafts || hasSpecsOpen;
   const pasteShown = useCapture((state) => state.pasteShown);
+  // React then draws the workspace in slices, and not in one long task.
+  const wasLoaded = useDeferredValue(loaded);
   useShortcuts();
   // The paste box keeps its place in the tree, so that typing goes on as the page around it changes.
   return (
@@ -27,7 +30,7 @@ export function App() {
         {!loaded && <Introduction />}
         {(pasteShown || (!hasCapture && !hasDrafts)) && <PasteBox large={!loaded} />}
         <Notices />
-        {loaded ? <Workspace /> : <StartingPoints />}
+        {loaded ? wasLoaded && <Workspace /> : <StartingPoints />}
       </main>
       {loaded && <SourceBar />}
       <DropTarget />

@@ -1,3 +1,4 @@
+import { useDeferredValue } from "react";
 import { Group, Panel, Separator } from "react-resizable-panels";
 import { usePanel } from "../state/panel.ts";
 import { useSelection } from "../state/selection.ts";
@@ -20,7 +21,9 @@ export function MessagePane() {
   const isDraft = useTabs((state) => typeof state.active === "number");
   const narrow = useNarrowScreen();
   const cramped = innerWidth < (usePanel((state) => state.open) ? 3 : 2) * HEX_WIDTH;
-  if (!selected || !message) return null;
+  // React then draws the first message in slices, and not in one long task.
+  const hadMessage = useDeferredValue(message !== undefined);
+  if (!selected || !message || !hadMessage) return null;
   return (
     <section className="pane" aria-label="Message">
       <MessageHeading message={selected} />
