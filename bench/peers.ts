@@ -24,12 +24,23 @@ export const median = (values: number[]): number =>
   values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
 
 /** The whole process's time, with its output thrown away. Undefined where the command is not installed. */
-export function timeCommand(command: string, ...args: string[]): number | undefined {
+function timeCommand([command = "", ...args]: string[]): number | undefined {
+  // Where this is set, every Node process first parses a bundle of certificates.
+  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
   const start = performance.now();
-  const { error, status } = spawnSync(command, args, { stdio: "ignore" });
+  const { error, status } = spawnSync(command, args, { stdio: "ignore", env });
   if (error) return undefined;
   if (status !== 0) throw new Error(`${command} ${args.join(" ")} failed`);
   return performance.now() - start;
+}
+
+/** Each command's median. They take turns, so that a slow spell of the machine hits all alike. */
+export function timeInTurns(commands: string[][], runs: number): (number | undefined)[] {
+  const rounds = Array.from({ length: runs }, () => commands.map(timeCommand));
+  return commands.map((_, i) => {
+    const times = rounds.flatMap((round) => round[i] ?? []);
+    return times.length > 0 ? median(times) : undefined;
+  });
 }
 
 let wiregasm: Promise<Wiregasm | undefined> | undefined;

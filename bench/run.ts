@@ -6,7 +6,7 @@ import path from "node:path";
 import { parseArgs } from "node:util";
 import { writeHugeMessage, writeMixed, writeTableLoad, writeTenfold } from "./captures.ts";
 import { Site } from "./page.ts";
-import { median, timeCommand, timeWiregasm } from "./peers.ts";
+import { median, timeInTurns, timeWiregasm } from "./peers.ts";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -105,21 +105,21 @@ async function measurePage(
 }
 
 function measureCommand(name: string, file: string): void {
-  const thrice = (command: string, ...args: string[]) => {
-    const times = [0, 1, 2].flatMap(() => timeCommand(command, ...args) ?? []);
-    return times.length > 0 ? median(times) : undefined;
-  };
-  const ours = (...args: string[]) =>
-    thrice(process.execPath, "dist/cli/nlscope.js", "list", file, ...args) ?? NaN;
-  const tshark = (...args: string[]) =>
-    values["no-peers"] ? undefined : thrice("tshark", "-n", "-r", file, ...args);
-  compare(
-    `${name}: \`list --count --filter\``,
-    ours("--count", "--filter", HEADER_FILTER[0]),
-    "tshark",
-    tshark("-Y", HEADER_FILTER[1]),
+  const list = [process.execPath, "dist/cli/nlscope.js", "list", file];
+  const tshark = ["tshark", "-n", "-r", file];
+  const ours = [
+    [process.execPath, "bench/floor.js", file],
+    [...list, "--count", "--filter", HEADER_FILTER[0]],
+    list,
+  ];
+  const theirs = values["no-peers"] ? [] : [[...tshark, "-Y", HEADER_FILTER[1]], tshark];
+  const [floor = NaN, count = NaN, all = NaN, theirCount, theirAll] = timeInTurns(
+    [...ours, ...theirs],
+    RUNS,
   );
-  compare(`${name}: \`list\``, ours(), "tshark", tshark());
+  report(`${name}: only reading and framing, in Node`, ms(floor));
+  compare(`${name}: \`list --count --filter\``, count, "tshark", theirCount);
+  compare(`${name}: \`list\``, all, "tshark", theirAll);
 }
 
 async function measureHugeMessage(site: Site, file: string): Promise<void> {
