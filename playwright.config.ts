@@ -9,6 +9,8 @@ export default defineConfig({
   testDir: "e2e",
   reporter: "dot",
   forbidOnly: Boolean(process.env.CI),
+  // A test that passes only when retried is still reported, as flaky.
+  retries: process.env.CI ? 2 : 0,
   fullyParallel: true,
   timeout: 90_000,
   expect: { timeout: 15_000 },
