@@ -160,6 +160,26 @@ test("two tabs keep each other's specs, also when both change one", async ({
     .toEqual(expect.arrayContaining([spec("first"), spec("second")]));
 });
 
+test("a value being typed outlasts a spec's change in another tab", async ({
+  app,
+  page,
+  context,
+  site,
+}) => {
+  await app.box.fill(KETTLE);
+  await addFile(app, "kettle.yaml", spec());
+  await app.field("KETTLE_A_LEAF").dblclick();
+  const value = page.getByRole("textbox", { name: "Value" });
+  await value.fill("oolong");
+
+  const other = partsOf(await context.newPage());
+  await other.page.goto(site);
+  await addFile(other, "kettle.yaml", spec("heat"));
+  await expect(app.field("KETTLE_A_HEAT")).toBeVisible();
+  await value.press("Enter");
+  await expect(app.field("KETTLE_A_LEAF")).toContainText("oolong");
+});
+
 test("keeps a stored spec that no longer loads, as version 1 wrote it", async ({ app, page }) => {
   await addFile(app, "kettle.yaml", spec());
   await page.evaluate(

@@ -1,7 +1,8 @@
 // What can be done with the selected field, from its menu, the detail strip and the keyboard.
 import type { MouseEvent } from "react";
 import { create } from "zustand";
-import type { FieldDetail } from "../../worker/protocol.ts";
+import { textsAt } from "../../worker/outline.ts";
+import type { FieldDetail, MessageView } from "../../worker/protocol.ts";
 import type { Edit } from "../../worker/tools/editing.ts";
 import { narrowBy } from "../filter/combine.ts";
 import { applyFilter } from "../state/address.ts";
@@ -109,6 +110,14 @@ export function openFieldMenu(event: MouseEvent): void {
   });
 }
 
-useSelection.subscribe(({ field, message }, before) => {
-  if (field !== before.field || message !== before.message) editValue(false);
+function fieldIdentity({ message, field }: { message?: MessageView; field: number }): string {
+  if (!message || field < 0) return "";
+  const { title, text } = textsAt(message.outline, field);
+  return JSON.stringify([message.subject.row, field, title, text]);
+}
+
+// A changed spec decodes the message again, which must not cost what is being typed.
+useSelection.subscribe((now, before) => {
+  if (useValueEditor.getState().isOpen && fieldIdentity(now) !== fieldIdentity(before))
+    editValue(false);
 });

@@ -52,8 +52,7 @@ export default function SpecEditor({ page }: { page: Extract<SpecsPage, { name: 
   );
   useEffect(() => {
     const made = editor.current;
-    if (keys && made && hasText)
-      void worker.locate(made.text, keys).then((place) => place && made.goTo(place));
+    if (keys && made && hasText) void made.goToWhenFound(worker.locate(made.text, keys));
   }, [keys, hasText, isOwn]);
 
   async function makeOwn() {

@@ -106,6 +106,13 @@ export class YamlEditor {
     this.view.focus();
   }
 
+  /** Goes to a place that is still being looked for, unless the user moves the cursor first. */
+  async goToWhenFound(found: Promise<Place | undefined>): Promise<void> {
+    const { selection } = this.view.state;
+    const place = await found;
+    if (place && this.view.state.selection.eq(selection)) this.goTo(place);
+  }
+
   focus(): void {
     this.view.focus();
   }
