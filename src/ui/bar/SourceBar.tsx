@@ -17,24 +17,31 @@ const STARTS = [
   { value: "fragment", label: "no header" },
 ] as const;
 
+function MessageCount() {
+  const shown = useList((state) => state.list?.count ?? 0);
+  const listed = useList((state) => state.listed);
+  if (!listed || listed.isPreview) return <span className="dim count">loading…</span>;
+  return (
+    <span className="dim count">
+      {shown < listed.count && `${numberText(shown)} of `}
+      {countText(listed.count, "message")}
+    </span>
+  );
+}
+
 /** What is open and how it was read. Each guess has its reason and a menu to overrule it. */
 export function SourceBar() {
   const info = useCapture((state) => state.info);
   const source = useCapture((state) => state.source);
-  const shown = useList((state) => state.list?.count);
   if (!info) return null;
   const { options } = info;
   const guess = (subject: Guess["subject"]) => info.guesses.find((one) => one.subject === subject);
   const guessed = info.guesses.length > 0;
   const { format, otherFormats, protocols } = info;
-  const part =
-    shown !== undefined && shown < info.count && !info.isPreview ? `${numberText(shown)} of ` : "";
   return (
     <footer className="source-bar">
       <span className="clip name">{source?.name ?? "Pasted text"}</span>
-      <span className="dim count">
-        {info.isPreview ? "loading…" : part + countText(info.count, "message")}
-      </span>
+      <MessageCount />
       <Loading />
       <span className="spacer" />
       {otherFormats.length === 0 ? (

@@ -20,6 +20,8 @@ interface ListState {
   /** Why the last filter was refused. */
   problem?: FilterProblem & { filter: string };
   list?: ListInfo;
+  /** The capture that the list is of, which lags behind one that has just been opened. */
+  listed?: CaptureInfo;
   /** It is the first list of its capture. */
   isFirst?: boolean;
   blocks: ReadonlyMap<number, RowView[]>;
@@ -33,7 +35,6 @@ export const useList = create<ListState>(() => ({ query: requested, blocks: new 
 const { getState, setState } = useList;
 
 let newest = 0;
-let listedCapture: number | undefined;
 let wanted = { first: 0, end: BLOCK };
 let fetching = false;
 
@@ -41,11 +42,12 @@ let fetching = false;
 export async function arrange(change: Partial<ListQuery> = {}): Promise<void> {
   const ticket = ++newest;
   const query = (requested = { ...requested, ...change });
-  const generation = useCapture.getState().info?.generation;
-  if (generation === undefined) {
+  const { info } = useCapture.getState();
+  if (!info) {
     setState({
       query,
       list: undefined,
+      listed: undefined,
       blocks: new Map(),
       progress: undefined,
       problem: undefined,
@@ -53,16 +55,16 @@ export async function arrange(change: Partial<ListQuery> = {}): Promise<void> {
     return;
   }
   const outcome = await inspector.arrange(
-    generation,
+    info.generation,
     query,
     BLOCK,
     (progress) => ticket === newest && setState({ progress }),
   );
   if (ticket !== newest) return;
+  const isFirst = getState().listed?.generation !== info.generation;
   if (!outcome || "problem" in outcome) {
-    const listIsOld = listedCapture !== generation;
-    requested = listIsOld ? { ...query, filter: "", sort: undefined } : getState().query;
-    if (listIsOld && (query.filter !== "" || query.sort)) await arrange();
+    requested = isFirst ? { ...query, filter: "", sort: undefined } : getState().query;
+    if (isFirst && (query.filter !== "" || query.sort)) await arrange();
     setState({ progress: undefined, problem: outcome && { ...outcome, filter: query.filter } });
     return;
   }
@@ -72,9 +74,7 @@ export async function arrange(change: Partial<ListQuery> = {}): Promise<void> {
   for (const block of wantedBlocks(list).filter((block) => block > 0))
     blocks.set(block, (await inspector.rows(list.generation, block * BLOCK, BLOCK)) ?? []);
   if (ticket !== newest) return;
-  const isFirst = listedCapture !== generation;
-  listedCapture = generation;
-  setState({ query, list, isFirst, blocks, progress: undefined, problem: undefined });
+  setState({ query, list, listed: info, isFirst, blocks, progress: undefined, problem: undefined });
 }
 
 function wantedBlocks({ count }: ListInfo): number[] {
