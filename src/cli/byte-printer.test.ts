@@ -27,3 +27,12 @@ test("text of any length and script comes out whole", async () => {
   const print = (printer) => ["a", long, "z"].forEach((text) => printer.text(text));
   expect(await printed(print)).toBe(`a${long}z`);
 });
+
+test("a line ends without its padding", async () => {
+  const print = (printer) =>
+    ["a b   ", "  ", " c"].forEach((text) => {
+      printer.text(text);
+      printer.endLine();
+    });
+  expect(await printed(print)).toBe("a b\n\n c\n");
+});

@@ -1,5 +1,5 @@
 const CHUNK = 1 << 18;
-const [SPACE, ZERO] = [0x20, 0x30];
+const [NEWLINE, SPACE, ZERO] = [0x0a, 0x20, 0x30];
 
 /** Gathers output as bytes. Joining a million lines from strings takes longer than working them out. */
 export class BytePrinter {
@@ -41,6 +41,13 @@ export class BytePrinter {
     for (let at = this.at + digits, rest = value; at > this.at; rest = (rest / 10) >>> 0)
       buffer[--at] = ZERO + (rest % 10);
     this.at += digits;
+  }
+
+  /** Drops the padding of columns that nothing followed. */
+  endLine(): void {
+    while (this.buffer[this.at - 1] === SPACE) this.at--;
+    this.reserve(1);
+    this.buffer[this.at++] = NEWLINE;
   }
 
   /** Goes no faster than the reader. */

@@ -2,7 +2,7 @@ import type { Capture } from "../core/capture/capture.ts";
 import { NO_HEADER } from "../core/capture/message-index.ts";
 import { ERROR } from "../core/capture/pairing.ts";
 import { rowOf } from "../core/capture/row.ts";
-import { summariser } from "../core/capture/summaries.ts";
+import { summaryWriter } from "../core/capture/summaries.ts";
 import type { ReadFlags } from "./arguments.ts";
 import { BytePrinter } from "./byte-printer.ts";
 import { openFile } from "./open.ts";
@@ -30,15 +30,16 @@ async function printList(capture: Capture, rows: Uint32Array): Promise<void> {
 
 function rowPrinter(capture: Capture, printer: BytePrinter): (row: number) => void {
   const digits = String(capture.number(capture.count - 1)).length;
-  const [summaryOf, columnsOf] = [summariser(capture), columnLister(capture)];
+  const columnsOf = columnLister(capture);
+  const printSummary = summaryWriter(capture, (part) => printer.text(part));
   return (row) => {
     printer.number(capture.number(row), digits);
     printTime(printer, capture.sinceStart(row));
-    const summary = summaryOf(row);
-    if (summary === "") printer.text(columnsOf(row).toString().trimEnd());
-    else printer.bytes(columnsOf(row));
-    printer.text(capture.conversations.role[row] === ERROR ? paint("red", summary) : summary);
-    printer.text("\n");
+    printer.bytes(columnsOf(row));
+    if (coloured && capture.conversations.role[row] === ERROR)
+      printer.text(paint("red", capture.summary(row)));
+    else printSummary(row);
+    printer.endLine();
   };
 }
 

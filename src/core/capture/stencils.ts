@@ -57,18 +57,17 @@ export class Stencils {
     this.bytes = view.bytes();
   }
 
-  /** Undefined where there is no stencil for it, nor room for one. */
-  summary(subject: Subject): string | undefined {
+  /** Writes a summary in parts. False where there is no stencil for it, nor room for one. */
+  write(subject: Subject, write: (part: string) => void): boolean {
     const shape = this.shapeOf(subject);
-    if (!shape || shape.deciding.length > MAX_DECIDING) return undefined;
+    if (!shape || shape.deciding.length > MAX_DECIDING) return false;
     let stencil = shape.stencils.get(this.decidingKey(shape, subject.start));
     if (!stencil?.names.every((known) => subject.interfaceName(known[0]) === known[1])) {
-      if (this.stencilCount++ >= MAX_STENCILS) return undefined;
+      if (this.stencilCount++ >= MAX_STENCILS) return false;
       stencil = this.cut(subject, shape);
     }
-    let text = "";
-    for (const part of stencil.parts) text += typeof part === "string" ? part : part(subject.start);
-    return text;
+    for (const part of stencil.parts) write(typeof part === "string" ? part : part(subject.start));
+    return true;
   }
 
   private shapeOf({ kind, start, length, little, attributesAt }: Subject): Shape | undefined {

@@ -1,8 +1,22 @@
 // IP addresses as text.
 import { toHex } from "../../bytes/hex.ts";
 
+/** A list of routes prints millions of addresses, and looking a byte's text up beats converting it. */
+function byTable(textOf: (byte: number) => string): (byte?: number) => string {
+  const texts = Array.from({ length: 256 }, (_, byte) => textOf(byte));
+  return (byte = 0) => texts[byte] ?? "";
+}
+
+const decimal = byTable(String);
+const dotted = byTable((byte) => `${byte}.`);
+const hex = byTable((byte) => byte.toString(16));
+const paddedHex = byTable((byte) => byte.toString(16).padStart(2, "0"));
+
+const groupText = (group: number) =>
+  group > 0xff ? hex(group >> 8) + paddedHex(group & 0xff) : hex(group);
+
 export function ipv4Text(bytes: Uint8Array, at = 0): string {
-  return `${bytes[at] ?? 0}.${bytes[at + 1] ?? 0}.${bytes[at + 2] ?? 0}.${bytes[at + 3] ?? 0}`;
+  return dotted(bytes[at]) + dotted(bytes[at + 1]) + dotted(bytes[at + 2]) + decimal(bytes[at + 3]);
 }
 
 function groupsOf(bytes: Uint8Array, start = 0): number[] {
@@ -31,7 +45,7 @@ export function ipv6Text(bytes: Uint8Array, at = 0): string {
   for (let i = 0; i < 8; i++) {
     if (i === runEnd - runLength) text += "::";
     else if (i < runEnd - runLength || i >= runEnd)
-      text += (i === 0 || i === runEnd ? "" : ":") + (groups[i] ?? 0).toString(16);
+      text += (i === 0 || i === runEnd ? "" : ":") + groupText(groups[i] ?? 0);
   }
   return text;
 }
