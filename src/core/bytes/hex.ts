@@ -1,8 +1,10 @@
 const PAIRS = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0"));
 
+export const hexPair = (byte: number): string => PAIRS[byte] ?? "";
+
 export function toHex(bytes: Uint8Array, separator = ""): string {
   let hex = "";
-  for (const byte of bytes) hex += (hex && separator) + (PAIRS[byte] ?? "");
+  for (const byte of bytes) hex += (hex && separator) + hexPair(byte);
   return hex;
 }
 

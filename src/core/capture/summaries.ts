@@ -34,7 +34,7 @@ export function summaryWriter(
   const stencils = new Stencils(index.bytes);
   const reinterpreted = new Set(capture.options.decodeAs?.map(({ row }) => row));
   /** A plain ack's summary, by the kind of its request. */
-  const acks = new Map<number, string>();
+  const acks: (string | undefined)[] = [];
   const attributeOffsets: (number | undefined)[] = [];
   let current = 0;
   const subject: Subject = {
@@ -58,9 +58,7 @@ export function summaryWriter(
       return false;
     const kind = kinds.column[request] ?? 0;
     if (!kinds.of(request).spec) return false;
-    const text = acks.get(kind) ?? capture.summary(row);
-    acks.set(kind, text);
-    write(text);
+    write((acks[kind] ??= capture.summary(row)));
     return true;
   }
 

@@ -1,3 +1,4 @@
+import { hexPair } from "../bytes/hex.ts";
 import type { Span } from "./error.ts";
 
 export interface Token extends Span {
@@ -69,6 +70,6 @@ export function tokenize(source: string): Token[] {
 export function quote(text: string): string {
   const escaped = text
     .replace(/["\\]/g, "\\$&")
-    .replace(/\p{Cc}/gu, (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, "0")}`);
+    .replace(/\p{Cc}/gu, (control) => `\\x${hexPair(control.charCodeAt(0))}`);
   return `"${escaped}"`;
 }

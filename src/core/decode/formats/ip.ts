@@ -1,5 +1,5 @@
 // IP addresses as text.
-import { toHex } from "../../bytes/hex.ts";
+import { hexPair, toHex } from "../../bytes/hex.ts";
 
 /** A list of routes prints millions of addresses, and looking a byte's text up beats converting it. */
 function byTable(textOf: (byte: number) => string): (byte?: number) => string {
@@ -10,10 +10,9 @@ function byTable(textOf: (byte: number) => string): (byte?: number) => string {
 const decimal = byTable(String);
 const dotted = byTable((byte) => `${byte}.`);
 const hex = byTable((byte) => byte.toString(16));
-const paddedHex = byTable((byte) => byte.toString(16).padStart(2, "0"));
 
 const groupText = (group: number) =>
-  group > 0xff ? hex(group >> 8) + paddedHex(group & 0xff) : hex(group);
+  group > 0xff ? hex(group >> 8) + hexPair(group & 0xff) : hex(group);
 
 export function ipv4Text(bytes: Uint8Array, at = 0): string {
   return dotted(bytes[at]) + dotted(bytes[at + 1]) + dotted(bytes[at + 2]) + decimal(bytes[at + 3]);
