@@ -1,6 +1,8 @@
 import { defineConfig } from "vite";
 import { specs } from "./scripts/vite-plugin-specs.ts";
 
+const SPEC_PART = /specs[\\/]([\w-]+)[\\/][\w-]+\.yaml$/;
+
 export default defineConfig({
   plugins: [specs()],
   publicDir: false,
@@ -11,6 +13,10 @@ export default defineConfig({
     outDir: "dist/cli",
     license: { fileName: "licenses.txt" },
     target: "node20",
-    rolldownOptions: { checks: { bundlerTimings: false } },
+    rolldownOptions: {
+      checks: { bundlerTimings: false },
+      // Node takes a millisecond for each module, so a family's parts are one.
+      output: { codeSplitting: { groups: [{ name: (id) => SPEC_PART.exec(id)?.[1] ?? null }] } },
+    },
   },
 });
