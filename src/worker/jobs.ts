@@ -3,8 +3,10 @@ import type { Progress } from "./protocol.ts";
 
 class Cancelled extends Error {}
 
-/** The worker answers other calls, and reports progress, this often during a job. */
+/** The worker answers other calls this often during a job. */
 const BREATH_MS = 25;
+/** Each report makes the page paint, which takes time from the job where cores are few. */
+const REPORT_MS = 150;
 
 /** Lets waiting messages in. A timer would too, but background tabs slow timers to one a second. */
 function breathe(): Promise<void> {
@@ -33,9 +35,14 @@ export class Lane {
   ): Promise<Result | undefined> {
     const ticket = ++this.newest;
     let lastBreath = performance.now();
+    let lastReport = lastBreath;
     const pause: Pause = async (done) => {
-      if (performance.now() - lastBreath > BREATH_MS) {
+      const now = performance.now();
+      if (now - lastReport > REPORT_MS) {
+        lastReport = now;
         onProgress?.(done);
+      }
+      if (now - lastBreath > BREATH_MS) {
         await breathe();
         lastBreath = performance.now();
       }

@@ -2,49 +2,64 @@ import type { Pause } from "../core/capture/options.ts";
 import { InputError } from "../core/input/frame.ts";
 import { checkFileSize } from "../core/input/size.ts";
 
-const CHUNK = 16 << 20;
+/** One stream spends a third of its time handing over between the browser's processes. */
+const STREAMS = 4;
+const CHUNK = 2 << 20;
 
-/** Fills some of `bytes` from `at`, and gives what it filled, in a buffer that may replace that of `bytes`. */
-type ReadChunk = (
-  bytes: Uint8Array<ArrayBuffer>,
-  at: number,
-) => Promise<Uint8Array<ArrayBuffer> | undefined>;
+const UNREADABLE =
+  "The file cannot be read. It may be a folder, or have changed since it was chosen; open it again.";
 
 export async function readFile(file: Blob, pause: Pause): Promise<Uint8Array> {
   checkFileSize(file.size);
-  let bytes = new Uint8Array(file.size);
-  const reader = inPlaceReader(file);
-  const readChunk: ReadChunk = reader
-    ? async (whole, at) => (await reader.read(whole.subarray(at))).value
-    : (whole, at) => copyChunk(file, whole, at);
-  try {
-    for (let at = 0; at < file.size;) {
-      await pause(at / file.size);
-      const chunk = await readChunk(bytes, at).catch(() => undefined);
-      if (!chunk?.length)
-        throw new InputError(
-          "The file cannot be read. It may be a folder, or have changed since it was chosen; open it again.",
-        );
-      bytes = new Uint8Array(chunk.buffer);
+  const bytes = new Uint8Array(file.size);
+  const partSize = Math.max(CHUNK, Math.ceil(file.size / STREAMS));
+  const readers = Array.from({ length: Math.ceil(file.size / partSize) }, (_, i) =>
+    chunkReader(file.slice(i * partSize, (i + 1) * partSize)),
+  );
+  let filled = 0;
+
+  async function readPart(reader: ChunkReader, i: number): Promise<void> {
+    const end = Math.min((i + 1) * partSize, file.size);
+    for (let at = i * partSize; at < end;) {
+      await pause(filled / file.size);
+      const chunk = await reader.read().catch(() => undefined);
+      if (!chunk?.length) throw new InputError(UNREADABLE);
+      bytes.set(chunk, at);
       at += chunk.length;
+      filled += chunk.length;
     }
+  }
+
+  try {
+    await Promise.all(readers.map(readPart));
   } finally {
-    reader?.cancel().catch(() => undefined);
+    for (const reader of readers) reader.cancel().catch(() => undefined);
   }
   return bytes;
 }
 
-/** Touching fresh memory is most of the cost, so reading in place takes half the time. Not every browser can. */
-function inPlaceReader(file: Blob): ReadableStreamBYOBReader | undefined {
-  try {
-    return file.stream().getReader({ mode: "byob" });
-  } catch {
-    return undefined;
-  }
+interface ChunkReader {
+  /** A chunk holds until the next is read. */
+  read(): Promise<Uint8Array | undefined>;
+  cancel(): Promise<void>;
 }
 
-async function copyChunk(file: Blob, bytes: Uint8Array<ArrayBuffer>, at: number) {
-  const chunk = new Uint8Array(await file.slice(at, at + CHUNK).arrayBuffer());
-  bytes.set(chunk, at);
-  return bytes.subarray(at, at + chunk.length);
+/** Touching fresh memory is much of the cost, so one buffer serves every chunk where the browser allows it. */
+function chunkReader(part: Blob): ChunkReader {
+  const stream = part.stream();
+  try {
+    const reader = stream.getReader({ mode: "byob" });
+    let buffer = new ArrayBuffer(Math.min(CHUNK, part.size));
+    return {
+      async read() {
+        const { value } = await reader.read(new Uint8Array(buffer));
+        buffer = value?.buffer ?? buffer;
+        return value;
+      },
+      cancel: () => reader.cancel(),
+    };
+  } catch {
+    const reader = stream.getReader();
+    return { read: async () => (await reader.read()).value, cancel: () => reader.cancel() };
+  }
 }
