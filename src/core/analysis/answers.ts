@@ -13,15 +13,21 @@ export class Answers {
   constructor(private readonly capture: Capture) {
     const { role, request } = capture.conversations;
     this.best = new Int32Array(capture.count).fill(-1);
-    for (let row = 0, previous = -1; row < role.length; row++) {
+    let [channel, last] = [-1, -1];
+    for (let row = 0; row < role.length; row++) {
       const asked = request[row] ?? -1;
       if (asked < 0) continue;
       const earlier = this.best[asked] ?? -1;
-      if (earlier < 0 || this.weight(row) >= this.weight(earlier)) this.best[asked] = row;
-      if (asked === previous || role[row] === NOTIFICATION) continue;
-      previous = asked;
-      this.lastAnswered.set(this.channel(row), Math.max(asked, this.lastAnsweredLike(row)));
+      if (earlier < 0 || this.outweighs(row, earlier)) this.best[asked] = row;
+      if (role[row] === NOTIFICATION) continue;
+      if (this.channel(row) !== channel) {
+        this.lastAnswered.set(channel, last);
+        channel = this.channel(row);
+        last = this.lastAnsweredLike(row);
+      }
+      if (asked > last) last = asked;
     }
+    this.lastAnswered.set(channel, last);
   }
 
   /** The request's error, or else its ack or DONE, its last reply, or a notification that it caused. */
@@ -35,13 +41,18 @@ export class Answers {
     return this.lastAnswered.get(this.channel(row)) ?? -1;
   }
 
-  /** Among the answers to one request, the heaviest says best how it ended. */
-  private weight(row: number): number {
-    const role = this.capture.conversations.role[row];
-    if (role === NOTIFICATION) return 0;
-    if (role === REPLY) return 1;
-    if (isFailure(this.capture, row)) return 4;
-    return this.capture.index.flags(row) & NLM_F_ACK_TLVS ? 3 : 2;
+  /** Whether an answer says at least as well as an earlier one how their request ended. */
+  private outweighs(row: number, earlier: number): boolean {
+    const { role } = this.capture.conversations;
+    if (role[earlier] === NOTIFICATION) return true;
+    if (role[row] === NOTIFICATION) return false;
+    if (role[earlier] === REPLY) return true;
+    return role[row] !== REPLY && this.endWeight(row) >= this.endWeight(earlier);
+  }
+
+  private endWeight(row: number): number {
+    if (isFailure(this.capture, row)) return 2;
+    return this.capture.index.flags(row) & NLM_F_ACK_TLVS ? 1 : 0;
   }
 
   private channel(row: number): number {

@@ -10,9 +10,12 @@ import {
   ROUTE,
 } from "../../testing/findings.ts";
 import { open } from "../../testing/open.ts";
-import { conversationId, conversationIds, conversationOf } from "./conversation.ts";
+import { conversationId, conversationOf } from "./conversation.ts";
 
 const captureOf = async (protocol, ...frames) => (await open(pcap(protocol, ...frames))).capture;
+
+const idsIn = (capture) =>
+  Array.from({ length: capture.count }, (_, row) => conversationId(capture, row));
 
 test("a dump, with another exchange and an event in the middle", async () => {
   const link = (flags, seq) => message({ type: 16, flags, seq, port: seq && PORT }, ifinfomsg());
@@ -30,7 +33,7 @@ test("a dump, with another exchange and an event in the middle", async () => {
     link(2, 1),
     done,
   );
-  expect([...conversationIds(capture)]).toEqual([0, 0, 2, 2, 4, 2, 0, 0]);
+  expect(idsIn(capture)).toEqual([0, 0, 2, 2, 4, 2, 0, 0]);
   expect(conversationOf(capture, 6)).toEqual({
     id: 0,
     messages: 4,
@@ -75,7 +78,7 @@ test("a batch is one conversation, and its first error closes it", async () => {
     answer(again, 0),
     batch,
   );
-  expect([...conversationIds(capture)]).toEqual([...Array(8).fill(0), ...Array(5).fill(8)]);
+  expect(idsIn(capture)).toEqual([...Array(8).fill(0), ...Array(5).fill(8)]);
   expect(conversationOf(capture, 7)).toMatchObject({
     request: 3,
     requests: 5,

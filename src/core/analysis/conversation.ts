@@ -27,9 +27,16 @@ export interface Conversation {
   next?: number;
 }
 
-const threadsOf = perCapture((capture) => {
-  const ids = capture.excerpt ? firstRows(capture.excerpt.conversations) : threadIds(capture);
-  return { ids, next: successors(ids) };
+/** Without batches a conversation starts at its request, which spares a large capture a column. */
+const conversationIds = perCapture((capture): ((row: number) => number) => {
+  const { excerpt, kinds, conversations } = capture;
+  const hasBatches = kinds.table.some(({ spec }) => spec?.batch);
+  const ids = excerpt ? firstRows(excerpt.conversations) : hasBatches && threadIds(capture);
+  if (ids) return (row) => ids[row] ?? row;
+  return (row) => {
+    const asked = conversations.request[row] ?? -1;
+    return asked < 0 ? row : asked;
+  };
 });
 
 /** For each row, the first that has the same value. */
@@ -67,26 +74,22 @@ function sentTogether({ index }: Capture, first: number, row: number): boolean {
 }
 
 /** Each row's next one with the same id, or 0. */
-function successors(ids: Int32Array): Int32Array {
-  const next = new Int32Array(ids.length);
+const successorsIn = perCapture((capture) => {
+  const idOf = conversationIds(capture);
+  const next = new Int32Array(capture.count);
   // Going backwards, a conversation's first row holds the earliest of its other rows seen so far.
-  for (let row = ids.length - 1; row > 0; row--) {
-    const id = ids[row] ?? row;
+  for (let row = capture.count - 1; row > 0; row--) {
+    const id = idOf(row);
     if (id === row) continue;
     next[row] = next[id] ?? 0;
     next[id] = row;
   }
   return next;
-}
-
-/** Each row's conversation id. The array is shared: copy it before changing or transferring it. */
-export function conversationIds(capture: Capture): Int32Array {
-  return threadsOf(capture).ids;
-}
+});
 
 /** The row of the first message of this row's conversation. */
 export function conversationId(capture: Capture, row: number): number {
-  return threadsOf(capture).ids[row] ?? row;
+  return conversationIds(capture)(row);
 }
 
 /** What people call a conversation: the number of its first message, also if an excerpt left that out. */
@@ -96,7 +99,7 @@ export function conversationNumber(capture: Capture, row: number): number {
 
 /** Takes a step for each message of the conversation. */
 export function conversationOf(capture: Capture, row: number): Conversation {
-  const { next } = threadsOf(capture);
+  const next = successorsIn(capture);
   const id = conversationId(capture, row);
   const asked = capture.role(row) === "request" ? row : (capture.conversations.request[row] ?? -1);
   const found: Conversation = {

@@ -39,6 +39,11 @@ export class ByteView {
     return this.buffer.subarray(from, from + end - start);
   }
 
+  /** For loops over millions of fields, where the engine would not inline the methods below. */
+  dataView(): DataView {
+    return new DataView(this.buffer.buffer, this.buffer.byteOffset + this.base, this.length);
+  }
+
   u8(at: number): number {
     return this.data.getUint8(this.position(at, 1));
   }

@@ -12,7 +12,6 @@ import {
   FRAGMENT,
   MessageIndex,
   NO_HEADER,
-  NO_TIME,
   SAID_FROM_KERNEL,
   SAID_TO_KERNEL,
   SNAPPED,
@@ -58,23 +57,15 @@ export async function buildIndex(
     }
   }
   index.trim();
-  notices.push(...cutLongMessages(index));
+  notices.push(...tooLongNotice(index));
   return { index, notices, guesses: guessed?.guesses ?? [] };
 }
 
-/** One wrong length can take in the rest of a file, whose tree would not fit in memory. */
-function cutLongMessages({ count, length, traits }: MessageIndex): Notice[] {
-  const rows: number[] = [];
-  for (let row = 0; row < count; row++) {
-    if ((length[row] ?? 0) <= LIMITS.message) continue;
-    rows.push(row);
-    length[row] = LIMITS.message;
-    traits[row] = (traits[row] ?? 0) | SNAPPED;
-  }
-  const [first] = rows;
+function tooLongNotice({ tooLong }: MessageIndex): Notice[] {
+  const [first] = tooLong;
   if (first === undefined) return [];
   const others =
-    rows.length > 1 ? ` So it is with ${counted(rows.length - 1, "later message")}.` : "";
+    tooLong.length > 1 ? ` So it is with ${counted(tooLong.length - 1, "later message")}.` : "";
   const text = `Message ${first + 1} is longer than the limit of ${sizeText(LIMITS.message)}, and only that much of it is read.${others}`;
   return [{ severity: "warning", text }];
 }
@@ -100,21 +91,14 @@ function addFrame(
     frame.toKernel === undefined ? 0 : frame.toKernel ? SAID_TO_KERNEL : SAID_FROM_KERNEL;
   const traits = (little ? 0 : BIG_ENDIAN) | (isFragment ? FRAGMENT : 0) | direction;
 
-  if (frame.unreliable) index.unreliable.set(start, frame.unreliable);
+  const first = index.count;
   for (let at = start; at < end;) {
     const size = frame.isOneMessage ? end - at : messageSize(bytes, at, end, little, framing);
     const hasHeader = framing !== "headerless" && size >= HEADER_SIZE;
     const snapped =
       frame.snapped === true && at + size === end && (!hasHeader || bytes.u32(at, little) > size);
-    const row = index.addRow(at);
-    index.length[row] = size;
-    index.frame[row] = frame.number;
-    index.frameStart[row] = start;
-    index.seconds[row] = frame.seconds ?? 0;
-    index.nanoseconds[row] = frame.seconds === undefined ? NO_TIME : (frame.nanoseconds ?? 0);
-    if (frame.host) index.host[row] = frame.host;
-    index.protocol[row] = protocol;
-    index.traits[row] = traits | (hasHeader ? 0 : NO_HEADER) | (snapped ? SNAPPED : 0);
+    index.add(at, size, traits | (hasHeader ? 0 : NO_HEADER) | (snapped ? SNAPPED : 0), protocol);
     at = nextMessage(bytes, at, size, end);
   }
+  index.setFrame(first, frame);
 }

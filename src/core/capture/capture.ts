@@ -34,7 +34,7 @@ export class Capture {
         { ...range, interpretation: interpretationOf(target, registry) },
         ...(this.chosen.get(row) ?? []),
       ]);
-    this.kinds = new Kinds(index, (row) => this.surroundings(row));
+    this.kinds = new Kinds(index, genericFamilies, (row) => this.surroundings(row));
     this.interfaceNames = new InterfaceNames(
       index,
       this.kinds,

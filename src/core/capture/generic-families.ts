@@ -51,7 +51,8 @@ export class GenericFamilies {
     for (const family of known ?? [])
       Object.assign(this.bind(family.host, family.id, family.from), family);
     const surroundings = { registry, protocol: GENERIC, familyName: () => CONTROLLER.name };
-    for (let row = 0; row < index.count; row++) {
+    const end = index.types[GENERIC] ? index.count : 0;
+    for (let row = 0; row < end; row++) {
       if (index.protocol[row] !== GENERIC || index.has(row, NO_HEADER)) continue;
       const host = index.host[row] ?? 0;
       const view = index.view(row);

@@ -1,28 +1,17 @@
-// Gives each message its direction and its identity, as a small number into a table.
-import {
-  HEADER_SIZE,
-  NLM_F_ACK,
-  NLM_F_MULTI,
-  NLM_F_REQUEST,
-  NLMSG_MIN_TYPE,
-} from "../decode/header.ts";
+// Gives each message its identity in one direction, as a small number into a table.
+import { HEADER_SIZE, NLM_F_DUMP, NLMSG_MIN_TYPE } from "../decode/header.ts";
 import { identify } from "../decode/identify.ts";
 import type { Identity, Surroundings } from "../decode/source.ts";
 import { GENERIC } from "../spec/protocols.ts";
-import {
-  FRAGMENT,
-  NO_HEADER,
-  SAID_FROM_KERNEL,
-  SAID_TO_KERNEL,
-  type MessageIndex,
-} from "./message-index.ts";
+import type { GenericFamilies } from "./generic-families.ts";
+import { FRAGMENT, NO_HEADER, TYPES, type MessageIndex } from "./message-index.ts";
 
 export interface MessageKind extends Identity {
   toKernel: boolean;
 }
 
 const UNIDENTIFIED: MessageKind = { isControl: false, toKernel: false };
-const TYPES = 0x10000;
+const COMMAND_KEYS = 0x100 << 3;
 const MAX_KINDS = 0x10000;
 
 export class Kinds {
@@ -31,9 +20,12 @@ export class Kinds {
   private readonly ids = [new Map<unknown, number>(), new Map<unknown, number>()] as const;
   /** For raw protocols, by protocol, type and direction, where nothing else in a message matters. */
   private readonly byType: (Uint16Array | undefined)[] = [];
+  /** The same for generic families, by their name and `commandKey`. */
+  private readonly byCommand = new Map<string | undefined, Uint16Array>();
 
   constructor(
     private readonly index: MessageIndex,
+    private readonly families: GenericFamilies,
     private readonly surroundingsOf: (row: number) => Surroundings,
   ) {
     this.column = new Uint16Array(index.count);
@@ -43,43 +35,67 @@ export class Kinds {
     return this.table[this.column[row] ?? 0] ?? UNIDENTIFIED;
   }
 
-  /** The direction that the input or the flags give. The conversation may correct it. */
-  flaggedToKernel(row: number): boolean {
+  assign(row: number, toKernel: boolean, type = this.index.type(row)): MessageKind {
     const { index } = this;
-    if (index.has(row, SAID_TO_KERNEL | SAID_FROM_KERNEL)) return index.has(row, SAID_TO_KERNEL);
-    if (index.has(row, NO_HEADER))
-      return !index.has(row, FRAGMENT) && cutHeaderIsRequest(index, row);
-    const flags = index.flags(row);
-    // Only a sender asks for an ack, also one that forgot NLM_F_REQUEST. But some multipart replies
-    // carry NLM_F_ACK too.
-    return (flags & NLM_F_REQUEST) !== 0 || (flags & (NLM_F_ACK | NLM_F_MULTI)) === NLM_F_ACK;
-  }
-
-  assign(row: number, toKernel: boolean): MessageKind {
-    const { index } = this;
-    if (index.has(row, FRAGMENT)) return UNIDENTIFIED;
-    const protocol = index.protocol[row] ?? 0;
-    const type = index.type(row);
-    const cacheable = (protocol !== GENERIC || type < NLMSG_MIN_TYPE) && !index.has(row, NO_HEADER);
-    const known = cacheable ? this.byType[protocol]?.[2 * type + Number(toKernel)] : 0;
-    const id = known !== undefined && known > 0 ? known : this.identify(row, toKernel, cacheable);
+    const key = 2 * type + Number(toKernel);
+    const known = index.has(row, NO_HEADER) ? 0 : this.byType[index.protocol[row] ?? 0]?.[key];
+    const id = known !== undefined && known > 0 ? known : this.find(row, toKernel, key);
     this.column[row] = id;
     return this.table[id] ?? UNIDENTIFIED;
   }
 
-  private identify(row: number, toKernel: boolean, cacheable: boolean): number {
-    const surroundings = this.surroundingsOf(row);
-    const id = this.intern(identify(this.index.view(row), toKernel, surroundings), toKernel);
-    if (!cacheable) return id;
-    const { registry, protocol } = surroundings;
-    const type = this.index.type(row);
+  /** Whether this row's kind is that of every row with its protocol, type and direction. */
+  followsFromType(row: number): boolean {
+    const key = 2 * this.index.type(row) + Number(this.of(row).toKernel);
+    return (this.byType[this.index.protocol[row] ?? 0]?.[key] ?? 0) > 0;
+  }
+
+  private find(row: number, toKernel: boolean, key: number): number {
+    const { index } = this;
+    if (index.has(row, FRAGMENT)) return 0;
+    if (index.has(row, NO_HEADER)) return this.identify(row, toKernel);
+    const protocol = index.protocol[row] ?? 0;
+    const type = index.type(row);
+    if (protocol === GENERIC && type >= NLMSG_MIN_TYPE) return this.findGeneric(row, toKernel);
+    const id = this.identify(row, toKernel);
+    const { registry } = this.surroundingsOf(row);
     const dependsOnBytes = (direction: boolean) =>
       registry
         .rawMessages(protocol, type, direction)
         .some(({ match, dumpOnly }) => match.length > 0 || dumpOnly);
     if (!dependsOnBytes(true) && !dependsOnBytes(false))
-      (this.byType[protocol] ??= new Uint16Array(2 * TYPES))[2 * type + Number(toKernel)] = id;
+      (this.byType[protocol] ??= new Uint16Array(2 * TYPES))[key] = id;
     return id;
+  }
+
+  private findGeneric(row: number, toKernel: boolean): number {
+    const { index } = this;
+    if (index.length[row] === HEADER_SIZE) return this.identify(row, toKernel);
+    const name = this.families.at(index.host[row] ?? 0, index.type(row), row)?.name;
+    const command = index.bytes.u8((index.start[row] ?? 0) + HEADER_SIZE);
+    const key = commandKey(command, index.flags(row), index.port(row), toKernel);
+    const known = this.byCommand.get(name)?.[key] ?? 0;
+    if (known > 0) return known;
+
+    const id = this.identify(row, toKernel);
+    const family = this.table[id]?.family;
+    const dependsOnBytes = [family?.toKernel, family?.fromKernel].some((messages) =>
+      messages?.[command]?.some(({ match }) => match.length > 0),
+    );
+    // A capture can name any number of families that no spec describes.
+    if (family && !dependsOnBytes) {
+      const ids = this.byCommand.get(name) ?? new Uint16Array(COMMAND_KEYS);
+      this.byCommand.set(name, ids);
+      ids[key] = id;
+    }
+    return id;
+  }
+
+  private identify(row: number, toKernel: boolean): number {
+    return this.intern(
+      identify(this.index.view(row), toKernel, this.surroundingsOf(row)),
+      toKernel,
+    );
   }
 
   private intern(identity: Identity, toKernel: boolean): number {
@@ -94,7 +110,6 @@ export class Kinds {
   }
 }
 
-function cutHeaderIsRequest(index: MessageIndex, row: number): boolean {
-  const view = index.view(row);
-  return view.length >= 8 && view.length < HEADER_SIZE && (view.u16(6) & NLM_F_REQUEST) !== 0;
-}
+/** All that `identify` reads of a generic message, but for `x-match`. */
+const commandKey = (command: number, flags: number, port: number, toKernel: boolean) =>
+  (command << 3) | (flags & NLM_F_DUMP ? 4 : 0) | (port === 0 ? 0 : 2) | Number(toKernel);

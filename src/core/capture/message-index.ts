@@ -1,5 +1,6 @@
+import { LIMITS } from "../bytes/limits.ts";
 import type { ByteView } from "../bytes/view.ts";
-import { HEADER_SIZE, NLMSG_ERROR } from "../decode/header.ts";
+import { ECHO_OFFSET, HEADER_SIZE, NLMSG_ERROR, type Header } from "../decode/header.ts";
 import type { Frame } from "../input/frame.ts";
 
 /** The bits of `MessageIndex.traits`. */
@@ -13,6 +14,8 @@ export const SAID_FROM_KERNEL = 32;
 
 /** In `nanoseconds`, for an input that has no times. */
 export const NO_TIME = 0xffffffff;
+
+export const TYPES = 0x10000;
 
 const FIRST_CAPACITY = 4096;
 const SPARE = 1.25;
@@ -45,6 +48,11 @@ export class MessageIndex {
   protocol = new Uint8Array(0);
   traits = new Uint8Array(0);
 
+  /** By protocol: 1 for each nlmsg_type that occurs, also in the request that an error echoes. */
+  readonly types: (Uint8Array | undefined)[] = [];
+  /** The rows that were cut to the limit on a message's size. */
+  readonly tooLong: number[] = [];
+
   /** By a frame's start: the bytes that a text lost or misstated. Few inputs have any. */
   readonly unreliable = new Map<number, NonNullable<Frame["unreliable"]>>();
 
@@ -52,20 +60,39 @@ export class MessageIndex {
   private readonly data: DataView;
 
   constructor(readonly bytes: ByteView) {
-    const { buffer, byteOffset, length } = bytes.bytes();
-    this.data = new DataView(buffer, byteOffset, length);
+    this.data = bytes.dataView();
   }
 
-  /** Adds a row for the caller to fill, and returns its position. */
-  addRow(start: number): number {
-    if (this.count === this.start.length) {
-      // What has been read so far predicts the rest. Room to spare is cheaper than a second copy,
-      // since the system gives no memory to pages that are never written.
-      const expected = (this.count * this.bytes.length) / Math.max(start, HEADER_SIZE);
-      this.resize(Math.ceil(SPARE * Math.max(FIRST_CAPACITY, this.count, expected)));
+  /** Adds a message. `setFrame` completes its row. */
+  add(start: number, length: number, traits: number, protocol: number): void {
+    if (this.count === this.start.length) this.grow(start);
+    const row = this.count++;
+    this.start[row] = start;
+    this.length[row] = length;
+    this.traits[row] = traits;
+    this.protocol[row] = protocol;
+    if (length > LIMITS.message) this.cut(row);
+
+    const types = (this.types[protocol] ??= new Uint8Array(TYPES));
+    // A protocol without headers has the one type 0, and a header that is cut short may still have its own.
+    if (traits & NO_HEADER) types[0] = 1;
+    const type = length < 6 ? 0 : this.data.getUint16(start + 4, !(traits & BIG_ENDIAN));
+    types[type] = 1;
+    if (type === NLMSG_ERROR && length >= ECHO_OFFSET + HEADER_SIZE)
+      types[this.data.getUint16(start + ECHO_OFFSET + 4, !(traits & BIG_ENDIAN))] = 1;
+  }
+
+  /** Gives the rows from `first` on what they have from their frame. */
+  setFrame(first: number, frame: Frame): void {
+    const { number, start, seconds, nanoseconds = 0, host, unreliable } = frame;
+    if (unreliable) this.unreliable.set(start, unreliable);
+    for (let row = first; row < this.count; row++) {
+      this.frame[row] = number;
+      this.frameStart[row] = start;
+      this.seconds[row] = seconds ?? 0;
+      this.nanoseconds[row] = seconds === undefined ? NO_TIME : nanoseconds;
+      if (host) this.host[row] = host;
     }
-    this.start[this.count] = start;
-    return this.count++;
   }
 
   /** Gives back the room that was never used. */
@@ -108,6 +135,21 @@ export class MessageIndex {
     return this.u32(row, 12);
   }
 
+  /** The same four in one step, into an object that the caller uses again. */
+  readHeader(row: number, header: Omit<Header, "length">): Omit<Header, "length"> {
+    const { data } = this;
+    const traits = this.traits[row] ?? NO_HEADER;
+    if (traits & NO_HEADER)
+      return Object.assign(header, { type: 0, flags: 0, sequence: 0, port: 0 });
+    const start = this.start[row] ?? 0;
+    const little = !(traits & BIG_ENDIAN);
+    header.type = data.getUint16(start + 4, little);
+    header.flags = data.getUint16(start + 6, little);
+    header.sequence = data.getUint32(start + 8, little);
+    header.port = data.getUint32(start + 12, little);
+    return header;
+  }
+
   /** Whether two rows have the same four bytes at an offset that both have. */
   agree(a: number, b: number, offset: number): boolean {
     return (
@@ -116,12 +158,34 @@ export class MessageIndex {
     );
   }
 
-  /** The type of the request that an error echoes, or else the row's own. */
-  tellingType(row: number): number {
-    const type = this.type(row);
-    return type === NLMSG_ERROR && (this.length[row] ?? 0) >= 2 * HEADER_SIZE + 4
-      ? this.u16(row, HEADER_SIZE + 8)
-      : type;
+  /** Whether an error echoes the header of this request. */
+  echoes(error: number, request: number): boolean {
+    const { data } = this;
+    const sent = this.start[request] ?? 0;
+    const echoed = (this.start[error] ?? 0) + ECHO_OFFSET;
+    for (let at = 0; at < HEADER_SIZE; at += 4)
+      if (data.getInt32(sent + at) !== data.getInt32(echoed + at)) return false;
+    return true;
+  }
+
+  /** The first row before `end` that is not in this row's frame with its type, flags, sequence and port. */
+  endOfAlike(row: number, end: number): number {
+    const { data, start, frameStart, traits } = this;
+    const at = start[row] ?? 0;
+    const typeAndFlags = data.getInt32(at + 4);
+    const sequence = data.getInt32(at + 8);
+    const port = data.getInt32(at + 12);
+    let next = row + 1;
+    for (; next < end && frameStart[next] === frameStart[row]; next++) {
+      const other = start[next] ?? 0;
+      const alike =
+        traits[next] === traits[row] &&
+        data.getInt32(other + 4) === typeAndFlags &&
+        data.getInt32(other + 8) === sequence &&
+        data.getInt32(other + 12) === port;
+      if (!alike) break;
+    }
+    return next;
   }
 
   private u16(row: number, offset: number): number {
@@ -136,6 +200,22 @@ export class MessageIndex {
     return traits & NO_HEADER
       ? 0
       : this.data.getUint32((this.start[row] ?? 0) + offset, !(traits & BIG_ENDIAN));
+  }
+
+  /** One wrong length can take in the rest of a file, whose tree would not fit in memory. */
+  private cut(row: number): void {
+    this.tooLong.push(row);
+    this.length[row] = LIMITS.message;
+    this.traits[row] = (this.traits[row] ?? 0) | SNAPPED;
+  }
+
+  /**
+   * What has been read so far predicts the rest. Room to spare is cheaper than a second copy, since
+   * the system gives no memory to pages that are never written.
+   */
+  private grow(bytesRead: number): void {
+    const expected = (this.count * this.bytes.length) / Math.max(bytesRead, HEADER_SIZE);
+    this.resize(Math.ceil(SPARE * Math.max(FIRST_CAPACITY, this.count, expected)));
   }
 
   private resize(capacity: number): void {

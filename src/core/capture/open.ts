@@ -6,7 +6,7 @@ import { buildIndex } from "./build-index.ts";
 import { Capture } from "./capture.ts";
 import { GenericFamilies } from "./generic-families.ts";
 import { inferFamilies } from "./infer-families.ts";
-import { NO_HEADER, type MessageIndex } from "./message-index.ts";
+import type { MessageIndex } from "./message-index.ts";
 import { portion, type Guess, type Pause, type ReadOptions } from "./options.ts";
 
 export interface Opened {
@@ -33,13 +33,12 @@ export async function openCapture(
       ["The input holds no netlink messages.", ...notices.map(({ text }) => text)].join(" "),
     );
 
-  const types = typesIn(index);
   // What was known of the messages no longer holds once they are read in another way.
   const asTaken =
     (options.protocol ?? options.byteOrder) === undefined &&
     input.excerpt?.numbers.length === index.count;
   const excerpt = asTaken ? input.excerpt : undefined;
-  const families = await resolveFamilies(index, library, types.has(GENERIC), options, {
+  const families = await resolveFamilies(index, library, options, {
     families: input.families,
     excerpt,
   });
@@ -53,7 +52,7 @@ export async function openCapture(
     chosen.has(foldName(name)) ||
     (protocol === GENERIC
       ? names.has(foldName(name))
-      : own.some((type) => types.get(protocol)?.[type]));
+      : own.some((type) => index.types[protocol]?.[type]));
   const registry = await library.registry(needed);
   const capture = excerpt
     ? Capture.ofExcerpt(index, registry, families, options, excerpt)
@@ -61,26 +60,13 @@ export async function openCapture(
   return { capture, notices, guesses: excerpt ? [...excerpt.guesses] : guesses };
 }
 
-/** For each protocol, which message types occur, also as the request that an error echoes. */
-function typesIn(index: MessageIndex): Map<number, Uint8Array> {
-  const types: (Uint8Array | undefined)[] = [];
-  for (let row = 0; row < index.count; row++) {
-    const seen = (types[index.protocol[row] ?? 0] ??= new Uint8Array(0x10000));
-    seen[index.type(row)] = seen[index.tellingType(row)] = 1;
-    // A header that is cut short may still have its type.
-    if (index.has(row, NO_HEADER) && (index.length[row] ?? 0) >= 6)
-      seen[index.view(row).u16(4)] = 1;
-  }
-  return new Map(types.flatMap((seen, protocol) => (seen ? [[protocol, seen]] : [])));
-}
-
 async function resolveFamilies(
   index: MessageIndex,
   library: SpecLibrary,
-  present: boolean,
   options: ReadOptions,
   input: Pick<Input, "families" | "excerpt">,
 ): Promise<GenericFamilies> {
+  const present = index.types[GENERIC] !== undefined;
   const families = new GenericFamilies(
     index,
     await library.registry(({ name }) => present && name === CONTROLLER.name),

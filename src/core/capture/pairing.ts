@@ -1,5 +1,6 @@
 // Gives each message its role, and links answers to their requests.
 import {
+  ECHO_OFFSET,
   HEADER_SIZE,
   NLM_F_ACK,
   NLM_F_CAPPED,
@@ -14,6 +15,7 @@ import {
 import { GENERIC } from "../spec/protocols.ts";
 import type { Kinds, MessageKind } from "./kinds.ts";
 import {
+  FRAGMENT,
   NO_HEADER,
   NO_TIME,
   SAID_FROM_KERNEL,
@@ -34,7 +36,8 @@ export interface Conversations {
   request: Int32Array;
 }
 
-const ECHO_OFFSET = HEADER_SIZE + 4;
+/** The kernel answers while it is being sent to, so only a few other senders can come in between. */
+const RECENT = 16;
 
 /** What has come back for a request so far. */
 const [WAITING, STREAMING, ANSWERED, ACKED] = [0, 1, 2, 3];
@@ -50,6 +53,8 @@ export class Pairing implements Conversations {
   private readonly progress: Uint8Array;
   /** The port that a request's first reply went to. */
   private readonly replyPort: Uint32Array;
+  /** The header of the row that is being added, which is asked about many times. */
+  private readonly header = { type: 0, flags: 0, sequence: 0, port: 0 };
 
   constructor(
     private readonly index: MessageIndex,
@@ -57,45 +62,51 @@ export class Pairing implements Conversations {
   ) {
     this.role = new Uint8Array(index.count);
     this.request = new Int32Array(index.count).fill(-1);
-    this.sent = new SentRequests(index);
+    this.sent = new SentRequests(index, this.header);
     this.progress = new Uint8Array(index.count);
     this.replyPort = new Uint32Array(index.count);
   }
 
   /** Rows must come in order. */
   addRows(first: number, end: number): void {
-    for (let row = first; row < end; row++) this.add(row);
+    for (let row = first; row < end;) {
+      this.add(row);
+      const inDump = this.role[row] === REPLY && this.header.flags & NLM_F_MULTI;
+      row = inDump ? this.addAlike(row, end) : row + 1;
+    }
   }
 
   private add(row: number): void {
     const { index, kinds } = this;
-    const kind = kinds.assign(row, kinds.flaggedToKernel(row));
+    const { type, flags } = index.readHeader(row, this.header);
+    const kind = kinds.assign(row, flaggedToKernel(index, row, flags), type);
     if (index.has(row, NO_HEADER)) this.role[row] = kind.toKernel ? REQUEST : NOTIFICATION;
-    else if (this.continuesDump(row)) {
-      this.role[row] = REPLY;
-      this.request[row] = this.request[row - 1] ?? -1;
-    } else if (kind.isControl && index.type(row) === NLMSG_ERROR) this.addAck(row);
-    else if (kind.isControl && index.type(row) === NLMSG_DONE) this.addDone(row);
-    else if (this.isFlaglessRequest(row, kind)) {
+    else if (kind.isControl && type === NLMSG_ERROR) this.addAck(row);
+    else if (kind.isControl && type === NLMSG_DONE) this.addDone(row);
+    else if (type < NLMSG_MIN_TYPE && this.isFlaglessRequest(row, kind)) {
       kinds.assign(row, true);
       this.role[row] = REQUEST;
     } else if (kind.toKernel && !this.repeatsRequestFlags(row)) this.addRequest(row);
     else this.addFromKernel(row, kind.toKernel ? kinds.assign(row, false) : kind);
   }
 
-  /** A dump packs hundreds of replies with one header into a datagram, and the first speaks for all. */
-  private continuesDump(row: number): boolean {
-    const { index, kinds } = this;
-    return (
-      row > 0 &&
-      this.role[row - 1] === REPLY &&
-      index.frameStart[row - 1] === index.frameStart[row] &&
-      kinds.column[row - 1] === kinds.column[row] &&
-      (index.flags(row) & NLM_F_MULTI) !== 0 &&
-      index.agree(row - 1, row, 4) &&
-      index.agree(row - 1, row, 8) &&
-      index.agree(row - 1, row, 12)
-    );
+  /**
+   * A dump packs hundreds of replies with one header into a datagram, and the first speaks for all
+   * of its kind. Gives the row after them.
+   */
+  private addAlike(first: number, end: number): number {
+    const { kinds } = this;
+    const kind = kinds.of(first);
+    const last = this.index.endOfAlike(first, end);
+    let next = first + 1;
+    if (kinds.followsFromType(first)) {
+      kinds.column.fill(kinds.column[first] ?? 0, next, last);
+      next = last;
+    }
+    while (next < last && kinds.assign(next, false) === kind) next++;
+    this.role.fill(REPLY, first + 1, next);
+    this.request.fill(this.request[first] ?? -1, first + 1, next);
+    return next;
   }
 
   /**
@@ -103,9 +114,8 @@ export class Pairing implements Conversations {
    * handling of requests: senders set no flags, and nothing answers them. The kernel's port is 0.
    */
   private isFlaglessRequest(row: number, { spec, isControl }: MessageKind): boolean {
-    const { index } = this;
-    if (!spec || isControl || index.type(row) >= NLMSG_MIN_TYPE) return false;
-    return !index.has(row, SAID_FROM_KERNEL) && (!spec.declared || index.port(row) !== 0);
+    if (!spec || isControl) return false;
+    return !this.index.has(row, SAID_FROM_KERNEL) && (!spec.declared || this.header.port !== 0);
   }
 
   private addRequest(row: number): void {
@@ -115,9 +125,9 @@ export class Pairing implements Conversations {
 
   /** Some families copy the request's flags into the reply, and others set NLM_F_ACK on theirs. */
   private repeatsRequestFlags(row: number): boolean {
-    if (this.index.port(row) === 0 || this.index.has(row, SAID_TO_KERNEL)) return false;
-    const claimsRequest = (this.index.flags(row) & NLM_F_REQUEST) !== 0;
-    return this.sent.find(row, claimsRequest ? this.hasTwin : this.isWaiting) >= 0;
+    if (this.header.port === 0 || this.index.has(row, SAID_TO_KERNEL)) return false;
+    const claimsRequest = (this.header.flags & NLM_F_REQUEST) !== 0;
+    return this.sent.find(row, claimsRequest ? this.hasTwin : this.isWaiting, RECENT) >= 0;
   }
 
   private readonly isWaiting: Accepts = (request) => this.progress[request] === WAITING;
@@ -126,13 +136,13 @@ export class Pairing implements Conversations {
     const { index, kinds } = this;
     const alike =
       this.progress[request] === WAITING &&
-      index.flags(request) === index.flags(row) &&
-      index.sequence(row) !== 0 &&
+      index.flags(request) === this.header.flags &&
+      this.header.sequence !== 0 &&
       kinds.of(request).family === kinds.of(row).family;
     if (!alike || index.port(request) === 0) return alike;
     // In a recording, the ack that is due comes before its socket's next datagram.
     return (
-      index.port(request) === index.port(row) &&
+      index.agree(request, row, 12) &&
       (index.flags(request) & NLM_F_ACK) !== 0 &&
       index.nanoseconds[row] !== NO_TIME &&
       index.frameStart[request] !== index.frameStart[row]
@@ -157,7 +167,7 @@ export class Pairing implements Conversations {
   /** Requests can have the same header, and an error that is not capped shows which one failed. */
   private readonly awaitsThisError: Accepts = (request, row) => {
     if (!this.awaitsThisAck(request, row)) return false;
-    if (this.index.flags(row) & NLM_F_CAPPED) return true;
+    if (this.header.flags & NLM_F_CAPPED) return true;
     const { bytes, start, length } = this.index;
     const size = Math.min(length[request] ?? 0, (length[row] ?? 0) - ECHO_OFFSET);
     const [sent, echoed] = [start[request] ?? 0, (start[row] ?? 0) + ECHO_OFFSET];
@@ -167,19 +177,15 @@ export class Pairing implements Conversations {
   };
 
   private readonly isEchoedBy: Accepts = (request, row) => {
-    const { bytes, start, length } = this.index;
+    const { index } = this;
     // An error that was cut short still has its sequence number to go by.
-    if ((length[row] ?? 0) < ECHO_OFFSET + HEADER_SIZE) return true;
-    const [sent, echoed] = [start[request] ?? 0, (start[row] ?? 0) + ECHO_OFFSET];
-    for (let at = 0; at < HEADER_SIZE; at += 4)
-      if (bytes.u32(sent + at) !== bytes.u32(echoed + at)) return false;
-    return true;
+    return (index.length[row] ?? 0) < ECHO_OFFSET + HEADER_SIZE || index.echoes(row, request);
   };
 
   private addDone(row: number): void {
     this.role[row] = DONE;
     // nflog ends a batch of events with a DONE that answers nothing.
-    if (this.isUnsolicited(row)) return;
+    if (this.isUnsolicited()) return;
     let request = this.sent.find(row, this.isOpenDump);
     if (request < 0) request = this.sent.find(row, this.isOpen);
     if (request < 0) request = this.sent.find(row, (sent) => this.isDump(sent));
@@ -187,15 +193,14 @@ export class Pairing implements Conversations {
   }
 
   private addFromKernel(row: number, kind: MessageKind): void {
-    const { index } = this;
-    const multi = (index.flags(row) & NLM_F_MULTI) !== 0;
-    if (this.isUnsolicited(row)) return;
+    const multi = (this.header.flags & NLM_F_MULTI) !== 0;
+    if (this.isUnsolicited()) return;
     // A dump's replies can come in between another process's request and its ack.
     const dump = multi ? this.sent.find(row, this.isOpenDump) : -1;
     const request = dump >= 0 ? dump : this.sent.find(row, this.isOpen);
     if (request >= 0 && (dump >= 0 || this.expects(request, row))) {
       this.role[row] = REPLY;
-      this.replyPort[request] = index.port(row);
+      this.replyPort[request] = this.header.port;
       this.link(row, request, multi || this.takesMany(request) ? STREAMING : ANSWERED);
     } else if (request >= 0) {
       this.request[row] = request;
@@ -205,8 +210,8 @@ export class Pairing implements Conversations {
     } else if (
       multi ||
       ((kind.spec?.isReply ?? !kind.isControl) &&
-        index.sequence(row) !== 0 &&
-        index.port(row) !== 0)
+        this.header.sequence !== 0 &&
+        this.header.port !== 0)
     ) {
       this.role[row] = REPLY;
     }
@@ -214,8 +219,11 @@ export class Pairing implements Conversations {
 
   /** The kernel gives a sequence number only together with a port, and sends no get or set of its own. */
   private lacksRequestFlag(row: number, { spec }: MessageKind): boolean {
-    const { index } = this;
-    if (index.has(row, SAID_FROM_KERNEL) || index.port(row) !== 0 || index.flags(row) & NLM_F_MULTI)
+    if (
+      this.index.has(row, SAID_FROM_KERNEL) ||
+      this.header.port !== 0 ||
+      this.header.flags & NLM_F_MULTI
+    )
       return false;
     return (
       spec !== undefined &&
@@ -224,20 +232,20 @@ export class Pairing implements Conversations {
     );
   }
 
-  private isUnsolicited(row: number): boolean {
-    return this.index.sequence(row) === 0 && this.index.port(row) === 0;
+  private isUnsolicited(): boolean {
+    return this.header.sequence === 0 && this.header.port === 0;
   }
 
   private readonly isOpen: Accepts = (request, row) => {
     const progress = this.progress[request];
-    if (progress === STREAMING) return this.replyPort[request] === this.index.port(row);
+    if (progress === STREAMING) return this.replyPort[request] === this.header.port;
     // Audit acks first, and replies afterwards.
     return (
       progress === WAITING ||
       (progress === ACKED &&
         this.replyPort[request] === 0 &&
         this.index.protocol[row] !== GENERIC &&
-        this.index.port(row) === 0)
+        this.header.port === 0)
     );
   };
 
@@ -246,8 +254,7 @@ export class Pairing implements Conversations {
     const streams =
       this.progress[request] === STREAMING && !(this.index.flags(request) & NLM_F_ECHO);
     if (!streams && !this.isDump(request)) return false;
-    const type = this.index.type(row);
-    return type === NLMSG_DONE || this.expects(request, row);
+    return this.header.type === NLMSG_DONE || this.expects(request, row);
   };
 
   private isDump(request: number): boolean {
@@ -261,7 +268,7 @@ export class Pairing implements Conversations {
 
   private expects(request: number, row: number): boolean {
     const { index, kinds } = this;
-    if (index.protocol[row] === GENERIC && index.type(row) !== index.type(request)) return false;
+    if (index.protocol[row] === GENERIC && this.header.type !== index.type(request)) return false;
     const asked = kinds.of(request).spec;
     const answer = kinds.of(row).spec;
     if (!asked || !answer || index.flags(request) & NLM_F_ECHO) return true;
@@ -278,6 +285,20 @@ export class Pairing implements Conversations {
     if (request < 0) return;
     this.progress[request] = progress;
   }
+}
+
+/** The direction that the input or the flags give. The conversation may correct it. */
+function flaggedToKernel(index: MessageIndex, row: number, flags: number): boolean {
+  if (index.has(row, SAID_TO_KERNEL | SAID_FROM_KERNEL)) return index.has(row, SAID_TO_KERNEL);
+  if (index.has(row, NO_HEADER)) return !index.has(row, FRAGMENT) && cutHeaderIsRequest(index, row);
+  // Only a sender asks for an ack, also one that forgot NLM_F_REQUEST. But some multipart replies
+  // carry NLM_F_ACK too.
+  return (flags & NLM_F_REQUEST) !== 0 || (flags & (NLM_F_ACK | NLM_F_MULTI)) === NLM_F_ACK;
+}
+
+function cutHeaderIsRequest(index: MessageIndex, row: number): boolean {
+  const view = index.view(row);
+  return view.length >= 8 && view.length < HEADER_SIZE && (view.u16(6) & NLM_F_REQUEST) !== 0;
 }
 
 export function asksForDump(index: MessageIndex, kinds: Kinds, request: number): boolean {

@@ -3,6 +3,7 @@ import type { MessageIndex } from "./message-index.ts";
 
 export type Accepts = (request: number, row: number) => boolean;
 
+const SEQUENCE_AT = 8;
 const BUCKETS = 1 << 16;
 /** How many earlier runs of one bucket are looked at, so that pairing stays linear. */
 const LOOK_BACK = 256;
@@ -28,20 +29,24 @@ export class SentRequests {
   private last = -1;
   private stepsLeft: number;
 
-  constructor(private readonly index: MessageIndex) {
+  /** `header` is that of the row being added or looked for. */
+  constructor(
+    private readonly index: MessageIndex,
+    private readonly header: { sequence: number },
+  ) {
     this.older = new Int32Array(index.count);
     this.stepsLeft = STEPS_PER_MESSAGE * index.count;
   }
 
   add(row: number): void {
     const { index } = this;
-    const sequence = index.sequence(row);
-    const first = this.newest[sequence & (BUCKETS - 1)] ?? -1;
+    const bucket = this.header.sequence & (BUCKETS - 1);
+    const first = this.newest[bucket] ?? -1;
     const continues =
       first >= 0 &&
       this.last === row - 1 &&
       index.frameStart[row - 1] === index.frameStart[row] &&
-      index.sequence(row - 1) === sequence;
+      index.agree(row - 1, row, SEQUENCE_AT);
     this.last = row;
     if (continues) {
       const run = this.runs.get(first);
@@ -49,18 +54,17 @@ export class SentRequests {
       else this.runs.set(first, { end: row + 1, reached: first });
     } else {
       this.older[row] = first;
-      this.newest[sequence & (BUCKETS - 1)] = row;
+      this.newest[bucket] = row;
     }
   }
 
   /** The likeliest request with this row's sequence number that `accepts` takes, or -1. */
-  find(row: number, accepts: Accepts): number {
+  find(row: number, accepts: Accepts, lookBack = LOOK_BACK): number {
     const { index, runs } = this;
-    const sequence = index.sequence(row);
-    let first = this.newest[sequence & (BUCKETS - 1)] ?? -1;
-    for (let steps = 0; first >= 0 && steps < LOOK_BACK; steps++) {
+    let first = this.newest[this.header.sequence & (BUCKETS - 1)] ?? -1;
+    for (let steps = 0; first >= 0 && steps < lookBack; steps++) {
       const alike =
-        index.sequence(first) === sequence &&
+        index.agree(first, row, SEQUENCE_AT) &&
         index.protocol[first] === index.protocol[row] &&
         index.host[first] === index.host[row];
       const run = alike && runs.size > 0 ? runs.get(first) : undefined;

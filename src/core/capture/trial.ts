@@ -2,7 +2,13 @@
 import { counted } from "../bytes/text.ts";
 import type { ByteView } from "../bytes/view.ts";
 import { Fit } from "../decode/fit.ts";
-import { HEADER_SIZE, NLM_F_CAPPED, NLM_F_REQUEST, NLMSG_ERROR } from "../decode/header.ts";
+import {
+  ECHO_OFFSET,
+  HEADER_SIZE,
+  NLM_F_CAPPED,
+  NLM_F_REQUEST,
+  NLMSG_ERROR,
+} from "../decode/header.ts";
 import { decodeMessage } from "../decode/message.ts";
 import type { Surroundings } from "../decode/source.ts";
 import type { Family } from "../spec/model.ts";
@@ -14,11 +20,13 @@ export const TRIAL_BYTES = 2048;
 
 /** The request that an error echoes says more about protocol and family than the error does. */
 export function tellingPart(message: ByteView): ByteView {
-  const echo = HEADER_SIZE + 4;
-  if (message.length < echo + HEADER_SIZE || message.u16(4) !== NLMSG_ERROR) return message;
-  const length = Math.max(HEADER_SIZE, message.u32(echo));
+  if (message.length < ECHO_OFFSET + HEADER_SIZE || message.u16(4) !== NLMSG_ERROR) return message;
+  const length = Math.max(HEADER_SIZE, message.u32(ECHO_OFFSET));
   const capped = (message.u16(6) & NLM_F_CAPPED) !== 0;
-  return message.slice(echo, Math.min(echo + (capped ? HEADER_SIZE : length), message.length));
+  return message.slice(
+    ECHO_OFFSET,
+    Math.min(ECHO_OFFSET + (capped ? HEADER_SIZE : length), message.length),
+  );
 }
 
 export function trial(samples: readonly ByteView[], surroundings: Surroundings): Fit {

@@ -10,6 +10,8 @@ import { HEADER_SIZE, NLMSG_MIN_TYPE } from "./header.ts";
 export function detectByteOrder(view: ByteView, start: number, end: number): ByteOrder | undefined {
   if (end - start < 4) return undefined;
   const little = view.u32(start, true);
+  // Nearly every length is this small, and a multiple of 256 is the only one that can mislead.
+  if (little < 0x10000 && little & 0xff) return "little";
   const big = view.u32(start, false);
   if (little === big) return undefined;
   // 0x00010000 is 65,536 one way and 256 the other, and only the datagram's size tells which.

@@ -5,6 +5,8 @@ import type { RequestKind } from "../spec/model.ts";
 export const HEADER_SIZE = 16;
 export const GENERIC_HEADER_SIZE = 4;
 export const ATTRIBUTE_HEADER_SIZE = 4;
+/** Where an error's copy of the request starts, after the errno. */
+export const ECHO_OFFSET = HEADER_SIZE + 4;
 
 export const NLMSG_NOOP = 1;
 export const NLMSG_ERROR = 2;

@@ -1,5 +1,5 @@
 // Taking messages away: as a link, as a file, or as text for the clipboard.
-import { conversationIds } from "../../core/analysis/conversation.ts";
+import { conversationId } from "../../core/analysis/conversation.ts";
 import { refusalOf } from "../../core/analysis/refusal.ts";
 import type { Capture } from "../../core/capture/capture.ts";
 import { allRows } from "../../core/capture/sort.ts";
@@ -96,8 +96,8 @@ export default class Sharing {
     if (scope === "message") return Uint32Array.of(row);
     if (scope === "filtered" && list?.capture === capture && list.passing) return list.passing;
     if (scope !== "conversation") return allRows(capture.count);
-    const ids = conversationIds(capture);
-    return allRows(capture.count).filter((other) => ids[other] === ids[row]);
+    const id = conversationId(capture, row);
+    return allRows(capture.count).filter((other) => conversationId(capture, other) === id);
   }
 }
 

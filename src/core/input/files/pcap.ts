@@ -45,6 +45,8 @@ function* records(view: ByteView, report: (notice: Notice) => void): Generator<F
   const snapLength = Math.max(view.u32(16), USUAL_SNAP_LENGTH);
   // The upper bits tell of frame checksums.
   const linkType = view.u32(20) & 0xffff;
+  const { little } = view;
+  const file = view.dataView();
 
   for (let at = FILE_HEADER_SIZE; at < view.length;) {
     const data = at + RECORD_HEADER_SIZE;
@@ -52,8 +54,8 @@ function* records(view: ByteView, report: (notice: Notice) => void): Generator<F
       packets.cutShort();
       break;
     }
-    const captured = view.u32(at + 8);
-    const original = view.u32(at + 12);
+    const captured = file.getUint32(at + 8, little);
+    const original = file.getUint32(at + 12, little);
     if (
       captured === 0
         ? original === 0
@@ -66,9 +68,10 @@ function* records(view: ByteView, report: (notice: Notice) => void): Generator<F
     if (end > view.length) packets.cutShort();
     const frame = packets.next(linkType, data, Math.min(end, view.length), original > captured);
     if (frame) {
-      const nanoseconds = view.u32(at + 4) * nanosecondsPerTick;
-      frame.seconds = view.u32(at) + Math.floor(nanoseconds / 1e9);
-      frame.nanoseconds = nanoseconds % 1e9;
+      const nanoseconds = file.getUint32(at + 4, little) * nanosecondsPerTick;
+      const carry = Math.floor(nanoseconds / 1e9);
+      frame.seconds = file.getUint32(at, little) + carry;
+      frame.nanoseconds = nanoseconds - carry * 1e9;
       yield frame;
     }
     at = end;

@@ -1,6 +1,6 @@
 // Decides, by the lengths in them, which stretches of bytes in a text make one datagram.
 import { align4, ByteView } from "../../bytes/view.ts";
-import { HEADER_SIZE, NLMSG_ERROR } from "../../decode/header.ts";
+import { ECHO_OFFSET, HEADER_SIZE, NLMSG_ERROR } from "../../decode/header.ts";
 import { concat } from "../byte-sink.ts";
 import { cookedHeaderAt } from "../cooked.ts";
 import type { Unreliable } from "../frame.ts";
@@ -24,7 +24,6 @@ export const gapKind = (between: string): Piece["after"] =>
 /** Amid other text, bytes that are not netlink are more likely a MAC address or a list of numbers. */
 const SMALLEST_STRANGER = 8;
 const LONGEST_ROW = 32;
-const ECHO_OFFSET = HEADER_SIZE + 4;
 
 export function joinPieces(pieces: Piece[]): Pick<Reading, "datagrams" | "spans"> {
   return flatten(groupPieces(pieces));
