@@ -1,8 +1,10 @@
 import { X } from "lucide-react";
 import { useState } from "react";
+import { STRACE_COMMAND } from "../../worker/constants.ts";
 import type { Notice } from "../../worker/protocol.ts";
 import { showInPasteBox } from "../start/PasteBox.tsx";
 import { useCapture } from "../state/capture.ts";
+import { CopyButton } from "../widgets/CopyButton.tsx";
 import { SeverityIcon } from "../widgets/SeverityIcon.tsx";
 import "./bar.css";
 
@@ -22,9 +24,11 @@ export function Notices() {
           <SeverityIcon severity="error" />
           <p className="spacer">
             {failure.name && <strong>{failure.name}: </strong>}
-            {failure.inPaste && looksLikeSpec
-              ? "This looks like YAML, not like netlink bytes."
-              : failure.failure}{" "}
+            {failure.inPaste && looksLikeSpec ? (
+              "This looks like YAML, not like netlink bytes."
+            ) : (
+              <WithCommand text={failure.failure} />
+            )}{" "}
             {position && !looksLikeSpec && (
               <button className="link" onClick={() => showInPasteBox(position)}>
                 Show me
@@ -51,11 +55,28 @@ export function Notices() {
         .map((notice, i) => (
           <div key={i} className={`notice ${notice.severity}-wash`} role="status">
             <SeverityIcon severity={notice.severity} />
-            <p className="spacer">{notice.text}</p>
+            <p className="spacer">
+              <WithCommand text={notice.text} />
+            </p>
             <Dismiss onClick={() => setDismissed([...dismissed, notice])} />
           </div>
         ))}
     </div>
+  );
+}
+
+/** Sets the command that a text ends in apart from its words, ready to copy. */
+function WithCommand({ text }: { text: string }) {
+  const [words, rest] = text.split(STRACE_COMMAND);
+  if (rest !== "." && rest !== "") return text;
+  return (
+    <>
+      {words}
+      <span className="command">
+        <code>{STRACE_COMMAND}</code>
+        <CopyButton text={STRACE_COMMAND} label="Copy the strace command" />
+      </span>
+    </>
   );
 }
 

@@ -1,8 +1,8 @@
 // Pastes that are about netlink but hold none of its bytes, and how to get the bytes instead.
+import { STRACE_COMMAND } from "../strace-command.ts";
 import type { Remark } from "./reading.ts";
 
-const CAPTURE =
-  "capture them on an nlmon interface, or print them with strace -e read=all -e write=all";
+const CAPTURE = `capture them on an nlmon interface, or run ${STRACE_COMMAND}`;
 
 const DECODED: [sign: RegExp, what: string, remedy: string][] = [
   [/nlmsghdr \[len=\d+ type=\(|\brta \[len=\d+/, "FRR's decoded message dump", CAPTURE],
@@ -29,7 +29,7 @@ const DECODED: [sign: RegExp, what: string, remedy: string][] = [
   [
     /\{(?:nla_len|ifi_family|rtm_family|ifa_family)=|\b[AP]F_NETLINK\b.{0,200}\) += /,
     "strace output",
-    "strace -f -e trace=%network -e read=all -e write=all COMMAND prints them",
+    `to get them, run ${STRACE_COMMAND}`,
   ],
   [/RTNETLINK answers:|nl: recv: err:/, "an error message", CAPTURE],
   [

@@ -1,6 +1,7 @@
 // strace's output: its dumps where there are any, else its half-decoded messages and raw strings.
 import { counted } from "../../../../bytes/text.ts";
 import { ByteSink } from "../../../byte-sink.ts";
+import { STRACE_COMMAND } from "../../../strace-command.ts";
 import { CUT_SHORT, validity } from "../../../validity.ts";
 import type { Datagram, Reading } from "../../reading.ts";
 import { unescape } from "../../runs/escapes.ts";
@@ -15,7 +16,7 @@ import { StructReader, type Rebuilt } from "./structs.ts";
 const TRANSFER = /^(?:send|recv)(?:to|from|m?msg)?$|^(?:read|write)v?$|^$/;
 const SIGNS =
   /\b(?:send|recv)(?:to|from|m?msg)?(?:\(\d| resumed>)|\b(?:read|write)v?\(\d+(?:<.{0,80}>)?, ["[{]/;
-const HOW_TO_DUMP = "strace -f -e trace=%network -e read=all -e write=all COMMAND prints the bytes";
+const HOW_TO_DUMP = `to get them, run ${STRACE_COMMAND}`;
 const MSG_PEEK = 2;
 
 interface Transfer {
