@@ -1,5 +1,8 @@
 import { expect, test } from "vitest";
+import { setValue } from "../src/core/encode/index.ts";
+import { bundledSpecs } from "../src/core/spec/bundled.ts";
 import { attr, genl, message, nest, pcap, str, u16, u32, u64 } from "../src/testing/build.ts";
+import { after, edited, fieldNamed, started } from "../src/testing/edit.ts";
 import { decodeAll, fieldsNamed, fixture } from "../src/testing/open.ts";
 
 const lookup = message({ type: 16 }, genl(1, 2), attr(1, u16(30)), attr(2, str("wireguard")));
@@ -35,4 +38,15 @@ test.each([
 test("the last handshake is a date", async () => {
   const decoded = await peer(attr(6, u64(1_700_000_000), u64(5)));
   expect(fieldsNamed(decoded, "last-handshake-time")[0].text).toBe("2023-11-14T22:13:20Z");
+});
+
+test("a key reads as wg prints it, and can be typed that way", async () => {
+  const key = Buffer.alloc(32, 0xfb);
+  const [field] = fieldsNamed(await peer(attr(1, key.toString("hex"))), "public-key");
+  expect([field.value, field.text]).toEqual([key.toString("hex"), key.toString("base64")]);
+
+  const request = started(await bundledSpecs.registry(), "wireguard", "set-device");
+  const added = edited(request, "+WGDEVICE_A_PRIVATE_KEY");
+  const set = after(added, setValue(fieldNamed(added, "private-key"), key.toString("base64")));
+  expect([...fieldNamed(set, "private-key").payload]).toEqual([...key]);
 });

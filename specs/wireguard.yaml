@@ -33,8 +33,8 @@ attribute-sets:
     attributes:
       - { name: ifindex, type: u32, x-format: ifindex }
       - { name: ifname, type: string, checks: { max-len: 15 } }
-      - { name: private-key, type: binary, x-secret: true, checks: { exact-len: 32 }, doc: All zeros remove the key. }
-      - { name: public-key, type: binary, checks: { exact-len: 32 } }
+      - { name: private-key, type: binary, x-format: base64, x-secret: true, checks: { exact-len: 32 }, doc: All zeros remove the key. }
+      - { name: public-key, type: binary, x-format: base64, checks: { exact-len: 32 } }
       - { name: flags, type: u32, enum: wgdevice-flags }
       - { name: listen-port, type: u16, doc: In host order; 0 lets the kernel choose. }
       - { name: fwmark, type: u32, display-hint: hex }
@@ -44,8 +44,8 @@ attribute-sets:
     x-summary: "peer [{endpoint}|{public-key}] [allowed-ips {allowedips}] [keepalive {persistent-keepalive-interval!=0}] [{flags&remove-me,update-only}]"
     x-strict: true
     attributes:
-      - { name: public-key, type: binary, checks: { exact-len: 32 } }
-      - { name: preshared-key, type: binary, x-secret: true, checks: { exact-len: 32 }, doc: All zeros mean that there is none. }
+      - { name: public-key, type: binary, x-format: base64, checks: { exact-len: 32 } }
+      - { name: preshared-key, type: binary, x-format: base64, x-secret: true, checks: { exact-len: 32 }, doc: All zeros mean that there is none. }
       - { name: flags, type: u32, enum: wgpeer-flags }
       - name: endpoint
         type: binary

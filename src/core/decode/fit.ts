@@ -1,6 +1,7 @@
 // Scores how well a decode explains its bytes. Guesses of protocol, family and fragment rest on it.
 import { GENERIC } from "../spec/protocols.ts";
 import { forEachField, UNKNOWN, type Field } from "./field.ts";
+import { FORMATS } from "./formats/index.ts";
 import { HEADER_SIZE, NLA_F_NESTED } from "./header.ts";
 import { likelyText } from "./unknown.ts";
 import { entriesOf } from "./value-text.ts";
@@ -100,8 +101,8 @@ function attributeWeight(field: Field): number {
     case "flag":
       return 1.5;
     case "bytes":
-      // Any other format has failed to read them.
-      if (spec.format && spec.format !== "hex" && spec.format !== "text") return -2;
+      // A format has failed to read them, which only text may do.
+      if (spec.format && FORMATS[spec.format].read && spec.format !== "text") return -2;
       return spec.checks?.exactLength ? 2 : 0;
     case "padding":
       return size === 0 ? 1 : -2;

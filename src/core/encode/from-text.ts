@@ -1,4 +1,5 @@
 // What a field takes as text, and the node that some text makes of it.
+import { parseBase64 } from "../bytes/base64.ts";
 import { parseBytes } from "../bytes/literals.ts";
 import { counted } from "../bytes/text.ts";
 import { exact, type Integer } from "../bytes/view.ts";
@@ -65,7 +66,8 @@ export function nodeFromText(field: Field, text: string): ValueNode | RawNode {
       return stringNode(field, text, size);
     case "bytes": {
       const digits = text.replace(/\s/g, "");
-      const bytes = digits === "" ? new Uint8Array(0) : parseBytes(digits);
+      const key = spec.format === "base64" ? parseBase64(digits) : undefined;
+      const bytes = key ?? (digits === "" ? new Uint8Array(0) : parseBytes(digits));
       if (!bytes) throw new Refusal(`${field.title} takes bytes as pairs of hex digits.`);
       checkSize(bytes, size, spec);
       return { kind: "raw", spec, bytes };

@@ -1,4 +1,5 @@
 // Turns a comparison into a test of numbers, text or bytes. Each gives undefined where a value is not of its sort.
+import { parseBase64 } from "../bytes/base64.ts";
 import { parseAddress, parseBytes } from "../bytes/literals.ts";
 import type { Integer } from "../bytes/view.ts";
 import type { Comparison } from "./parse.ts";
@@ -126,10 +127,16 @@ export function addressTest({ operator, values }: Comparison): BytesTest | undef
 }
 
 /** Opaque bytes match hex, an address, or quoted text. */
-export function bytesTest({ operator, values }: Comparison): BytesTest | undefined {
+export function bytesTest(
+  { operator, values }: Comparison,
+  isBase64 = false,
+): BytesTest | undefined {
   return anyOf(values, ({ kind, text }) => {
     const wanted =
-      kind === "string" ? new TextEncoder().encode(text) : (parseBytes(text) ?? parseAddress(text));
+      (isBase64 ? parseBase64(text) : undefined) ??
+      (kind === "string"
+        ? new TextEncoder().encode(text)
+        : (parseBytes(text) ?? parseAddress(text)));
     return (
       wanted && (operator === "contains" ? containsBytes(wanted) : orderedBytes(operator, wanted))
     );

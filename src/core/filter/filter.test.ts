@@ -210,3 +210,11 @@ test("the filter for an address of the wrong size finds its message", async () =
   const field = capture.decode(0).children.find(({ symbol }) => symbol === "RTA_DST");
   expect(await numbers(capture, filterFor(field).filter)).toEqual([1]);
 });
+
+test("a WireGuard key is found by its base64 as by its bytes", async () => {
+  const { capture } = await open(fixture("generic.pcap"));
+  const key = "d6be5c7e04cce671aa3ceb3ecd2c4c2aa1dab687bee263be9be13fd84eb10452";
+  const base64 = Buffer.from(key, "hex").toString("base64");
+  for (const value of [key, `"${base64}"`])
+    expect(await numbers(capture, `WGPEER_A_PUBLIC_KEY == ${value}`)).toEqual([60, 66]);
+});

@@ -41,7 +41,9 @@ export function matcherFor(
   if (kind === "address") return { address: addressTest(comparison) };
   if (kind === "integer") return { integer: integerTest(spec, comparison, context) };
   if (kind === "string") return { string: textTest(comparison), bytes: bytesTest(comparison) };
-  return kind === "bytes" || kind === "unknown" ? { bytes: bytesTest(comparison) } : {};
+  return kind === "bytes" || kind === "unknown"
+    ? { bytes: bytesTest(comparison, format === "base64") }
+    : {};
 }
 
 function integerTest(

@@ -1,4 +1,5 @@
 // The outside of a share: version, length and checksums around compressed content. See docs/links.md.
+import { fromBase64, toBase64 } from "../bytes/base64.ts";
 import { LIMITS } from "../bytes/limits.ts";
 import { ByteSink, concat } from "../input/byte-sink.ts";
 import { InputError } from "../input/frame.ts";
@@ -54,8 +55,7 @@ export const toFile = (sealed: Uint8Array): Uint8Array =>
 export const base64Length = (bytes: number): number => Math.ceil((4 * bytes) / 3);
 
 export function toBase64Url(sealed: Uint8Array): string {
-  const base64 = btoa(Array.from(sealed, (byte) => String.fromCharCode(byte)).join(""));
-  return base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+  return toBase64(sealed).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 }
 
 export function unsealFile(file: Uint8Array, newest: number): Promise<Unpacked> {
@@ -69,9 +69,12 @@ export async function unsealLink(text: string, newest: number): Promise<Unpacked
   const stray = joined.search(/[^\w-]/);
   const digits = stray < 0 ? joined : joined.slice(0, stray);
   const whole = digits.length % 4 === 1 ? digits.slice(0, -1) : digits;
-  const binary = atob(whole.replaceAll("-", "+").replaceAll("_", "/"));
-  const sealed = Uint8Array.from(binary, (character) => character.charCodeAt(0));
-  return unseal(sealed, "link", newest, Math.ceil(0.75 * (joined.length - whole.length)));
+  return unseal(
+    fromBase64(whole),
+    "link",
+    newest,
+    Math.ceil(0.75 * (joined.length - whole.length)),
+  );
 }
 
 const limitOf = (carrier: Carrier) =>

@@ -5,6 +5,7 @@ export const DISPLAY_HINTS = ["hex", "mac", "fddi", "ipv4", "ipv6", "ipv4-or-v6"
 export const NAMED_FORMATS = [
   "address-mask",
   "audit-rule",
+  "base64",
   "bitmap",
   "byte-bitmap",
   "counted-arrays",

@@ -1,3 +1,4 @@
+import { toBase64 } from "../../bytes/base64.ts";
 import type { FormatName } from "../../spec/format-names.ts";
 import {
   addressMask,
@@ -44,6 +45,13 @@ const text: ValueFormat = {
   },
 };
 
+/** Longer than this it is no key, and shows as other bytes do. */
+const LONGEST_KEY = 64;
+
+const base64: ValueFormat = {
+  text: ({ payload }) => (payload.length <= LONGEST_KEY ? toBase64(payload) : undefined),
+};
+
 export const FORMATS: Record<FormatName, ValueFormat> = {
   hex,
   mac: hardwareAddress,
@@ -54,6 +62,7 @@ export const FORMATS: Record<FormatName, ValueFormat> = {
   uuid,
   "address-mask": addressMask,
   "audit-rule": auditRule,
+  base64,
   bitmap,
   "byte-bitmap": byteBitmap,
   "counted-arrays": countedArrays,

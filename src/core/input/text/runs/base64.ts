@@ -1,3 +1,4 @@
+import { fromBase64 } from "../../../bytes/base64.ts";
 import { toBase64 } from "../../../bytes/base64.ts";
 import { CUT_SHORT, validity } from "../../validity.ts";
 import { gapKind, joinPieces, type Piece } from "../join.ts";
@@ -8,18 +9,10 @@ const WORD = /[\w+/-]+={0,2}/g;
 /** Twelve bytes. A shorter word is read only as the last line of a longer one. */
 const SHORTEST = 16;
 
-function decode(word: string): Uint8Array {
-  const digits = word.replace(/=+$/, "").replaceAll("-", "+").replaceAll("_", "/");
-  const binary = atob(digits.length % 4 === 1 ? digits.slice(0, -1) : digits);
-  const bytes = new Uint8Array(binary.length);
-  for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
-  return bytes;
-}
-
 /** A text that is one word, with base64's padding or too long and mixed to be anything else. */
 function isPlainlyBase64(word: string): boolean {
   if (word.length % 4 !== 0 || !/^[A-Za-z\d+/]{2,}={0,2}$/.test(word)) return false;
-  if (word.endsWith("=")) return toBase64(decode(word.slice(-4))) === word.slice(-4);
+  if (word.endsWith("=")) return toBase64(fromBase64(word.slice(-4))) === word.slice(-4);
   return word.length >= 32 && [/[g-w]/, /[G-W]/, /\d/].every((kind) => kind.test(word));
 }
 
@@ -28,7 +21,7 @@ export function readBase64({ text }: Source): Reading[] {
   if (isPlainlyBase64(whole)) {
     const start = text.indexOf(whole);
     const piece: Piece = {
-      bytes: decode(whole),
+      bytes: fromBase64(whole),
       span: [start, start + whole.length],
       after: gapKind(""),
     };
@@ -44,7 +37,7 @@ export function readBase64({ text }: Source): Reading[] {
       word.length <= last.width &&
       /^[ \t]*\n[ \t]*$/.test(text.slice(last.end, index)) &&
       !/^ \w|^:/.test(text.slice(end, end + 2)) &&
-      (last.digits.length > last.width || validity(decode(last.digits)) < 1);
+      (last.digits.length > last.width || validity(fromBase64(last.digits)) < 1);
     if (isWrapped)
       Object.assign(last, {
         digits: last.digits + word,
@@ -67,7 +60,7 @@ export function readBase64({ text }: Source): Reading[] {
     const isHex =
       /^(?:0x)?[\da-f_-]+$/i.test(digits) && digits.replace(/\D/g, "").length > digits.length / 5;
     if (isHex) continue;
-    const bytes = decode(digits);
+    const bytes = fromBase64(digits);
     const isAlone = blocks.length === 1 && !/\w/.test(text.slice(0, start) + text.slice(end));
     // Any long word is base64 of something. Zeros, which come out as "AA", are what netlink is full of.
     const isLikely = isAlone
