@@ -77,7 +77,7 @@ test("compares a paste with a second one", async ({ app, page }) => {
 test("shows a neighbour's timeline beside its table's timers", async ({ app, page }) => {
   await app.upload("neigh.pcap");
   await app.button("State").click();
-  await app.button("Neighbours").click();
+  // The capture has no routes, so the panel opens on what it does have.
   await page.getByRole("option", { name: /^198\.51\.100\.2 / }).click();
   const steps = page.getByRole("list", { name: "Timeline" }).getByRole("listitem");
   // It answers the first ping, and is gone for the last.

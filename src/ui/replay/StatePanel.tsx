@@ -25,9 +25,20 @@ const KINDS = [
   ["links", "Links"],
 ] as const;
 
+const NOUNS: Record<keyof Lines, [one: string, many: string]> = {
+  routes: ["route", "routes"],
+  routeChanges: ["change", "changes"],
+  addresses: ["address", "addresses"],
+  neighbours: ["neighbour", "neighbours"],
+  links: ["link", "links"],
+};
+
+const linesText = ({ kind, count }: StateView) =>
+  `${numberText(count)} ${NOUNS[kind][count === 1 ? 0 : 1]}`;
+
 export default function StatePanel() {
   const info = useCapture((state) => state.info);
-  const [kind, setKind] = useState<keyof Lines>("routes");
+  const [chosenKind, setKind] = useState<keyof Lines>();
   const [narrowing, setNarrowing] = useState<Narrowing>({ deleted: true });
   const [row, setRow] = useState(useSelection.getState().row);
   const [atEnd, setAtEnd] = useState(row === 0);
@@ -59,10 +70,11 @@ export default function StatePanel() {
       async (onProgress: Progress) =>
         generation === undefined
           ? undefined
-          : replay.view({ generation, row: last }, kind, narrowing, onProgress),
-      [generation, last, kind, narrowing],
+          : replay.view({ generation, row: last }, chosenKind, narrowing, onProgress),
+      [generation, last, chosenKind, narrowing],
     ),
   );
+  const kind = chosenKind ?? view?.kind ?? "routes";
   const chosen = line?.view === view?.generation ? line : undefined;
   return (
     <>
@@ -87,7 +99,7 @@ export default function StatePanel() {
           onChange={(change) => setNarrowing({ ...narrowing, ...change })}
         />
         <div className="controls dim" role="status">
-          {view && `${numberText(view.count)} after message ${numberText(view.at.number)}`}
+          {view && `${linesText(view)} after message ${numberText(view.at.number)}`}
           {isCurrent && !view && generation !== undefined && (
             <>
               Cancelled.{" "}

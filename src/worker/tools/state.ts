@@ -42,7 +42,7 @@ export default class State {
 
   async view(
     { generation, row }: Subject,
-    kind: keyof Lines,
+    chosen: keyof Lines | undefined,
     narrowing: Narrowing,
     onProgress: Progress,
   ): Promise<StateView | undefined> {
@@ -51,6 +51,7 @@ export default class State {
     const state = this.replays.get(capture) ?? { replay: new Replay(capture) };
     this.replays.set(capture, state);
     const { replay } = state;
+    const kind = chosen ?? replay.firstKind;
     state.shown = undefined;
     return this.lane.run(onProgress, async (pause) => {
       await replay.moveTo(row, portion(pause, 0, 0.8));

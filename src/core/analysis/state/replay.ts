@@ -11,15 +11,29 @@ import type { Facets, Kind, Lines, Narrowing, NeighbourDetail, Requester, View }
 import { LISTINGS, type Listing, type Traits } from "./listings.ts";
 import { getOrAdd, Trails } from "./records.ts";
 import { RouteChanges } from "./route-changes.ts";
+import { RTM_NEWADDR, RTM_NEWLINK, RTM_NEWNEIGH, RTM_NEWROUTE } from "./rtnetlink.ts";
 
 /** Replaying a message or making a line costs several times what indexing one does. */
 const STRIDE = SLICE / 8;
+
+const ANNOUNCED_BY: [Kind, number][] = [
+  ["routes", RTM_NEWROUTE],
+  ["neighbours", RTM_NEWNEIGH],
+  ["addresses", RTM_NEWADDR],
+  ["links", RTM_NEWLINK],
+];
 
 export class Replay {
   private state: State;
 
   constructor(readonly capture: Capture) {
     this.state = new State(capture);
+  }
+
+  /** What to show first: the most telling kind that the capture has messages of. */
+  get firstKind(): Kind {
+    const types = this.capture.index.types[ROUTE];
+    return ANNOUNCED_BY.find(([, type]) => types?.[type])?.[0] ?? "routes";
   }
 
   /** The last row that has been applied; -1 at first. */
