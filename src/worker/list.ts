@@ -71,6 +71,7 @@ export class List {
         row,
         conversation: conversationId(this.capture, row),
         fields: new Map(paths.map(([name, path]) => [name, columnText(root, path)])),
+        failed: this.capture.errno(row) !== 0,
         severity: worstOf(messageFindings(this.capture, row, root)),
       });
     }

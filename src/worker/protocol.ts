@@ -115,6 +115,8 @@ export interface RowView extends Row {
   row: number;
   conversation: number;
   severity?: Severity;
+  /** It carries an errno, as an error does and the end of a dump may. */
+  failed: boolean;
   /** By the field's name in the query. */
   fields: Map<string, string>;
 }
