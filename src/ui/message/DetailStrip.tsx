@@ -2,7 +2,7 @@ import { textsAt } from "../../worker/outline.ts";
 import { useSelection } from "../state/selection.ts";
 import { useTabs } from "../state/tabs.ts";
 import { onDemand } from "../widgets/on-demand.ts";
-import { countText } from "../widgets/format.ts";
+import { classes, countText } from "../widgets/format.ts";
 import { useNarrowScreen } from "../widgets/narrow-screen.ts";
 import { editingActions, readingActions, useValueEditor } from "./field-actions.ts";
 
@@ -18,7 +18,10 @@ export function DetailStrip() {
   const narrow = useNarrowScreen();
   if (!detail || field < 0 || dragged)
     return (
-      <section className="detail-strip dim" aria-label="Field detail">
+      <section
+        className={classes("detail-strip dim", !dragged && !isDraft && "advice")}
+        aria-label="Field detail"
+      >
         <p>
           {dragged
             ? `${countText(dragged.length, "byte")} from offset ${dragged.offset}. Right-click to copy them.`
