@@ -9,7 +9,7 @@ definitions:
   - name: nlmsghdr
     type: struct
     doc: The header of every netlink message.
-    x-summary: "{nlmsg-type} {nlmsg-flags} [seq {nlmsg-seq}]"
+    x-summary: "{nlmsg-type} [{nlmsg-flags!=0}] [seq {nlmsg-seq}]"
     members:
       - { name: nlmsg-len, type: u32, x-unit: bytes, doc: "The size of the message, this header included." }
       - { name: nlmsg-type, type: u16, x-format: message-type, doc: "The operation, or a generic family's id." }

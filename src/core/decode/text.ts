@@ -80,12 +80,22 @@ export function firstFew(group: Field, among: readonly Field[] = group.children)
       else if (kind === "flag") items.push(briefText(field));
       else
         items.push(
-          `${kind === "unknown" && field.name === "unknown" ? `#${field.type ?? ""}` : printable(field.name)} ${briefText(field)}`.trim(),
+          `${kind === "unknown" && field.name === "unknown" ? `#${field.type ?? ""}` : shortName(field)} ${briefText(field)}`.trim(),
         );
     }
   };
   gather(among);
   return items.length > FIRST_FEW ? `${items.slice(0, FIRST_FEW).join(" ")} …` : items.join(" ");
+}
+
+/** Without the prefix that all the members of its struct have, such as "ifi-". */
+function shortName({ name, type, parent }: Field): string {
+  const prefix = name.slice(0, name.indexOf("-") + 1);
+  const layout = type === undefined ? parent?.spec.layout : undefined;
+  const members = layout?.kind === "record" ? (layout.struct?.members ?? []) : [];
+  const named = members.filter(({ spec }) => spec.layout.kind !== "padding");
+  const isShared = named.length > 2 && named.every(({ spec }) => spec.name.startsWith(prefix));
+  return printable(isShared ? name.slice(prefix.length) : name);
 }
 
 /** Gives the text of a field that a template names on its own. */
@@ -146,7 +156,12 @@ function fill(
   }
   if (plus !== 0 && typeof first.value === "number") return String(first.value + plus);
   const text = fields.length === 1 && mode === "show" ? print(first) : list(fields);
-  return (mode === "upper" ? text.toUpperCase() : text) || undefined;
+  return (mode === "upper" ? upperCase(first, text) : text) || undefined;
+}
+
+/** An enum's names read as C spells them: LOWER_UP. */
+function upperCase({ spec }: Field, text: string): string {
+  return (spec.enumeration ? text.replaceAll("-", "_") : text).toUpperCase();
 }
 
 function passes(
