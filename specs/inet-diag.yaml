@@ -153,12 +153,13 @@ operations:
       dump: { reply: {} }
     - { name: dccp-getsock, x-c-name: DCCPDIAG_GETSOCK, do: *old, dump: { reply: {} } }
     - name: getsock
+      x-initial: { sdiag-protocol: tcp }
       x-c-name: SOCK_DIAG_BY_FAMILY
       doc: Finds one socket or lists them. Unasked, it tells of a socket that is gone.
       x-match: &inet { family: [inet, inet6] }
       do: { request: &request { fixed-header: inet-diag-req-v2, attribute-set: request-attrs }, reply: {} }
-      dump: { reply: {} }
-    - { name: destroy, x-c-name: SOCK_DESTROY, x-match: *inet, <<: *request, do: {}, doc: Aborts a socket. }
+      dump: { request: { x-initial: { sdiag-protocol: tcp, idiag-states: 0xfff } }, reply: {} }
+    - { name: destroy, x-c-name: SOCK_DESTROY, x-match: *inet, x-initial: { sdiag-protocol: tcp }, <<: *request, do: {}, doc: Aborts a socket. }
 
 mcast-groups:
   list:

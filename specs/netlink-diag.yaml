@@ -94,5 +94,5 @@ operations:
       x-c-name: SOCK_DIAG_BY_FAMILY
       x-match: { family: [netlink] }
       dump:
-        request: { fixed-header: netlink-diag-req }
+        request: { fixed-header: netlink-diag-req, x-initial: { sdiag-protocol: all } }
         reply: { fixed-header: netlink-diag-msg, attribute-set: socket-attrs }

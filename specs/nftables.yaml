@@ -167,9 +167,10 @@ attribute-sets:
 operations:
   name-prefix: nft-msg-
   fixed-header: nfgenmsg
+  x-initial: { nfgen-family: inet }
   list:
-    - { name: batch-begin, value: 0x10, x-c-name: NFNL_MSG_BATCH_BEGIN, x-batch: begin, attribute-set: batch-attrs, do: {}, doc: Opens a transaction. }
-    - { name: batch-end, value: 0x11, x-c-name: NFNL_MSG_BATCH_END, x-batch: end, attribute-set: batch-attrs, do: {}, doc: Commits the transaction. }
+    - { name: batch-begin, value: 0x10, x-c-name: NFNL_MSG_BATCH_BEGIN, x-batch: begin, x-initial: &nftables { res-id: 10 }, attribute-set: batch-attrs, do: {}, doc: Opens a transaction. }
+    - { name: batch-end, value: 0x11, x-c-name: NFNL_MSG_BATCH_END, x-batch: end, x-initial: *nftables, attribute-set: batch-attrs, do: {}, doc: Commits the transaction. }
     - { name: newtable, value: 0xa00, attribute-set: table-attrs, do: {}, event: {} }
     - { name: gettable, value: 0xa01, attribute-set: table-attrs, do: { reply: { value: 0xa00 } }, dump: { reply: { value: 0xa00 } } }
     - { name: deltable, value: 0xa02, attribute-set: table-attrs, do: {}, event: {} }

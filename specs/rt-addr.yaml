@@ -66,11 +66,13 @@ operations:
   name-prefix: rtm-
   fixed-header: ifaddrmsg
   attribute-set: addr-attrs
+  x-initial: { ifa-family: inet }
   list:
     - { name: newaddr, do: { request: { value: 20 } }, doc: "Adds or changes an address; from the kernel, describes one." }
     - { name: deladdr, do: { request: { value: 21 } }, doc: Deletes an address. }
     - name: getaddr
       doc: Looks up one IPv6 address, or lists addresses.
+      x-initial: { ifa-family: inet6 }
       do:
         request: { value: 22, x-summary: "[{local}|{address}|all {ifa-family!=unspec} addresses|all addresses] [dev {ifa-index!=0}] [nsid {target-netnsid}]" }
         reply: { value: 20 }
@@ -78,12 +80,12 @@ operations:
     - name: getmulticast
       doc: Lists the multicast groups that interfaces have joined.
       dump:
-        request: { value: 58, x-summary: "all [{ifa-family!=unspec}] multicast addresses [dev {ifa-index!=0}]" }
+        request: { value: 58, x-initial: { ifa-family: inet6 }, x-summary: "all [{ifa-family!=unspec}] multicast addresses [dev {ifa-index!=0}]" }
         reply: { value: 58, x-summary: &joined "[{multicast}|{anycast}] dev {ifa-index}" }
     - name: getanycast
       doc: Lists IPv6 anycast addresses.
       dump:
-        request: { value: 62, x-summary: "all [{ifa-family!=unspec}] anycast addresses [dev {ifa-index!=0}]" }
+        request: { value: 62, x-initial: { ifa-family: inet6 }, x-summary: "all [{ifa-family!=unspec}] anycast addresses [dev {ifa-index!=0}]" }
         reply: { value: 62, x-summary: *joined }
     - { name: newaddr-ntf, value: 20, notify: getaddr }
     - { name: deladdr-ntf, value: 21, notify: getaddr }

@@ -29,6 +29,7 @@ operations:
   name-prefix: rtm-
   fixed-header: ifaddrlblmsg
   attribute-set: addrlabel-attrs
+  x-initial: { ifal-family: inet6 }
   list:
     - { name: newaddrlabel, do: { request: { value: 72 } }, doc: "Gives a prefix a label; from the kernel, describes one." }
     - { name: deladdrlabel, do: { request: { value: 73 } }, doc: Deletes a prefix's label. }
@@ -37,4 +38,4 @@ operations:
       do:
         request: { value: 74, x-summary: "[{address}|all address labels] [dev {ifal-index!=0}]" }
         reply: { value: 72 }
-      dump: { reply: { value: 72 } }
+      dump: { request: { x-initial: { ifal-family: inet6 } }, reply: { value: 72 } }

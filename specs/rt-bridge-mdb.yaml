@@ -133,13 +133,14 @@ operations:
   name-prefix: rtm-
   fixed-header: br-port-msg
   attribute-set: mdb-attrs
+  x-initial: { family: bridge }
   list:
     - { name: newmdb, do: { request: { value: 84, attribute-set: set-attrs } }, doc: "Adds a port to a group; from the kernel, describes groups." }
     - { name: delmdb, do: { request: { value: 85, attribute-set: set-attrs } }, doc: "Takes a port out of a group, or with NLM_F_BULK flushes entries." }
     - name: getmdb
       doc: Describes one group, or lists them. A bridge answers a dump with RTM_GETMDB, and a VXLAN interface with RTM_NEWMDB.
       do: { request: { value: 86, attribute-set: get-attrs }, reply: { value: 84 } }
-      dump: { reply: { value: 86 } }
+      dump: { request: { x-initial: { family: bridge } }, reply: { value: 86 } }
     - { name: newmdb-ntf, value: 84, notify: getmdb }
     - { name: delmdb-ntf, value: 85, notify: getmdb }
 

@@ -96,10 +96,11 @@ operations:
   name-prefix: rtm-
   fixed-header: br-vlan-msg
   attribute-set: vlandb-attrs
+  x-initial: { family: bridge }
   list:
     - { name: newvlan, do: { request: { value: 112 } }, doc: "Adds VLANs or changes their options; from the kernel, describes them." }
     - { name: delvlan, do: { request: { value: 113 } }, doc: Deletes VLANs. }
-    - { name: getvlan, dump: { request: { value: 114, attribute-set: dump-attrs }, reply: { value: 112 } }, doc: Lists VLANs. }
+    - { name: getvlan, dump: { request: { value: 114, attribute-set: dump-attrs, x-initial: { family: bridge } }, reply: { value: 112 } }, doc: Lists VLANs. }
     - { name: newvlan-ntf, value: 112, notify: getvlan }
     - { name: delvlan-ntf, value: 113, notify: getvlan }
 

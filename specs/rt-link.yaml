@@ -228,12 +228,13 @@ operations:
       notify: getstats
     - name: getstats
       doc: Asks for the counters of one interface, or of all.
+      x-initial: { filter-mask: link-64 }
       fixed-header: if-stats-msg
       attribute-set: stats-attrs
       do:
         request: { value: 94, attribute-set: stats-request-attrs, x-summary: "[{ifindex!=0}|all links] {filter-mask}" }
         reply: { value: 92 }
-      dump: { reply: { value: 92 } }
+      dump: { request: { x-initial: { filter-mask: link-64 } }, reply: { value: 92 } }
     - name: setstats
       doc: Turns an interface's hardware counters on or off.
       fixed-header: if-stats-msg

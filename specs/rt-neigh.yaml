@@ -180,10 +180,17 @@ operations:
   fixed-header: ndmsg
   attribute-set: neighbour-attrs
   list:
-    - { name: newneigh, do: { request: { value: 28 } }, doc: "Adds or changes an entry; from the kernel, describes one." }
-    - { name: delneigh, do: { request: { value: 29 } }, doc: "Deletes an entry, or with NLM_F_BULK all the forwarding entries that match." }
+    - name: newneigh
+      doc: "Adds or changes an entry; from the kernel, describes one."
+      x-initial: { ndm-family: inet, ndm-state: permanent }
+      do: { request: { value: 28 } }
+    - name: delneigh
+      doc: "Deletes an entry, or with NLM_F_BULK all the forwarding entries that match."
+      x-initial: { ndm-family: inet }
+      do: { request: { value: 29 } }
     - name: getneigh
       doc: Looks up one entry, or lists them. From the kernel, asks a daemon to resolve an address.
+      x-initial: { ndm-family: inet }
       do:
         request:
           value: 30

@@ -47,6 +47,7 @@ operations:
   name-prefix: rtm-
   fixed-header: netconfmsg
   attribute-set: netconf-attrs
+  x-initial: { ncm-family: inet }
   list:
     - { name: newnetconf, value: 80, notify: getnetconf, doc: "Describes an interface's settings, or the one that changed." }
     - { name: delnetconf, value: 81, notify: getnetconf, doc: An interface's settings are gone. }

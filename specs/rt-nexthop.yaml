@@ -97,7 +97,10 @@ operations:
   fixed-header: nhmsg
   attribute-set: nexthop-attrs
   list:
-    - { name: newnexthop, do: { request: { value: 104 } }, doc: "Adds or replaces a nexthop or a group; from the kernel, describes one." }
+    - name: newnexthop
+      doc: "Adds or replaces a nexthop or a group; from the kernel, describes one."
+      x-initial: { nh-family: inet }
+      do: { request: { value: 104 } }
     - { name: delnexthop, do: { request: { value: 105 } }, doc: "Deletes a nexthop, and the routes that use it." }
     - name: getnexthop
       doc: Looks up one nexthop, or lists them.

@@ -169,10 +169,14 @@ operations:
   fixed-header: rtmsg
   attribute-set: route-attrs
   list:
-    - { name: newroute, do: { request: { value: 24 } }, doc: "Adds or replaces a route; from the kernel, describes one." }
-    - { name: delroute, do: { request: { value: 25 } }, doc: Deletes a route. }
+    - name: newroute
+      doc: "Adds or replaces a route; from the kernel, describes one."
+      x-initial: { rtm-family: inet, rtm-table: main, rtm-protocol: boot, rtm-type: unicast }
+      do: { request: { value: 24 } }
+    - { name: delroute, do: { request: { value: 25 } }, x-initial: { rtm-family: inet, rtm-table: main, rtm-scope: nowhere }, doc: Deletes a route. }
     - name: getroute
       doc: Finds the route to one destination, or lists routes.
+      x-initial: { rtm-family: inet }
       do:
         request: { value: 26, x-summary: "[{dst}|all {rtm-family!=unspec} routes|all routes] [from {src}] [dev {oif}] [iif {iif}] [table {table!=unspec}]" }
         reply: { value: 24 }

@@ -92,8 +92,12 @@ operations:
   name-prefix: rtm-
   fixed-header: fib-rule-hdr
   attribute-set: fib-rule-attrs
+  x-initial: { family: inet }
   list:
-    - { name: newrule, do: { request: { value: 32 } }, doc: "Adds a rule; from the kernel, describes one." }
+    - name: newrule
+      doc: "Adds a rule; from the kernel, describes one."
+      x-initial: { family: inet, header-table: main, action: to-tbl }
+      do: { request: { value: 32 } }
     - { name: delrule, do: { request: { value: 33 } }, doc: Deletes the first rule that has all that is given. }
     - name: getrule
       doc: Lists rules.

@@ -52,12 +52,13 @@ operations:
   name-prefix: rtm-
   fixed-header: tunnel-msg
   attribute-set: vnifilter-attrs
+  x-initial: { family: bridge }
   list:
     - { name: newtunnel, do: { request: { value: 120 } }, doc: "Adds VNIs; from the kernel, describes them." }
     - { name: deltunnel, do: { request: { value: 121 } }, doc: Deletes VNIs. }
     - name: gettunnel
       doc: Lists VNIs.
-      dump: { request: { value: 122, x-summary: "[VNIs of {ifindex!=0}|all VNIs] [{flags!=0}]" }, reply: { value: 120 } }
+      dump: { request: { value: 122, x-initial: { family: bridge }, x-summary: "[VNIs of {ifindex!=0}|all VNIs] [{flags!=0}]" }, reply: { value: 120 } }
     - { name: newtunnel-ntf, value: 120, notify: gettunnel }
     - { name: deltunnel-ntf, value: 121, notify: gettunnel }
 

@@ -66,4 +66,4 @@ operations:
       do:
         request: { fixed-header: unix-diag-req }
         reply: { fixed-header: unix-diag-msg, attribute-set: socket-attrs }
-      dump: { reply: {} }
+      dump: { request: { x-initial: { udiag-states: 0xfff } }, reply: {} }

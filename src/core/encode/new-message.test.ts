@@ -15,7 +15,15 @@ const hexOf = (root) => toHex(root.view.bytes());
 test.each([
   ["rt-link", "newlink", {}, message({ type: 16, flags: 0x605, seq: 1 }, "00".repeat(16))],
   ["rt-link", "RTM_DELLINK", {}, message({ type: 17, flags: 5, seq: 1 }, "00".repeat(16))],
-  ["rt-route", "getroute", {}, message({ type: 26, flags: 1, seq: 1 }, "00".repeat(12))],
+  ["rt-route", "getroute", {}, message({ type: 26, flags: 1, seq: 1 }, `02${"00".repeat(11)}`)],
+  // The headers that "ip route add default via …" and "ip route del default" send.
+  [
+    "rt-route",
+    "newroute",
+    {},
+    message({ type: 24, flags: 0x605, seq: 1 }, "02000000fe03000100000000"),
+  ],
+  ["rt-route", "delroute", {}, message({ type: 25, flags: 5, seq: 1 }, "02000000fe00ff0000000000")],
   [
     "rt-route",
     "getroute",
@@ -69,13 +77,26 @@ for request in sys.argv[1:]:
 `;
 const IN_NEW_NAMESPACE = ["--user", "--map-root-user", "--net", "python3", "-c"];
 
+const noNamespace = whyNotRunnable("unshare", ...IN_NEW_NAMESPACE, "import socket");
+const byteOrder = endianness() === "LE" ? "little" : "big";
+
+const build = (family, operation, ...steps) =>
+  edited(started(registry, family, operation, { byteOrder }), ...steps);
+
+/** Sends the requests in a new namespace, and gives a way to read the kernel's answers. */
+function send(skip, requests) {
+  skip(noNamespace !== undefined, `needs python3 in a new network namespace: ${noNamespace}`);
+  const answers = execFileSync("unshare", [...IN_NEW_NAMESPACE, SENDER, ...requests.map(hexOf)], {
+    encoding: "utf8",
+  })
+    .trim()
+    .split("\n")
+    .map((hex, i) => after(requests[i], { bytes: fromHex(hex) }));
+  return (i, ...names) => names.map((name) => fieldNamed(answers[i], name).value);
+}
+
 test("the kernel accepts a link and a route that were built from nothing", ({ skip }) => {
-  const reason = whyNotRunnable("unshare", ...IN_NEW_NAMESPACE, "import socket");
-  skip(reason !== undefined, `needs python3 in a new network namespace: ${reason}`);
-  const byteOrder = endianness() === "LE" ? "little" : "big";
-  const build = (family, operation, ...steps) =>
-    edited(started(registry, family, operation, { byteOrder }), ...steps);
-  const requests = [
+  const values = send(skip, [
     build(
       "rt-link",
       "newlink",
@@ -88,30 +109,25 @@ test("the kernel accepts a link and a route that were built from nothing", ({ sk
       "+IFLA_LINKINFO/IFLA_INFO_DATA",
       "+IFLA_INFO_DATA/IFLA_BR_PRIORITY=7",
     ),
-    build(
-      "rt-route",
-      "newroute",
-      "rtm_family=AF_INET",
-      "rtm_dst_len=24",
-      "rtm_table=main",
-      "rtm_scope=link",
-      "rtm_type=unicast",
-      "+RTA_DST=198.51.100.0",
-      "+RTA_OIF=77",
-    ),
+    build("rt-route", "newroute", "rtm_dst_len=24", "+RTA_DST=198.51.100.0", "+RTA_OIF=77"),
     build("rt-link", "getlink", "+IFLA_IFNAME=nlscope0"),
-    build("rt-route", "getroute", "rtm_family=inet", "+RTA_DST=198.51.100.9"),
-  ];
-  const answers = execFileSync("unshare", [...IN_NEW_NAMESPACE, SENDER, ...requests.map(hexOf)], {
-    encoding: "utf8",
-  })
-    .trim()
-    .split("\n")
-    .map((hex, i) => after(requests[i], { bytes: fromHex(hex) }));
-  const values = (i, ...names) => names.map((name) => fieldNamed(answers[i], name).value);
+    build("rt-route", "getroute", "+RTA_DST=198.51.100.9"),
+  ]);
   const NOT_AVAILABLE = -95;
   skip(values(0, "error")[0] === NOT_AVAILABLE, "this kernel has no bridge driver");
   expect([...values(0, "error"), ...values(1, "error")]).toEqual([0, 0]);
   expect(values(2, "ifi_index", "IFLA_MTU", "IFLA_BR_PRIORITY")).toEqual([77, 1400, 7]);
   expect(values(3, "RTA_OIF")).toEqual([77]);
+});
+
+test("the kernel needs no change to a new header but the interface and prefix", ({ skip }) => {
+  const requests = [
+    build("rt-link", "setlink", "ifi_index=1", "ifi_flags=IFF_UP"),
+    build("rt-addr", "newaddr", "ifa_index=1", "ifa_prefixlen=24", "+IFA_LOCAL=192.0.2.1"),
+    build("rt-route", "newroute", "+RTA_OIF=1"),
+    build("rt-route", "delroute"),
+    build("rt-addr", "deladdr", "ifa_index=1", "+IFA_LOCAL=192.0.2.1"),
+  ];
+  const values = send(skip, requests);
+  expect(requests.flatMap((_, i) => values(i, "error"))).toEqual([0, 0, 0, 0, 0]);
 });

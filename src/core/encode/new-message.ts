@@ -98,8 +98,9 @@ function newTree(family: Family, operation: string, options: NewMessageOptions):
     const matched = spec.match.map(
       ({ member, values }) => [member.spec.name, values[0] ?? 0] as const,
     );
+    const values = new Map([...matched, ...(spec.initial?.[dump ? "dump" : "do"] ?? [])]);
     const header = plainSpec(struct.name, { kind: "record", struct });
-    headers.push({ kind: "group", spec: header, children: blankMembers(struct, new Map(matched)) });
+    headers.push({ kind: "group", spec: header, children: blankMembers(struct, values) });
   }
   return { kind: "message", spec: plainSpec("message", spec.layout), children: headers };
 }

@@ -139,6 +139,7 @@ const messageKeys = {
   "attribute-set": optional(name),
   "x-summary": optional(v.string()),
   "x-match": optional(v.record(v.string(), v.array(numberOrName))),
+  "x-initial": optional(v.record(v.string(), numberOrName)),
   "x-interface": optional(v.looseObject({ index: name, name })),
 };
 

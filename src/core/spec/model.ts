@@ -160,6 +160,8 @@ export interface MessageSpec extends Named {
   replies: readonly number[];
   /** What the fixed header must hold, where several messages share a value. */
   match: readonly MemberMatch[];
+  /** What the fixed header of a new request starts with, by its members' names. */
+  initial?: Record<"do" | "dump", ReadonlyMap<string, number | string>>;
   /** Meant only with NLM_F_DUMP: the operation's dump request has a fixed header of its own. */
   dumpOnly?: boolean;
   summary?: Template;

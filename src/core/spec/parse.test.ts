@@ -84,6 +84,10 @@ test.each([
     `${SPEC}\n      do: { request: { attributes: [cont] } }`,
     /no attribute "cont"; did you mean "count"/,
   ],
+  [
+    `${SPEC}\n      do: { request: { x-initial: { family: 2 } } }`,
+    /^t.yaml:16:.*header has no member "family"/,
+  ],
   [`${SPEC}\ndefinitions: [{ name: e, type: enum }]`, /the key "entries" is missing/],
 ])("names the cause: %#", async (text, expected) => {
   expect(await problems(text)).toEqual([expect.stringMatching(expected)]);

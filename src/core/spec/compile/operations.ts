@@ -1,14 +1,7 @@
 import { LIMITS } from "../../bytes/limits.ts";
 import { counted } from "../../bytes/text.ts";
 import type { MessageDocument, OperationDocument, SpecDocument } from "../document.ts";
-import type {
-  Family,
-  MemberMatch,
-  MessageSpec,
-  MessageTable,
-  RequestKind,
-  Struct,
-} from "../model.ts";
+import type { Family, MessageSpec, MessageTable, RequestKind } from "../model.ts";
 import { SpecLimitError, suggestion, within, type Origin } from "../problem.ts";
 import { GENERIC } from "../protocols.ts";
 import {
@@ -20,6 +13,7 @@ import {
   upperName,
   type Context,
 } from "./context.ts";
+import { initialValues, matches } from "./header-values.ts";
 import { numberOperations, type Numbered } from "./numbering.ts";
 
 type Operations = NonNullable<SpecDocument["operations"]>;
@@ -28,7 +22,7 @@ type Operations = NonNullable<SpecDocument["operations"]>;
 interface Level {
   document: Pick<
     MessageDocument,
-    "fixed-header" | "attribute-set" | "x-summary" | "x-match" | "x-interface"
+    "fixed-header" | "attribute-set" | "x-summary" | "x-match" | "x-initial" | "x-interface"
   >;
   origin: Origin;
 }
@@ -49,6 +43,7 @@ export function compileOperations(
   family.separateReplies = separateReplies;
   const prefix = operations["name-prefix"] ?? `${family.name}-cmd-`;
   const replyValues = new Set(list.flatMap((operation) => operation.replyValues));
+  const outermost = { document: operations, origin: top };
   const largest = family.protocol === GENERIC ? 0xff : 0xffff;
 
   function build(
@@ -64,7 +59,7 @@ export function compileOperations(
       ...messages,
       operation,
       ...(borrowed ? [...borrowed.replies, borrowed] : []),
-      { document: operations, origin: top },
+      outermost,
     ];
     const symbolPrefix = operation.notification ? (operations["async-prefix"] ?? prefix) : prefix;
     const listed = sources.flatMap(
@@ -91,6 +86,18 @@ export function compileOperations(
     };
   }
 
+  /** A dump takes only the values of its own request, since it is zero that asks for everything. */
+  function startOf(operation: Numbered, form: "do" | "dump", message: MessageSpec | undefined) {
+    const { document, origin } = operation;
+    const own = {
+      document: document[form]?.request ?? {},
+      origin: within(origin, form, "request"),
+    };
+    const outer = form === "do" && "do" in document ? [operation, outermost] : [];
+    const written = innermost([own, ...outer], "x-initial");
+    return initialValues(context, message?.layout.struct, ...written);
+  }
+
   function add(table: MessageTable, message: MessageSpec): void {
     if (message.value >= 0 && message.value <= largest) (table[message.value] ??= []).push(message);
     else
@@ -106,10 +113,18 @@ export function compileOperations(
     const declared = "do" in document || "dump" in document;
     if (requestValue === undefined) continue;
     const [single, dump] = requests;
-    if (single && dump?.document["fixed-header"] !== undefined) {
-      add(family.toKernel, { ...build(operation, requestValue, [dump], true), dumpOnly: true });
-      add(family.toKernel, build(operation, requestValue, [single], true));
-    } else add(family.toKernel, build(operation, requestValue, requests, declared));
+    const forms =
+      single && dump?.document["fixed-header"] !== undefined
+        ? [
+            { ...build(operation, requestValue, [dump], true), dumpOnly: true },
+            build(operation, requestValue, [single], true),
+          ]
+        : [build(operation, requestValue, requests, declared)];
+    const initial = {
+      do: startOf(operation, "do", forms.at(-1)),
+      dump: startOf(operation, "dump", forms[0]),
+    };
+    for (const message of forms) add(family.toKernel, { ...message, initial });
   }
   // Where one C enum numbers both directions, a reply bears the name of its number:
   // the answer to RTM_GETLINK is RTM_NEWLINK.
@@ -191,58 +206,27 @@ function notified(
   return found;
 }
 
+function innermost<Key extends keyof Level["document"]>(
+  levels: Level[],
+  key: Key,
+): [Level["document"][Key] | undefined, Origin] {
+  const level = levels.find(({ document }) => document[key] !== undefined);
+  return [level?.document[key], within(level?.origin ?? { file: "", keys: [] }, key)];
+}
+
 function layoutFrom(context: Context, levels: Level[]) {
-  function innermost<Key extends keyof Level["document"]>(
-    key: Key,
-  ): [Level["document"][Key] | undefined, Origin] {
-    const level = levels.find(({ document }) => document[key] !== undefined);
-    return [level?.document[key], within(level?.origin ?? { file: "", keys: [] }, key)];
-  }
-  const struct = context.structs.get(...innermost("fixed-header"));
-  const attributes = context.attributeSets.get(...innermost("attribute-set"));
-  const [naming, at] = innermost("x-interface");
+  const struct = context.structs.get(...innermost(levels, "fixed-header"));
+  const attributes = context.attributeSets.get(...innermost(levels, "attribute-set"));
+  const [naming, at] = innermost(levels, "x-interface");
   return {
     layout: { kind: "record", struct, attributes } as const,
-    summary: template(context, ...innermost("x-summary")),
-    match: matches(context, struct, ...innermost("x-match")),
+    summary: template(context, ...innermost(levels, "x-summary")),
+    match: matches(context, struct, ...innermost(levels, "x-match")),
     namesInterface: naming && {
       index: fieldPath(context, naming.index, at),
       name: fieldPath(context, naming.name, at),
     },
   };
-}
-
-function matches(
-  context: Context,
-  header: Struct | undefined,
-  written: MessageDocument["x-match"],
-  origin: Origin,
-): MemberMatch[] {
-  return Object.entries(written ?? {}).flatMap(([name, values]) => {
-    const member = header?.members.find(({ spec, size }) => spec.name === name && size);
-    if (!member) {
-      reportError(
-        context,
-        `the fixed header has no member "${name}"${suggestion(name, header?.names ?? [])}`,
-        within(origin, name),
-      );
-      return [];
-    }
-    const entries = member.spec.enumeration?.entries ?? [];
-    const resolved = values.map(
-      (value) => entries.find((entry) => entry.name === value)?.value ?? value,
-    );
-    if (
-      member.spec.layout.kind === "integer" &&
-      resolved.some((value) => typeof value === "string")
-    )
-      reportError(
-        context,
-        `"${name}" matches numbers and the names of its enum`,
-        within(origin, name),
-      );
-    return [{ member, values: resolved }];
-  });
 }
 
 function requestKind(operation: OperationDocument): RequestKind {
