@@ -46,5 +46,5 @@ operations:
   list:
     - { name: noop, doc: Does nothing. }
     - { name: error, fixed-header: ack-code, attribute-set: extended-ack, doc: Acknowledges or refuses a request. }
-    - { name: done, fixed-header: ack-code, attribute-set: extended-ack, doc: Ends a dump. }
+    - { name: done, fixed-header: ack-code, attribute-set: extended-ack, event: {}, doc: Ends a dump. }
     - { name: overrun, x-summary: data was lost, doc: Says that messages were lost. }

@@ -1,5 +1,8 @@
 import { expect, test } from "vitest";
+import { attr, str, u32 } from "../../testing/build.ts";
 import { fixture, open } from "../../testing/open.ts";
+import { fromHex } from "../bytes/hex.ts";
+import { ByteView } from "../bytes/view.ts";
 import { forEachField } from "../decode/field.ts";
 import { bundledSpecs } from "../spec/bundled.ts";
 import { interpretationOf, rankTargets } from "./decode-as.ts";
@@ -43,5 +46,15 @@ test("the layout that a fragment was cut from is among the first three suggestio
       }),
   );
   expect(all.length).toBeGreaterThan(50);
-  expect(missed.length / all.length).toBeLessThan(0.25);
+  expect(missed.length / all.length).toBeLessThan(0.12);
+});
+
+const IPV6 = `20010db8${"00".repeat(11)}01`;
+
+test.each([
+  ["IFLA_VTI_*", attr(1, u32(9)) + attr(2, "00000007") + attr(4, IPV6) + attr(5, IPV6)],
+  ["NLMSG_DONE", u32(2 ** 32 - 2) + attr(1, str("ipv4: FIB table does not exist"))],
+])("%s is among the first three suggestions for its own bytes", (symbol, hex) => {
+  const ranked = rankTargets(ByteView.of(fromHex(hex), "little"), registry).slice(0, 3);
+  expect(ranked.filter(({ reason }) => reason).map((target) => target.symbol)).toContain(symbol);
 });

@@ -5,7 +5,7 @@ import { GENERIC_HEADER_SIZE } from "../decode/header.ts";
 import { matchesHeader } from "../decode/identify.ts";
 import { looksLikeAttributes } from "../decode/unknown.ts";
 import { decodeFragment } from "../decode/message.ts";
-import type { Interpretation } from "../decode/source.ts";
+import type { Interpretation, Surroundings } from "../decode/source.ts";
 import type { Family, MessageSpec } from "../spec/model.ts";
 import { GENERIC } from "../spec/protocols.ts";
 import type { Registry } from "../spec/registry.ts";
@@ -63,7 +63,8 @@ function commonStem([first = "", ...others]: string[]): string {
 }
 
 export function interpretationOf(target: Target, registry: Registry): Interpretation | undefined {
-  const family = registry.family(target.family);
+  const { control } = registry;
+  const family = target.family === control.name ? control : registry.family(target.family);
   for (const [{ kind, name }, interpretation] of family ? targetsOf(family) : [])
     if (kind === target.kind && name === target.name) return interpretation;
   return undefined;
@@ -72,14 +73,15 @@ export function interpretationOf(target: Target, registry: Registry): Interpreta
 /** Everything that some bytes could be decoded as, with those that fit them best first. */
 export function rankTargets(bytes: ByteView, registry: Registry): TargetChoice[] {
   const sample = bytes.slice(0, Math.min(bytes.length, TRIAL_BYTES));
-  const all = registry.families.flatMap((family) => [...targetsOf(family)]);
+  const all = [...registry.families, registry.control].flatMap((family) => [...targetsOf(family)]);
   const ranked = all
     .filter(([, { message }]) => !message || couldStart(sample, message))
     .map(([choice, interpretation]) => {
-      const surroundings = {
+      const surroundings: Surroundings = {
         registry,
         protocol: interpretation.message?.family.protocol ?? 0,
-        decodeAs: () => interpretation,
+        decodeAs: ({ offset, length }) =>
+          offset === 0 && length === sample.length ? interpretation : undefined,
       };
       return {
         choice,
