@@ -28,6 +28,7 @@ export const TEXT_LABELS = {
   libmnl: "libmnl boxes",
   go: "Go netlink.Message",
   netd: "Android netd",
+  ifupdown2: "ifupdown2 debug",
   pyroute2: "pyroute2 dump",
 };
 
@@ -35,7 +36,15 @@ export type FileFormatId = keyof typeof FILE_LABELS;
 export type TextFormatId = keyof typeof TEXT_LABELS;
 
 /** Their layouts leave no doubt, and a reader of plain bytes would get them wrong. */
-export const TOOLS: TextFormatId[] = ["strace", "libnl", "libmnl", "go", "netd", "pyroute2"];
+export const TOOLS: TextFormatId[] = [
+  "strace",
+  "libnl",
+  "libmnl",
+  "go",
+  "netd",
+  "ifupdown2",
+  "pyroute2",
+];
 
 export const isFileFormat = (id: string): id is FileFormatId => Object.hasOwn(FILE_LABELS, id);
 export const isTextFormat = (id: string): id is TextFormatId => Object.hasOwn(TEXT_LABELS, id);

@@ -1,5 +1,5 @@
 // Undoes what terminals, mail, web pages and loggers do to text, so that no reader has to.
-import { unfoldRepeats } from "./gdb.ts";
+import { unfoldGdb } from "./gdb.ts";
 import { withoutLogPrefixes } from "./log-prefix.ts";
 import { Source } from "./source.ts";
 
@@ -33,6 +33,9 @@ const REPAIRS: [RegExp, string | ((match: string) => string)][] = [
     /^(?: {6,20}|\s?Offset\S{0,4} {1,12})00 01 02 03 04 05 06 07 {1,2}08 09 0A 0B 0C 0D 0E 0F.*/gim,
     "",
   ],
+  // hexyl's text column, which shows a NUL as "0", and then any box round a dump.
+  [/\u2502(?<=\u250a[ \da-f]{1,80}\u2502).*/g, ""],
+  [/[\u2500-\u257f]/g, " "],
   [/&(?:amp|lt|gt|quot|nbsp|#3[49]|#x27);/g, (entity) => ENTITIES[entity] ?? entity],
   [/^ {0,3}(?:>(?:[ \t]|$|(?=[>|]))){1,16}/gm, ""],
   [/^[ \t]{0,16}(?:```|~~~)[\w+-]{0,12}[ \t]*$/gm, ""],
@@ -61,7 +64,15 @@ export function clean(text: string): Cleaned {
   };
 }
 
-const finish = (source: Source) => unfoldRepeats(mendNumbers(withoutLogPrefixes(source)));
+const finish = (source: Source) =>
+  unfoldGdb(joinHexStrings(mendNumbers(withoutLogPrefixes(source))));
+
+/** Tests in Java and Kotlin spell a message as a sum of strings: `"1400" + // length`. */
+const joinHexStrings = (source: Source) =>
+  source.replace(
+    /"(?<="[\da-f]{2,512}")(?:\s|\/\/.{0,200}\n){0,200}\+(?:\s|\/\/.{0,200}\n){0,200}"(?=[\da-f]{2,512}")/gi,
+    "",
+  );
 
 /** Joins the halves of a number that a wrap has parted, where they can be nothing else. */
 function mendNumbers(source: Source): Source {
@@ -72,9 +83,9 @@ function mendNumbers(source: Source): Source {
   // In a list that has brackets and commas, two numbers always have a comma between them.
   if (!/(?:[[{]|<<)\s{0,80}-?\w{1,4},/.test(mended.text)) return mended;
   return mended.replace(
-    /, ?-?\d{1,2}\n\d{1,2}(?=[,\]}>]|\.\.|\s{0,80}$)|, ?[\da-f]\n[\da-f](?=[,\]]|\.\.|\s{0,80}$)|, ?-\n(?=\d)/g,
+    /, ?-?\d{1,2}\n {0,16}\d{1,2}(?=[,\]}>]|\.\.|\s{0,80}$)|, ?[\da-f]\n[\da-f](?=[,\]]|\.\.|\s{0,80}$)|, ?-\n(?=\d)/g,
     (halves) => {
-      const whole = halves.replace("\n", "");
+      const whole = halves.replace(/\n */, "");
       return /[ ,-](?:2[6-9]\d|[3-9]\d\d|\d{4})/.test(whole) ? halves : whole;
     },
   );
@@ -84,7 +95,8 @@ function mendNumbers(source: Source): Source {
 function decodeQuotedPrintable(source: Source): Source {
   const { text } = source;
   const isEncoded =
-    !/=(?![\dA-F]{2}|\n)/.test(text) && /=(?:3D|09|20\n|C2=A0)|[ ,:\\].{0,74}[^=\n]=\n./.test(text);
+    !/=(?![\dA-F]{2}|\n)/.test(text) &&
+    /=(?:3D|09|20\n|C2=A0)|=\n(?<=[ ,:\\].{0,74}[^=\n]=\n)(?<=.{60}=\n)./.test(text);
   if (!isEncoded) return source;
   return source
     .replace(/=\n/g, "")

@@ -14,8 +14,13 @@ const partsOf = (repeat: string) => {
 
 export const isGdbValue = (text: string): boolean => /^\$\d+ = | <repeats \d+ times>/m.test(text);
 
-/** Writes out what gdb folded, so that a value is one array or one string again. */
-export function unfoldRepeats(source: Source): Source {
+/** An array of bytes that are not `char` has each as a number and a character: `84 'T'`. */
+const CHARACTER = / '(?<=(?:\{|,\s{1,40})-?\d{1,3} ')(?:\\\d{3}|\\?.)'(?=[,}]| <repeats|\.\.\.)/g;
+
+/** Makes a value that gdb printed one plain array or one string again. */
+export const unfoldGdb = (source: Source): Source => unfoldRepeats(source.replace(CHARACTER, ""));
+
+function unfoldRepeats(source: Source): Source {
   let total = 0;
   for (const { 0: repeat, index } of source.text.matchAll(REPEAT)) {
     const { element, count } = partsOf(repeat);

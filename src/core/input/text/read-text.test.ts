@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { attr, message, u32 } from "../../../testing/build.ts";
-import { read, refusalOf, rows, spelled } from "../../../testing/input.ts";
+import { escaped, read, refusalOf, rows, spelled } from "../../../testing/input.ts";
 import { decodeAll, fixture } from "../../../testing/open.ts";
 import { InputError } from "../frame.ts";
 
@@ -142,4 +142,24 @@ test("reads pyroute2's own dumps", async ({ skip }) => {
     uevent_kernel_backlight: "uevent",
     uevent_udevd_backlight: "uevent",
   });
+});
+
+const withCharacter = (byte) => `${byte} '\\${byte.toString(8).padStart(3, "0")}'`;
+
+test.each([
+  [
+    "a sum of strings",
+    `final String HEX =\n${rows(original, 8, (row) => `  "${row}" +`).slice(0, -2)};`,
+  ],
+  [
+    "a sum of strings with comments",
+    `String hex = ${rows(original, 4, (row, _, at) => `"${row}" + // at ${at}, be 00`).replace(/ \+ [^+]*$/, "")};`,
+  ],
+  [
+    "a string at the end of a JSON log's value",
+    JSON.stringify({ msg: `bad b"${escaped(original)}"` }),
+  ],
+  ["gdb's numbers with characters", `$1 = {${spelled(original, ", ", withCharacter)}}`],
+])("reads %s", async (_, text) => {
+  expect(await read(text)).toMatchObject({ hex: [original], warnings: [] });
 });

@@ -19,6 +19,7 @@ import { readRustString, readString } from "./runs/string.ts";
 import { firstDoubtfulBreak, isFlawless, REJOININGS } from "./rejoin.ts";
 import type { Source } from "./source.ts";
 import { readGo } from "./tools/go.ts";
+import { readIfupdown2 } from "./tools/ifupdown2.ts";
 import { readLibmnl } from "./tools/libmnl.ts";
 import { readLibnl } from "./tools/libnl.ts";
 import { readNetd } from "./tools/netd.ts";
@@ -31,6 +32,7 @@ const READERS: Record<TextFormatId, TextReader> = {
   libmnl: readLibmnl,
   go: readGo,
   netd: readNetd,
+  ifupdown2: readIfupdown2,
   pyroute2: readPyroute2,
   dump: readByteDump,
   "word-dump": readWordDump,

@@ -15,6 +15,7 @@ export interface Literal {
 const NUMERIC_ESCAPE = /\\(?:x[\da-fA-F]{2}|[0-7]|u00[\da-fA-F]{2})/g;
 /** What may stand between the parts of one string: space, `+`, comments, a line's continuation. */
 const CONCATENATION = /(?:[\s+]|\\\n|\/\*.{0,200}?\*\/|(?:\/\/|#).*\n){0,200}b?(?=["'])/y;
+const END_OF_VALUE = /"(?:\s{0,8}\}|, ?"\w{1,40}":)/y;
 /** A uevent has a whole path before its first escape. */
 const LONGEST_LEAD = 512;
 
@@ -32,6 +33,8 @@ export function findLiterals(text: string): Literal[] {
     while (literal.isQuoted && !literal.snapped) {
       const glue = matchAt(CONCATENATION, text, literal.end);
       if (!glue || text[endOf(glue)] !== text[literal.start]) break;
+      // In a JSON log, the quote that closes the value can follow the string's own.
+      if (matchAt(END_OF_VALUE, text, literal.end)) break;
       literals.push(literal);
       literal = readQuoted(text, endOf(glue));
     }

@@ -1,4 +1,4 @@
-// A netlink.Message or syscall.NetlinkMessage as Go's %v, %+v, %#v and spew print it.
+// A netlink.Message or syscall.NetlinkMessage as Go's %v, %+v, %#v, spew and JSON print it.
 import {
   HEADER_SIZE,
   NLM_F_ACK,
@@ -12,6 +12,7 @@ import {
   NLMSG_OVERRUN,
   type Header,
 } from "../../../decode/header.ts";
+import { fromBase64 } from "../../../bytes/base64.ts";
 import { align4 } from "../../../bytes/view.ts";
 import { concat } from "../../byte-sink.ts";
 import { readByteDump } from "../dump/dump.ts";
@@ -36,13 +37,13 @@ const NAMES = new Map([
 ]);
 
 const field = (name: string) =>
-  String.raw`(?:${name}):\s{0,40}(?:\([\w.]{1,40}\)\s)?(unknown\(\d+\)|[\w|]{1,120})[,\s]{0,80}`;
+  String.raw`"?(?:${name})"?:\s{0,40}(?:\([\w.]{1,40}\)\s)?(unknown\(\d+\)|[\w|]{1,120})[,\s]{0,80}`;
 const NAMED = ["Length|Len", "Type", "Flags", "Sequence|Seq", "PID|Pid"].map(field).join("");
 const POSITIONAL = String.raw`\{\{(\d+) (unknown\(\d+\)|\w{1,8}) ([\w|]{1,120}) (\d+) (\d+)(?=\} \[)`;
 const HEADER = new RegExp(`${NAMED}|${POSITIONAL}`, "g");
 /** From the end of the header to where the data starts. */
 const BEFORE_DATA =
-  /\}?[,\s]{0,80}(?:Data:\s{0,40})?(?:\(?\[\](?:uint8|byte)\)?\s?(?:\(len=\d+ cap=\d+\)\s)?\(?)?/y;
+  /\}?[,\s]{0,80}(?:"?Data"?:\s{0,40})?(?:\(?\[\](?:uint8|byte)\)?\s?(?:\(len=\d+ cap=\d+\)\s)?\(?)?/y;
 
 interface Printed {
   header: Header;
@@ -91,7 +92,10 @@ export function readGo({ text }: Source): Reading[] {
 function readData(text: string): { bytes: Uint8Array; end: number; problem?: Remark } | undefined {
   if (text.startsWith('"')) {
     const { content, end } = readQuoted(text, 0);
-    return { bytes: unescape(unwrapped(content), { octal: true }).bytes, end };
+    const inside = unwrapped(content);
+    // Go's own quotes always have an escape in them, for no message is without a zero.
+    const isBase64 = /^[A-Za-z\d+/]+={0,2}$/.test(inside);
+    return { bytes: isBase64 ? fromBase64(inside) : unescape(inside, { octal: true }).bytes, end };
   }
   if (!/^[[{]\s*\d|^0{8} /.test(text)) return { bytes: new Uint8Array(0), end: 0 };
   const isDump = /^\{?\s*0{8} /.test(text);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { attr, genl, message, nest, str, u32 } from "../../../../testing/build.ts";
-import { escaped, read, rows, spelled } from "../../../../testing/input.ts";
+import { bytesOf, escaped, read, rows, spelled } from "../../../../testing/input.ts";
 import { decodeAll, fieldsNamed, fixture } from "../../../../testing/open.ts";
 
 const textOf = (name) => new TextDecoder().decode(fixture(`inputs/${name}`));
@@ -127,6 +127,13 @@ describe("Go", () => {
       `{Header:{Len:28 Type:30 Flags:1029 Seq:7 Pid:12} Data:"${escaped(data)}"}`,
     ],
     [
+      "JSON",
+      JSON.stringify({
+        Header: { Length: 28, Type: 30, Flags: 1029, Sequence: 7, PID: 12 },
+        Data: bytesOf(data).toString("base64"),
+      }),
+    ],
+    [
       "spew",
       ` Header: (netlink.Header) {\n  Length: (uint32) 28,\n  Type: (netlink.HeaderType) unknown(30),\n  Flags: (netlink.HeaderFlags) request|acknowledge|0x400,\n  Sequence: (uint32) 7,\n  PID: (uint32) 12\n },\n Data: ([]uint8) (len=12 cap=12) {\n  00000000  ${spelled(data, " ")}  |........a}].|\n }`,
     ],
@@ -147,4 +154,27 @@ test("netd's body goes on over lines, and its pointers are no bytes", async () =
     "nlmsghdr[len: 0x40, type: 0x2, flags: 0x200, seq: 0x7, pid: 0xfffffff0] Slice[base: 0x7b3c40e010, limit: 0x7b3c40e040, size: 0x30] ";
   const text = `${prefix}unexpected: ${header}${rows(refusal(0x200).slice(32), 32, (row) => row).replace("\n", `\n${prefix}`)}\n`;
   expect((await read(text + text)).hex).toEqual([refusal(0x200), refusal(0x200)]);
+});
+
+describe("ifupdown2", () => {
+  const debug = textOf("ifupdown2-debug.txt");
+  // As strace dumped them in the same run.
+  const sent = "1800000016000103010000006c4200000200000000000000";
+  const received =
+    "4c00000014000200010000006c420000020880fe01000000080001007f000001080002007f000001" +
+    "070003006c6f0000080008008000000014000600ffffffffffffffffa8dc0200a8dc0200";
+
+  test("gives the bytes that were sent and received", async () => {
+    expect(await read(debug)).toMatchObject({
+      format: "ifupdown2",
+      hex: [sent, received],
+      warnings: [],
+    });
+  });
+
+  test("says where rows are left out", async () => {
+    const { hex, warnings } = await read(debug.replace(/^ +(?:9|10): .*\n/gm, ""));
+    expect(hex).toEqual([sent, received.slice(0, 64), received.slice(80)]);
+    expect(warnings).toEqual([expect.stringMatching(/^Line 29, .*lacks 2 rows/)]);
+  });
 });
