@@ -41,7 +41,12 @@ function compare(what: string, ours: number, peer: string, theirs: number | unde
   );
 }
 
-const taskText = (longest: number) => (longest === 0 ? "none of 50 ms" : ms(longest));
+function reportTasks(longest: number[]): void {
+  const [usual, worst] = [median(longest), Math.max(...longest)].map((time) =>
+    time === 0 ? "none of 50 ms" : ms(time),
+  );
+  report("longest main-thread task", `${usual}, at worst ${worst}`);
+}
 
 async function measurePage(
   site: Site,
@@ -98,10 +103,7 @@ async function measurePage(
     "select a message",
     `${ms(median(samples.select))}, at worst ${ms(Math.max(...samples.select))}`,
   );
-  report(
-    "longest main-thread task",
-    `${taskText(median(samples.tasks))}, at worst ${taskText(Math.max(...samples.tasks))}`,
-  );
+  reportTasks(samples.tasks);
 }
 
 function measureCommand(name: string, file: string): void {
@@ -123,13 +125,18 @@ function measureCommand(name: string, file: string): void {
 }
 
 async function measureHugeMessage(site: Site, file: string): Promise<void> {
-  const visit = await site.visit();
-  const [shown = NaN] = await visit.open(file, ".field-row");
-  await visit.scroll(".field-tree");
-  await visit.scroll(".hex-dump");
-  report("**one message of 131,000 attributes**", `shown in ${ms(shown)}`);
-  report("longest main-thread task", taskText(await visit.longestTask()));
-  await visit.page.close();
+  const [shown, tasks]: [number[], number[]] = [[], []];
+  for (let run = 1; run <= RUNS; run++) {
+    const visit = await site.visit();
+    const [time = NaN] = await visit.open(file, ".field-row");
+    shown.push(time);
+    await visit.scroll(".field-tree");
+    await visit.scroll(".hex-dump");
+    tasks.push(await visit.longestTask());
+    await visit.page.close();
+  }
+  report("**one message of 131,000 attributes**", `shown in ${ms(median(shown))}`);
+  reportTasks(tasks);
 }
 
 const folder = mkdtempSync(path.join(tmpdir(), "nlscope-bench-"));

@@ -63,7 +63,8 @@ export function HexDump({ message }: { message: MessageView }) {
           const [from, to] = [row * perRow, (row + 1) * perRow];
           return (
             <HexRow
-              key={row}
+              // A row that scrolls in takes over the elements of one that has left.
+              key={row % rows.most}
               message={message}
               from={from}
               to={to}

@@ -30,7 +30,7 @@ export function HexLine({ bytes, from, to, lookOf, children }: HexLineProps) {
       </span>
       <span className="digits" style={{ width: BYTE_WIDTH * (to - from) }}>
         {cells.map(({ at, byte, className, marks }) => (
-          <span key={at} className={`byte ${className}`} {...marks}>
+          <span key={at - from} className={`byte ${className}`} {...marks}>
             {byte.toString(16).padStart(2, "0")}
           </span>
         ))}
@@ -40,7 +40,7 @@ export function HexLine({ bytes, from, to, lookOf, children }: HexLineProps) {
         {cells.map(({ at, byte, marks }) => {
           const printable = byte >= 0x20 && byte < 0x7f;
           return (
-            <span key={at} className={printable ? "letter" : "letter dim"} {...marks}>
+            <span key={at - from} className={printable ? "letter" : "letter dim"} {...marks}>
               {printable ? String.fromCharCode(byte) : "·"}
             </span>
           );

@@ -12,6 +12,8 @@ export interface VirtualRows {
   /** The rows to draw. */
   first: number;
   end: number;
+  /** The most that are drawn at once, at this size. */
+  most: number;
   /** How many fit on screen. */
   page: number;
   width: number;
@@ -98,6 +100,7 @@ export function useVirtualRows(
   return {
     first,
     end,
+    most: Math.ceil(viewport / ROW_HEIGHT) + 1 + 2 * OVERSCAN,
     page: Math.max(1, Math.floor(viewport / ROW_HEIGHT) - 1),
     width: size.width,
     height,
