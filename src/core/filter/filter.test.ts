@@ -218,3 +218,11 @@ test("a WireGuard key is found by its base64 as by its bytes", async () => {
   for (const value of [key, `"${base64}"`])
     expect(await numbers(capture, `WGPEER_A_PUBLIC_KEY == ${value}`)).toEqual([60, 66]);
 });
+
+test("finds an attribute after a fixed header that gives its own size", async () => {
+  const option = "0501000000000500";
+  const header = `0a000800${u32(2)}8600${"00".repeat(6)}`;
+  const router = `fe80${"00".repeat(13)}01`;
+  const { capture } = await open(pcap(0, message({ type: 68 }, header, option, attr(1, router))));
+  expect(await numbers(capture, "NDUSEROPT_SRCADDR == fe80::1")).toEqual([1]);
+});

@@ -44,6 +44,9 @@ export class Prober {
       attributes?.byType ?? [],
       (spec) => spec && this.field(spec, spec, step, scope),
     );
+    // A fixed header that gives its own size moves the attributes, and bounds its last member.
+    if (struct?.length && !outer.outer && (members.length > 0 || byType.some(Boolean)))
+      return this.run.giveUp;
     const attributesAt =
       byType.some(Boolean) && (!struct?.members.length || struct.members.at(-1)?.size !== undefined)
         ? align4(struct?.size ?? 0)
