@@ -32,6 +32,13 @@ export interface BuiltIn {
 
 type Parse = (text: string, registry: Registry) => Integer | undefined;
 
+/** A fraction has no bits that `&` could test. */
+const withoutBits = (builtIn: BuiltIn): BuiltIn => ({
+  ...builtIn,
+  test: (capture, comparison, registry) =>
+    comparison?.operator === "&" ? undefined : builtIn.test(capture, comparison, registry),
+});
+
 function numeric(
   about: string,
   valueOf: (capture: Capture, row: number) => number | undefined,
@@ -157,11 +164,13 @@ export const BUILT_INS = new Map<string, BuiltIn>(
     },
     seq: numeric("the sequence number", headerField("sequence")),
     port: numeric("the port id, nlmsg_pid", headerField("port")),
-    time: numeric(
-      "seconds since the first message",
-      (capture, row) => capture.sinceStart(row),
-      "seconds",
-      (text) => (/^-?\d*\.?\d+$/.test(text) ? Number(text) : undefined),
+    time: withoutBits(
+      numeric(
+        "seconds since the first message",
+        (capture, row) => capture.sinceStart(row),
+        "seconds",
+        (text) => (/^-?\d*\.?\d+$/.test(text) ? Number(text) : undefined),
+      ),
     ),
     number: numeric("the message's number", (capture, row) => capture.number(row)),
     conversation: numeric("the number of its conversation's first message", conversationNumber),

@@ -87,6 +87,7 @@ test.each([
   ["rtm_protocol == RTPROT_BGB", 16, /did you mean "RTPROT_BGP"/],
   ["RTA_GATEWAY == 192.0.2", 15, /cannot be tested with/],
   ["role in {ack, eror}", 14, /did you mean "error"/],
+  ["time & 1", 7, /takes seconds, and cannot be tested with & 1/],
   ["seq = 1", 4, /expected "=="/],
   ["seq == 1 &&", 11, /at the end/],
   ["(seq", 4, /expected "\)"/],
@@ -225,4 +226,14 @@ test("finds an attribute after a fixed header that gives its own size", async ()
   const router = `fe80${"00".repeat(13)}01`;
   const { capture } = await open(pcap(0, message({ type: 68 }, header, option, attr(1, router))));
   expect(await numbers(capture, "NDUSEROPT_SRCADDR == fe80::1")).toEqual([1]);
+});
+
+test("finds a TLV after the segments of a routing header", async () => {
+  const segment = `fc00${"00".repeat(13)}01`;
+  const padN = `0406${"00".repeat(6)}`;
+  const encap = attr(22, attr(1, `${u32(1)}0003040000000000${segment}${padN}`));
+  const route = message({ type: 24 }, rtmsg(10, 0, 2), attr(21, "0500"), encap);
+  const { capture } = await open(pcap(0, route));
+  expect(await numbers(capture, "segments.tlvs.type == 4")).toEqual([1]);
+  expect(await numbers(capture, "segments.tlvs.type == 5")).toEqual([]);
 });

@@ -12,7 +12,6 @@ export const segmentList: ValueFormat = {
   gives: "parts",
   read(field) {
     const { view, start, end, parent, spec } = field;
-    // Each TLV inherits the format, and is no list.
     if (spec.layout.kind !== "packed") return undefined;
     if (!parent || start - parent.start < 2 * LAST_ENTRY_BACK) return undefined;
     const declared = view.u8(start - LAST_ENTRY_BACK) + 1;

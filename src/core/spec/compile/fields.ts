@@ -91,8 +91,9 @@ export function compileField(
         ? undefined
         : fieldPath(context, document["x-family"], within(origin, "x-family")),
   });
-  const isArray = spec.layout.kind === "packed" || spec.layout.kind === "indexed";
-  if (isArray && spec.format && !ARRAY_FORMATS.includes(spec.format)) spec.format = undefined;
+  // A format is for an array or for its elements, never for both.
+  if (spec.format && (spec.layout.kind === "packed" || spec.layout.kind === "indexed"))
+    (ARRAY_FORMATS.includes(spec.format) ? spec.layout.element : spec).format = undefined;
   const switched = document["x-switch"];
   if (switched) spec.variants = switchVariants(context, document, switched, identity);
   else if (document.type === "sub-message")
