@@ -49,7 +49,9 @@ test("blanks keys and says so, and offers a file where a link is long", async ({
   await app.upload({ name: "received", mimeType: "application/octet-stream", buffer });
   await expect(app.status).toContainText("received");
   await app.filter.fill("WGDEVICE_A_PRIVATE_KEY");
-  await expect(app.field("WGDEVICE_A_PRIVATE_KEY")).toContainText("0".repeat(64));
+  await expect(app.field("WGDEVICE_A_PRIVATE_KEY")).toContainText(
+    Buffer.alloc(32).toString("base64"),
+  );
 });
 
 test("opening a link keeps the paste and the copies, and a cut link says so", async ({
