@@ -160,6 +160,36 @@ test("two tabs keep each other's specs, also when both change one", async ({
     .toEqual(expect.arrayContaining([spec("first"), spec("second")]));
 });
 
+test("keeps a spec that is added before the stored ones are read", async ({
+  app,
+  page,
+  context,
+  site,
+}) => {
+  await addFile(app, "kettle.yaml", spec());
+  await expect.poll(async () => (await stored(page))[0]?.goodText).toBe(spec());
+  // An open transaction makes the next tab's read wait, as a slow disk would.
+  await page.evaluate(
+    () =>
+      new Promise((resolve) => {
+        indexedDB.open("nlscope").onsuccess = ({ target }) => {
+          const table = target.result.transaction("specs", "readwrite").objectStore("specs");
+          const hold = () => window.released || (table.count().onsuccess = hold);
+          resolve(void hold());
+        };
+      }),
+  );
+  const other = partsOf(await context.newPage());
+  await other.page.goto(site);
+  await addFile(other, "early.yaml", spec().replace("name: kettle\na", "name: early\na"));
+  await expect(other.page.getByText("Added 1 spec")).toBeVisible();
+  await page.evaluate(() => (window.released = true));
+  await expect(other.button("kettle.yaml")).toBeVisible();
+  await expect
+    .poll(async () => (await stored(page)).map(({ file }) => file))
+    .toEqual(["early.yaml", "kettle.yaml"]);
+});
+
 test("a value being typed outlasts a spec's change in another tab", async ({
   app,
   page,
@@ -174,6 +204,8 @@ test("a value being typed outlasts a spec's change in another tab", async ({
 
   const other = partsOf(await context.newPage());
   await other.page.goto(site);
+  await other.button(/^Specs of your own/).click();
+  await expect(other.button("kettle.yaml")).toBeVisible();
   await addFile(other, "kettle.yaml", spec("heat"));
   await expect(app.field("KETTLE_A_HEAT")).toBeVisible();
   await value.press("Enter");

@@ -124,6 +124,11 @@ async function refresh(): Promise<void> {
 
 /** Loads the stored specs, and from then on keeps the store and the other tabs in step. */
 export async function startSpecStorage(): Promise<void> {
+  // A change can come before the first read ends, and then waits its turn.
+  useSpecs.subscribe(({ specs, disabledBundled }, before) => {
+    if (specs !== before.specs || disabledBundled !== before.disabledBundled) void inTurn(write);
+  });
+  channel.onmessage = () => void inTurn(refresh);
   await inTurn(async () => {
     const change = await read();
     if (!change) return;
@@ -132,8 +137,4 @@ export async function startSpecStorage(): Promise<void> {
   });
   // Storage that is denied matters only once there is something to store.
   setState({ storageNote: undefined });
-  useSpecs.subscribe(({ specs, disabledBundled }, before) => {
-    if (specs !== before.specs || disabledBundled !== before.disabledBundled) void inTurn(write);
-  });
-  channel.onmessage = () => void inTurn(refresh);
 }
