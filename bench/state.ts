@@ -2,8 +2,8 @@
 // node --expose-gc --import tsx bench/state.ts CAPTURE
 import { readFileSync } from "node:fs";
 import { readSpecFolder } from "../scripts/spec-folder.ts";
-import { diffMessages } from "../src/core/analysis/diff/diff.ts";
-import { Replay } from "../src/core/analysis/state/replay.ts";
+import { diffMessages } from "../src/core/diff/diff.ts";
+import { Replay } from "../src/core/replay/replay.ts";
 import { openCapture } from "../src/core/capture/open.ts";
 import { readInput } from "../src/core/input/read.ts";
 import { SpecLibrary } from "../src/core/spec/library.ts";

@@ -1,12 +1,12 @@
 // What must hold whatever the input. Each throws where it does not.
 import assert from "node:assert";
 import { Buffer } from "node:buffer";
-import { conversationOf } from "../src/core/analysis/conversation.ts";
-import { messageFindings } from "../src/core/analysis/findings.ts";
-import { messageJson } from "../src/core/analysis/json.ts";
-import { blameText, refusalFor } from "../src/core/analysis/refusal.ts";
+import { conversationOf } from "../src/core/capture/conversation.ts";
+import { messageFindings } from "../src/core/diagnosis/findings.ts";
+import { messageJson } from "../src/core/export/message-json.ts";
+import { blameText, refusalFor } from "../src/core/diagnosis/refusal.ts";
 import type { Capture } from "../src/core/capture/capture.ts";
-import { rowOf } from "../src/core/capture/row.ts";
+import { rowOf } from "../src/core/list/row.ts";
 import type { Field } from "../src/core/decode/field.ts";
 import { treeTitle } from "../src/core/decode/outline.ts";
 import { fieldText } from "../src/core/decode/text.ts";

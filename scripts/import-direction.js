@@ -5,14 +5,23 @@ import path from "node:path";
 const CORE = [
   "bytes",
   "spec",
+  "wire",
+  "formats",
   "decode",
   "encode",
+  "access",
   "input",
   "capture",
-  "analysis",
+  "list",
+  "replay",
+  "diagnosis",
+  "diff",
+  "spec-draft",
+  "edit",
   "filter",
-  "share",
   "export",
+  "share",
+  "open.ts",
 ];
 const IMPURE_PACKAGE = /^(node:|react|zustand|comlink|commander)/;
 

@@ -1,8 +1,8 @@
-import { diffMessages } from "../../src/core/analysis/diff/diff.ts";
-import { countsOf, overviewOf } from "../../src/core/analysis/overview.ts";
-import { Replay } from "../../src/core/analysis/state/replay.ts";
+import { diffMessages } from "../../src/core/diff/diff.ts";
+import { countsOf, overviewOf } from "../../src/core/list/overview.ts";
+import { Replay } from "../../src/core/replay/replay.ts";
 import type { Capture } from "../../src/core/capture/capture.ts";
-import { rankTargets } from "../../src/core/capture/decode-as.ts";
+import { rankTargets } from "../../src/core/capture/guess/decode-as.ts";
 import { forEachField, type Field } from "../../src/core/decode/field.ts";
 import { BYTE_FORMS, copyBytes, type ByteForm } from "../../src/core/export/index.ts";
 import type { Registry } from "../../src/core/spec/registry.ts";

@@ -4,7 +4,7 @@ import type { Capture } from "../../src/core/capture/capture.ts";
 import { VERSION } from "../../src/core/share/contents.ts";
 import { seal, toFile, unsealFile } from "../../src/core/share/envelope.ts";
 import { makeShare } from "../../src/core/share/make.ts";
-import { openSource, readSource } from "../../src/core/share/open.ts";
+import { openSource, readSource } from "../../src/core/open.ts";
 import { bundledSpecs } from "../../src/core/spec/bundled.ts";
 import { open } from "../../src/testing/open.ts";
 import { checkCapture } from "../invariants.ts";

@@ -1,4 +1,4 @@
-import { messageJson } from "../core/analysis/json.ts";
+import { messageJson } from "../core/export/message-json.ts";
 import { jsonText } from "../core/export/json-text.ts";
 import { messageText } from "../core/export/tree-text.ts";
 import type { ReadFlags } from "./arguments.ts";

@@ -1,4 +1,4 @@
-import { draftSpec } from "../core/analysis/draft/draft-spec.ts";
+import { draftSpec } from "../core/spec-draft/draft-spec.ts";
 import { parseInteger } from "../core/bytes/literals.ts";
 import type { ReadFlags } from "./arguments.ts";
 import { openFile } from "./open.ts";

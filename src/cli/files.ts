@@ -1,6 +1,6 @@
 import { createReadStream, existsSync, fstatSync, statSync } from "node:fs";
 import { open } from "node:fs/promises";
-import { concat } from "../core/input/byte-sink.ts";
+import { concat } from "../core/bytes/sink.ts";
 import { InputError } from "../core/input/frame.ts";
 import { checkFileSize } from "../core/input/size.ts";
 import { linkFragment } from "../core/share/marks.ts";

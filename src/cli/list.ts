@@ -1,8 +1,8 @@
 import type { Capture } from "../core/capture/capture.ts";
 import { NO_HEADER } from "../core/capture/message-index.ts";
-import { ERROR } from "../core/capture/pairing.ts";
-import { rowOf } from "../core/capture/row.ts";
-import { summaryWriter } from "../core/capture/summaries.ts";
+import { ERROR } from "../core/capture/passes/pairing.ts";
+import { rowOf } from "../core/list/row.ts";
+import { summaryWriter } from "../core/list/summaries.ts";
 import type { ReadFlags } from "./arguments.ts";
 import { BytePrinter } from "./byte-printer.ts";
 import { openFile } from "./open.ts";

@@ -1,9 +1,9 @@
 import { printable } from "../core/bytes/text.ts";
 import type { Opened } from "../core/capture/open.ts";
-import { allRows } from "../core/capture/sort.ts";
+import { allRows } from "../core/list/sort.ts";
 import { compileFilter, filterRows } from "../core/filter/compile.ts";
 import { InputError } from "../core/input/frame.ts";
-import { openSource, readSource, type OpenedSource } from "../core/share/open.ts";
+import { openSource, readSource, type OpenedSource } from "../core/open.ts";
 import { bundledSpecs } from "../core/spec/bundled.ts";
 import type { SpecLibrary } from "../core/spec/library.ts";
 import { suggestion } from "../core/spec/problem.ts";

@@ -8,7 +8,7 @@ import { fileURLToPath } from "node:url";
 import { openCapture } from "../core/capture/open.ts";
 import { InputError } from "../core/input/frame.ts";
 import { linkFragment } from "../core/share/marks.ts";
-import { readSource } from "../core/share/open.ts";
+import { readSource } from "../core/open.ts";
 import { bundledSpecs } from "../core/spec/bundled.ts";
 import type { SpecText } from "../core/spec/load-text.ts";
 import { readOptions, type ReadFlags } from "./arguments.ts";

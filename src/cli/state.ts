@@ -1,13 +1,6 @@
-import { lineJson, neighbourJson, routeChangeJson } from "../core/analysis/state/json.ts";
-import type {
-  Kind,
-  Line,
-  Lines,
-  NeighbourDetail,
-  Requester,
-  View,
-} from "../core/analysis/state/lines.ts";
-import { Replay } from "../core/analysis/state/replay.ts";
+import { lineJson, neighbourJson, routeChangeJson } from "../core/replay/json.ts";
+import type { Kind, Line, Lines, NeighbourDetail, Requester, View } from "../core/replay/lines.ts";
+import { Replay } from "../core/replay/replay.ts";
 import { counted } from "../core/bytes/text.ts";
 import type { Capture } from "../core/capture/capture.ts";
 import { jsonText } from "../core/export/json-text.ts";

@@ -3,7 +3,7 @@ import { ByteView, type ByteOrder } from "../core/bytes/view.ts";
 import { forEachField, type Field } from "../core/decode/field.ts";
 import type { Finding } from "../core/decode/finding.ts";
 import { decodeMessage } from "../core/decode/message.ts";
-import type { Surroundings } from "../core/decode/source.ts";
+import type { Surroundings } from "../core/decode/context.ts";
 import { addableTo, addField, newMessage, setValue, type Refused } from "../core/encode/index.ts";
 import type { Family } from "../core/spec/model.ts";
 import type { Registry } from "../core/spec/registry.ts";
@@ -37,7 +37,7 @@ function bytesOf(result: { bytes: Uint8Array } | Refused): Uint8Array {
 /** The tree of an edit's result, or of other bytes in the same message's place. */
 export function after(before: Field, result: { bytes: Uint8Array } | Refused): Field {
   const view = ByteView.of(bytesOf(result), before.view.order);
-  return decodeMessage(view, before.source.surroundings, before.source);
+  return decodeMessage(view, before.context.surroundings, before.context);
 }
 
 export function started(

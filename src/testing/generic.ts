@@ -1,5 +1,5 @@
 // Hand-built conversations with one generic family, whose id needs no lookup.
-import type { MessageJson } from "../core/analysis/json.ts";
+import type { MessageJson } from "../core/export/message-json.ts";
 import { genl, message, pcap } from "./build.ts";
 import { asFamily, decodeAll, FAMILY_ID } from "./open.ts";
 

@@ -1,5 +1,5 @@
 // Recorded rtnetlink traffic, for the tests of the route protocol's specs.
-import type { MessageJson } from "../core/analysis/json.ts";
+import type { MessageJson } from "../core/export/message-json.ts";
 import { ROUTE } from "../core/spec/protocols.ts";
 import { decodeAll, fixture } from "./open.ts";
 

@@ -1,5 +1,5 @@
 // Builds nfnetlink messages for tests, whose integers are in network order.
-import type { MessageJson } from "../core/analysis/json.ts";
+import type { MessageJson } from "../core/export/message-json.ts";
 import { message, pcap, u8 } from "./build.ts";
 import { decodeAll } from "./open.ts";
 

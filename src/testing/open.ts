@@ -1,6 +1,6 @@
 // What tests use to get from bytes to decoded messages.
 import { readFileSync } from "node:fs";
-import { messageJson, type MessageJson } from "../core/analysis/json.ts";
+import { messageJson, type MessageJson } from "../core/export/message-json.ts";
 import { openCapture, type Opened } from "../core/capture/open.ts";
 import type { ReadOptions } from "../core/capture/options.ts";
 import type { FieldJson } from "../core/decode/json.ts";

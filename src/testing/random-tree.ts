@@ -1,8 +1,8 @@
 // Random value trees that a spec allows.
 import { toHex } from "../core/bytes/hex.ts";
 import { exact } from "../core/bytes/view.ts";
-import { ipv4Text, ipv6Text } from "../core/decode/formats/ip.ts";
-import { NLA_F_NESTED } from "../core/decode/header.ts";
+import { ipv4Text, ipv6Text } from "../core/formats/ip.ts";
+import { NLA_F_NESTED } from "../core/wire/header.ts";
 import type { TreeNode, ValueNode } from "../core/encode/tree.ts";
 import { formatOf, takesOnlyIp, valueKindOf } from "../core/encode/values.ts";
 import type { AttributeSet, FieldSpec, Struct } from "../core/spec/model.ts";

@@ -1,7 +1,7 @@
 // Builds rtnetlink conversations for the tests of the replayed state, with the headers' numbers.
 import { Buffer } from "node:buffer";
-import type { Lines, Narrowing } from "../core/analysis/state/lines.ts";
-import { Replay } from "../core/analysis/state/replay.ts";
+import type { Lines, Narrowing } from "../core/replay/lines.ts";
+import { Replay } from "../core/replay/replay.ts";
 import { attr, message, pcap, str, u16, u32, u8 } from "./build.ts";
 import { open } from "./open.ts";
 

@@ -1,10 +1,10 @@
 // What tests use to send and receive links, and to look inside them without the product's help.
 import { Buffer } from "node:buffer";
 import { crc32, deflateRawSync, inflateRawSync } from "node:zlib";
-import { messageJson, type MessageJson } from "../core/analysis/json.ts";
+import { messageJson, type MessageJson } from "../core/export/message-json.ts";
 import type { Capture } from "../core/capture/capture.ts";
 import type { ReadOptions } from "../core/capture/options.ts";
-import { openSource, readSource, type OpenedSource, type Source } from "../core/share/open.ts";
+import { openSource, readSource, type OpenedSource, type RecognisedInput } from "../core/open.ts";
 import { bundledSpecs } from "../core/spec/bundled.ts";
 import { loadSpecs } from "../core/spec/load-set.ts";
 
@@ -12,7 +12,7 @@ import { loadSpecs } from "../core/spec/load-set.ts";
 export async function openAny(
   content: Uint8Array | string,
   { specs: files = {}, ...options }: ReadOptions & { specs?: Record<string, string> } = {},
-): Promise<OpenedSource & Source> {
+): Promise<OpenedSource & RecognisedInput> {
   const texts = Object.entries(files).map(([file, text]) => ({ file, text }));
   const { specs } = await loadSpecs(texts, bundledSpecs);
   const source = await readSource(content, bundledSpecs, options.format);

@@ -7,9 +7,9 @@ import { useShortcuts } from "./keys/shortcuts.ts";
 import { DropTarget } from "./start/DropTarget.tsx";
 import { PasteBox } from "./start/PasteBox.tsx";
 import { Introduction, StartingPoints } from "./start/StartPage.tsx";
-import { useCapture } from "./state/capture.ts";
-import { usePanel } from "./state/panel.ts";
-import { useTabs } from "./state/tabs.ts";
+import { useCapture } from "./stores/capture.ts";
+import { usePanel } from "./stores/panel.ts";
+import { useTabs } from "./stores/tabs.ts";
 import { Workspace } from "./Workspace.tsx";
 import "./app.css";
 

@@ -1,6 +1,6 @@
 import { createElement } from "react";
-import { useDialog } from "./state/dialog.ts";
-import { useToast } from "./state/toast.ts";
+import { useDialog } from "./stores/dialog.ts";
+import { useToast } from "./stores/toast.ts";
 import { useMenu } from "./widgets/menu.ts";
 import { onDemand } from "./widgets/on-demand.ts";
 

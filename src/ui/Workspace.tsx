@@ -4,10 +4,10 @@ import { Tabs } from "./message/Tabs.tsx";
 import { OverviewStrip } from "./overview/OverviewStrip.tsx";
 import { PANELS } from "./panels/panels.ts";
 import { SidePanel } from "./panels/SidePanel.tsx";
-import { useList } from "./state/list.ts";
-import { usePanel } from "./state/panel.ts";
+import { useList } from "./stores/list.ts";
+import { usePanel } from "./stores/panel.ts";
 import { useNarrowScreen } from "./widgets/narrow-screen.ts";
-import { useCapture } from "./state/capture.ts";
+import { useCapture } from "./stores/capture.ts";
 import { ROW_HEIGHT } from "./widgets/virtual-rows.ts";
 
 /** A list of up to this many messages takes only the room that it needs. */

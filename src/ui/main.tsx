@@ -4,7 +4,7 @@ import "./theme.css";
 import { keepOffline } from "../offline/register.ts";
 import { App } from "./App.tsx";
 import { keepFocus } from "./keys/keep-focus.ts";
-import { start } from "./state/start.ts";
+import { start } from "./stores/start.ts";
 
 const root = document.getElementById("root");
 if (root)

@@ -1,6 +1,6 @@
 import { printable } from "../core/bytes/text.ts";
 import { UNKNOWN, type Field } from "../core/decode/field.ts";
-import { NLA_F_NESTED, NLA_F_NET_BYTEORDER } from "../core/decode/header.ts";
+import { NLA_F_NESTED, NLA_F_NET_BYTEORDER } from "../core/wire/header.ts";
 import { treeTitle } from "../core/decode/outline.ts";
 import { entriesOf } from "../core/decode/value-text.ts";
 import { filterFor } from "../core/filter/from-field.ts";
@@ -29,7 +29,7 @@ export function fieldDetail(field: Field): FieldDetail {
     offset: field.offset,
     length: field.length,
     filter: filterFor(field),
-    origin: origin && { ...origin, family: field.source.family?.name },
+    origin: origin && { ...origin, family: field.context.family?.name },
     hasValue: kind !== "group" && kind !== "flag",
     holdsAttributes:
       layout.kind === "record"
@@ -42,6 +42,6 @@ export function fieldDetail(field: Field): FieldDetail {
     ),
     isOpaque:
       ((kind === "bytes" || kind === "unknown") && field.size >= 4) ||
-      field.source.surroundings.decodeAs?.(field) !== undefined,
+      field.context.surroundings.decodeAs?.(field) !== undefined,
   };
 }

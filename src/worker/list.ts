@@ -1,10 +1,10 @@
 // The message list: which rows it holds, and in what order.
-import { conversationId } from "../core/analysis/conversation.ts";
-import { messageFindings, worstOf } from "../core/analysis/findings.ts";
+import { conversationId } from "../core/capture/conversation.ts";
+import { messageFindings, worstOf } from "../core/diagnosis/findings.ts";
 import type { Capture } from "../core/capture/capture.ts";
 import type { Pause } from "../core/capture/options.ts";
-import { familyText, operationText, rowOf } from "../core/capture/row.ts";
-import { allRows, sortRows, textKey, type SortKey } from "../core/capture/sort.ts";
+import { familyText, operationText, rowOf } from "../core/list/row.ts";
+import { allRows, sortRows, textKey, type SortKey } from "../core/list/sort.ts";
 import type { Field } from "../core/decode/field.ts";
 import { briefText } from "../core/decode/text.ts";
 import { FieldPath } from "../core/filter/path.ts";
@@ -128,7 +128,7 @@ async function sortKeys(
     case "operation":
       return byText((row) => operationText(capture, row));
     case "summary":
-      return byText((await import("../core/capture/summaries.ts")).summariser(capture));
+      return byText((await import("../core/list/summaries.ts")).summariser(capture));
     default: {
       const path = new FieldPath(column.replace("field:", ""));
       return byText((row) => columnText(capture.decode(row), path));

@@ -2,16 +2,16 @@
 import { portion, type Pause } from "../core/capture/options.ts";
 import { InputError } from "../core/input/frame.ts";
 import { INPUT_FORMATS } from "../core/input/read.ts";
-import { openSource, readSource, type OpenedSource, type Source } from "../core/share/open.ts";
+import { openSource, readSource, type OpenedSource, type RecognisedInput } from "../core/open.ts";
 import { GENERIC, protocolName, protocolNames, protocolNumber } from "../core/spec/protocols.ts";
 import { foldName } from "../core/spec/registry.ts";
-import type { Holdings } from "./holdings.ts";
+import type { OpenCaptures } from "./open-captures.ts";
 import type { CaptureInfo, OpenRequest } from "./protocol.ts";
 import { readFile } from "./read-file.ts";
 
 export interface Loaded extends OpenedSource {
   request: OpenRequest;
-  source: Source;
+  source: RecognisedInput;
   info: CaptureInfo;
 }
 
@@ -24,9 +24,9 @@ export const nextGeneration = (): number => ++generations;
 
 export async function readContent(
   { content, options }: OpenRequest,
-  held: Holdings,
+  held: OpenCaptures,
   pause: Pause,
-): Promise<Source> {
+): Promise<RecognisedInput> {
   return readSource(
     typeof content === "string" ? content : await readFile(content, pause),
     held.bundled,
@@ -35,9 +35,9 @@ export async function readContent(
 }
 
 export async function load(
-  source: Source,
+  source: RecognisedInput,
   request: OpenRequest,
-  held: Holdings,
+  held: OpenCaptures,
   pause: Pause,
 ): Promise<Loaded> {
   // A link shows what its sender saw, whatever specs its reader has.
@@ -53,7 +53,7 @@ export async function load(
 /** The first messages of a large file, or undefined where it is small or its start says too little. */
 export async function preview(
   request: OpenRequest,
-  held: Holdings,
+  held: OpenCaptures,
   pause: Pause,
 ): Promise<Loaded | undefined> {
   const { content } = request;
@@ -77,13 +77,17 @@ export async function preview(
   }
 }
 
-export function describe(opened: OpenedSource, source: Source, request: OpenRequest): Loaded {
+export function describe(
+  opened: OpenedSource,
+  source: RecognisedInput,
+  request: OpenRequest,
+): Loaded {
   return { ...opened, source, request, info: infoOf(opened, source) };
 }
 
 function infoOf(
   { capture, library, notices, guesses }: OpenedSource,
-  { input, shared }: Source,
+  { input, shared }: RecognisedInput,
 ): CaptureInfo {
   const format = INPUT_FORMATS.find(({ id }) => id === input.format) ?? {
     id: input.format,

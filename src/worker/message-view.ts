@@ -1,11 +1,11 @@
 // All that the page shows of one message.
-import { conversationNumber, conversationOf } from "../core/analysis/conversation.ts";
-import { messageFindings } from "../core/analysis/findings.ts";
-import { blameText, refusalFor, refusalOf, type Refusal } from "../core/analysis/refusal.ts";
+import { conversationNumber, conversationOf } from "../core/capture/conversation.ts";
+import { messageFindings } from "../core/diagnosis/findings.ts";
+import { blameText, refusalFor, refusalOf, type Refusal } from "../core/diagnosis/refusal.ts";
 import { printable } from "../core/bytes/text.ts";
 import type { Capture } from "../core/capture/capture.ts";
 import { FRAGMENT } from "../core/capture/message-index.ts";
-import { rowOf } from "../core/capture/row.ts";
+import { rowOf } from "../core/list/row.ts";
 import type { Field } from "../core/decode/field.ts";
 import { FINDINGS } from "../core/decode/finding.ts";
 import { buildOutline } from "./build-outline.ts";
@@ -58,7 +58,7 @@ function plainView(
   const { row } = subject;
   const findings = messageFindings(capture, row, root).slice(0, MAX_FINDINGS);
   const marks = blamed ? [...findings, { ...blamed, severity: "error" as const }] : findings;
-  const { header, family, isControl } = root.source;
+  const { header, family, isControl } = root.context;
   return {
     subject,
     heading: rowOf(capture, row, root),

@@ -1,11 +1,11 @@
 // All that passes between the page and the worker.
-import type { Target, TargetChoice } from "../core/capture/decode-as.ts";
-import type { Binding } from "../core/capture/generic-families.ts";
+import type { Target, TargetChoice } from "../core/capture/guess/decode-as.ts";
+import type { Binding } from "../core/capture/passes/generic-families.ts";
 import type { Guess, ReadOptions } from "../core/capture/options.ts";
-import type { Row } from "../core/capture/row.ts";
+import type { Row } from "../core/list/row.ts";
 import type { Finding, Range, Severity } from "../core/decode/finding.ts";
-import type { Conversation } from "../core/analysis/conversation.ts";
-import type { Overview } from "../core/analysis/overview.ts";
+import type { Conversation } from "../core/capture/conversation.ts";
+import type { Overview } from "../core/list/overview.ts";
 import type { Completion } from "../core/filter/complete.ts";
 import type { Span } from "../core/filter/error.ts";
 import type { FieldFilter } from "../core/filter/from-field.ts";
@@ -15,11 +15,13 @@ import type { Shared } from "../core/share/read.ts";
 import type { SpecText } from "../core/spec/load-text.ts";
 import type { Origin } from "../core/spec/problem.ts";
 import type { OutlineData } from "./outline.ts";
+import type Comparing from "./tools/comparing.ts";
+import type Completing from "./tools/completing.ts";
 import type Editing from "./tools/editing.ts";
 import type Sharing from "./tools/sharing.ts";
 import type Specs from "./tools/specs.ts";
-import type State from "./tools/state.ts";
-import type Survey from "./tools/survey.ts";
+import type Replaying from "./tools/replaying.ts";
+import type Tallying from "./tools/tallying.ts";
 
 export type {
   Completion,
@@ -220,8 +222,10 @@ export interface Inspector {
 
 /** The calls that only a panel or a dialog makes. Each group is downloaded when first called. */
 export interface Tools {
-  survey: Survey;
-  state: State;
+  completing: Completing;
+  tallying: Tallying;
+  comparing: Comparing;
+  replaying: Replaying;
   specs: Specs;
   editing: Editing;
   sharing: Sharing;

@@ -1,12 +1,12 @@
 // Answers the page's calls. What only a panel or a dialog needs is in tools/, and loads with it.
-import { overviewOf } from "../core/analysis/overview.ts";
-import { rankTargets } from "../core/capture/decode-as.ts";
+import { overviewOf } from "../core/list/overview.ts";
+import { rankTargets } from "../core/capture/guess/decode-as.ts";
 import { portion } from "../core/capture/options.ts";
 import { FilterError } from "../core/filter/error.ts";
 import { InputError } from "../core/input/frame.ts";
 import type { SpecLibrary } from "../core/spec/library.ts";
 import { fieldDetail } from "./field-detail.ts";
-import { Holdings } from "./holdings.ts";
+import { OpenCaptures } from "./open-captures.ts";
 import { Lane } from "./jobs.ts";
 import { List } from "./list.ts";
 import { load, preview, readContent } from "./load.ts";
@@ -24,23 +24,25 @@ import type {
 const COMMON_FAMILIES = ["rt-link", "rt-addr", "rt-route", "nlctrl"];
 
 const TOOLS: {
-  [Name in keyof Tools]: () => Promise<{ default: new (held: Holdings) => Tools[Name] }>;
+  [Name in keyof Tools]: () => Promise<{ default: new (held: OpenCaptures) => Tools[Name] }>;
 } = {
-  survey: () => import("./tools/survey.ts"),
-  state: () => import("./tools/state.ts"),
+  completing: () => import("./tools/completing.ts"),
+  tallying: () => import("./tools/tallying.ts"),
+  comparing: () => import("./tools/comparing.ts"),
+  replaying: () => import("./tools/replaying.ts"),
   specs: () => import("./tools/specs.ts"),
   editing: () => import("./tools/editing.ts"),
   sharing: () => import("./tools/sharing.ts"),
 };
 
 export class Session implements Inspector {
-  private readonly held: Holdings;
+  private readonly held: OpenCaptures;
   private readonly loading = new Lane();
   private readonly arranging = new Lane();
   private readonly tools = new Map<keyof Tools, Promise<object>>();
 
   constructor(bundled: SpecLibrary) {
-    this.held = new Holdings(bundled);
+    this.held = new OpenCaptures(bundled);
   }
 
   async open(

@@ -1,12 +1,12 @@
 import { LIMITS, sizeText } from "../bytes/limits.ts";
 import { counted } from "../bytes/text.ts";
 import { ByteView } from "../bytes/view.ts";
-import { detectByteOrder, messageSize, nextMessage } from "../decode/framing.ts";
-import { HEADER_SIZE } from "../decode/header.ts";
+import { detectByteOrder, messageSize, nextMessage } from "../wire/framing.ts";
+import { HEADER_SIZE } from "../wire/header.ts";
 import type { Frame, Input, Notice } from "../input/frame.ts";
 import type { SpecLibrary } from "../spec/library.ts";
 import { framingOf } from "../spec/protocols.ts";
-import { guessFrames, type FrameGuesses, type Reading } from "./guess-frames.ts";
+import { guessFrames, type FrameGuesses, type Reading } from "./guess/frames.ts";
 import {
   BIG_ENDIAN,
   FRAGMENT,

@@ -1,19 +1,19 @@
 import { errnoOf } from "../decode/ack.ts";
 import type { Field } from "../decode/field.ts";
 import type { Range } from "../decode/finding.ts";
-import { HEADER_SIZE } from "../decode/header.ts";
+import { HEADER_SIZE } from "../wire/header.ts";
 import { decodeFragment, decodeMessage } from "../decode/message.ts";
-import type { Interpretation, Surroundings } from "../decode/source.ts";
+import type { Interpretation, Surroundings } from "../decode/context.ts";
 import { summaryOf } from "../decode/summary.ts";
 import type { AbsentRequest, Excerpt } from "../input/excerpt.ts";
 import type { Registry } from "../spec/registry.ts";
-import { interpretationOf } from "./decode-as.ts";
-import type { GenericFamilies } from "./generic-families.ts";
-import { InterfaceNames } from "./interface-names.ts";
-import { Kinds } from "./kinds.ts";
+import { interpretationOf } from "./guess/decode-as.ts";
+import type { GenericFamilies } from "./passes/generic-families.ts";
+import { InterfaceNames } from "./passes/interface-names.ts";
+import { Kinds } from "./passes/kinds.ts";
 import { FRAGMENT, NO_TIME, SNAPPED, type MessageIndex } from "./message-index.ts";
 import { SLICE, type Pause, type ReadOptions } from "./options.ts";
-import { Pairing, ROLES, type Conversations, type Role } from "./pairing.ts";
+import { Pairing, ROLES, type Conversations, type Role } from "./passes/pairing.ts";
 
 /** An indexed input read with one registry. A message is known by its row, which counts from 0. */
 export class Capture {
@@ -168,7 +168,7 @@ export class Capture {
     if (request !== undefined) return this.kinds.of(request).familyName;
     const absent = this.absentRequest(row);
     if (absent) return absent.family;
-    return this.decode(row).children.find(({ name }) => name === "request")?.source.familyName;
+    return this.decode(row).children.find(({ name }) => name === "request")?.context.familyName;
   }
 
   summary(row: number, root = this.decode(row)): string {

@@ -1,6 +1,6 @@
 import { LIMITS } from "../bytes/limits.ts";
 import type { ByteView } from "../bytes/view.ts";
-import { ECHO_OFFSET, HEADER_SIZE, NLMSG_ERROR, type Header } from "../decode/header.ts";
+import { ECHO_OFFSET, HEADER_SIZE, NLMSG_ERROR, type Header } from "../wire/header.ts";
 import type { Frame } from "../input/frame.ts";
 
 /** The bits of `MessageIndex.traits`. */

@@ -4,8 +4,8 @@ import { CONTROLLER, GENERIC } from "../spec/protocols.ts";
 import { foldName } from "../spec/registry.ts";
 import { buildIndex } from "./build-index.ts";
 import { Capture } from "./capture.ts";
-import { GenericFamilies } from "./generic-families.ts";
-import { inferFamilies } from "./infer-families.ts";
+import { GenericFamilies } from "./passes/generic-families.ts";
+import { inferFamilies } from "./guess/families.ts";
 import type { MessageIndex } from "./message-index.ts";
 import { portion, type Guess, type Pause, type ReadOptions } from "./options.ts";
 

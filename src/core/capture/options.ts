@@ -1,6 +1,6 @@
 import type { ByteOrder } from "../bytes/view.ts";
 import type { Range } from "../decode/finding.ts";
-import type { Target } from "./decode-as.ts";
+import type { Target } from "./guess/decode-as.ts";
 
 /** The user's overrides. Each replaces a guess, or what the input says. */
 export interface ReadOptions {

@@ -1,7 +1,7 @@
 // What an ERROR or DONE message says.
 import type { Field } from "./field.ts";
-import { errnoEntry } from "./formats/numbers.ts";
-import { MAX_ERRNO, NLMSG_DONE, NLMSG_ERROR } from "./header.ts";
+import { errnoEntry } from "../formats/numbers.ts";
+import { MAX_ERRNO, NLMSG_DONE, NLMSG_ERROR } from "../wire/header.ts";
 
 export interface Ack {
   /** Positive; 0 for success. */
@@ -23,7 +23,7 @@ export function errnoOf(type: number, code: number): number {
 }
 
 export function ackOf(root: Field): Ack | undefined {
-  const { isControl, header, surroundings } = root.source;
+  const { isControl, header, surroundings } = root.context;
   if (!isControl || (header?.type !== NLMSG_ERROR && header?.type !== NLMSG_DONE)) return undefined;
   const attribute = (name: string) => root.children.find((field) => field.name === name);
   const code = attribute("error")?.value;

@@ -4,7 +4,7 @@ import { align4 } from "../bytes/view.ts";
 import type { FieldSpec } from "../spec/model.ts";
 import { PADDING, UNKNOWN, type Field } from "./field.ts";
 import { finding, type Finding } from "./finding.ts";
-import { ATTRIBUTE_HEADER_SIZE, NLA_TYPE_MASK } from "./header.ts";
+import { ATTRIBUTE_HEADER_SIZE, NLA_TYPE_MASK } from "../wire/header.ts";
 
 /** A group's content while it is being read. */
 export interface Parts {

@@ -2,8 +2,8 @@ import type { ByteView, Integer } from "../bytes/view.ts";
 import { fieldSpec } from "../spec/field-spec.ts";
 import type { FieldSpec, Layout, Named } from "../spec/model.ts";
 import type { Finding } from "./finding.ts";
-import { ATTRIBUTE_HEADER_SIZE, NLA_F_NET_BYTEORDER, NLA_TYPE_MASK } from "./header.ts";
-import type { Source } from "./source.ts";
+import { ATTRIBUTE_HEADER_SIZE, NLA_F_NET_BYTEORDER, NLA_TYPE_MASK } from "../wire/header.ts";
+import type { MessageContext } from "./context.ts";
 import { resolveVariant } from "./variants.ts";
 
 export type Kind =
@@ -42,7 +42,7 @@ export class Field {
   private read: Content | undefined = undefined;
 
   constructor(
-    readonly source: Source,
+    readonly context: MessageContext,
     readonly parent: Field | undefined,
     /** As the spec has it, before a selector picks a variant. */
     readonly declared: FieldSpec,
@@ -53,7 +53,7 @@ export class Field {
   }
 
   child(spec: FieldSpec, start: number, end: number): Field {
-    return new Field(this.source, this, spec, start, end - start);
+    return new Field(this.context, this, spec, start, end - start);
   }
 
   get spec(): FieldSpec {
@@ -97,7 +97,7 @@ export class Field {
   }
 
   get view(): ByteView {
-    return this.source.view;
+    return this.context.view;
   }
 
   get payload(): Uint8Array {
@@ -132,7 +132,7 @@ export class Field {
   }
 
   private get content(): Content {
-    return (this.read ??= (this.reader ?? this.source.read)(this));
+    return (this.read ??= (this.reader ?? this.context.read)(this));
   }
 }
 

@@ -1,8 +1,8 @@
 // Scores how well a decode explains its bytes. Guesses of protocol, family and fragment rest on it.
 import { GENERIC } from "../spec/protocols.ts";
 import { forEachField, UNKNOWN, type Field } from "./field.ts";
-import { FORMATS } from "./formats/index.ts";
-import { HEADER_SIZE, NLA_F_NESTED } from "./header.ts";
+import { FORMATS } from "../formats/index.ts";
+import { HEADER_SIZE, NLA_F_NESTED } from "../wire/header.ts";
 import { likelyText } from "./unknown.ts";
 import { entriesOf } from "./value-text.ts";
 
@@ -33,7 +33,8 @@ export class Fit {
     this.addFindings(root);
     forEachField(root, (field) => {
       this.addFindings(field);
-      if (field.name === "request" && field.source !== field.parent?.source) this.addHeaders(field);
+      if (field.name === "request" && field.context !== field.parent?.context)
+        this.addHeaders(field);
       else if (field.type !== undefined) this.addAttribute(field);
       else if (field.parent?.spec.origin?.file !== "netlink") this.add(memberWeight(field));
     });
@@ -41,7 +42,7 @@ export class Fit {
   }
 
   private addHeaders(message: Field): void {
-    const { spec, family, isControl, header, toKernel, surroundings } = message.source;
+    const { spec, family, isControl, header, toKernel, surroundings } = message.context;
     if (isControl || (!header && !spec)) return;
     if (header && surroundings.protocol === GENERIC && message.size >= HEADER_SIZE + 4) {
       const [version, reserved] = [
@@ -70,7 +71,7 @@ export class Fit {
     if (field.label) return;
     this.attributes++;
     if (weight >= 0 && field.findings.length === 0) this.fittingAttributes++;
-    const listed = field.parent?.parent ? undefined : field.source.spec?.listed;
+    const listed = field.parent?.parent ? undefined : field.context.spec?.listed;
     if (listed && field.kind !== "padding") this.add(listed.has(field.declared.name) ? 0.5 : -0.75);
   }
 }

@@ -9,8 +9,8 @@ import {
   NLM_F_DUMP,
   NLMSG_MIN_TYPE,
   type FlagsKind,
-} from "./header.ts";
-import type { Identity, Surroundings } from "./source.ts";
+} from "../wire/header.ts";
+import type { Identity, Surroundings } from "./context.ts";
 
 const UNIDENTIFIED: Identity = { isControl: false };
 

@@ -5,14 +5,14 @@ import { align4 } from "../bytes/view.ts";
 import { framingOf } from "../spec/protocols.ts";
 import type { Field } from "./field.ts";
 import { finding, type Finding } from "./finding.ts";
-import { HEADER_SIZE } from "./header.ts";
+import { HEADER_SIZE } from "../wire/header.ts";
 
 export function lengthFindings(
   message: Field,
   fields: readonly Field[],
   snapped: boolean,
 ): Finding[] {
-  const { header, surroundings } = message.source;
+  const { header, surroundings } = message.context;
   const { view, length, missing } = message;
   const framing = framingOf(surroundings.protocol);
   const cut = { offset: length, length: 0 };

@@ -11,12 +11,12 @@ import {
   NLMSG_DONE,
   NLMSG_ERROR,
   readHeader,
-} from "./header.ts";
+} from "../wire/header.ts";
 import { flagsKindOf, identify } from "./identify.ts";
 import { lengthFindings } from "./length.ts";
 import { readField } from "./read.ts";
 import { declaredSize, readSurplus } from "./records.ts";
-import type { Source, Surroundings } from "./source.ts";
+import type { MessageContext, Surroundings } from "./context.ts";
 import { readUnknownBody } from "./unknown.ts";
 
 export interface MessageOptions {
@@ -47,7 +47,7 @@ export function decodeMessage(
 export function decodeFragment(view: ByteView, surroundings: Surroundings, missing = 0): Field {
   const chosen = surroundings.decodeAs?.({ offset: 0, length: view.length });
   const spec = chosen?.message;
-  const source: Source = {
+  const source: MessageContext = {
     familyName: spec?.family.name,
     family: spec?.family,
     spec,
@@ -93,7 +93,7 @@ function messageField(
   const framed = framingOf(surroundings.protocol) !== "headerless";
   const header = framed ? readHeader(own) : undefined;
   const identity = identify(own, toKernel, surroundings);
-  const source: Source = {
+  const source: MessageContext = {
     familyName: identity.familyName,
     family: identity.family,
     spec: identity.spec,
@@ -141,7 +141,7 @@ function addStruct(
 }
 
 function readMessage(message: Field): Parts {
-  const { spec, isControl, header, surroundings } = message.source;
+  const { spec, isControl, header, surroundings } = message.context;
   const { structs } = surroundings.registry.control;
   const parts = newParts();
   let at = message.start;
@@ -175,7 +175,7 @@ function readBody(
 
 /** ERROR and DONE: an errno, for ERROR the request, and then an extended ack. */
 function readAck(message: Field, start: number, parts: Parts): void {
-  const { header, spec, surroundings } = message.source;
+  const { header, spec, surroundings } = message.context;
   const { view, end } = message;
   const flags = header?.flags ?? 0;
   const [errno] = spec?.layout.struct?.members ?? [];

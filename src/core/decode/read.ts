@@ -5,7 +5,7 @@ import { exact, type Integer } from "../bytes/view.ts";
 import type { IntegerLayout } from "../spec/model.ts";
 import { plainSpec, type Content, type Field } from "./field.ts";
 import { finding } from "./finding.ts";
-import { FORMATS } from "./formats/index.ts";
+import { FORMATS } from "../formats/index.ts";
 import { readIndexed, readPacked, readRecord } from "./records.ts";
 import { readUnknown } from "./unknown.ts";
 import { selectorOf } from "./variants.ts";

@@ -17,7 +17,7 @@ export function select(container: Field | undefined, path: readonly string[]): r
   for (
     let scope = container;
     scope;
-    scope = scope.parent?.source === scope.source ? scope.parent : undefined
+    scope = scope.parent?.context === scope.context ? scope.parent : undefined
   ) {
     const { layout, format } = scope.spec;
     const specs = layout.kind === "record" ? specsByName(layout).get(first) : undefined;

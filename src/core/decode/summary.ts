@@ -2,14 +2,14 @@ import { counted, printable } from "../bytes/text.ts";
 import type { Named } from "../spec/model.ts";
 import { ackOf, type Ack } from "./ack.ts";
 import type { Field } from "./field.ts";
-import { NLMSG_DONE } from "./header.ts";
+import { NLMSG_DONE } from "../wire/header.ts";
 import { firstFew, render, type Printer } from "./text.ts";
 
 /** A message in one line. `request` is the one that it answers, if the capture has it. */
 export function summaryOf(root: Field, request?: Named, print?: Printer): string {
   const ack = ackOf(root);
-  if (ack) return ackSummary(root, ack, request ?? ack.echoed?.source.spec);
-  const { spec, header } = root.source;
+  if (ack) return ackSummary(root, ack, request ?? ack.echoed?.context.spec);
+  const { spec, header } = root.context;
   const template =
     spec?.summary ?? spec?.layout.attributes?.summary ?? spec?.layout.struct?.summary;
   const own = template && render(template, root, print);
@@ -32,6 +32,6 @@ function ackSummary(
   const subject = spec ? ` for ${spec.symbol ?? spec.name}` : "";
   const reason = message ?? meaning;
   if (errnoName) return printable(`${errnoName}${subject}${reason ? `: ${reason}` : ""}`);
-  const outcome = root.source.header?.type === NLMSG_DONE ? (spec ? "end of dump" : "done") : "OK";
+  const outcome = root.context.header?.type === NLMSG_DONE ? (spec ? "end of dump" : "done") : "OK";
   return printable(`${outcome}${subject}${message ? `, with a warning: ${message}` : ""}`);
 }

@@ -2,7 +2,7 @@
 import { printable } from "../bytes/text.ts";
 import type { Placeholder, Template } from "../spec/template.ts";
 import type { Field } from "./field.ts";
-import { FORMATS } from "./formats/index.ts";
+import { FORMATS } from "../formats/index.ts";
 import { select } from "./scope.ts";
 import { entriesOf, valueText } from "./value-text.ts";
 import { entryName } from "./variants.ts";

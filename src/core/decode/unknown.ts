@@ -4,8 +4,8 @@ import { cString, printable } from "../bytes/text.ts";
 import { align4, type ByteView } from "../bytes/view.ts";
 import { newParts, readAttributes, type Parts } from "./attributes.ts";
 import { UNKNOWN, type Content, type Field } from "./field.ts";
-import { ipv4Text, ipv6Text } from "./formats/ip.ts";
-import { ATTRIBUTE_HEADER_SIZE, NLA_F_NESTED, NLA_TYPE_MASK } from "./header.ts";
+import { ipv4Text, ipv6Text } from "../formats/ip.ts";
+import { ATTRIBUTE_HEADER_SIZE, NLA_F_NESTED, NLA_TYPE_MASK } from "../wire/header.ts";
 
 /** No family numbers its attributes this high, so a larger type means that the bytes are not attributes. */
 export const LIKELY_TYPES = 1024;

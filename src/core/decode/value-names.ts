@@ -4,8 +4,8 @@ import { exact, type Integer } from "../bytes/view.ts";
 import type { FieldSpec } from "../spec/model.ts";
 import { GENERIC } from "../spec/protocols.ts";
 import { foldName, type Registry } from "../spec/registry.ts";
-import { FORMATS } from "./formats/index.ts";
-import { ALL_FLAGS } from "./header.ts";
+import { FORMATS } from "../formats/index.ts";
+import { ALL_FLAGS } from "../wire/header.ts";
 
 export interface ValueName {
   name: string;

@@ -4,7 +4,7 @@ import { printable } from "../bytes/text.ts";
 import type { Integer } from "../bytes/view.ts";
 import type { EnumEntry, Enumeration } from "../spec/model.ts";
 import type { Field } from "./field.ts";
-import { FORMATS } from "./formats/index.ts";
+import { FORMATS } from "../formats/index.ts";
 import { quantityText } from "./units.ts";
 import { likelyReadings } from "./unknown.ts";
 

@@ -10,7 +10,7 @@ export function resolveVariant(field: Field): FieldSpec {
     if (!chosen) break;
     spec = chosen;
   }
-  const { surroundings } = field.source;
+  const { surroundings } = field.context;
   const { parent } = field;
   if (!surroundings.decodeAs || (spec.layout.kind !== "bytes" && spec.layout.kind !== "unknown"))
     return spec;
@@ -23,11 +23,11 @@ export function resolveVariant(field: Field): FieldSpec {
 function chooseCase(field: Field, { selector, cases }: Variants): FieldSpec | undefined {
   switch (selector[0]) {
     case "$direction":
-      return cases.get(field.source.toKernel ? "to-kernel" : "from-kernel");
+      return cases.get(field.context.toKernel ? "to-kernel" : "from-kernel");
     case "$length":
       return cases.get(String(field.size + field.missing));
     case "$operation":
-      return cases.get(field.source.spec?.name ?? "");
+      return cases.get(field.context.spec?.name ?? "");
   }
   const chooser = selectorOf(field, selector);
   if (!chooser) return cases.get("$absent");

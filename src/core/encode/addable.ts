@@ -1,6 +1,6 @@
 // What can be added to a message, a nest or an array.
 import type { Field } from "../decode/field.ts";
-import { ATTRIBUTE_HEADER_SIZE, NLM_F_ACK_TLVS, NLA_TYPE_MASK } from "../decode/header.ts";
+import { ATTRIBUTE_HEADER_SIZE, NLM_F_ACK_TLVS, NLA_TYPE_MASK } from "../wire/header.ts";
 import { bodyOffset } from "../decode/identify.ts";
 import { wireType } from "../spec/describe.ts";
 import type { ArrayLayout, FieldSpec, Named, RecordLayout } from "../spec/model.ts";
@@ -28,7 +28,7 @@ export interface Candidate {
 }
 
 export function addableTo(parent: Field): Addable[] {
-  const listed = isMessage(parent) ? parent.source.spec?.listed : undefined;
+  const listed = isMessage(parent) ? parent.context.spec?.listed : undefined;
   const present = new Set(parent.children.map(({ type }) => type));
   return candidatesFor(parent)
     .map(({ type, named, spec }) => ({
@@ -59,7 +59,7 @@ export function candidatesFor(parent: Field): Candidate[] {
 
 /** After a header that is cut short, an attribute would be read as the rest of it. */
 function takesAttributes(parent: Field, { struct }: RecordLayout): boolean {
-  const { header, isControl, surroundings } = parent.source;
+  const { header, isControl, surroundings } = parent.context;
   if (!isMessage(parent)) return parent.size >= (struct?.size ?? 0);
   if (isControl && !((header?.flags ?? 0) & NLM_F_ACK_TLVS)) return false;
   return parent.size >= (header ? bodyOffset(surroundings.protocol) : 0) + (struct?.size ?? 0);

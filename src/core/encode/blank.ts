@@ -1,6 +1,6 @@
 // What a new attribute, element or header holds before anyone sets it.
 import { exact } from "../bytes/view.ts";
-import { NLA_F_NESTED } from "../decode/header.ts";
+import { NLA_F_NESTED } from "../wire/header.ts";
 import type { FieldSpec, Struct } from "../spec/model.ts";
 import type { TreeNode } from "./tree.ts";
 import { formatOf, takesOnlyIp, valueKindOf } from "./values.ts";

@@ -1,7 +1,7 @@
 // The names that a number can be given by in one message, and reading text that uses them.
 import type { Integer } from "../bytes/view.ts";
 import type { Field } from "../decode/field.ts";
-import { flagNames, NLMSG_MIN_TYPE } from "../decode/header.ts";
+import { flagNames, NLMSG_MIN_TYPE } from "../wire/header.ts";
 import { parseValue, valueNames, type ValueName } from "../decode/value-names.ts";
 import type { Family } from "../spec/model.ts";
 import { GENERIC } from "../spec/protocols.ts";
@@ -11,11 +11,11 @@ import { foldName } from "../spec/registry.ts";
 const LAST_GENERIC_ID = 1023;
 
 export function choicesFor(field: Field): ValueName[] {
-  const { spec, source } = field;
-  const { registry } = source.surroundings;
+  const { spec, context } = field;
+  const { registry } = context.surroundings;
   switch (spec.format) {
     case "message-flags":
-      return flagNames(source.flagsKind).map(([mask, name]) => ({
+      return flagNames(context.flagsKind).map(([mask, name]) => ({
         name,
         symbol: `NLM_F_${name}`,
         value: BigInt(mask),
@@ -23,7 +23,7 @@ export function choicesFor(field: Field): ValueName[] {
     case "message-type":
       return messageTypes(field);
     case "message-command":
-      return source.family ? messagesOf(source.family, source.toKernel) : [];
+      return context.family ? messagesOf(context.family, context.toKernel) : [];
     case "errno": {
       // A signed errno is sent negated.
       const sign = spec.layout.kind === "integer" && spec.layout.signed ? "-" : "";
@@ -39,8 +39,8 @@ export function choicesFor(field: Field): ValueName[] {
   }
 }
 
-function messageTypes({ source }: Field): ValueName[] {
-  const { surroundings, family, toKernel } = source;
+function messageTypes({ context }: Field): ValueName[] {
+  const { surroundings, family, toKernel } = context;
   const { registry, protocol } = surroundings;
   const control = messagesOf(registry.control, false);
   if (protocol !== GENERIC) {
@@ -67,8 +67,8 @@ function messagesOf(family: Family, toKernel: boolean): ValueName[] {
 
 /** A number, a name, or several joined by `|`. */
 export function parseNumber(text: string, field: Field): Integer | undefined {
-  const { spec, source } = field;
-  const { registry } = source.surroundings;
+  const { spec, context } = field;
+  const { registry } = context.surroundings;
   if (spec.format !== "message-type" && spec.format !== "message-command")
     return parseValue(text, spec, registry);
   // Many families have an operation named "get", and only this message's own will do.

@@ -66,7 +66,8 @@ const box = attr(1, "00616200c0000201");
 describe("setting a value", () => {
   test("repairs the two-byte IFLA_MTU that the kernel refused", async () => {
     const root = (await recorded("errors.pcap")).find(
-      (one) => one.source.toKernel && findingsOf(one).some(({ text }) => text.includes("IFLA_MTU")),
+      (one) =>
+        one.context.toKernel && findingsOf(one).some(({ text }) => text.includes("IFLA_MTU")),
     );
     const field = fieldNamed(root, "IFLA_MTU");
     expect(field.size).toBe(2);

@@ -2,7 +2,7 @@
 import { printable } from "../bytes/text.ts";
 import { PADDING, UNKNOWN, type Field } from "../decode/field.ts";
 import type { Range } from "../decode/finding.ts";
-import { NLA_TYPE_MASK } from "../decode/header.ts";
+import { NLA_TYPE_MASK } from "../wire/header.ts";
 import { entryName } from "../decode/variants.ts";
 import { candidatesFor } from "./addable.ts";
 import { blankAttribute, blankValue } from "./blank.ts";
@@ -10,7 +10,7 @@ import { encode } from "./encode.ts";
 import { valueTreeOf } from "./from-fields.ts";
 import { nodeFromText, whyFixed } from "./from-text.ts";
 import { canRemove, isCounted, isItem, neighbourOf, type Direction } from "./room.ts";
-import { isGroup, Refusal, type GroupNode, type TreeNode } from "./tree.ts";
+import { isGroup, EncodeError, type GroupNode, type TreeNode } from "./tree.ts";
 
 export interface Refused {
   /** A sentence for the user. */
@@ -24,7 +24,7 @@ export function orRefusal<Result>(attempt: () => Result): Result | Refused {
   try {
     return attempt();
   } catch (error) {
-    if (error instanceof Refusal) return { refusal: printable(error.message) };
+    if (error instanceof EncodeError) return { refusal: printable(error.message) };
     throw error;
   }
 }
@@ -40,7 +40,7 @@ function edit(target: Field, change: (nodeOf: NodeOf) => TreeNode): Edited {
     const selected = change((field) => {
       const node = tree.nodes.get(field);
       if (node) return node;
-      throw new Refusal(
+      throw new EncodeError(
         `${field.title} shares bytes with bits that have no name; use the hex dump.`,
       );
     });
@@ -52,7 +52,7 @@ function edit(target: Field, change: (nodeOf: NodeOf) => TreeNode): Edited {
 function groupOf(field: Field | undefined, nodeOf: NodeOf): GroupNode {
   const node = field && nodeOf(field);
   if (node && isGroup(node)) return node;
-  throw new Refusal("Only the fields inside a message can be edited.");
+  throw new EncodeError("Only the fields inside a message can be edited.");
 }
 
 /** Sets a field from text. An integer attribute of the wrong size gets its right one. */

@@ -2,10 +2,10 @@
 import { counted, grouped } from "../bytes/text.ts";
 import type { ByteOrder } from "../bytes/view.ts";
 import type { Range } from "../decode/finding.ts";
-import { ATTRIBUTE_HEADER_SIZE } from "../decode/header.ts";
+import { ATTRIBUTE_HEADER_SIZE } from "../wire/header.ts";
 import { integerBytes, placeBits } from "./integers.ts";
 import {
-  Refusal,
+  EncodeError,
   titleOf,
   type BitsNode,
   type GroupNode,
@@ -136,7 +136,7 @@ class Encoder {
 function lengthBytes(of: TreeNode, length: number, size: number, little: boolean): Uint8Array {
   const most = 2 ** (8 * size) - 1;
   if (length < 0 || length > most)
-    throw new Refusal(
+    throw new EncodeError(
       `The length of ${titleOf(of.spec)} would be ${counted(length, "byte")}, and its ${8 * size} bits count from 0 to ${grouped(most)}.`,
     );
   return integerBytes(length, size, little);

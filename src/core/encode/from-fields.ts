@@ -1,10 +1,16 @@
 // The value tree of a decoded message. Bytes are kept only where no value gives them back.
 import { cString } from "../bytes/text.ts";
 import { PADDING, UNKNOWN, type Field } from "../decode/field.ts";
-import { HEADER_SIZE } from "../decode/header.ts";
+import { HEADER_SIZE } from "../wire/header.ts";
 import { framingOf } from "../spec/protocols.ts";
 import { bitsBytes, paddingAfter } from "./encode.ts";
-import { Refusal, type BitsNode, type GroupNode, type TreeNode, type ValueNode } from "./tree.ts";
+import {
+  EncodeError,
+  type BitsNode,
+  type GroupNode,
+  type TreeNode,
+  type ValueNode,
+} from "./tree.ts";
 import { valueBytes } from "./values.ts";
 
 export interface ValueTree {
@@ -21,7 +27,7 @@ export function valueTreeOf(root: Field): ValueTree {
 }
 
 /** The outermost message, a fragment, or the request that an error echoes. */
-export const isMessage = (field: Field): boolean => field.source !== field.parent?.source;
+export const isMessage = (field: Field): boolean => field.context !== field.parent?.context;
 
 /** What this field is the length of, if it is one. */
 export function measuredBy(field: Field): Field | undefined {
@@ -32,7 +38,7 @@ export function measuredBy(field: Field): Field | undefined {
     const { layout: member } = field.spec;
     return member.kind === "integer" && !member.bits ? parent : undefined;
   }
-  const header = field.source.surroundings.registry.control.structs.get("nlmsghdr");
+  const header = field.context.surroundings.registry.control.structs.get("nlmsghdr");
   const isFirst = layout.struct === header && field.offset === parent.offset;
   return isFirst && parent.parent && isMessage(parent.parent) ? parent.parent : undefined;
 }
@@ -48,7 +54,7 @@ function excessOf(length: Field, measured: Field): number {
 
 export function isRightLength(length: Field, measured: Field): boolean {
   const excess = excessOf(length, measured);
-  const isLoose = framingOf(length.source.surroundings.protocol) === "loose-length";
+  const isLoose = framingOf(length.context.surroundings.protocol) === "loose-length";
   return excess === 0 || (isLoose && excess === -HEADER_SIZE);
 }
 
@@ -147,7 +153,7 @@ function gives(write: () => Uint8Array, wanted: Uint8Array): boolean {
     const bytes = write();
     return bytes.length === wanted.length && bytes.every((byte, i) => byte === wanted[i]);
   } catch (error) {
-    if (error instanceof Refusal) return false;
+    if (error instanceof EncodeError) return false;
     throw error;
   }
 }

@@ -9,7 +9,7 @@ import { choicesFor, parseNumber } from "./choices.ts";
 import { isRightLength, measuredBy } from "./from-fields.ts";
 import { bitmapSize, boundsOf, fits, type Bounds } from "./integers.ts";
 import { canResize } from "./room.ts";
-import { Refusal, type RawNode, type ValueNode } from "./tree.ts";
+import { EncodeError, type RawNode, type ValueNode } from "./tree.ts";
 import { bitmapWord, checkSize, valueBytes, valueKindOf } from "./values.ts";
 
 export type TextKind = "integer" | "address" | "string" | "bytes";
@@ -68,7 +68,7 @@ export function nodeFromText(field: Field, text: string): ValueNode | RawNode {
       const digits = text.replace(/\s/g, "");
       const key = spec.format === "base64" ? parseBase64(digits) : undefined;
       const bytes = key ?? (digits === "" ? new Uint8Array(0) : parseBytes(digits));
-      if (!bytes) throw new Refusal(`${field.title} takes bytes as pairs of hex digits.`);
+      if (!bytes) throw new EncodeError(`${field.title} takes bytes as pairs of hex digits.`);
       checkSize(bytes, size, spec);
       return { kind: "raw", spec, bytes };
     }
@@ -81,12 +81,12 @@ function integerFrom(text: string, field: Field): Integer {
   const value = text === "" && areFlags(field) ? 0 : parseNumber(text, field);
   if (value === undefined) {
     const names = choicesFor(field).map(({ name, symbol }) => symbol ?? name);
-    if (text === "") throw new Refusal(`${title} needs a value.`);
-    if (names.length === 0) throw new Refusal(`"${text}" is not a whole number.`);
+    if (text === "") throw new EncodeError(`${title} needs a value.`);
+    if (names.length === 0) throw new EncodeError(`"${text}" is not a whole number.`);
     const bad = text.split("|").find((part) => parseNumber(part, field) === undefined) ?? text;
     const hint = suggestion(bad.trim(), names);
     const sentence = `"${bad.trim()}" is neither a number nor a name that ${title} takes${hint}`;
-    throw new Refusal(sentence.endsWith("?") ? sentence : `${sentence}.`);
+    throw new EncodeError(sentence.endsWith("?") ? sentence : `${sentence}.`);
   }
   // Flags and hex spell out the bits, so the highest may be set in a signed integer too.
   const bounds = integerBounds(field);
@@ -120,7 +120,7 @@ function stringNode(field: Field, text: string, size: number | undefined): Value
   if (size === undefined) return needed < exactLength ? { ...node, size: exactLength } : node;
   // A member that had no NUL needs none now.
   if (needed > size && payload.includes(0))
-    throw new Refusal(
+    throw new EncodeError(
       `${field.title} holds ${counted(size, "byte")}, and this text needs ${needed}.`,
     );
   return { ...node, size };

@@ -2,7 +2,7 @@
 import { fromHex } from "../bytes/hex.ts";
 import type { Integer } from "../bytes/view.ts";
 import type { FieldSpec } from "../spec/model.ts";
-import { Refusal, titleOf } from "./tree.ts";
+import { EncodeError, titleOf } from "./tree.ts";
 
 export interface Bounds {
   min: bigint;
@@ -18,7 +18,7 @@ export const fits = (value: Integer, { min, max }: Bounds): boolean => value >= 
 
 export function checkFits(value: Integer, bounds: Bounds, spec: FieldSpec): void {
   if (!fits(value, bounds))
-    throw new Refusal(
+    throw new EncodeError(
       `${value} does not fit ${titleOf(spec)}, which holds ${bounds.min} to ${bounds.max}.`,
     );
 }
@@ -46,7 +46,7 @@ export function bitmapSize(value: Integer, word: number): number {
 export function placeBits(value: Integer, spec: FieldSpec, size: number, little: boolean): bigint {
   const { layout } = spec;
   if (layout.kind !== "integer" || !layout.bits)
-    throw new Refusal(`${titleOf(spec)} is not a bit-field.`);
+    throw new EncodeError(`${titleOf(spec)} is not a bit-field.`);
   const { width, before } = layout.bits;
   checkFits(value, boundsOf(width, layout.signed), spec);
   const shift = little ? before : 8 * size - before - width;

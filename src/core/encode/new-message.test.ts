@@ -44,7 +44,7 @@ test("every request of every family reads as itself, and takes each of its attri
       for (const dump of [...(canDo ? [false] : []), ...(canDump ? [true] : [])]) {
         const byteOrder = requests++ % 2 ? "big" : "little";
         const root = started(registry, family.name, name, { dump, byteOrder });
-        expect([root.source.familyName, root.source.spec?.name]).toEqual([family.name, name]);
+        expect([root.context.familyName, root.context.spec?.name]).toEqual([family.name, name]);
         expect(findingsOf(root), name).toEqual([]);
         if (tried.has(root.spec.layout.attributes)) continue;
         tried.add(root.spec.layout.attributes);

@@ -8,7 +8,7 @@ import {
   NLM_F_EXCL,
   NLM_F_REQUEST,
   NLMSG_MIN_TYPE,
-} from "../decode/header.ts";
+} from "../wire/header.ts";
 import type { Family, MessageSpec, RequestKind } from "../spec/model.ts";
 import { suggestion } from "../spec/problem.ts";
 import { CONTROLLER, framingOf, GENERIC } from "../spec/protocols.ts";
@@ -16,7 +16,7 @@ import { foldName } from "../spec/registry.ts";
 import { blankMembers } from "./blank.ts";
 import { orRefusal, type Refused } from "./edit.ts";
 import { encode } from "./encode.ts";
-import { Refusal, type GroupNode, type TreeNode } from "./tree.ts";
+import { EncodeError, type GroupNode, type TreeNode } from "./tree.ts";
 
 export interface Operation {
   name: string;
@@ -113,11 +113,11 @@ function requestNamed(family: Family, operation: string, wantsDump: boolean | un
   const [first] = named;
   if (!first) {
     const hint = suggestion(operation, new Set(requests.map(({ name }) => name)));
-    throw new Refusal(`${family.name} has no request named "${operation}"${hint || "."}`);
+    throw new EncodeError(`${family.name} has no request named "${operation}"${hint || "."}`);
   }
   const dump = wantsDump ?? !first.canDo;
   if (dump ? !first.canDump : !first.canDo)
-    throw new Refusal(
+    throw new EncodeError(
       `${first.symbol ?? first.name} ${dump ? "has no" : "is only sent as a"} dump.`,
     );
   return { spec: named.find(({ dumpOnly = false }) => dumpOnly === dump) ?? first, dump };
@@ -126,7 +126,7 @@ function requestNamed(family: Family, operation: string, wantsDump: boolean | un
 function genericId({ name }: Family, given: number | undefined): number {
   const id = name === CONTROLLER.name ? CONTROLLER.id : given;
   if (id === undefined || !Number.isInteger(id) || id < NLMSG_MIN_TYPE)
-    throw new Refusal(
+    throw new EncodeError(
       `${name} needs its family id, which is ${NLMSG_MIN_TYPE} or more; "genl ctrl list" shows it.`,
     );
   return id;

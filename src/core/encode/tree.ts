@@ -56,6 +56,6 @@ export const isGroup = (node: TreeNode): node is GroupNode =>
   node.kind === "group" || node.kind === "message";
 
 /** What cannot be written. Its text is a sentence for the user. */
-export class Refusal extends Error {}
+export class EncodeError extends Error {}
 
 export const titleOf = ({ symbol, name }: FieldSpec): string => symbol ?? name;

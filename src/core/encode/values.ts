@@ -2,12 +2,12 @@
 import { parseAddress, parseBytes } from "../bytes/literals.ts";
 import { counted } from "../bytes/text.ts";
 import type { Integer } from "../bytes/view.ts";
-import { FORMATS } from "../decode/formats/index.ts";
-import { NLA_F_NET_BYTEORDER } from "../decode/header.ts";
+import { FORMATS } from "../formats/index.ts";
+import { NLA_F_NET_BYTEORDER } from "../wire/header.ts";
 import type { FormatName } from "../spec/format-names.ts";
 import type { FieldSpec } from "../spec/model.ts";
 import { bitmapBytes, bitmapSize, boundsOf, checkFits, fits, integerBytes } from "./integers.ts";
-import { Refusal, titleOf, type TreeNode, type ValueNode } from "./tree.ts";
+import { EncodeError, titleOf, type TreeNode, type ValueNode } from "./tree.ts";
 
 export type ValueKind = "integer" | "address" | "string" | "flag";
 
@@ -80,11 +80,13 @@ function addressBytes(text: string, spec: FieldSpec, given: number | undefined):
   const bytes = parseAddress(isIpv6 ? `0${text}` : text);
   const isIp = text.includes(".") || (bytes?.length === 16 && text.split(":").length <= 9);
   if (!bytes || (takesOnlyIp(spec) && !isIp))
-    throw new Refusal(`"${text}" is not ${takesOnlyIp(spec) ? "an IP address" : "an address"}.`);
+    throw new EncodeError(
+      `"${text}" is not ${takesOnlyIp(spec) ? "an IP address" : "an address"}.`,
+    );
   if (format === "padded-ipv4" && bytes.length === 4 && (size ?? 4) >= 4)
     return widened(bytes, size ?? 4);
   if (format === "padded-ipv4" && bytes.length !== 4)
-    throw new Refusal(`${titleOf(spec)} takes an IPv4 address in this message.`);
+    throw new EncodeError(`${titleOf(spec)} takes an IPv4 address in this message.`);
   checkSize(bytes, size, spec);
   return layout.kind === "integer" && byteOrder === "little" ? bytes.reverse() : bytes;
 }
@@ -93,11 +95,11 @@ function stringBytes(text: string, spec: FieldSpec, size: number | undefined): U
   const { format } = spec;
   if (format === "uuid") {
     const bytes = parseBytes(text);
-    if (bytes?.length !== 16) throw new Refusal(`"${text}" is not a UUID of 32 hex digits.`);
+    if (bytes?.length !== 16) throw new EncodeError(`"${text}" is not a UUID of 32 hex digits.`);
     return bytes;
   }
   if (format !== "text" && text.includes("\0"))
-    throw new Refusal(`A NUL would end ${titleOf(spec)} early.`);
+    throw new EncodeError(`A NUL would end ${titleOf(spec)} early.`);
   const isAbstract = format === "unix-path" && text.startsWith("@");
   const bytes = utf8.encode(isAbstract ? text.replaceAll("@", "\0") : text);
   if (size !== undefined && bytes.length > size) checkSize(bytes, size, spec);
@@ -106,7 +108,7 @@ function stringBytes(text: string, spec: FieldSpec, size: number | undefined): U
 
 export function checkSize(bytes: Uint8Array, size: number | undefined, spec: FieldSpec): void {
   if (size !== undefined && bytes.length !== size)
-    throw new Refusal(
+    throw new EncodeError(
       `${titleOf(spec)} holds ${counted(size, "byte")}, and this value has ${bytes.length}.`,
     );
 }

@@ -3,7 +3,7 @@ import { toBase64 } from "../bytes/base64.ts";
 import { toHex } from "../bytes/hex.ts";
 import type { Field } from "../decode/field.ts";
 import type { Range } from "../decode/finding.ts";
-import { HEADER_SIZE } from "../decode/header.ts";
+import { HEADER_SIZE } from "../wire/header.ts";
 import { commentText, labelsOf } from "./comments.ts";
 
 export const BYTE_FORMS = {
@@ -43,7 +43,7 @@ const LANGUAGES = {
 
 export function copyBytes(root: Field, form: ByteForm, options: CopyOptions = {}): string {
   const { range = root, comments = false, header = true } = options;
-  const first = header || !root.source.header ? 0 : HEADER_SIZE;
+  const first = header || !root.context.header ? 0 : HEADER_SIZE;
   const within = (at: number) => Math.min(Math.max(at, first), root.end);
   const start = within(range.offset);
   const end = Math.max(start, within(range.offset + range.length));

@@ -9,7 +9,7 @@ import {
   INTERFACE_DESCRIPTION,
   LINKTYPE_NETLINK,
   SECTION_HEADER,
-} from "../input/files/numbers.ts";
+} from "../input/containers/numbers.ts";
 import type { ChunkWriter } from "./chunks.ts";
 
 const PACKET_OUTGOING = 4;

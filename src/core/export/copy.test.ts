@@ -50,7 +50,7 @@ test.each(Object.keys(BYTE_FORMS))("%s pastes back to the same bytes", async (fo
         expect(await pasted(text), text).toBe(hex);
       };
       await check({}, whole);
-      await check({ header: false }, whole.slice(root.source.header ? 32 : 0));
+      await check({ header: false }, whole.slice(root.context.header ? 32 : 0));
       await check({ range }, whole.slice(2 * range.offset, 2 * range.end));
       await check({ range: { offset: 3, length: 14 } }, whole.slice(6, 34));
     }

@@ -1,5 +1,5 @@
 // Saves chosen rows of a capture as a file.
-import { messageJson } from "../analysis/json.ts";
+import { messageJson } from "./message-json.ts";
 import { counted } from "../bytes/text.ts";
 import type { Capture } from "../capture/capture.ts";
 import { FRAGMENT, NO_TIME, type MessageIndex } from "../capture/message-index.ts";

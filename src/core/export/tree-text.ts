@@ -1,9 +1,9 @@
 // A decoded tree as lines of text, for a terminal and for the clipboard.
-import { messageFindings } from "../analysis/findings.ts";
-import { blameText, refusalOf } from "../analysis/refusal.ts";
+import { messageFindings } from "../diagnosis/findings.ts";
+import { blameText, refusalOf } from "../diagnosis/refusal.ts";
 import { printable } from "../bytes/text.ts";
 import type { Capture } from "../capture/capture.ts";
-import { rowOf } from "../capture/row.ts";
+import { rowOf } from "../list/row.ts";
 import type { Field } from "../decode/field.ts";
 import { shownChildren, treeTitle } from "../decode/outline.ts";
 import { fieldText } from "../decode/text.ts";

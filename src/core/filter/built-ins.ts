@@ -1,12 +1,12 @@
 // What a filter can ask of any message, whatever its family.
-import { conversationNumber } from "../analysis/conversation.ts";
-import { messageFindings } from "../analysis/findings.ts";
+import { conversationNumber } from "../capture/conversation.ts";
+import { messageFindings } from "../diagnosis/findings.ts";
 import { parseInteger } from "../bytes/literals.ts";
 import type { Integer } from "../bytes/view.ts";
 import type { Capture } from "../capture/capture.ts";
 import { NO_HEADER } from "../capture/message-index.ts";
-import { ROLES } from "../capture/pairing.ts";
-import { summariser } from "../capture/summaries.ts";
+import { ROLES } from "../capture/passes/pairing.ts";
+import { summariser } from "../list/summaries.ts";
 import { FINDINGS } from "../decode/finding.ts";
 import type { Named } from "../spec/model.ts";
 import { protocolNames, protocolNumber } from "../spec/protocols.ts";

@@ -1,8 +1,8 @@
 // A test of one field against whole messages: by probe where it can, by tree where it must.
 import type { Capture } from "../capture/capture.ts";
 import { BIG_ENDIAN, NO_HEADER } from "../capture/message-index.ts";
-import type { MessageKind } from "../capture/kinds.ts";
-import { HEADER_SIZE, NLM_F_ACK_TLVS, NLMSG_DONE, NLMSG_ERROR } from "../decode/header.ts";
+import type { MessageKind } from "../capture/passes/kinds.ts";
+import { HEADER_SIZE, NLM_F_ACK_TLVS, NLMSG_DONE, NLMSG_ERROR } from "../wire/header.ts";
 import { bodyOffset } from "../decode/identify.ts";
 import type { FieldSpec, RecordLayout } from "../spec/model.ts";
 import { GENERIC } from "../spec/protocols.ts";

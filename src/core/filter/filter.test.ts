@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { attr, message, pcap, str, u32 } from "../../testing/build.ts";
 import { allFields, fixture, open } from "../../testing/open.ts";
-import { messageJson } from "../analysis/json.ts";
+import { messageJson } from "../export/message-json.ts";
 import { forEachField } from "../decode/field.ts";
 import { bundledSpecs } from "../spec/bundled.ts";
 import { compileFilter, filterRows } from "./compile.ts";

@@ -1,7 +1,7 @@
 // The filter that finds messages with a field like this one.
 import { toHex } from "../bytes/hex.ts";
 import { UNKNOWN, type Field } from "../decode/field.ts";
-import { FORMATS } from "../decode/formats/index.ts";
+import { FORMATS } from "../formats/index.ts";
 import { entriesOf } from "../decode/value-text.ts";
 import { isBuiltIn } from "./built-in-names.ts";
 import { makesFields } from "./path.ts";
@@ -21,7 +21,7 @@ function nameOf(field: Field): string | undefined {
   const isHeader =
     type === undefined &&
     field.kind === "group" &&
-    (field.source !== parent?.source || parent.source !== parent.parent?.source);
+    (field.context !== parent?.context || parent.context !== parent.parent?.context);
   if (!parent || isHeader || field.declared === UNKNOWN || field.kind === "padding")
     return undefined;
   // An element with no name of its own goes by its array's.

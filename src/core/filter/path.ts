@@ -1,6 +1,6 @@
 // Which fields a name in a filter stands for.
 import type { Field } from "../decode/field.ts";
-import { FORMATS } from "../decode/formats/index.ts";
+import { FORMATS } from "../formats/index.ts";
 import type { FieldSpec, Named } from "../spec/model.ts";
 import { foldName } from "../spec/registry.ts";
 
@@ -59,24 +59,24 @@ export class FieldPath {
     const search = (parent: Field, step: number) => {
       for (const field of parent.children) {
         const named = field.label ?? field.spec;
-        const isEcho = field.source !== parent.source;
+        const isEcho = field.context !== parent.context;
         const isHeader =
           field.isFixedHeader ||
           (field.type === undefined &&
             field.kind === "group" &&
-            parent.source !== parent.parent?.source);
+            parent.context !== parent.parent?.context);
         const counts =
           !isEcho && !isHeader && field.kind !== "padding" && field.spec.name !== "unknown";
         if (counts && step === this.last && this.names(named, step)) addWithElements(field, found);
         const inside = isEcho
-          ? this.firstStep(field.source.familyName)
+          ? this.firstStep(field.context.familyName)
           : counts
             ? this.stepInside(named, step)
             : step;
         if (!makesFields(field.spec) || inside > step) search(field, inside);
       }
     };
-    search(root, this.firstStep(root.source.familyName));
+    search(root, this.firstStep(root.context.familyName));
     return found;
   }
 }

@@ -3,8 +3,8 @@
 // Whatever is irregular (a bad length, an odd size) makes it give up, and the tree decides.
 import { cString } from "../bytes/text.ts";
 import { align4 } from "../bytes/view.ts";
-import { ATTRIBUTE_HEADER_SIZE, NLA_F_NET_BYTEORDER, NLA_TYPE_MASK } from "../decode/header.ts";
-import { FORMATS } from "../decode/formats/index.ts";
+import { ATTRIBUTE_HEADER_SIZE, NLA_F_NET_BYTEORDER, NLA_TYPE_MASK } from "../wire/header.ts";
+import { FORMATS } from "../formats/index.ts";
 import type { ArrayLayout, FieldSpec, Named, RecordLayout } from "../spec/model.ts";
 import { specsBelow } from "../spec/walk.ts";
 import type { Matcher } from "./matcher.ts";

@@ -1,8 +1,8 @@
 // Reads a selector straight from the bytes, for probes. decode/variants.ts does the same on a tree.
 import { cString } from "../bytes/text.ts";
 import { align4 } from "../bytes/view.ts";
-import { FORMATS } from "../decode/formats/index.ts";
-import { ATTRIBUTE_HEADER_SIZE, NLA_F_NET_BYTEORDER, NLA_TYPE_MASK } from "../decode/header.ts";
+import { FORMATS } from "../formats/index.ts";
+import { ATTRIBUTE_HEADER_SIZE, NLA_F_NET_BYTEORDER, NLA_TYPE_MASK } from "../wire/header.ts";
 import type { FieldSpec, RecordLayout, Variants } from "../spec/model.ts";
 import type { Run } from "./run.ts";
 

@@ -1,11 +1,11 @@
 import { LIMITS } from "../bytes/limits.ts";
 import { decodeText, printable } from "../bytes/text.ts";
-import type { FileFormat } from "./files/format.ts";
-import { gunzip, isGzip } from "./files/gzip.ts";
-import { ipSave, raw, rtmon } from "./files/messages.ts";
-import { pcap } from "./files/pcap.ts";
-import { pcapng } from "./files/pcapng.ts";
-import { wasCapture, whyUnreadable } from "./files/unreadable.ts";
+import type { FileFormat } from "./containers/format.ts";
+import { gunzip, isGzip } from "./containers/gzip.ts";
+import { ipSave, raw, rtmon } from "./containers/messages.ts";
+import { pcap } from "./containers/pcap.ts";
+import { pcapng } from "./containers/pcapng.ts";
+import { wasCapture, whyUnreadable } from "./containers/unreadable.ts";
 import { isFileFormat, isTextFormat, type FileFormatId, type TextFormatId } from "./formats.ts";
 import { InputError, type Input, type Notice } from "./frame.ts";
 import { checkFileSize, checkTextSize } from "./size.ts";

@@ -1,13 +1,13 @@
 // How much some bytes look like netlink, judged by their lengths alone: no spec is loaded yet.
 import { align4, ByteView } from "../bytes/view.ts";
-import { detectByteOrder } from "../decode/framing.ts";
+import { detectByteOrder } from "../wire/framing.ts";
 import {
   ATTRIBUTE_HEADER_SIZE,
   HEADER_SIZE,
   NLA_TYPE_MASK,
   NLMSG_MIN_TYPE,
   NLMSG_OVERRUN,
-} from "../decode/header.ts";
+} from "../wire/header.ts";
 import { LIKELY_TYPES } from "../decode/unknown.ts";
 import { headerlessProtocol } from "../spec/protocols.ts";
 import { cookedHeaderAt } from "./cooked.ts";

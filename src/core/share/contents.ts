@@ -1,7 +1,7 @@
 // The inside of a share: a description in JSON, then the messages' bytes. See docs/links.md.
 import * as v from "valibot";
-import { ROLES } from "../capture/pairing.ts";
-import { ByteSink, concat } from "../input/byte-sink.ts";
+import { ROLES } from "../capture/passes/pairing.ts";
+import { ByteSink, concat } from "../bytes/sink.ts";
 import { damaged, type Carrier, type Unpacked } from "./envelope.ts";
 
 /** The bits of the `traits` column. */

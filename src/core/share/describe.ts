@@ -1,10 +1,10 @@
 // Takes some messages out of a capture, with all that is needed to read them the same way.
-import { conversationNumber } from "../analysis/conversation.ts";
+import { conversationNumber } from "../capture/conversation.ts";
 import { align4 } from "../bytes/view.ts";
 import type { Capture } from "../capture/capture.ts";
-import type { Binding } from "../capture/generic-families.ts";
+import type { Binding } from "../capture/passes/generic-families.ts";
 import { BIG_ENDIAN, FRAGMENT, NO_TIME, SNAPPED } from "../capture/message-index.ts";
-import { tellingPart } from "../capture/trial.ts";
+import { tellingPart } from "../capture/guess/trial.ts";
 import type { AbsentRequest } from "../input/excerpt.ts";
 import { GENERIC } from "../spec/protocols.ts";
 import { TRAITS, type Columns, type Description } from "./contents.ts";

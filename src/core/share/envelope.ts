@@ -1,7 +1,7 @@
 // The outside of a share: version, length and checksums around compressed content. See docs/links.md.
 import { fromBase64, toBase64 } from "../bytes/base64.ts";
 import { LIMITS } from "../bytes/limits.ts";
-import { ByteSink, concat } from "../input/byte-sink.ts";
+import { ByteSink, concat } from "../bytes/sink.ts";
 import { InputError } from "../input/frame.ts";
 import { FILE_MAGIC } from "./marks.ts";
 

@@ -2,7 +2,7 @@
 import { fromHex } from "../bytes/hex.ts";
 import { printable } from "../bytes/text.ts";
 import type { ReadOptions } from "../capture/options.ts";
-import { concat } from "../input/byte-sink.ts";
+import { concat } from "../bytes/sink.ts";
 import { InputError, type Frame, type Input } from "../input/frame.ts";
 import { protocolNames, protocolNumber } from "../spec/protocols.ts";
 

@@ -4,9 +4,9 @@ import { expect, test } from "vitest";
 import { attr, genl, message, pcap, u32 } from "../../testing/build.ts";
 import { fixture } from "../../testing/open.ts";
 import { everyRow, messagesOf, openAny, unpacked } from "../../testing/share.ts";
-import { conversationNumber } from "../analysis/conversation.ts";
-import { messageJson } from "../analysis/json.ts";
-import { rowOf } from "../capture/row.ts";
+import { conversationNumber } from "../capture/conversation.ts";
+import { messageJson } from "../export/message-json.ts";
+import { rowOf } from "../list/row.ts";
 import { compileFilter, filterRows } from "../filter/compile.ts";
 import { makeShare } from "./make.ts";
 

@@ -1,5 +1,5 @@
 // Makes a link, and the same content as a file. Load this module on demand.
-import { messageFindings } from "../analysis/findings.ts";
+import { messageFindings } from "../diagnosis/findings.ts";
 import { LIMITS } from "../bytes/limits.ts";
 import type { Capture } from "../capture/capture.ts";
 import { openCapture } from "../capture/open.ts";
@@ -15,7 +15,7 @@ import { base64Length, seal, toBase64Url, toFile, tooLarge } from "./envelope.ts
 import { checkSpecsSize } from "./read.ts";
 import { Redactor, type RedactOptions, type Secret } from "./redact.ts";
 import { Scrubber } from "./scrub.ts";
-import { bundledReading, forEachRow, Needs } from "./survey.ts";
+import { bundledReading, forEachRow, Needs } from "./needs.ts";
 import { inputOf } from "./to-input.ts";
 
 export type { View } from "./contents.ts";

@@ -1,6 +1,6 @@
 // How links and share files are recognised. The code that reads them is loaded only for them.
 import { decodeText } from "../bytes/text.ts";
-import { startsWith } from "../input/byte-sink.ts";
+import { startsWith } from "../bytes/sink.ts";
 
 /** As in PNG, the high bit and the line break show up a transfer that took the file for text. */
 export const FILE_MAGIC = "\x89NLSCOPE\r\n";

@@ -2,7 +2,7 @@
 import { toHex } from "../bytes/hex.ts";
 import type { Field } from "../decode/field.ts";
 import type { Range } from "../decode/finding.ts";
-import { FORMATS } from "../decode/formats/index.ts";
+import { FORMATS } from "../formats/index.ts";
 import { AddressMap, isSpecial } from "./addresses.ts";
 
 export interface RedactOptions {
@@ -166,7 +166,7 @@ export class Redactor {
 function* secretParts(field: Field): Generator<[from: number, to: number]> {
   const { layout } = field.spec;
   // The shape that a user chose to see in opaque bytes may be the key itself.
-  const hasShape = field.kind === "group" && !field.source.surroundings.decodeAs?.(field);
+  const hasShape = field.kind === "group" && !field.context.surroundings.decodeAs?.(field);
   const lengthMember = layout.kind === "record" ? layout.struct?.length?.member.spec : undefined;
   let at = field.start;
   for (const child of hasShape ? field.children : []) {

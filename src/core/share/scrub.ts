@@ -1,7 +1,7 @@
 // Keeps what was taken out of the bytes from going along in a filter, a column or a finding's text.
 import { toHex } from "../bytes/hex.ts";
 import { parseAddress, parseBytes } from "../bytes/literals.ts";
-import { addressText } from "../decode/formats/ip.ts";
+import { addressText } from "../formats/ip.ts";
 import { operatorOf, tokenize } from "../filter/tokens.ts";
 import { foldName, type Registry } from "../spec/registry.ts";
 import { fieldsOf } from "../spec/walk.ts";

@@ -1,7 +1,7 @@
 // A share's contents as an input like any other, with what the sender's capture knew beside it.
 import { counted, grouped } from "../bytes/text.ts";
 import { align4 } from "../bytes/view.ts";
-import { REQUEST } from "../capture/pairing.ts";
+import { REQUEST } from "../capture/passes/pairing.ts";
 import { FINDINGS, type Finding } from "../decode/finding.ts";
 import type { AbsentRequest, Excerpt } from "../input/excerpt.ts";
 import type { Frame, Input, Notice } from "../input/frame.ts";

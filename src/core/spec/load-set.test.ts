@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { allFields, fieldsNamed, fixture } from "../../testing/open.ts";
-import { messageJson } from "../analysis/json.ts";
+import { messageJson } from "../export/message-json.ts";
 import { openCapture } from "../capture/open.ts";
 import { readInput } from "../input/read.ts";
 import { bundledSpecs } from "./bundled.ts";

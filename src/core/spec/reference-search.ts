@@ -16,7 +16,7 @@ export interface ReferenceHit extends ReferenceEntry {
 }
 
 /** An entry, with its names folded for comparing. */
-interface Candidate {
+interface Searchable {
   hit: ReferenceHit;
   symbol: string;
   name: string;
@@ -98,7 +98,7 @@ function parseQuery(text: string): Query {
 }
 
 /** 0 where it does not match. */
-function scoreOf(candidate: Candidate, query: Query): number {
+function scoreOf(candidate: Searchable, query: Query): number {
   const { words, number, kind } = query;
   const { hit, symbol, name, stem } = candidate;
   if (number !== undefined && !hasNumber(candidate, number, query.isHex)) return 0;
@@ -109,14 +109,14 @@ function scoreOf(candidate: Candidate, query: Query): number {
   return scores.reduce((sum, score) => sum + score, 1 + whole + (kind === hit.kind ? 15 : 0));
 }
 
-function hasNumber({ hit, isFlag }: Candidate, number: number, isHex: boolean): boolean {
+function hasNumber({ hit, isFlag }: Searchable, number: number, isHex: boolean): boolean {
   if (hit.number === undefined) return false;
   return isFlag
     ? 2 ** hit.number === number || (!isHex && hit.number === number)
     : hit.number === number;
 }
 
-function wordScore({ hit, symbol, name, homes }: Candidate, word: string): number {
+function wordScore({ hit, symbol, name, homes }: Searchable, word: string): number {
   const hasWord = (text: string) => `-${text}-`.includes(`-${word}-`);
   if (name === word || homes.includes(word)) return 10;
   if (hasWord(symbol) || hasWord(name)) return 8;
@@ -126,15 +126,15 @@ function wordScore({ hit, symbol, name, homes }: Candidate, word: string): numbe
   return word.length > 3 && hit.doc?.toLowerCase().includes(word) ? 1 : 0;
 }
 
-const indexes = new WeakMap<FamilyReference, Candidate[]>();
+const indexes = new WeakMap<FamilyReference, Searchable[]>();
 
-function candidatesOf(reference: FamilyReference): Candidate[] {
+function candidatesOf(reference: FamilyReference): Searchable[] {
   const known = indexes.get(reference);
   if (known) return known;
   const outermost = new Set(
     reference.operations.flatMap(({ holds }) => holds.map(({ name }) => name)),
   );
-  function from(kind: ReferenceHit["kind"], section: Partial<ReferenceSection>): Candidate[] {
+  function from(kind: ReferenceHit["kind"], section: Partial<ReferenceSection>): Searchable[] {
     const { name: sectionName, entries = [], isFlags = false } = section;
     const stem = commonestStem(entries);
     const prominence =

@@ -33,7 +33,7 @@ export interface ReadYaml {
   faults: YamlFault[];
 }
 
-class Refusal extends Error {
+class UnreadableYaml extends Error {
   constructor(
     message: string,
     readonly span: Span,
@@ -78,7 +78,7 @@ export function readYaml(text: string): ReadYaml {
     if (faults.length > 0) return { tree, faults: faults.slice(0, MOST_FAULTS) };
     return { tree, data: tree.toJS({ maxAliasCount: -1 }), faults };
   } catch (error) {
-    if (error instanceof Refusal)
+    if (error instanceof UnreadableYaml)
       return { tree, faults: [{ text: error.message, span: error.span }] };
     // Such as a merge key whose value is no mapping.
     const reason = error instanceof Error ? error.message : String(error);
@@ -93,7 +93,7 @@ function* tokensOf(text: string): Generator<CST.Token> {
   for (const lexeme of new Lexer().lex(text)) {
     yield* parser.next(lexeme);
     const here = [parser.offset - 1, parser.offset] as const;
-    if (parser.stack.length > LIMITS.specNesting + 2) throw new Refusal(TOO_DEEP, here);
+    if (parser.stack.length > LIMITS.specNesting + 2) throw new UnreadableYaml(TOO_DEEP, here);
     // No value needs more than a few, with the spaces and punctuation around it.
     if (++lexemes > 5 * LIMITS.specValues) throw tooManyValues(here);
   }
@@ -101,7 +101,7 @@ function* tokensOf(text: string): Generator<CST.Token> {
 }
 
 const tooManyValues = (span: Span) =>
-  new Refusal(
+  new UnreadableYaml(
     `a spec can have at most ${counted(LIMITS.specValues, "value")}, with its aliases written out`,
     span,
   );
@@ -127,7 +127,7 @@ class Census {
     if (anchor) this.anchors.set(anchor, undefined);
     const extent = isAlias(node) ? this.follow(node.source, spanOf(node)) : this.sum(node, level);
     if (anchor) this.anchors.set(anchor, extent);
-    if (level + extent.depth > LIMITS.specNesting) throw new Refusal(TOO_DEEP, spanOf(node));
+    if (level + extent.depth > LIMITS.specNesting) throw new UnreadableYaml(TOO_DEEP, spanOf(node));
     if (extent.values > LIMITS.specValues) throw tooManyValues(spanOf(node));
     return extent;
   }
@@ -146,7 +146,10 @@ class Census {
 
   private follow(name: string, span: Span): Extent {
     if (++this.aliases > LIMITS.specAliases)
-      throw new Refusal(`a spec can have at most ${grouped(LIMITS.specAliases)} aliases`, span);
+      throw new UnreadableYaml(
+        `a spec can have at most ${grouped(LIMITS.specAliases)} aliases`,
+        span,
+      );
     const extent = this.anchors.get(name);
     if (extent) return extent;
     const text = this.anchors.has(name)

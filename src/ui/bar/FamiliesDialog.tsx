@@ -1,7 +1,7 @@
 import type { FamilyBinding } from "../../worker/protocol.ts";
-import { override, useCapture } from "../state/capture.ts";
+import { override, useCapture } from "../stores/capture.ts";
 import { draftSpecFor } from "../specs/actions.ts";
-import { closeDialog } from "../state/dialog.ts";
+import { closeDialog } from "../stores/dialog.ts";
 import { Dialog } from "../widgets/Dialog.tsx";
 import { numberText } from "../widgets/format.ts";
 import "./families.css";

@@ -1,7 +1,7 @@
 import { inspector } from "../../worker/client.ts";
-import { useCapture } from "../state/capture.ts";
-import { useList } from "../state/list.ts";
-import { toast } from "../state/toast.ts";
+import { useCapture } from "../stores/capture.ts";
+import { useList } from "../stores/list.ts";
+import { toast } from "../stores/toast.ts";
 import { Busy } from "../widgets/Busy.tsx";
 
 export function Loading() {

@@ -3,7 +3,7 @@ import { useState } from "react";
 import { STRACE_COMMAND } from "../../worker/constants.ts";
 import type { Notice } from "../../worker/protocol.ts";
 import { showInPasteBox } from "../start/PasteBox.tsx";
-import { useCapture } from "../state/capture.ts";
+import { useCapture } from "../stores/capture.ts";
 import { CopyButton } from "../widgets/CopyButton.tsx";
 import { SeverityIcon } from "../widgets/SeverityIcon.tsx";
 import "./bar.css";

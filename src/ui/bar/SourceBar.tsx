@@ -1,8 +1,8 @@
 import { ChevronsUpDown } from "lucide-react";
 import type { CaptureInfo, Guess, ReadOptions } from "../../worker/protocol.ts";
-import { override, useCapture } from "../state/capture.ts";
-import { showDialog } from "../state/dialog.ts";
-import { useList } from "../state/list.ts";
+import { override, useCapture } from "../stores/capture.ts";
+import { showDialog } from "../stores/dialog.ts";
+import { useList } from "../stores/list.ts";
 import { countText, numberText } from "../widgets/format.ts";
 import { menuButton, type MenuEntry } from "../widgets/menu.ts";
 import { Loading } from "./Loading.tsx";

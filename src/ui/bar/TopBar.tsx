@@ -10,11 +10,11 @@ import {
 import { FilterBox } from "../filter/FilterBox.tsx";
 import { PANELS } from "../panels/panels.ts";
 import { chooseFile } from "../start/choose-file.ts";
-import { closeCapture, useCapture } from "../state/capture.ts";
-import { showDialog } from "../state/dialog.ts";
-import { showPanel, usePanel } from "../state/panel.ts";
-import { useSelection } from "../state/selection.ts";
-import { showTab, useTabs } from "../state/tabs.ts";
+import { closeCapture, useCapture } from "../stores/capture.ts";
+import { showDialog } from "../stores/dialog.ts";
+import { showPanel, usePanel } from "../stores/panel.ts";
+import { useSelection } from "../stores/selection.ts";
+import { showTab, useTabs } from "../stores/tabs.ts";
 import "./bar.css";
 
 function goToStart(): void {

@@ -1,12 +1,12 @@
 import { ArrowLeftRight } from "lucide-react";
 import { useCallback, useState } from "react";
-import type { Difference } from "../../core/analysis/diff/diff.ts";
+import type { Difference } from "../../core/diff/diff.ts";
 import { tool } from "../../worker/client.ts";
-import type { Comparison } from "../../worker/tools/survey.ts";
-import { useCapture } from "../state/capture.ts";
-import { addDraft } from "../state/drafts.ts";
-import { compare, subjectOf, useTabs, type Side } from "../state/tabs.ts";
-import { toast } from "../state/toast.ts";
+import type { Comparison } from "../../worker/tools/comparing.ts";
+import { useCapture } from "../stores/capture.ts";
+import { addDraft } from "../stores/drafts.ts";
+import { compare, subjectOf, useTabs, type Side } from "../stores/tabs.ts";
+import { toast } from "../stores/toast.ts";
 import { useAnswer } from "../widgets/answer.ts";
 import { countText } from "../widgets/format.ts";
 import { MarkedHex } from "./MarkedHex.tsx";
@@ -93,7 +93,7 @@ function Differences({ a, b }: { a: Side; b: Side }) {
   const result = useAnswer(
     useCallback(async () => {
       const [first, second] = JSON.parse(subjects) as ReturnType<typeof subjectOf>[];
-      return first && second && tool("survey").compare([first, second], volatile);
+      return first && second && tool("comparing").compare([first, second], volatile);
     }, [subjects, volatile]),
   );
   if (!result) return null;

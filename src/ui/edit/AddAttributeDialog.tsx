@@ -1,9 +1,9 @@
 import { useCallback, useState } from "react";
 import { tool } from "../../worker/client.ts";
 import { textsAt } from "../../worker/outline.ts";
-import { closeDialog, useDialog } from "../state/dialog.ts";
-import { editField } from "../state/drafts.ts";
-import { useSelection } from "../state/selection.ts";
+import { closeDialog, useDialog } from "../stores/dialog.ts";
+import { editField } from "../stores/drafts.ts";
+import { useSelection } from "../stores/selection.ts";
 import { useAnswer } from "../widgets/answer.ts";
 import { Dialog } from "../widgets/Dialog.tsx";
 import { focusTree } from "../widgets/focus-tree.ts";

@@ -1,8 +1,8 @@
 import { useCallback, useState } from "react";
 import { tool } from "../../worker/client.ts";
-import { closeDialog } from "../state/dialog.ts";
-import { addDraft } from "../state/drafts.ts";
-import { useSelection } from "../state/selection.ts";
+import { closeDialog } from "../stores/dialog.ts";
+import { addDraft } from "../stores/drafts.ts";
+import { useSelection } from "../stores/selection.ts";
 import { useAnswer } from "../widgets/answer.ts";
 import { Dialog } from "../widgets/Dialog.tsx";
 import { focusTree } from "../widgets/focus-tree.ts";

@@ -2,9 +2,9 @@ import { ListFilter, X } from "lucide-react";
 import { useEffect, useRef, useState, type KeyboardEvent } from "react";
 import { tool } from "../../worker/client.ts";
 import type { Completion } from "../../worker/protocol.ts";
-import { applyFilter, beginStep } from "../state/address.ts";
-import { useCapture } from "../state/capture.ts";
-import { arrange, useList } from "../state/list.ts";
+import { applyFilter, beginStep } from "../stores/address.ts";
+import { useCapture } from "../stores/capture.ts";
+import { arrange, useList } from "../stores/list.ts";
 import { scrollIntoView } from "../widgets/format.ts";
 import "./filter.css";
 
@@ -57,7 +57,7 @@ export function FilterBox() {
     const asked = (awaited.current =
       generation === undefined || value.trim() === ""
         ? undefined
-        : tool("survey").complete(generation, value, caret));
+        : tool("completing").complete(generation, value, caret));
     const offered = await asked;
     if (awaited.current !== asked) return;
     awaited.current = undefined;

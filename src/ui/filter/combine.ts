@@ -1,5 +1,5 @@
-import { applyFilter } from "../state/address.ts";
-import { useList } from "../state/list.ts";
+import { applyFilter } from "../stores/address.ts";
+import { useList } from "../stores/list.ts";
 
 /** A filter that passes what both do. */
 export function both(first: string, second: string): string {

@@ -1,16 +1,16 @@
 import { useCallback, useState } from "react";
 import { tool } from "../../worker/client.ts";
 import type { Progress } from "../../worker/protocol.ts";
-import type { GatheredGroup } from "../../worker/tools/survey.ts";
-import { applyFilter, jumpToRow } from "../state/address.ts";
-import { useCapture } from "../state/capture.ts";
+import type { GatheredGroup } from "../../worker/tools/tallying.ts";
+import { applyFilter, jumpToRow } from "../stores/address.ts";
+import { useCapture } from "../stores/capture.ts";
 import { useJob } from "../widgets/answer.ts";
 import { Busy } from "../widgets/Busy.tsx";
 import { numberText } from "../widgets/format.ts";
 import { SeverityIcon } from "../widgets/SeverityIcon.tsx";
 import "./findings.css";
 
-const survey = tool("survey");
+const tallying = tool("tallying");
 const FIRST_FEW = 4;
 
 export default function FindingsPanel() {
@@ -22,13 +22,13 @@ export default function FindingsPanel() {
   } = useJob(
     useCallback(
       async (onProgress: Progress) =>
-        generation === undefined ? undefined : survey.findings(generation, onProgress),
+        generation === undefined ? undefined : tallying.findings(generation, onProgress),
       [generation],
     ),
   );
   return (
     <div className="panel-body">
-      <Busy progress={progress} label="Checking every message" onCancel={() => survey.cancel()} />
+      <Busy progress={progress} label="Checking every message" onCancel={() => tallying.cancel()} />
       {isCurrent && !groups && (
         <p className="nothing">Cancelled. Open this panel again to start over.</p>
       )}

@@ -1,10 +1,10 @@
 // The keys that work anywhere on the page. They are Wireshark's, where it has one.
 import { useEffect } from "react";
 import { chooseFile } from "../start/choose-file.ts";
-import { jumpToRow } from "../state/address.ts";
-import { showDialog, useDialog } from "../state/dialog.ts";
-import { step } from "../state/drafts.ts";
-import { moveSelection, selectPosition, setOpen, useSelection } from "../state/selection.ts";
+import { jumpToRow } from "../stores/address.ts";
+import { showDialog, useDialog } from "../stores/dialog.ts";
+import { step } from "../stores/drafts.ts";
+import { moveSelection, selectPosition, setOpen, useSelection } from "../stores/selection.ts";
 
 interface Shortcut {
   /** "Ctrl" stands for Command too. */

@@ -1,7 +1,7 @@
 import { inspector } from "../../worker/client.ts";
-import { useCapture } from "../state/capture.ts";
-import { closeDialog } from "../state/dialog.ts";
-import { jumpToRow } from "../state/address.ts";
+import { useCapture } from "../stores/capture.ts";
+import { closeDialog } from "../stores/dialog.ts";
+import { jumpToRow } from "../stores/address.ts";
 import { Dialog } from "../widgets/Dialog.tsx";
 
 export default function GoToDialog() {

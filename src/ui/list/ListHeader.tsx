@@ -1,5 +1,5 @@
 import { ChevronDown, ChevronUp, Columns3 } from "lucide-react";
-import { arrange, useList } from "../state/list.ts";
+import { arrange, useList } from "../stores/list.ts";
 import { classes } from "../widgets/format.ts";
 import { menuButton, type MenuEntry } from "../widgets/menu.ts";
 import { useColumnSettings } from "./column-settings.ts";

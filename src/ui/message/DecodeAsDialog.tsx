@@ -1,7 +1,7 @@
 import { nodeAt } from "../../worker/outline.ts";
 import type { MessageView, Target } from "../../worker/protocol.ts";
-import { closeDialog, useDialog } from "../state/dialog.ts";
-import { useSelection } from "../state/selection.ts";
+import { closeDialog, useDialog } from "../stores/dialog.ts";
+import { useSelection } from "../stores/selection.ts";
 import { Dialog } from "../widgets/Dialog.tsx";
 import { Picker } from "../widgets/Picker.tsx";
 import { decodeAs, targetText, useChosenTarget, useTargets } from "./targets.ts";

@@ -1,6 +1,6 @@
 import { textsAt } from "../../worker/outline.ts";
-import { useSelection } from "../state/selection.ts";
-import { useTabs } from "../state/tabs.ts";
+import { useSelection } from "../stores/selection.ts";
+import { useTabs } from "../stores/tabs.ts";
 import { onDemand } from "../widgets/on-demand.ts";
 import { classes, countText } from "../widgets/format.ts";
 import { useNarrowScreen } from "../widgets/narrow-screen.ts";

@@ -1,7 +1,7 @@
 import { ChevronRight } from "lucide-react";
 import { memo, useEffect, useMemo, useState, type CSSProperties, type KeyboardEvent } from "react";
 import { nodeAt, textsAt, Trait, type OutlineData } from "../../worker/outline.ts";
-import { hover, selectField, setOpen, useHover, useSelection } from "../state/selection.ts";
+import { hover, selectField, setOpen, useHover, useSelection } from "../stores/selection.ts";
 import { classes } from "../widgets/format.ts";
 import { SeverityIcon } from "../widgets/SeverityIcon.tsx";
 import { positionAfterKey, useVirtualRows } from "../widgets/virtual-rows.ts";

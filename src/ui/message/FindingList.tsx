@@ -1,5 +1,5 @@
 import type { MessageView } from "../../worker/protocol.ts";
-import { selectBytes } from "../state/selection.ts";
+import { selectBytes } from "../stores/selection.ts";
 import { SeverityIcon } from "../widgets/SeverityIcon.tsx";
 
 export function FindingList({ findings }: Pick<MessageView, "findings">) {

@@ -1,5 +1,5 @@
 import type { MessageView } from "../../worker/protocol.ts";
-import { showDialog } from "../state/dialog.ts";
+import { showDialog } from "../stores/dialog.ts";
 import { SeverityIcon } from "../widgets/SeverityIcon.tsx";
 import { decodeAs, sameTarget, targetText, useChosenTarget, useTargets } from "./targets.ts";
 

@@ -1,7 +1,7 @@
 import { memo, useEffect, useState, type MouseEvent } from "react";
 import { Trait, type OutlineData } from "../../worker/outline.ts";
 import type { MessageView, Range } from "../../worker/protocol.ts";
-import { hover, useHover, useSelection } from "../state/selection.ts";
+import { hover, useHover, useSelection } from "../stores/selection.ts";
 import { classes } from "../widgets/format.ts";
 import { rowsBetween } from "../widgets/virtual-rows.ts";
 import { VirtualBody } from "../widgets/VirtualBody.tsx";

@@ -1,11 +1,11 @@
 import { Copy, GitCompare, Pencil, Plus, Redo2, Undo2, type LucideIcon } from "lucide-react";
 import type { ComponentProps } from "react";
 import type { ConversationView, MessageRef, MessageView } from "../../worker/protocol.ts";
-import { applyFilter, jumpToRow } from "../state/address.ts";
-import { useCapture } from "../state/capture.ts";
-import { showDialog } from "../state/dialog.ts";
-import { editCopy, step } from "../state/drafts.ts";
-import { activeDraft, useTabs } from "../state/tabs.ts";
+import { applyFilter, jumpToRow } from "../stores/address.ts";
+import { useCapture } from "../stores/capture.ts";
+import { showDialog } from "../stores/dialog.ts";
+import { editCopy, step } from "../stores/drafts.ts";
+import { activeDraft, useTabs } from "../stores/tabs.ts";
 import { classes, countText, durationText, numberText } from "../widgets/format.ts";
 import { menuButton } from "../widgets/menu.ts";
 import { copyEntries } from "./copy-actions.ts";

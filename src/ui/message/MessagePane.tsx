@@ -1,8 +1,8 @@
 import { useDeferredValue } from "react";
 import { Group, Panel, Separator } from "react-resizable-panels";
-import { usePanel } from "../state/panel.ts";
-import { useSelection } from "../state/selection.ts";
-import { useTabs } from "../state/tabs.ts";
+import { usePanel } from "../stores/panel.ts";
+import { useSelection } from "../stores/selection.ts";
+import { useTabs } from "../stores/tabs.ts";
 import { useNarrowScreen } from "../widgets/narrow-screen.ts";
 import { SeverityIcon } from "../widgets/SeverityIcon.tsx";
 import { DetailStrip } from "./DetailStrip.tsx";

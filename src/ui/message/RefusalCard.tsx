@@ -1,5 +1,5 @@
 import type { MessageView, RefusalView } from "../../worker/protocol.ts";
-import { selectBytes, show, useSelection } from "../state/selection.ts";
+import { selectBytes, show, useSelection } from "../stores/selection.ts";
 import { Segments } from "../widgets/Segments.tsx";
 import { SeverityIcon } from "../widgets/SeverityIcon.tsx";
 

@@ -1,7 +1,7 @@
 import { X } from "lucide-react";
-import { useCapture } from "../state/capture.ts";
-import { discardDraft } from "../state/drafts.ts";
-import { closeComparison, showTab, useTabs } from "../state/tabs.ts";
+import { useCapture } from "../stores/capture.ts";
+import { discardDraft } from "../stores/drafts.ts";
+import { closeComparison, showTab, useTabs } from "../stores/tabs.ts";
 import { onDemand } from "../widgets/on-demand.ts";
 import { MessagePane } from "./MessagePane.tsx";
 import "./message.css";

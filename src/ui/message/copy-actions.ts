@@ -1,7 +1,7 @@
 // The Copy menus of a message, a field and a run of bytes.
 import { tool } from "../../worker/client.ts";
 import { BYTE_FORMS, FIELD_FORMS, type ByteForm, type FieldForm } from "../../worker/constants.ts";
-import { useSelection } from "../state/selection.ts";
+import { useSelection } from "../stores/selection.ts";
 import type { MenuEntry } from "../widgets/menu.ts";
 import { copyText } from "../widgets/take-away.ts";
 

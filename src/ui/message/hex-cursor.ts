@@ -1,8 +1,8 @@
 // The cursor of the hex dump: moving it, selecting with it, and typing bytes at it.
 import { useRef, useState, type KeyboardEvent } from "react";
 import type { MessageView } from "../../worker/protocol.ts";
-import { editBytes } from "../state/drafts.ts";
-import { selectField, useSelection } from "../state/selection.ts";
+import { editBytes } from "../stores/drafts.ts";
+import { selectField, useSelection } from "../stores/selection.ts";
 import { copyBytes } from "./copy-actions.ts";
 
 function spliced(bytes: Uint8Array, at: number, removed: number, ...added: number[]): Uint8Array {

@@ -1,10 +1,10 @@
 // What can be done with the selected message.
-import { applyFilter } from "../state/address.ts";
-import { useCapture } from "../state/capture.ts";
-import { showDialog } from "../state/dialog.ts";
-import { editCopy } from "../state/drafts.ts";
-import { selectedSide, useSelection } from "../state/selection.ts";
-import { activeDraft, compare } from "../state/tabs.ts";
+import { applyFilter } from "../stores/address.ts";
+import { useCapture } from "../stores/capture.ts";
+import { showDialog } from "../stores/dialog.ts";
+import { editCopy } from "../stores/drafts.ts";
+import { selectedSide, useSelection } from "../stores/selection.ts";
+import { activeDraft, compare } from "../stores/tabs.ts";
 import { refreshMenu, type MenuEntry } from "../widgets/menu.ts";
 import { copyEntries } from "./copy-actions.ts";
 

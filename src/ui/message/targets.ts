@@ -2,7 +2,7 @@
 import { useCallback } from "react";
 import { inspector } from "../../worker/client.ts";
 import type { Range, Subject, Target, TargetChoice } from "../../worker/protocol.ts";
-import { override, useCapture } from "../state/capture.ts";
+import { override, useCapture } from "../stores/capture.ts";
 import { useAnswer } from "../widgets/answer.ts";
 
 /** `field` is absent for a fragment as a whole. */

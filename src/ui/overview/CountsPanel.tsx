@@ -1,7 +1,7 @@
 import { useCallback, type CSSProperties } from "react";
 import { tool } from "../../worker/client.ts";
 import { asValue, narrowBy } from "../filter/combine.ts";
-import { useList } from "../state/list.ts";
+import { useList } from "../stores/list.ts";
 import { useAnswer } from "../widgets/answer.ts";
 import { numberText } from "../widgets/format.ts";
 import "./overview.css";
@@ -15,7 +15,10 @@ const TITLES = [
 export default function CountsPanel() {
   const list = useList((state) => state.list?.generation);
   const counts = useAnswer(
-    useCallback(async () => (list === undefined ? undefined : tool("survey").counts(list)), [list]),
+    useCallback(
+      async () => (list === undefined ? undefined : tool("tallying").counts(list)),
+      [list],
+    ),
   );
   if (!counts) return null;
   return (

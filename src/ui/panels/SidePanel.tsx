@@ -1,5 +1,5 @@
 import { X } from "lucide-react";
-import { showPanel } from "../state/panel.ts";
+import { showPanel } from "../stores/panel.ts";
 import type { PanelKind } from "./panels.ts";
 import "./panels.css";
 

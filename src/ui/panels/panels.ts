@@ -1,7 +1,7 @@
 // The tools that open beside the messages. Each is downloaded when it is first opened.
 import { ChartBarBig, FileCode, Network, TriangleAlert, type LucideIcon } from "lucide-react";
 import type { ComponentType } from "react";
-import type { PanelId } from "../state/panel.ts";
+import type { PanelId } from "../stores/panel.ts";
 import { onDemand } from "../widgets/on-demand.ts";
 
 export interface PanelKind {

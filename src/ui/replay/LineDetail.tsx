@@ -1,6 +1,6 @@
 import { useCallback } from "react";
 import { tool } from "../../worker/client.ts";
-import type { StateLine } from "../../worker/tools/state.ts";
+import type { StateLine } from "../../worker/tools/replaying.ts";
 import { useAnswer } from "../widgets/answer.ts";
 import { durationText } from "../widgets/format.ts";
 
@@ -36,7 +36,7 @@ export function LineDetail({ line, onJump }: DetailProps) {
 
 function Timeline({ line, id, onJump }: DetailProps & { id: string }) {
   const detail = useAnswer(
-    useCallback(async () => (line.text ? tool("state").neighbour(id) : undefined), [line, id]),
+    useCallback(async () => (line.text ? tool("replaying").neighbour(id) : undefined), [line, id]),
   );
   if (!detail) return null;
   const { timeline, timers, numbers } = detail;

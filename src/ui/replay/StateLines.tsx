@@ -1,7 +1,7 @@
 import { useCallback, useEffect, useState, type KeyboardEvent } from "react";
-import type { Requester } from "../../core/analysis/state/lines.ts";
+import type { Requester } from "../../core/replay/lines.ts";
 import { tool } from "../../worker/client.ts";
-import type { StateLine, StateView } from "../../worker/tools/state.ts";
+import type { StateLine, StateView } from "../../worker/tools/replaying.ts";
 import { useAnswer } from "../widgets/answer.ts";
 import { classes } from "../widgets/format.ts";
 import { positionAfterKey, rowsBetween, useVirtualRows } from "../widgets/virtual-rows.ts";
@@ -30,14 +30,14 @@ export function StateLines({
   const { first, end, reveal } = rows;
   const fetched = useAnswer(
     useCallback(
-      async () => ({ first, lines: await tool("state").lines(generation, first, end - first) }),
+      async () => ({ first, lines: await tool("replaying").lines(generation, first, end - first) }),
       [generation, first, end],
     ),
   );
   useEffect(() => reveal(selected), [reveal, selected]);
 
   async function select(position: number) {
-    const [line] = (await tool("state").lines(generation, position, 1)) ?? [];
+    const [line] = (await tool("replaying").lines(generation, position, 1)) ?? [];
     if (line) onSelect(position, line);
   }
 

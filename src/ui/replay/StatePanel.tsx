@@ -1,11 +1,11 @@
 import { useCallback, useEffect, useState } from "react";
-import type { Lines, Narrowing, Requester } from "../../core/analysis/state/lines.ts";
+import type { Lines, Narrowing, Requester } from "../../core/replay/lines.ts";
 import { tool } from "../../worker/client.ts";
 import type { Progress } from "../../worker/protocol.ts";
-import type { StateLine, StateView } from "../../worker/tools/state.ts";
-import { jumpToRow } from "../state/address.ts";
-import { useCapture } from "../state/capture.ts";
-import { useSelection } from "../state/selection.ts";
+import type { StateLine, StateView } from "../../worker/tools/replaying.ts";
+import { jumpToRow } from "../stores/address.ts";
+import { useCapture } from "../stores/capture.ts";
+import { useSelection } from "../stores/selection.ts";
 import { useJob } from "../widgets/answer.ts";
 import { Busy } from "../widgets/Busy.tsx";
 import { numberText } from "../widgets/format.ts";
@@ -15,7 +15,7 @@ import { LineDetail } from "./LineDetail.tsx";
 import { requesterText, StateLines } from "./StateLines.tsx";
 import "./replay.css";
 
-const replay = tool("state");
+const replay = tool("replaying");
 
 const KINDS = [
   ["routes", "Routes"],

@@ -1,8 +1,8 @@
 import type { Scope } from "../../worker/tools/sharing.ts";
-import { useCapture } from "../state/capture.ts";
-import { useList } from "../state/list.ts";
-import { useSelection } from "../state/selection.ts";
-import { useTabs } from "../state/tabs.ts";
+import { useCapture } from "../stores/capture.ts";
+import { useList } from "../stores/list.ts";
+import { useSelection } from "../stores/selection.ts";
+import { useTabs } from "../stores/tabs.ts";
 import { numberText } from "../widgets/format.ts";
 import { Segments } from "../widgets/Segments.tsx";
 

@@ -1,7 +1,7 @@
 import { useCallback, useState } from "react";
 import type { FamilyReference, ReferenceEntry } from "../../core/spec/reference.ts";
 import { tool } from "../../worker/client.ts";
-import { useSpecs } from "../state/specs.ts";
+import { useSpecs } from "../stores/specs.ts";
 import { useAnswer } from "../widgets/answer.ts";
 import { showSpecsPage } from "./actions.ts";
 

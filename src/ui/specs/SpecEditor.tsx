@@ -1,8 +1,8 @@
 import { ArrowLeft, Download } from "lucide-react";
 import { useCallback, useEffect, useMemo, useRef } from "react";
 import { tool } from "../../worker/client.ts";
-import { useCapture } from "../state/capture.ts";
-import { useSpecs, type SpecsPage } from "../state/specs.ts";
+import { useCapture } from "../stores/capture.ts";
+import { useSpecs, type SpecsPage } from "../stores/specs.ts";
 import { useAnswer } from "../widgets/answer.ts";
 import { SeverityIcon } from "../widgets/SeverityIcon.tsx";
 import { download } from "../widgets/take-away.ts";

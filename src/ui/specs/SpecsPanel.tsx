@@ -1,4 +1,4 @@
-import { useSpecs } from "../state/specs.ts";
+import { useSpecs } from "../stores/specs.ts";
 import { onDemand } from "../widgets/on-demand.ts";
 import { Segments } from "../widgets/Segments.tsx";
 import { SeverityIcon } from "../widgets/SeverityIcon.tsx";

@@ -1,10 +1,10 @@
 // Adding, changing and removing the user's specs.
-import type { DraftTarget } from "../../core/analysis/draft/draft-spec.ts";
+import type { DraftTarget } from "../../core/spec-draft/draft-spec.ts";
 import { tool } from "../../worker/client.ts";
-import { override, reportFailure, useCapture } from "../state/capture.ts";
-import { showPanel } from "../state/panel.ts";
-import { changeSpecs, freeName, useSpecs, type OwnSpec, type SpecsPage } from "../state/specs.ts";
-import { toast } from "../state/toast.ts";
+import { override, reportFailure, useCapture } from "../stores/capture.ts";
+import { showPanel } from "../stores/panel.ts";
+import { changeSpecs, freeName, useSpecs, type OwnSpec, type SpecsPage } from "../stores/specs.ts";
+import { toast } from "../stores/toast.ts";
 import { countText } from "../widgets/format.ts";
 
 const worker = tool("specs");

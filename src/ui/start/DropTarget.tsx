@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import { openText } from "../state/capture.ts";
+import { openText } from "../stores/capture.ts";
 import { isTyping } from "../keys/shortcuts.ts";
 import { prepareForCapture, takeFiles } from "./choose-file.ts";
 

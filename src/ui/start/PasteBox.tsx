@@ -1,7 +1,7 @@
 import { FolderOpen } from "lucide-react";
 import { useEffect, useRef } from "react";
 import { Loading } from "../bar/Loading.tsx";
-import { openText, useCapture } from "../state/capture.ts";
+import { openText, useCapture } from "../stores/capture.ts";
 import { chooseFile } from "./choose-file.ts";
 import "./start.css";
 

@@ -1,6 +1,6 @@
-import { openAddress } from "../state/address.ts";
-import { showDialog } from "../state/dialog.ts";
-import { showPanel } from "../state/panel.ts";
+import { openAddress } from "../stores/address.ts";
+import { showDialog } from "../stores/dialog.ts";
+import { showPanel } from "../stores/panel.ts";
 import { CopyButton } from "../widgets/CopyButton.tsx";
 import "./start.css";
 

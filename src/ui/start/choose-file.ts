@@ -1,7 +1,7 @@
 import { inspector } from "../../worker/client.ts";
 import { MessageList } from "../list/lazy.ts";
-import { openFile } from "../state/capture.ts";
-import { toast } from "../state/toast.ts";
+import { openFile } from "../stores/capture.ts";
+import { toast } from "../stores/toast.ts";
 
 /** Downloads what most captures need, in the time that it takes to pick a file. */
 export function prepareForCapture(): void {

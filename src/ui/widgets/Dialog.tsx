@@ -1,6 +1,6 @@
 import { X } from "lucide-react";
 import { useId, type ReactNode } from "react";
-import { closeDialog } from "../state/dialog.ts";
+import { closeDialog } from "../stores/dialog.ts";
 import "./widgets.css";
 
 function showModal(dialog: HTMLDialogElement | null) {

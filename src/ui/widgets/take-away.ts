@@ -1,5 +1,5 @@
 // The clipboard and the downloads folder.
-import { toast } from "../state/toast.ts";
+import { toast } from "../stores/toast.ts";
 
 export async function copyText(text: string | undefined, what: string): Promise<void> {
   if (text === undefined) return;

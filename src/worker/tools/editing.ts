@@ -1,5 +1,5 @@
 // Edited copies and new messages. The page keeps their bytes; here each becomes a capture of one message.
-import { openCopy, originOf, type CopyOrigin } from "../../core/capture/copy.ts";
+import { openCopy, originOf, type CopyOrigin } from "../../core/edit/copy.ts";
 import {
   addableTo,
   addField,
@@ -16,7 +16,7 @@ import {
 import { InputError } from "../../core/input/frame.ts";
 import { GENERIC } from "../../core/spec/protocols.ts";
 import { foldName } from "../../core/spec/registry.ts";
-import type { Holdings } from "../holdings.ts";
+import type { OpenCaptures } from "../open-captures.ts";
 import { describe, load, readContent } from "../load.ts";
 import type { Failure, Subject } from "../protocol.ts";
 
@@ -28,7 +28,7 @@ export interface Copy {
 export type Edit = { set: string } | { add: number } | { move: Direction } | "remove";
 
 export default class Editing {
-  constructor(private readonly held: Holdings) {}
+  constructor(private readonly held: OpenCaptures) {}
 
   copyOf({ generation, row }: Subject): Copy | undefined {
     const capture = this.held.loaded(generation)?.capture;
@@ -68,12 +68,12 @@ export default class Editing {
       { input },
       { id: 0, content: "", options: {}, ownSpecs: true },
     );
-    this.held.drafts.set(id, loaded);
+    this.held.copies.set(id, loaded);
     return loaded.info.generation;
   }
 
   drop(id: number): void {
-    this.held.drafts.delete(id);
+    this.held.copies.delete(id);
   }
 
   editor(subject: Subject, index: number) {

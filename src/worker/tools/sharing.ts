@@ -1,8 +1,8 @@
 // Taking messages away: as a link, as a file, or as text for the clipboard.
-import { conversationId } from "../../core/analysis/conversation.ts";
-import { refusalOf } from "../../core/analysis/refusal.ts";
+import { conversationId } from "../../core/capture/conversation.ts";
+import { refusalOf } from "../../core/diagnosis/refusal.ts";
 import type { Capture } from "../../core/capture/capture.ts";
-import { allRows } from "../../core/capture/sort.ts";
+import { allRows } from "../../core/list/sort.ts";
 import {
   copyBytes,
   copyField,
@@ -16,7 +16,7 @@ import {
 } from "../../core/export/index.ts";
 import { InputError } from "../../core/input/frame.ts";
 import { makeShare, type Share, type ShareRequest } from "../../core/share/make.ts";
-import type { Holdings } from "../holdings.ts";
+import type { OpenCaptures } from "../open-captures.ts";
 import { Lane } from "../jobs.ts";
 import type { Failure, Progress, Subject } from "../protocol.ts";
 
@@ -26,7 +26,7 @@ export type Scope = "message" | "conversation" | "filtered" | "all";
 export default class Sharing {
   private readonly lane = new Lane();
 
-  constructor(private readonly held: Holdings) {}
+  constructor(private readonly held: OpenCaptures) {}
 
   copyBytes(subject: Subject, form: ByteForm, options: CopyOptions) {
     const root = this.held.fieldOf(subject);

@@ -1,5 +1,5 @@
 // The user's specs, and looking things up in any spec.
-import { draftSpec, type DraftTarget } from "../../core/analysis/draft/draft-spec.ts";
+import { draftSpec, type DraftTarget } from "../../core/spec-draft/draft-spec.ts";
 import { LIMITS } from "../../core/bytes/limits.ts";
 import { counted, decodeText } from "../../core/bytes/text.ts";
 import { InputError } from "../../core/input/frame.ts";
@@ -12,7 +12,7 @@ import { protocolName } from "../../core/spec/protocols.ts";
 import { searchReference } from "../../core/spec/reference-search.ts";
 import { familyReference } from "../../core/spec/reference.ts";
 import { foldName } from "../../core/spec/registry.ts";
-import type { Holdings } from "../holdings.ts";
+import type { OpenCaptures } from "../open-captures.ts";
 import { Lane } from "../jobs.ts";
 import type { Failure } from "../protocol.ts";
 
@@ -34,7 +34,7 @@ export default class Specs {
   /** The same objects for unchanged texts, which are then not parsed again. */
   private texts = new Map<string, SpecText>();
 
-  constructor(private readonly held: Holdings) {}
+  constructor(private readonly held: OpenCaptures) {}
 
   /** Puts these specs to use. The reports are of the texts as they are, the disabled ones too. */
   use(specs: UserSpec[], disabledBundled: string[]): Promise<SpecReport[] | undefined> {

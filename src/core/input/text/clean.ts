@@ -1,7 +1,7 @@
 // Undoes what terminals, mail, web pages and loggers do to text, so that no reader has to.
 import { unfoldGdb } from "./gdb.ts";
 import { withoutLogPrefixes } from "./log-prefix.ts";
-import { Source } from "./source.ts";
+import { SourceText } from "./source-text.ts";
 
 const ENTITIES: Record<string, string> = {
   "&amp;": "&",
@@ -45,13 +45,13 @@ const REPAIRS: [RegExp, string | ((match: string) => string)][] = [
 const NARROWEST_WRAP = 40;
 
 export interface Cleaned {
-  source: Source;
+  source: SourceText;
   /** The same with lines joined, where a wrap at a fixed width may have parted them. */
-  unwrapped(): Source;
+  unwrapped(): SourceText;
 }
 
 export function clean(text: string): Cleaned {
-  const lines = new Source(text).replace(/\r{1,2}\n?/g, "\n");
+  const lines = new SourceText(text).replace(/\r{1,2}\n?/g, "\n");
   const repaired = unescapeOnce(
     REPAIRS.reduce(
       (source, [pattern, replacement]) => source.replace(pattern, replacement),
@@ -64,18 +64,18 @@ export function clean(text: string): Cleaned {
   };
 }
 
-const finish = (source: Source) =>
+const finish = (source: SourceText) =>
   unfoldGdb(joinHexStrings(mendNumbers(withoutLogPrefixes(source))));
 
 /** Tests in Java and Kotlin spell a message as a sum of strings: `"1400" + // length`. */
-const joinHexStrings = (source: Source) =>
+const joinHexStrings = (source: SourceText) =>
   source.replace(
     /"(?<="[\da-f]{2,512}")(?:\s|\/\/.{0,200}\n){0,200}\+(?:\s|\/\/.{0,200}\n){0,200}"(?=[\da-f]{2,512}")/gi,
     "",
   );
 
 /** Joins the halves of a number that a wrap has parted, where they can be nothing else. */
-function mendNumbers(source: Source): Source {
+function mendNumbers(source: SourceText): SourceText {
   const mended = source.replace(
     /\n(?:(?<=\b0\n)(?=x[\da-f])|(?<=\b0x\n)(?=[\da-f])|(?<=\b0x[\da-f]\n)(?=[\da-f](?:,? ?0x|[\]}]|(?:, ?)?\.\.|,?\s{0,80}$)))/gi,
     "",
@@ -92,7 +92,7 @@ function mendNumbers(source: Source): Source {
 }
 
 /** In a mail's source every `=` starts an escape, which is how it is told from `len=20`. */
-function decodeQuotedPrintable(source: Source): Source {
+function decodeQuotedPrintable(source: SourceText): SourceText {
   const { text } = source;
   const isEncoded =
     !/=(?![\dA-F]{2}|\n)/.test(text) &&
@@ -108,7 +108,7 @@ function decodeQuotedPrintable(source: Source): Source {
 }
 
 /** A JSON log or a repr of a repr doubles every backslash. */
-function unescapeOnce(source: Source): Source {
+function unescapeOnce(source: SourceText): SourceText {
   const { text } = source;
   const isDoubled = /\\\\(?:x[\da-f]{2}|0)/i.test(text) && !/(?<!\\)\\(?:x[\da-f]|\d)/i.test(text);
   if (!isDoubled) return source;
@@ -116,7 +116,7 @@ function unescapeOnce(source: Source): Source {
 }
 
 /** Joins each line that fills the commonest width to the next. A shorter one lost a space there. */
-function unwrap(source: Source): Source {
+function unwrap(source: SourceText): SourceText {
   const counts = new Map<number, number>();
   for (const { text } of source.lines())
     if (text.length >= NARROWEST_WRAP) counts.set(text.length, (counts.get(text.length) ?? 0) + 1);

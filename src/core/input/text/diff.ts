@@ -1,5 +1,5 @@
 // People compare their bytes with a tool's, and paste the comparison. Each side is read by itself.
-import type { Source } from "./source.ts";
+import type { SourceText } from "./source-text.ts";
 
 /** What `diff -y` puts between its columns, also after tabs became spaces. */
 const GUTTER =
@@ -12,7 +12,7 @@ function columnsOf(line: string): [string, string] {
   return [line.slice(0, gutter.index), line.slice(gutter.index + gutter[0].length)];
 }
 
-function isSideBySide(source: Source): boolean {
+function isSideBySide(source: SourceText): boolean {
   const same = new Set<string>();
   let equal = 0;
   let rows = 0;
@@ -32,7 +32,7 @@ const CHANGED_ROW =
   /^[ \t]{0,16}-[ \t]*(?:\\x|0x|\|? ?[\da-f]{2}).*\n[ \t]{0,16}\+[ \t]*(?:\\x|0x|\|? ?[\da-f]{2})/im;
 
 /** The two sides of a diff, or the text itself if it is none. */
-export function sidesOf(source: Source): Source[] {
+export function sidesOf(source: SourceText): SourceText[] {
   if (isSideBySide(source))
     return ([0, 1] as const).map((side) =>
       source.replace(/^.+$/gm, (line) => columnsOf(line)[side]),

@@ -1,9 +1,9 @@
 // gdb's `print` folds repeated elements, and leaves out the NUL at the end of a string.
-import { concat } from "../byte-sink.ts";
+import { concat } from "../../bytes/sink.ts";
 import { LIMITS, sizeText } from "../../bytes/limits.ts";
 import { validity, WHOLE } from "../validity.ts";
 import type { Datagram } from "./reading.ts";
-import type { Source } from "./source.ts";
+import type { SourceText } from "./source-text.ts";
 
 const REPEAT = /('(?:\\\d{3}|\\?.)'|(?<!\w)-?\w{1,4}) <repeats (\d{1,9}) times>/g;
 
@@ -18,9 +18,10 @@ export const isGdbValue = (text: string): boolean => /^\$\d+ = | <repeats \d+ ti
 const CHARACTER = / '(?<=(?:\{|,\s{1,40})-?\d{1,3} ')(?:\\\d{3}|\\?.)'(?=[,}]| <repeats|\.\.\.)/g;
 
 /** Makes a value that gdb printed one plain array or one string again. */
-export const unfoldGdb = (source: Source): Source => unfoldRepeats(source.replace(CHARACTER, ""));
+export const unfoldGdb = (source: SourceText): SourceText =>
+  unfoldRepeats(source.replace(CHARACTER, ""));
 
-function unfoldRepeats(source: Source): Source {
+function unfoldRepeats(source: SourceText): SourceText {
   let total = 0;
   for (const { 0: repeat, index } of source.text.matchAll(REPEAT)) {
     const { element, count } = partsOf(repeat);

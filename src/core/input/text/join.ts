@@ -1,7 +1,7 @@
 // Decides, by the lengths in them, which stretches of bytes in a text make one datagram.
 import { align4, ByteView } from "../../bytes/view.ts";
-import { ECHO_OFFSET, HEADER_SIZE, NLMSG_ERROR } from "../../decode/header.ts";
-import { concat } from "../byte-sink.ts";
+import { ECHO_OFFSET, HEADER_SIZE, NLMSG_ERROR } from "../../wire/header.ts";
+import { concat } from "../../bytes/sink.ts";
 import { cookedHeaderAt } from "../cooked.ts";
 import type { Unreliable } from "../frame.ts";
 import { couldBeHeader, isHeaderless, isLittleAt, mayOmitHeader, validity } from "../validity.ts";

@@ -1,5 +1,5 @@
 // What loggers put before each line. It is full of numbers that look like hex.
-import { shapeOf, type Source } from "./source.ts";
+import { shapeOf, type SourceText } from "./source-text.ts";
 
 const TIME = String.raw`\d\d:\d\d:\d\d(?:[.,]\d{1,9})?(?:Z| ?[+-]\d\d:?\d\d)?`;
 const DATE = String.raw`(?:\d{4}[-/]\d\d[-/]\d\d[T ]|(?:[A-Z][a-z]{2} ){1,2} ?\d\d? )`;
@@ -31,7 +31,7 @@ const NO_PREFIX =
 /** A name, closed by a colon or a bracket; or a time. */
 const ENDS_PREFIX = /^(?=.*[g-wyz]).*[:\]>|)]$|\d:\d\d[.,]\d+\]?:?$/i;
 
-export function withoutLogPrefixes(source: Source): Source {
+export function withoutLogPrefixes(source: SourceText): SourceText {
   const rest = source.replace(WELL_KNOWN_PREFIX, "");
   const shapes = repeatedPrefix(rest);
   if (shapes.length === 0) return rest;
@@ -40,7 +40,7 @@ export function withoutLogPrefixes(source: Source): Source {
 }
 
 /** The shapes of the words that many lines start with. */
-function repeatedPrefix(source: Source): string[] {
+function repeatedPrefix(source: SourceText): string[] {
   const byFirstWord = new Map<string, string[][]>();
   let count = 0;
   for (const { text } of source.lines()) {

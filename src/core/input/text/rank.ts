@@ -1,14 +1,14 @@
 // Chooses among the readings of a text: by how good their netlink is, and how much they explain.
 import { ByteView } from "../../bytes/view.ts";
-import { sameBytes } from "../byte-sink.ts";
+import { sameBytes } from "../../bytes/sink.ts";
 import type { TextFormatId } from "../formats.ts";
 import { CUT_SHORT, isLittleAt, validity } from "../validity.ts";
 import type { Reading } from "./reading.ts";
-import type { Source } from "./source.ts";
+import type { SourceText } from "./source-text.ts";
 
-export interface Candidate extends Reading {
+export interface JudgedReading extends Reading {
   format: TextFormatId;
-  source: Source;
+  source: SourceText;
   /** That of its datagrams, weighted by their sizes. */
   validity: number;
   /** How many characters it explains, spaces aside. */
@@ -24,7 +24,7 @@ const MARGIN = 0.04;
 /** Validities this close do not tell two readings apart. */
 const TIE = 0.01;
 
-export function judge(reading: Reading, format: TextFormatId, source: Source): Candidate {
+export function judge(reading: Reading, format: TextFormatId, source: SourceText): JudgedReading {
   let size = 0;
   let weighted = 0;
   for (const { bytes } of reading.datagrams) {
@@ -38,14 +38,14 @@ export function judge(reading: Reading, format: TextFormatId, source: Source): C
 }
 
 /** Most hosts are little-endian, which settles a tie between a reading and its mirror image. */
-function isLittle({ datagrams: [first] }: Candidate): boolean {
+function isLittle({ datagrams: [first] }: JudgedReading): boolean {
   return first === undefined || isLittleAt(ByteView.of(first.bytes), 0);
 }
 
 /** The best first; among equals, the earlier. */
-export function rank(candidates: Candidate[]): Candidate[] {
+export function rank(candidates: JudgedReading[]): JudgedReading[] {
   const most = Math.max(1, ...candidates.map(({ explained }) => explained));
-  const score = (candidate: Candidate) => {
+  const score = (candidate: JudgedReading) => {
     const { problem, unlikely, isCertain, explained } = candidate;
     const worth = problem ? DAMAGED : candidate.validity - (unlikely ? MARGIN : 0);
     // Quotes, brackets and labels count for some readers and not for others.
@@ -55,7 +55,7 @@ export function rank(candidates: Candidate[]): Candidate[] {
     );
   };
   // What one reader cannot read is no problem if another can.
-  const isMoot = ({ problem }: Candidate) =>
+  const isMoot = ({ problem }: JudgedReading) =>
     problem !== undefined &&
     candidates.some(
       (other) =>
@@ -64,7 +64,7 @@ export function rank(candidates: Candidate[]): Candidate[] {
         other.spans.some(([start, end]) => start <= problem.index && problem.index < end),
     );
   // A dump's offsets are not data, even where taking them for data would make better netlink.
-  const isOverruled = ({ isCertain, explained }: Candidate) =>
+  const isOverruled = ({ isCertain, explained }: JudgedReading) =>
     !isCertain &&
     candidates.some(
       (other) =>
@@ -78,7 +78,7 @@ export function rank(candidates: Candidate[]): Candidate[] {
 }
 
 /** Another reading of the same text that gives other bytes, and netlink just as good. */
-export function rivalOf(best: Candidate, others: Candidate[]): Candidate | undefined {
+export function rivalOf(best: JudgedReading, others: JudgedReading[]): JudgedReading | undefined {
   return others.find(
     (other) =>
       !other.unlikely &&

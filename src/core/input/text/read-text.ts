@@ -1,6 +1,6 @@
 // Tries every text format on a paste, and makes an input of the best reading.
 import { ByteView } from "../../bytes/view.ts";
-import { concat } from "../byte-sink.ts";
+import { concat } from "../../bytes/sink.ts";
 import { cookedHeaderAt } from "../cooked.ts";
 import { TEXT_LABELS, TOOLS, type TextFormatId } from "../formats.ts";
 import { InputError, type Frame, type Input, type Notice } from "../frame.ts";
@@ -9,7 +9,7 @@ import { clean } from "./clean.ts";
 import { alreadyDecoded } from "./decoded.ts";
 import { sidesOf } from "./diff.ts";
 import { readByteDump, readWordDump } from "./dump/dump.ts";
-import { judge, rank, rivalOf, type Candidate } from "./rank.ts";
+import { judge, rank, rivalOf, type JudgedReading } from "./rank.ts";
 import { quote, type Datagram, type TextReader } from "./reading.ts";
 import { readArray, readHexArray } from "./runs/array.ts";
 import { readBase64 } from "./runs/base64.ts";
@@ -17,13 +17,13 @@ import { readHex } from "./runs/hex.ts";
 import { readPyroute2 } from "./runs/pyroute2.ts";
 import { readRustString, readString } from "./runs/string.ts";
 import { firstDoubtfulBreak, isFlawless, REJOININGS } from "./rejoin.ts";
-import type { Source } from "./source.ts";
-import { readGo } from "./tools/go.ts";
-import { readIfupdown2 } from "./tools/ifupdown2.ts";
-import { readLibmnl } from "./tools/libmnl.ts";
-import { readLibnl } from "./tools/libnl.ts";
-import { readNetd } from "./tools/netd.ts";
-import { readStrace } from "./tools/strace/strace.ts";
+import type { SourceText } from "./source-text.ts";
+import { readGo } from "../printed/go.ts";
+import { readIfupdown2 } from "../printed/ifupdown2.ts";
+import { readLibmnl } from "../printed/libmnl.ts";
+import { readLibnl } from "../printed/libnl.ts";
+import { readNetd } from "../printed/netd.ts";
+import { readStrace } from "../printed/strace/strace.ts";
 import { firstUnread } from "./unread.ts";
 
 const READERS: Record<TextFormatId, TextReader> = {
@@ -52,7 +52,7 @@ export async function readText(text: string, format?: TextFormatId): Promise<Inp
   const cleaned = clean(text);
   if (!/\S/.test(cleaned.source.text)) throw new InputError("The input is empty.");
   const sides = sidesOf(cleaned.source);
-  const chosen: Candidate[] = [];
+  const chosen: JudgedReading[] = [];
   const notices: Notice[] = [];
   if (sides.length > 1)
     notices.push({
@@ -75,9 +75,9 @@ export async function readText(text: string, format?: TextFormatId): Promise<Inp
   return inputOf(chosen, notices, format !== undefined);
 }
 
-async function candidatesFor(source: Source, format?: TextFormatId): Promise<Candidate[]> {
-  async function read(formats: TextFormatId[]): Promise<Candidate[]> {
-    const candidates: Candidate[] = [];
+async function candidatesFor(source: SourceText, format?: TextFormatId): Promise<JudgedReading[]> {
+  async function read(formats: TextFormatId[]): Promise<JudgedReading[]> {
+    const candidates: JudgedReading[] = [];
     for (const id of formats)
       for (const reading of await READERS[id](source))
         if (format !== undefined || !reading.contradicted)
@@ -95,7 +95,11 @@ async function candidatesFor(source: Source, format?: TextFormatId): Promise<Can
 }
 
 /** The best candidate, if it is good enough; otherwise says what is wrong with the text. */
-function accept(best: Candidate | undefined, source: Source, format?: TextFormatId): Candidate {
+function accept(
+  best: JudgedReading | undefined,
+  source: SourceText,
+  format?: TextFormatId,
+): JudgedReading {
   const isWeak =
     !best || (best.validity < CUT_SHORT && !best.isCertain && !TOOLS.includes(best.format));
   const decoded = isWeak && !format ? alreadyDecoded(source.text) : undefined;
@@ -113,7 +117,7 @@ function accept(best: Candidate | undefined, source: Source, format?: TextFormat
   );
 }
 
-function noticesOf(best: Candidate, rival: Candidate | undefined): Notice[] {
+function noticesOf(best: JudgedReading, rival: JudgedReading | undefined): Notice[] {
   const remarks = [...(best.remarks ?? [])];
   const unread = firstUnread(best);
   if (unread !== undefined)
@@ -147,14 +151,14 @@ function noticesOf(best: Candidate, rival: Candidate | undefined): Notice[] {
   return notices;
 }
 
-function reasonFor({ seen, validity }: Candidate): string {
+function reasonFor({ seen, validity }: JudgedReading): string {
   if (validity >= WHOLE) return `${seen}, whose lengths make whole netlink messages`;
   return validity >= Math.min(CUT_SHORT, ATTRIBUTES)
     ? `${seen}, whose lengths fit part of a netlink message`
     : seen;
 }
 
-function inputOf(chosen: Candidate[], notices: Notice[], isForced: boolean): Input {
+function inputOf(chosen: JudgedReading[], notices: Notice[], isForced: boolean): Input {
   const datagrams = chosen.flatMap((candidate) => candidate.datagrams);
   let end = 0;
   const frames = datagrams.map((datagram, i) => {

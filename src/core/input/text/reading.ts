@@ -1,7 +1,7 @@
 // What a text format makes of a text.
 import { printable } from "../../bytes/text.ts";
 import type { Frame, Notice } from "../frame.ts";
-import type { Source } from "./source.ts";
+import type { SourceText } from "./source-text.ts";
 
 export type Span = readonly [start: number, end: number];
 
@@ -34,7 +34,7 @@ export interface Reading {
 }
 
 /** The readings that a text allows, the likeliest first; none if it is not of this format. */
-export type TextReader = (source: Source) => Reading[] | Promise<Reading[]>;
+export type TextReader = (source: SourceText) => Reading[] | Promise<Reading[]>;
 
 export function quote(text: string): string {
   return `"${printable(text.length > 24 ? `${text.slice(0, 21)}...` : text)}"`;

@@ -2,30 +2,30 @@
 import { TOOLS } from "../formats.ts";
 import { ATTRIBUTES, WHOLE } from "../validity.ts";
 import type { Cleaned } from "./clean.ts";
-import type { Candidate } from "./rank.ts";
-import type { Source } from "./source.ts";
+import type { JudgedReading } from "./rank.ts";
+import type { SourceText } from "./source-text.ts";
 import { firstUnread } from "./unread.ts";
 
 interface Rejoining {
-  join: (cleaned: Cleaned) => Source;
-  isBetter: (joined: Candidate, apart: Candidate | undefined) => boolean;
+  join: (cleaned: Cleaned) => SourceText;
+  isBetter: (joined: JudgedReading, apart: JudgedReading | undefined) => boolean;
 }
 
 /** A gain in validity that is more than chance. */
 const GAIN = 0.02;
 
-const lineCount = ({ source }: Candidate) => source.text.trim().split("\n", 3).length;
-const hasWarning = ({ remarks = [] }: Candidate) =>
+const lineCount = ({ source }: JudgedReading) => source.text.trim().split("\n", 3).length;
+const hasWarning = ({ remarks = [] }: JudgedReading) =>
   remarks.some(({ severity }) => severity === "warning");
-const isSound = (candidate: Candidate) => !candidate.problem && !hasWarning(candidate);
-const sizeOf = ({ datagrams }: Candidate) =>
+const isSound = (candidate: JudgedReading) => !candidate.problem && !hasWarning(candidate);
+const sizeOf = ({ datagrams }: JudgedReading) =>
   datagrams.reduce((sum, { bytes }) => sum + bytes.length, 0);
 
-export const isFlawless = (best: Candidate | undefined): boolean =>
+export const isFlawless = (best: JudgedReading | undefined): boolean =>
   best !== undefined && isSound(best) && best.validity >= WHOLE && firstUnread(best) === undefined;
 
 /** Where a list's line ends in what may be half a number, and no lengths say whether it is. */
-export function firstDoubtfulBreak(best: Candidate): number | undefined {
+export function firstDoubtfulBreak(best: JudgedReading): number | undefined {
   const { format, validity, source, spans } = best;
   if (!format.includes("array") || validity >= WHOLE) return undefined;
   const isHex = format === "hex-array";
@@ -40,13 +40,13 @@ export function firstDoubtfulBreak(best: Candidate): number | undefined {
 }
 
 /** Two halves of a number count as two bytes until they are joined. Nothing else may get lost. */
-function keepsAll(joined: Candidate, apart: Candidate): boolean {
+function keepsAll(joined: JudgedReading, apart: JudgedReading): boolean {
   const mayShrink = /array|go/.test(joined.format) && /\w\n\w/.test(apart.source.text);
   return sizeOf(joined) >= (mayShrink ? 0.9 : 1) * sizeOf(apart);
 }
 
 /** What holds however the lines were joined. */
-function isClearlyBetter(joined: Candidate, apart: Candidate | undefined): boolean {
+function isClearlyBetter(joined: JudgedReading, apart: JudgedReading | undefined): boolean {
   if (!isSound(joined)) return false;
   if (!apart) return joined.validity >= ATTRIBUTES;
   // Offsets that follow each other show that the lines were whole.

@@ -1,10 +1,10 @@
 // Gathers the rows of a dump into blocks, each one buffer, by how their offsets advance.
 import { counted } from "../../../bytes/text.ts";
-import { ByteSink } from "../../byte-sink.ts";
+import { ByteSink } from "../../../bytes/sink.ts";
 import type { Unreliable } from "../../frame.ts";
 import { LIMITS, sizeText } from "../../../bytes/limits.ts";
 import type { Reading, Span } from "../reading.ts";
-import type { Source } from "../source.ts";
+import type { SourceText } from "../source-text.ts";
 import { readRow, type Notation, type Row } from "./rows.ts";
 
 export interface PlacedRow extends Row {
@@ -43,7 +43,7 @@ function offsetIn({ offset }: Row, radix: number): number {
   return isValid ? parseInt(offset.slice(-12), radix) : NaN;
 }
 
-export function readDump(source: Source, notation: Notation): Dump {
+export function readDump(source: SourceText, notation: Notation): Dump {
   const dump: Dump = { blocks: [], remarks: [] };
   const rows = findRows(source, notation, dump.remarks);
   const fits = RADIXES.map((radix) => countSteps(rows, radix));
@@ -64,7 +64,7 @@ export function readDump(source: Source, notation: Notation): Dump {
   return dump;
 }
 
-function findRows(source: Source, notation: Notation, remarks: Dump["remarks"]): PlacedRow[] {
+function findRows(source: SourceText, notation: Notation, remarks: Dump["remarks"]): PlacedRow[] {
   const rows: PlacedRow[] = [];
   let afterRepeat = false;
   for (const { text, start } of source.lines()) {
@@ -156,7 +156,7 @@ function readBlock(
   radix: number,
   dump: Dump,
   budget: { left: number },
-  source: Source,
+  source: SourceText,
 ): number {
   const first = rows[from];
   if (!first || first.bytes.length === 0) return from + 1;

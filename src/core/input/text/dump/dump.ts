@@ -1,10 +1,10 @@
 // Dumps with offsets: xxd, hexdump, od, gdb, Wireshark, tcpdump, the kernel's and many a daemon's.
 import { ByteView } from "../../../bytes/view.ts";
-import { sameBytes } from "../../byte-sink.ts";
+import { sameBytes } from "../../../bytes/sink.ts";
 import { cookedHeaderAt } from "../../cooked.ts";
 import { joinPieces, type Piece } from "../join.ts";
 import type { Reading } from "../reading.ts";
-import type { Source } from "../source.ts";
+import type { SourceText } from "../source-text.ts";
 import { swapWords } from "../text-column.ts";
 import { readDump, type Block, type Dump } from "./blocks.ts";
 import { NOTATIONS } from "./rows.ts";
@@ -12,15 +12,15 @@ import { NOTATIONS } from "./rows.ts";
 /** In fewer bytes than this, lengths fit by chance and cannot outweigh the layout. */
 const FEWEST_TELLING = 8;
 
-const dumps = new WeakMap<Source, (Dump & { notation: string })[]>();
+const dumps = new WeakMap<SourceText, (Dump & { notation: string })[]>();
 
 /** Takes each word's bytes in the order in which they are written. */
-export const readByteDump = (source: Source): Reading[] => read(source, false);
+export const readByteDump = (source: SourceText): Reading[] => read(source, false);
 
 /** Takes each word for a little-endian number, as hexdump, od and gdb print them on most hosts. */
-export const readWordDump = (source: Source): Reading[] => read(source, true);
+export const readWordDump = (source: SourceText): Reading[] => read(source, true);
 
-function dumpsIn(source: Source) {
+function dumpsIn(source: SourceText) {
   let found = dumps.get(source);
   if (!found) {
     found = NOTATIONS.map((notation) => {
@@ -65,7 +65,7 @@ function withoutRepeats(blocks: Block[]): Block[] {
   });
 }
 
-function read(source: Source, swapped: boolean): Reading[] {
+function read(source: SourceText, swapped: boolean): Reading[] {
   return dumpsIn(source).flatMap(({ blocks, remarks, notation }) => {
     const rows = blocks.flatMap((block) => block.rows).filter(({ wordSize }) => wordSize > 1);
     const [first] = rows;

@@ -1,6 +1,6 @@
 // Finds an offset and the words after it in one line of a dump, whatever stands before them.
 import { fromHex } from "../../../bytes/hex.ts";
-import { ByteSink } from "../../byte-sink.ts";
+import { ByteSink } from "../../../bytes/sink.ts";
 import { orderShown } from "../text-column.ts";
 
 /** How a dump writes its words. */

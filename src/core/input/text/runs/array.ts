@@ -1,21 +1,21 @@
 // Lists of numbers as C, Rust, Go, Python, Java and Erlang write them.
-import { ByteSink, sameBytes } from "../../byte-sink.ts";
+import { ByteSink, sameBytes } from "../../../bytes/sink.ts";
 import { gapKind, joinFinds, type Piece } from "../join.ts";
 import { quote, type Reading, type Remark } from "../reading.ts";
-import { matchAt, type Source } from "../source.ts";
+import { matchAt, type SourceText } from "../source-text.ts";
 import { withoutComments } from "./comments.ts";
 import { FEWEST_BARE, findLists, type Found, type List } from "./lists.ts";
 import { withRustHeader } from "./rust-netlink.ts";
 
-const found = new WeakMap<Source, Found>();
+const found = new WeakMap<SourceText, Found>();
 
 /** Reads numbers without 0x as decimal, except in a list that can only be hex. */
-export const readArray = (source: Source): Reading[] => read(source, 10);
+export const readArray = (source: SourceText): Reading[] => read(source, 10);
 
 /** Rust's `{:x?}` prints hex with no prefix. */
-export const readHexArray = (source: Source): Reading[] => read(source, 16);
+export const readHexArray = (source: SourceText): Reading[] => read(source, 16);
 
-function read(source: Source, radix: 10 | 16): Reading[] {
+function read(source: SourceText, radix: 10 | 16): Reading[] {
   const { text } = source;
   const { lists, problem } = found.get(source) ?? findLists(withoutComments(source).text);
   found.set(source, { lists, problem });

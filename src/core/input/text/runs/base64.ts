@@ -3,7 +3,7 @@ import { toBase64 } from "../../../bytes/base64.ts";
 import { CUT_SHORT, validity } from "../../validity.ts";
 import { gapKind, joinPieces, type Piece } from "../join.ts";
 import type { Reading } from "../reading.ts";
-import type { Source } from "../source.ts";
+import type { SourceText } from "../source-text.ts";
 
 const WORD = /[\w+/-]+={0,2}/g;
 /** Twelve bytes. A shorter word is read only as the last line of a longer one. */
@@ -16,7 +16,7 @@ function isPlainlyBase64(word: string): boolean {
   return word.length >= 32 && [/[g-w]/, /[G-W]/, /\d/].every((kind) => kind.test(word));
 }
 
-export function readBase64({ text }: Source): Reading[] {
+export function readBase64({ text }: SourceText): Reading[] {
   const whole = text.trim();
   if (isPlainlyBase64(whole)) {
     const start = text.indexOf(whole);

@@ -1,5 +1,5 @@
 // The bytes that the inside of a string literal stands for.
-import { ByteSink } from "../../byte-sink.ts";
+import { ByteSink } from "../../../bytes/sink.ts";
 
 export interface Dialect {
   /** Without octal, as in Rust, `\02` is a NUL and then "2". */

@@ -1,6 +1,6 @@
 // Finds the hex in one line.
 import { fromHex } from "../../../bytes/hex.ts";
-import { ByteSink } from "../../byte-sink.ts";
+import { ByteSink } from "../../../bytes/sink.ts";
 import { ATTRIBUTES, validity, WHOLE } from "../../validity.ts";
 import { TIMESTAMP } from "../log-prefix.ts";
 import { quote, type Remark } from "../reading.ts";

@@ -2,7 +2,7 @@
 import { ATTRIBUTES, CUT_SHORT, validity } from "../../validity.ts";
 import { joinFinds, joinPieces, type Piece } from "../join.ts";
 import type { Reading, Remark } from "../reading.ts";
-import { shapeOf, type Source } from "../source.ts";
+import { shapeOf, type SourceText } from "../source-text.ts";
 import { swapWords } from "../text-column.ts";
 import { withoutComments } from "./comments.ts";
 import { readHexLine, type HexRun } from "./hex-line.ts";
@@ -17,7 +17,7 @@ interface Found {
   damaged: number;
 }
 
-export function readHex(source: Source): Reading[] {
+export function readHex(source: SourceText): Reading[] {
   const { pieces, wordSizes, skipped, problem, damaged } = findHex(source);
   const join = skipped === undefined ? joinPieces : (found: Piece[]) => joinFinds(found, 4);
   const reading: Reading = { ...join(pieces), seen: "hex digits", problem };
@@ -37,7 +37,7 @@ export function readHex(source: Source): Reading[] {
   return [reading, { ...reading, ...join(swapped), seen, unlikely: true }];
 }
 
-function findHex(source: Source): Found {
+function findHex(source: SourceText): Found {
   const found: Found = { pieces: [], wordSizes: new Set(), damaged: 0 };
   let after: Piece["after"] = "text";
   /** What stood before the hex of the line above. */

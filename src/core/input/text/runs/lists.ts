@@ -1,6 +1,6 @@
 // Finds the lists of numbers in a text, with or without their brackets.
 import { quote, type Remark } from "../reading.ts";
-import { endOf, matchAt } from "../source.ts";
+import { endOf, matchAt } from "../source-text.ts";
 
 const ELEMENT = String.raw`(?:\(\w{2,8}\) ?)?(?:(-?0x[\da-f]{1,8}|-?[\da-f]{1,8})(?:_?[ui]8|u)?|b?'([ -&(-[\]-~]|\\0)')(?![\w']|[.:]\w)`;
 const FIRST = new RegExp(String.raw`(?<![\w.:-])${ELEMENT}|(?<=:)${ELEMENT}`, "gi");

@@ -1,5 +1,5 @@
 // Finds the strings with escapes in a text, whether or not their quotes were pasted too.
-import { endOf, lineEnd, matchAt } from "../source.ts";
+import { endOf, lineEnd, matchAt } from "../source-text.ts";
 import { CUT_ESCAPE } from "./escapes.ts";
 
 export interface Literal {

@@ -1,8 +1,8 @@
 // rust-netlink prints an ERROR or a DONE as a struct, with only its last part as bytes.
 import { ByteView } from "../../../bytes/view.ts";
-import { HEADER_SIZE, NLM_F_ACK_TLVS, NLM_F_CAPPED, NLM_F_MULTI } from "../../../decode/header.ts";
+import { HEADER_SIZE, NLM_F_ACK_TLVS, NLM_F_CAPPED, NLM_F_MULTI } from "../../../wire/header.ts";
 import { isLittleAt } from "../../validity.ts";
-import { startMessage } from "../tools/rebuild.ts";
+import { startMessage } from "../../printed/rebuild.ts";
 
 const FIELDS =
   /length:(\d+),message_type:([23]),flags:([^,]+),sequence_number:(\d+),port_number:(\d+),?\},payload:\w+\(\w+\{code:(?:Some\()?(-?\d+|None),?\)?,(?:header|extended_ack):$/;

@@ -2,7 +2,7 @@
 import { isGdbValue, withFinalNul } from "../gdb.ts";
 import { gapKind, joinFinds, type Piece } from "../join.ts";
 import { quote, type Reading, type Remark } from "../reading.ts";
-import type { Source } from "../source.ts";
+import type { SourceText } from "../source-text.ts";
 import { unescape, unwrapped, type Dialect } from "./escapes.ts";
 import { findLiterals, type Literal } from "./literals.ts";
 
@@ -13,7 +13,7 @@ const SURELY_OCTAL = /(?<!\\)\\(?:[1-7]|000\\00)/;
 /** `od -c` has escapes too, but shows a space as an empty cell. */
 const OD_CHARACTERS = /^[\da-f]{6,8}(?: +\S{1,3}){0,15} +\\0 +\\0 /m;
 
-export function readString(source: Source): Reading[] {
+export function readString(source: SourceText): Reading[] {
   const { text } = source;
   const readings = read(source, { octal: true }, "a string with escapes");
   // Python's repr has no octal either, but then it has no \0.
@@ -28,7 +28,7 @@ export function readString(source: Source): Reading[] {
   return [...readings, ...latin1.map((reading) => ({ ...reading, unlikely: true }))];
 }
 
-export function readRustString(source: Source): Reading[] {
+export function readRustString(source: SourceText): Reading[] {
   if (SURELY_OCTAL.test(source.text) || !source.text.includes("\\0")) return [];
   const readings = read(source, { octal: false }, "a string in which \\0 is never octal");
   return /b"/.test(source.text)
@@ -36,7 +36,7 @@ export function readRustString(source: Source): Reading[] {
     : readings.map((reading) => ({ ...reading, unlikely: true }));
 }
 
-function read(source: Source, dialect: Dialect, seen: string): Reading[] {
+function read(source: SourceText, dialect: Dialect, seen: string): Reading[] {
   const index = source.text.search(OD_CHARACTERS);
   if (index >= 0) {
     const text = "od -c loses bytes in a paste; print them with od -A x -t x1z";

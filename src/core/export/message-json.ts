@@ -1,0 +1,60 @@
+import { toHex } from "../bytes/hex.ts";
+import type { ByteOrder } from "../bytes/view.ts";
+import type { Finding } from "../decode/finding.ts";
+import { fieldJson, type FieldJson } from "../decode/json.ts";
+import { protocolName } from "../spec/protocols.ts";
+import type { Capture } from "../capture/capture.ts";
+import type { Role } from "../capture/passes/pairing.ts";
+import { messageFindings } from "../diagnosis/findings.ts";
+import { refusalOf, type Refusal } from "../diagnosis/refusal.ts";
+
+/** A message as `nlscope decode --json` prints it. Keys may be added, never changed. */
+export interface MessageJson {
+  number: number;
+  frame: number;
+  offset: number;
+  time: string | null;
+  hex: string;
+  byteOrder: ByteOrder;
+  protocol: string;
+  family: string | null;
+  operation: string | null;
+  symbol: string | null;
+  role: Role;
+  request: number | null;
+  summary: string;
+  error: { errno: string; message: string | null; attribute: string | null } | null;
+  findings: Finding[];
+  fields: FieldJson[];
+}
+
+export function messageJson(capture: Capture, row: number): MessageJson {
+  const { index } = capture;
+  const root = capture.decode(row);
+  const { spec } = root.context;
+  const refusal = refusalOf(capture, row, root);
+  return {
+    number: capture.number(row),
+    frame: index.frame[row] ?? 0,
+    offset: capture.frameOffset(row),
+    time: capture.time(row) ?? null,
+    hex: toHex(root.view.bytes()),
+    byteOrder: root.view.order,
+    protocol: protocolName(index.protocol[row] ?? 0),
+    family: capture.familyName(row) ?? null,
+    operation: spec?.name ?? null,
+    symbol: spec?.symbol ?? null,
+    role: capture.role(row),
+    request: capture.requestNumber(row) ?? null,
+    summary: capture.summary(row, root),
+    error: refusal ? errorJson(refusal) : null,
+    findings: messageFindings(capture, row, root),
+    fields: root.children.map(fieldJson),
+  };
+}
+
+function errorJson({ errnoName, message, blamed, missing }: Refusal): MessageJson["error"] {
+  if (errnoName === undefined) return null;
+  const attribute = missing ? (missing.symbol ?? missing.name) : blamed?.symbol;
+  return { errno: errnoName, message: message ?? null, attribute: attribute ?? null };
+}

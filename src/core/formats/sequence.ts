@@ -1,0 +1,11 @@
+import { printable } from "../bytes/text.ts";
+import type { ValueFormat } from "./format.ts";
+
+/** A nest whose order is its meaning, such as a list of actions. A template would lose the order. */
+export const sequence: ValueFormat = {
+  group: ({ children }, briefText) =>
+    children
+      .filter(({ kind }) => kind !== "padding")
+      .map((step) => printable(step.name) + (step.kind === "flag" ? "" : `(${briefText(step)})`))
+      .join(", "),
+};

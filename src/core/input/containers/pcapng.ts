@@ -1,0 +1,161 @@
+// pcapng files: sections, each with its own byte order and interfaces.
+import { align4, ByteView } from "../../bytes/view.ts";
+import { startsWith } from "../../bytes/sink.ts";
+import { InputError, type Frame, type Notice } from "../frame.ts";
+import type { FileFormat } from "./format.ts";
+import {
+  BYTE_ORDER_MAGIC,
+  ENHANCED_PACKET,
+  IF_TSRESOL,
+  INTERFACE_DESCRIPTION,
+  SECTION_HEADER,
+} from "./numbers.ts";
+import { Packets } from "./packets.ts";
+
+const OBSOLETE_PACKET = 2;
+const SIMPLE_PACKET = 3;
+const IF_TSOFFSET = 14;
+
+/** A block's type, its length, and its length again at its end. */
+const BLOCK_OVERHEAD = 12;
+/** Where the options or the packet start, in the blocks that are read. */
+const FIXED_SIZES: Partial<Record<number, number>> = {
+  [INTERFACE_DESCRIPTION]: 16,
+  [OBSOLETE_PACKET]: 28,
+  [SIMPLE_PACKET]: 12,
+  [ENHANCED_PACKET]: 28,
+};
+/** The index keeps a host in 16 bits. */
+const MAX_HOST = 0xffff;
+
+interface Interface {
+  linkType: number;
+  snapLength: number;
+  ticksPerSecond: number;
+  secondsOffset: number;
+  /** Merging puts each host's capture on an interface or in a section of its own. */
+  host?: number;
+}
+
+const isPcapng = (bytes: Uint8Array) =>
+  startsWith(bytes, "\n\r\r\n") && bytes.subarray(4, 8).includes(0);
+
+export const pcapng: FileFormat = {
+  detect: (bytes) => (isPcapng(bytes) ? "it starts with a pcapng section header" : undefined),
+  read(bytes) {
+    if (!isPcapng(bytes)) throw new InputError("This does not start with a pcapng section header.");
+    return { frames: (report) => blocks(ByteView.of(bytes), report) };
+  },
+};
+
+function* blocks(file: ByteView, report: (notice: Notice) => void): Generator<Frame> {
+  const packets = new Packets(file, report);
+  let view = file;
+  let interfaces: Interface[] = [];
+  let hosts = 0;
+
+  for (let at = 0, length; at < file.length; at += length) {
+    if (at + BLOCK_OVERHEAD > file.length) {
+      packets.cutShort("a block");
+      break;
+    }
+    const type = view.u32(at);
+    if (type === SECTION_HEADER) {
+      view = file.slice(0, file.length, file.u32(at + 8, true) === BYTE_ORDER_MAGIC);
+      interfaces = [];
+    }
+    length = view.u32(at + 4);
+    const fixed = FIXED_SIZES[type];
+    const isCut = at + length > file.length;
+    const fault = blockFault(view, at, type, length, interfaces);
+    if (fault) {
+      packets.damaged(at, fault);
+      break;
+    }
+    const isPacket = fixed !== undefined && type !== INTERFACE_DESCRIPTION;
+    if (isCut) packets.cutShort(isPacket ? undefined : "a block");
+    if (type === INTERFACE_DESCRIPTION && !isCut)
+      interfaces.push(readInterface(view.slice(at, at + length - 4)));
+    if (!isPacket || at + fixed > file.length) continue;
+
+    const source = interfaces[interfaceOf(view, at, type)];
+    if (!source) continue;
+    const isSimple = type === SIMPLE_PACKET;
+    const original = view.u32(at + fixed - 4);
+    const captured = isSimple
+      ? Math.min(original, source.snapLength || original, length - fixed - 4)
+      : view.u32(at + 20);
+    const end = Math.min(at + fixed + captured, file.length);
+    const frame = packets.next(source.linkType, at + fixed, end, original > captured);
+    if (!frame) continue;
+    frame.host = source.host ??= Math.min(hosts++, MAX_HOST);
+    if (!isSimple) setTime(frame, view.u32(at + 12), view.u32(at + 16), source);
+    yield frame;
+  }
+  packets.finish();
+}
+
+const interfaceOf = (view: ByteView, at: number, type: number): number =>
+  type === SIMPLE_PACKET ? 0 : type === OBSOLETE_PACKET ? view.u16(at + 8) : view.u32(at + 8);
+
+/** What is wrong with the block at `at`, as far as the file holds it. */
+function blockFault(
+  view: ByteView,
+  at: number,
+  type: number,
+  length: number,
+  interfaces: Interface[],
+): string | undefined {
+  const fixed = FIXED_SIZES[type] ?? 8;
+  if (type === SECTION_HEADER && view.u32(at + 8) !== BYTE_ORDER_MAGIC)
+    return "a section header has no byte-order mark";
+  if (length < fixed + 4 || length % 4 !== 0) return `a block claims ${length} bytes`;
+  if (at + length <= view.length && view.u32(at + length - 4) !== length)
+    return "a block's two lengths differ";
+  const isPacket = type === ENHANCED_PACKET || type === SIMPLE_PACKET || type === OBSOLETE_PACKET;
+  if (!isPacket || at + fixed > view.length) return undefined;
+  if (interfaceOf(view, at, type) >= interfaces.length)
+    return "a packet is on an interface that the file does not describe";
+  if (type !== SIMPLE_PACKET && view.u32(at + 20) > length - fixed - 4)
+    return "a packet is longer than its block";
+  return undefined;
+}
+
+function readInterface(block: ByteView): Interface {
+  const described: Interface = {
+    linkType: block.u16(8),
+    snapLength: block.u32(12),
+    ticksPerSecond: 1e6,
+    secondsOffset: 0,
+  };
+  for (let at = 16; at + 4 <= block.length; at += 4 + align4(block.u16(at + 2))) {
+    const [code, size] = [block.u16(at), block.u16(at + 2)];
+    if (code === 0 || at + 4 + size > block.length) break;
+    if (code === IF_TSRESOL && size === 1) {
+      const resolution = block.u8(at + 4);
+      described.ticksPerSecond = (resolution & 0x80 ? 2 : 10) ** (resolution & 0x7f);
+    } else if (code === IF_TSOFFSET && size === 8)
+      described.secondsOffset = Number(block.integer(at + 4, 8, true));
+  }
+  return described;
+}
+
+function setTime(frame: Frame, high: number, low: number, source: Interface): void {
+  const { ticksPerSecond } = source;
+  let seconds = 0;
+  let ticks = high;
+  if (ticksPerSecond <= 2 ** 36) {
+    // Long division by 16 bits keeps 64-bit ticks exact without a bigint for each packet.
+    for (let shift = 16; shift >= 0; shift -= 16) {
+      ticks = ticks * 0x10000 + ((low >>> shift) & 0xffff);
+      seconds = seconds * 0x10000 + Math.floor(ticks / ticksPerSecond);
+      ticks %= ticksPerSecond;
+    }
+  } else {
+    const all = (BigInt(high) << 32n) | BigInt(low);
+    seconds = Number(all / BigInt(ticksPerSecond));
+    ticks = Number(all % BigInt(ticksPerSecond));
+  }
+  frame.seconds = seconds + source.secondsOffset;
+  frame.nanoseconds = Math.floor(ticks * (1e9 / ticksPerSecond));
+}

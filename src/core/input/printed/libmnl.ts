@@ -1,0 +1,142 @@
+// The boxes of mnl_nlmsg_fprintf: nft --debug=mnl, ethtool --debug, and Go's NLDEBUG.
+import { fromHex } from "../../bytes/hex.ts";
+import { align4 } from "../../bytes/view.ts";
+import {
+  HEADER_SIZE,
+  NLA_F_NESTED,
+  NLA_F_NET_BYTEORDER,
+  NLM_F_ACK,
+  NLM_F_ECHO,
+  NLM_F_MULTI,
+  NLM_F_REQUEST,
+  NLMSG_ERROR,
+} from "../../wire/header.ts";
+import { ByteSink } from "../../bytes/sink.ts";
+import type { Unreliable } from "../frame.ts";
+import type { Datagram, Reading, Remark, Span } from "../text/reading.ts";
+import type { SourceText } from "../text/source-text.ts";
+import { inEitherOrder, startMessage } from "./rebuild.ts";
+
+const NUMBER = /\|\s*(\d{10})\s*\|/;
+const TYPE_AND_FLAGS = /\|\s*(\d{5})\s*\|\s*([RMAE-]{1,4})\s*\|/;
+const ATTRIBUTE = /\|\s?(\d{5})\s?\|\s?([NB-]{1,2})\s?\|\s?(\d{5})\s?\|/;
+const DATA = /\|\s*([\da-f]{2}) ([\da-f]{2}) ([\da-f]{2}) ([\da-f]{2})\s*\|(?=\s*(?:\||$)|\s{2})/i;
+const LABEL = /\|\s*(?:message length|type \| flags|extra header|data|len \|flags\| type)\s*\|/;
+/** Colour codes that have lost their ESC. */
+const COLOUR = /\ufffd?\[[01](?:;3\d)?m/g;
+const FLAGS = { R: NLM_F_REQUEST, M: NLM_F_MULTI, A: NLM_F_ACK, E: NLM_F_ECHO };
+
+interface Box {
+  /** Length, sequence number and port, as far as they were pasted. */
+  numbers: number[];
+  type?: number;
+  flags: number;
+  body: ByteSink;
+  startsWithAttribute?: boolean;
+  hasAttributes?: boolean;
+  /** A damaged row would shift all that follows. */
+  isBroken?: boolean;
+}
+
+export function readLibmnl(source: SourceText): Reading[] {
+  if (!LABEL.test(source.text) && !ATTRIBUTE.test(source.text) && !TYPE_AND_FLAGS.test(source.text))
+    return [];
+  return inEitherOrder((little) => {
+    const boxes: Box[] = [];
+    const spans: Span[] = [];
+    const damage: Remark[] = [];
+    let box: Box | undefined;
+    const open = () => {
+      box = { numbers: [], flags: 0, body: new ByteSink(little) };
+      boxes.push(box);
+      return box;
+    };
+
+    for (const line of source.lines()) {
+      if (line.text.length > 400) continue;
+      const text = line.text.replace(COLOUR, "");
+      let row: RegExpExecArray | null;
+      if ((row = NUMBER.exec(text))) {
+        const isInHeader =
+          box &&
+          box.numbers.length < 3 &&
+          box.body.length === 0 &&
+          !text.includes("message length");
+        (isInHeader && box ? box : open()).numbers.push(Number(row[1]));
+      } else if ((row = TYPE_AND_FLAGS.exec(text)) && !ATTRIBUTE.test(text)) {
+        const letters = row[2] ?? "";
+        box ??= open();
+        box.type = Number(row[1]);
+        box.flags = Object.entries(FLAGS).reduce(
+          (all, [letter, bit]) => (letters.includes(letter) ? all | bit : all),
+          0,
+        );
+      } else if ((row = ATTRIBUTE.exec(text))) {
+        const letters = row[2] ?? "";
+        const flags =
+          (letters.includes("N") ? NLA_F_NESTED : 0) |
+          (letters.includes("B") ? NLA_F_NET_BYTEORDER : 0);
+        box ??= open();
+        box.startsWithAttribute ??= box.body.length === 0;
+        box.hasAttributes = true;
+        if (!box.isBroken) box.body.u16(Number(row[1])).u16(Number(row[3]) | flags);
+      } else if ((row = DATA.exec(text))) {
+        box ??= open();
+        if (!box.isBroken) box.body.add(fromHex(row.slice(1).join("")));
+      } else if (box && LABEL.test(text) && /\d/.test(text)) {
+        box.isBroken = true;
+        damage.push({
+          index: line.start,
+          text: "this row cannot be read, so its message ends here",
+        });
+      } else if (box?.body.length && /-{8}\s+-{8}/.test(text)) box = undefined;
+      if (row) spans.push([line.start, line.start + line.text.length]);
+    }
+    return {
+      datagrams: boxes.map(datagramOf).filter(({ bytes }) => bytes.length > 0),
+      spans,
+      seen: "libmnl's boxes",
+      remarks: damage.map((remark) => ({ ...remark, severity: "warning" })),
+    };
+  });
+}
+
+function datagramOf({
+  numbers,
+  type,
+  flags,
+  body,
+  startsWithAttribute,
+  hasAttributes,
+  isBroken,
+}: Box): Datagram {
+  const [length, sequence, port] = numbers;
+  if (length === undefined || sequence === undefined || port === undefined || type === undefined)
+    return { bytes: body.bytes, isFragment: true };
+  const sink = startMessage({ length, type, flags, sequence, port }, body.little);
+  const unreliable: Unreliable[] = [
+    { offset: 6, length: 2, reason: "libmnl prints only the flags REQUEST, MULTI, ACK and ECHO" },
+  ];
+  // Go's imitation leaves out a first word that is zero, and the request that an error echoes.
+  const lacking = isBroken ? 0 : align4(length) - HEADER_SIZE - body.length;
+  const isError = type === NLMSG_ERROR;
+  if (
+    lacking > 0 &&
+    (startsWithAttribute ?? body.length === 0) &&
+    (lacking === 4 || (isError && hasAttributes))
+  ) {
+    sink.u32(0);
+    unreliable.push({
+      offset: HEADER_SIZE,
+      length: 4,
+      reason: "not printed; Go's NLDEBUG leaves them out when they are zero",
+    });
+  }
+  sink.add(body.bytes);
+  const lacksEcho = isError && lacking > 0 && hasAttributes === true;
+  return {
+    bytes: lacksEcho ? sink.bytes.subarray(0, HEADER_SIZE + 4) : sink.bytes,
+    snapped: lacksEcho,
+    unreliable,
+  };
+}

@@ -1,0 +1,37 @@
+// For tools that print a message's header as fields, so that its bytes have to be made again.
+import type { Header } from "../../wire/header.ts";
+import { ByteSink } from "../../bytes/sink.ts";
+import type { Reading } from "../text/reading.ts";
+
+export function addHeader(
+  sink: ByteSink,
+  { length, type, flags, sequence, port }: Header,
+): ByteSink {
+  return sink.u32(length).u16(type).u16(flags).u32(sequence).u32(port);
+}
+
+export const startMessage = (header: Header, little: boolean): ByteSink =>
+  addHeader(new ByteSink(little), header);
+
+/** Fields do not show the host's byte order. The bytes beside them may, so both are tried. */
+export function inEitherOrder(read: (little: boolean) => Reading): Reading[] {
+  const little = read(true);
+  if (little.datagrams.length === 0) return little.problem ? [little] : [];
+  const big = read(false);
+  return [little, { ...big, seen: `${big.seen}, from a big-endian host`, unlikely: true }];
+}
+
+/** The value of `A|0x4|B<<8`, or undefined if it has a name that is not known. */
+export function evaluate(
+  expression: string,
+  valueOf: (name: string) => number | undefined,
+): number | undefined {
+  let total = 0;
+  for (const term of expression.split("|")) {
+    const [name = "", shift = "0"] = term.trim().split("<<");
+    const value = /^-?\d+$|^0x[\da-f]+$/i.test(name) ? Number(name) : valueOf(name);
+    if (value === undefined) return undefined;
+    total |= value << Number(shift);
+  }
+  return total;
+}

@@ -1,0 +1,59 @@
+import { printable } from "../bytes/text.ts";
+import type { Field } from "../decode/field.ts";
+import { flagsText, HEADER_SIZE } from "../wire/header.ts";
+import { GENERIC, protocolName } from "../spec/protocols.ts";
+import type { Capture } from "../capture/capture.ts";
+import { FRAGMENT } from "../capture/message-index.ts";
+import type { Role } from "../capture/passes/pairing.ts";
+
+/** A message as a line of the list, in the page and on the command line. */
+export interface Row {
+  number: number;
+  /** Seconds since the first message. */
+  time?: number;
+  /** Absent where the bytes have no header to tell by. */
+  role?: Role;
+  family: string;
+  operation: string;
+  flags: string;
+  sequence?: number;
+  port?: number;
+  length: number;
+  summary: string;
+}
+
+export function familyText(capture: Capture, row: number): string {
+  const { index } = capture;
+  if (index.has(row, FRAGMENT)) return printable(capture.familyName(row) ?? "");
+  const protocol = index.protocol[row] ?? 0;
+  const unnamed =
+    protocol === GENERIC && !capture.kinds.of(row).isControl ? ` ${index.type(row)}` : "";
+  return printable(capture.familyName(row) ?? protocolName(protocol) + unnamed);
+}
+
+export function operationText(capture: Capture, row: number): string {
+  const { index } = capture;
+  const { spec, isControl } = capture.kinds.of(row);
+  if (spec) return printable(spec.symbol ?? spec.name);
+  if (index.has(row, FRAGMENT)) return "fragment";
+  const view = index.view(row);
+  if (index.protocol[row] === GENERIC && !isControl && view.length > HEADER_SIZE)
+    return `command ${view.u8(HEADER_SIZE)}`;
+  return view.length < 6 ? "" : `type ${view.u16(4)}`;
+}
+
+export function rowOf(capture: Capture, row: number, root: Field = capture.decode(row)): Row {
+  const { header, flagsKind, spec } = root.context;
+  return {
+    number: capture.number(row),
+    time: capture.sinceStart(row),
+    role: capture.index.has(row, FRAGMENT) ? undefined : (header ?? spec) && capture.role(row),
+    family: familyText(capture, row),
+    operation: operationText(capture, row),
+    flags: header?.flags ? flagsText(header.flags, flagsKind) : "",
+    sequence: header?.sequence,
+    port: header?.port,
+    length: root.length,
+    summary: capture.summary(row, root),
+  };
+}

@@ -1,0 +1,162 @@
+// The IPv4 and IPv6 addresses of one host.
+import type { ByteView } from "../bytes/view.ts";
+import { HEADER_SIZE } from "../wire/header.ts";
+import { getOrAdd, NONE, type Entry, type Trails } from "./records.ts";
+import {
+  addressSize,
+  AF_INET,
+  AF_INET6,
+  Attributes,
+  prefixOf,
+  sortable,
+  type Octets,
+} from "./rtnetlink.ts";
+
+const [IFA_ADDRESS, IFA_LOCAL, IFA_LABEL, IFA_FLAGS, IFA_TARGET_NETNSID] = [1, 2, 3, 8, 10];
+const IFADDRMSG_END = HEADER_SIZE + 8;
+
+export interface AddressFacts {
+  /** What tells two addresses apart: IPv4 can have one address with several prefixes, IPv6 cannot. */
+  key: string;
+  family: number;
+  ifindex: number;
+  local: Octets;
+  /** IFA_ADDRESS: the peer, or the address again. */
+  peer: Octets;
+  length: number;
+  scope: number;
+  flags: number;
+  label: string | undefined;
+}
+
+export interface Address extends Entry, AddressFacts {}
+
+export function readAddress(view: ByteView): AddressFacts | undefined {
+  const family = view.length < IFADDRMSG_END ? 0 : view.u8(HEADER_SIZE);
+  if (family !== AF_INET && family !== AF_INET6) return undefined;
+  const attributes = new Attributes(view, IFADDRMSG_END);
+  if (attributes.has(IFA_TARGET_NETNSID)) return undefined;
+  const size = addressSize(family);
+  const peer = attributes.octets(IFA_ADDRESS, size);
+  const local = attributes.octets(IFA_LOCAL, size) || (family === AF_INET6 ? peer : "");
+  const [length, ifindex] = [view.u8(HEADER_SIZE + 1), view.u32(HEADER_SIZE + 4)];
+  const subnet = family === AF_INET ? sortable(length) + prefixOf(peer || local, length, size) : "";
+  return {
+    key: [sortable(ifindex), String.fromCharCode(family), local, subnet].join(""),
+    family,
+    ifindex,
+    local,
+    peer,
+    length,
+    scope: view.u8(HEADER_SIZE + 3),
+    flags: attributes.integer(IFA_FLAGS) ?? view.u8(HEADER_SIZE + 2),
+    label: attributes.string(IFA_LABEL),
+  };
+}
+
+export function narrowsAddresses(view: ByteView): boolean {
+  if (view.length < IFADDRMSG_END) return false;
+  return (
+    view.u32(HEADER_SIZE + 4) !== 0 || new Attributes(view, IFADDRMSG_END).has(IFA_TARGET_NETNSID)
+  );
+}
+
+export class Addresses {
+  /** By family, then by interface, then by key. */
+  private readonly families = new Map<number, Map<number, Map<string, Address>>>();
+  private readonly holders = new Map<Octets, number>();
+  private lastAnnouncedDelete = NONE;
+
+  constructor(
+    private readonly trails: Trails,
+    private readonly wentAway: (address: AddressFacts, row: number) => void,
+  ) {}
+
+  all(family: number): Address[] {
+    return [...(this.families.get(family)?.values() ?? [])].flatMap((own) => [...own.values()]);
+  }
+
+  on(family: number, ifindex: number): Map<string, Address> {
+    const links = getOrAdd(this.families, family, () => new Map<number, Map<string, Address>>());
+    return getOrAdd(links, ifindex, () => new Map<string, Address>());
+  }
+
+  isHeld(local: Octets): boolean {
+    return (this.holders.get(local) ?? 0) > 0;
+  }
+
+  told(row: number, facts: AddressFacts, isNotification: boolean): void {
+    this.trails.note(this.put(facts), row, isNotification);
+  }
+
+  acknowledged(request: number, ack: number, facts: AddressFacts): void {
+    const known = this.on(facts.family, facts.ifindex).get(facts.key);
+    // A replace changes the lifetimes and little else, so the kernel's description stays.
+    const address = known ?? this.put(facts.family === AF_INET ? facts : withScope(facts));
+    this.trails.add(address, request);
+    this.trails.add(address, ack);
+  }
+
+  deleteAnnounced(row: number, facts: AddressFacts): void {
+    this.lastAnnouncedDelete = row;
+    const address = this.on(facts.family, facts.ifindex).get(facts.key);
+    if (address) this.remove(address);
+    this.wentAway(facts, row);
+  }
+
+  deleteAcknowledged(request: number, ack: number, facts: AddressFacts): void {
+    if (this.lastAnnouncedDelete > request) return;
+    const own = this.on(facts.family, facts.ifindex);
+    const address =
+      own.get(facts.key) ??
+      (facts.family === AF_INET
+        ? [...own.values()].find((known) => deletes(facts, known))
+        : undefined);
+    if (!address) return;
+    this.remove(address);
+    this.wentAway(address, ack);
+  }
+
+  keepSeenSince(family: number, start: number): void {
+    for (const address of this.all(family)) if (address.seen < start) this.remove(address);
+  }
+
+  remove({ family, ifindex, key, local }: Address): void {
+    this.on(family, ifindex).delete(key);
+    this.holders.set(local, (this.holders.get(local) ?? 1) - 1);
+  }
+
+  private put(facts: AddressFacts): Address {
+    const address = getOrAdd(this.on(facts.family, facts.ifindex), facts.key, () => {
+      this.holders.set(facts.local, (this.holders.get(facts.local) ?? 0) + 1);
+      return { ...facts, trail: NONE, seen: NONE };
+    });
+    return Object.assign(address, facts);
+  }
+}
+
+/** inet_rtm_deladdr: what a request leaves out matches anything. */
+function deletes({ local, label, peer, length }: AddressFacts, known: Address): boolean {
+  const sameSubnet = () =>
+    length === known.length &&
+    prefixOf(peer, length, 4) === prefixOf(known.peer || known.local, length, 4);
+  return (
+    (!local || local === known.local) &&
+    (label === undefined || known.label === undefined || label === known.label) &&
+    (!peer || sameSubnet())
+  );
+}
+
+const SCOPES_V6 = [
+  { prefix: prefixOf("\xfe\x80", 10, 16), length: 10, scope: 253 },
+  { prefix: prefixOf("\xfe\xc0", 10, 16), length: 10, scope: 200 },
+  { prefix: "\x01".padStart(16, "\0"), length: 128, scope: 254 },
+];
+
+/** IPv6 takes the scope from the address, whatever the request says. */
+function withScope(facts: AddressFacts): AddressFacts {
+  const range = SCOPES_V6.find(
+    ({ prefix, length }) => prefixOf(facts.local, length, 16) === prefix,
+  );
+  return { ...facts, scope: range?.scope ?? 0 };
+}

@@ -1,0 +1,185 @@
+// The state of one host, and which part of it each message changes.
+import type { ByteView } from "../bytes/view.ts";
+import type { Capture } from "../capture/capture.ts";
+import { SNAPPED } from "../capture/message-index.ts";
+import { HEADER_SIZE, NLM_F_MULTI } from "../wire/header.ts";
+import { Addresses, readAddress } from "./addresses.ts";
+import { Dumps } from "./dumps.ts";
+import { addressWentAway, linkWentAway, linkWentDown, nexthopWentAway } from "./fallout.ts";
+import type { Kind } from "./lines.ts";
+import { Links, readLink } from "./links.ts";
+import { errnoAt, isCutShort, repeatsPrevious } from "./messages.ts";
+import { Neighbours, readNeighbour } from "./neighbours.ts";
+import { NONE, type Trails } from "./records.ts";
+import type { RouteChanges } from "./route-changes.ts";
+import { readRoute, RTM_F_CLONED, RTMSG_END, type RouteFacts } from "./route-facts.ts";
+import { Routes } from "./routes.ts";
+import * as rt from "./rtnetlink.ts";
+import { Timers } from "./timers.ts";
+
+const NHA_ID = 1;
+const NHMSG_END = HEADER_SIZE + 8;
+
+const KINDS = new Map<number, Kind>([
+  [rt.RTM_NEWLINK, "links"],
+  [rt.RTM_DELLINK, "links"],
+  [rt.RTM_SETLINK, "links"],
+  [rt.RTM_NEWADDR, "addresses"],
+  [rt.RTM_DELADDR, "addresses"],
+  [rt.RTM_NEWROUTE, "routes"],
+  [rt.RTM_DELROUTE, "routes"],
+  [rt.RTM_NEWNEIGH, "neighbours"],
+  [rt.RTM_DELNEIGH, "neighbours"],
+]);
+
+export class Host {
+  readonly dumps: Dumps;
+  readonly links: Links;
+  readonly addresses: Addresses;
+  readonly routes: Routes;
+  readonly neighbours: Neighbours;
+  readonly timers = new Timers();
+
+  constructor(
+    readonly id: number,
+    private readonly capture: Capture,
+    trails: Trails,
+    private readonly changes: RouteChanges,
+  ) {
+    this.dumps = new Dumps(capture);
+    this.links = new Links(trails, {
+      wentDown: (ifindex, row) => linkWentDown(this, ifindex, row),
+      wentAway: (ifindex, row) => linkWentAway(this, ifindex, row),
+    });
+    this.addresses = new Addresses(trails, (address, row) => addressWentAway(this, address, row));
+    this.routes = new Routes(capture, trails, changes, (family) =>
+      this.dumps.isComplete("routes", family),
+    );
+    this.neighbours = new Neighbours(trails);
+  }
+
+  apply(row: number): void {
+    const role = this.capture.role(row);
+    const request = this.capture.conversations.request[row] ?? NONE;
+    if (role === "request") this.requested(row);
+    else if (role === "reply" || role === "notification") this.fromKernel(row, request);
+    else if (request === NONE) return;
+    else if (role === "done") this.done(row, request);
+    else this.answered(row, request);
+  }
+
+  /** A request changes nothing until the kernel answers or announces it. */
+  private requested(row: number): void {
+    const { index } = this.capture;
+    const kind = KINDS.get(index.type(row));
+    if (!kind) return;
+    const view = index.view(row);
+    if (isCutShort(this.capture, row)) {
+      // The kernel ignores a request whose sender made it too short.
+      if (index.has(row, SNAPPED)) this.dumps.skipped(kind);
+    } else if (kind === "routes" && isTableRoute(view)) this.changes.add(row);
+  }
+
+  private fromKernel(row: number, request: number): void {
+    const { capture } = this;
+    const { index } = capture;
+    const [type, view] = [index.type(row), index.view(row)];
+    if (type === rt.RTM_NEWNEIGHTBL) this.timers.read(row, view, false);
+    else if (type === rt.RTM_DELNEXTHOP) this.nexthopDeleted(row, view);
+    const kind = KINDS.get(type);
+    if (!kind) return;
+
+    const isListed =
+      (index.flags(row) & NLM_F_MULTI) !== 0 ||
+      (request !== NONE && capture.role(row) === "reply" && this.dumps.isDump(request));
+    const isCut = isCutShort(capture, row);
+    if (isListed) this.dumps.reply(row, request, kind, isCut || index.has(row, SNAPPED));
+    else if (repeatsPrevious(capture, row)) return;
+    // Any attribute could be part of a key, but for a link's, which is in its header.
+    if (isCut && kind !== "links") {
+      this.dumps.skipped(kind);
+      return;
+    }
+    const isNotification = !isListed && (request === NONE || KINDS.has(index.type(request)));
+    if (kind === "routes") this.routeTold(row, view, request, isListed);
+    else if (kind === "links") {
+      const link = readLink(view);
+      if (link && type === rt.RTM_DELLINK) this.links.deleted(row, link);
+      else if (link) this.links.told(row, link, isNotification, !isCut);
+    } else if (kind === "addresses") {
+      const address = readAddress(view);
+      if (address && type === rt.RTM_DELADDR) this.addresses.deleteAnnounced(row, address);
+      else if (address) this.addresses.told(row, address, isNotification);
+    } else {
+      const neighbour = readNeighbour(view);
+      if (neighbour && type === rt.RTM_DELNEIGH) this.neighbours.deleted([row], neighbour);
+      else if (neighbour) this.neighbours.told(row, neighbour, isNotification);
+    }
+  }
+
+  private routeTold(row: number, view: ByteView, request: number, isListed: boolean): void {
+    const facts = isTableRoute(view) ? readRoute(view, false) : undefined;
+    if (!facts) return;
+    if (isListed) this.routes.listed(row, facts, request);
+    else if (!this.answersLookup(row, request, facts)) this.routes.announced(row, facts);
+  }
+
+  /** IPv6 does not mark the answer to `ip route get` as cloned, but a notification has flags. */
+  private answersLookup(row: number, request: number, { length }: RouteFacts): boolean {
+    const { index } = this.capture;
+    if (index.type(row) !== rt.RTM_NEWROUTE || index.flags(row) !== 0) return false;
+    if (request !== NONE) return index.type(request) === rt.RTM_GETROUTE;
+    return length === 128 && index.sequence(row) !== 0;
+  }
+
+  private answered(row: number, request: number): void {
+    const { capture } = this;
+    const type = capture.index.type(request);
+    if (KINDS.get(type) === "routes") {
+      const change = this.changes.askedBy(request);
+      if (change !== NONE) this.routes.answered(row, change);
+    } else if (errnoAt(capture, row) === 0 && !isCutShort(capture, request))
+      this.acknowledged(request, row, type);
+  }
+
+  private acknowledged(request: number, ack: number, type: number): void {
+    const { index } = this.capture;
+    const [view, flags, kind] = [index.view(request), index.flags(request), KINDS.get(type)];
+    if (kind === "links") {
+      const link = readLink(view);
+      if (link && type === rt.RTM_DELLINK) this.links.deleted(ack, link);
+      else if (link) this.links.acknowledged(request, ack, link, type, flags);
+    } else if (kind === "addresses") {
+      const address = readAddress(view);
+      if (address && type === rt.RTM_DELADDR)
+        this.addresses.deleteAcknowledged(request, ack, address);
+      else if (address?.local) this.addresses.acknowledged(request, ack, address);
+    } else if (kind === "neighbours") {
+      const neighbour = readNeighbour(view);
+      if (neighbour && type === rt.RTM_DELNEIGH) this.neighbours.deleted([request, ack], neighbour);
+      else if (neighbour) this.neighbours.acknowledged(request, ack, neighbour, flags);
+    } else if (type === rt.RTM_SETNEIGHTBL) this.timers.read(request, view, true);
+    else if (type === rt.RTM_DELNEXTHOP) this.nexthopDeleted(ack, view);
+  }
+
+  private nexthopDeleted(row: number, view: ByteView): void {
+    const id = new rt.Attributes(view, NHMSG_END).integer(NHA_ID);
+    if (id) nexthopWentAway(this, id, row);
+  }
+
+  private done(row: number, request: number): void {
+    const dump = this.dumps.isDump(request) ? this.dumps.done(row, request) : undefined;
+    if (!dump) return;
+    for (const family of dump.families)
+      if (dump.kind === "links") this.links.keepSeenSince(request, row);
+      else if (dump.kind === "addresses") this.addresses.keepSeenSince(family, request);
+      else if (dump.kind === "routes") this.routes.keepSeenSince(family, request);
+      else this.neighbours.keepSeenSince(family, dump.areProxies, request, row);
+  }
+}
+
+/** An IPv4 or IPv6 route that is not a cached exception. */
+function isTableRoute(view: ByteView): boolean {
+  if (view.length < RTMSG_END || !rt.IP_FAMILIES.includes(view.u8(HEADER_SIZE))) return false;
+  return (view.u32(RTMSG_END - 4) & RTM_F_CLONED) === 0;
+}

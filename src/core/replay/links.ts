@@ -1,0 +1,195 @@
+// The interfaces of one host.
+import type { ByteView } from "../bytes/view.ts";
+import { HEADER_SIZE } from "../wire/header.ts";
+import { NONE, type Entry, type Trails } from "./records.ts";
+import {
+  AF_BRIDGE,
+  Attributes,
+  NLM_F_CREATE,
+  NLM_F_EXCL,
+  RTM_NEWLINK,
+  type Octets,
+} from "./rtnetlink.ts";
+
+const [IFLA_ADDRESS, IFLA_IFNAME, IFLA_MTU, IFLA_MASTER, IFLA_OPERSTATE] = [1, 3, 4, 10, 16];
+const [IFLA_LINKINFO, IFLA_NET_NS_PID, IFLA_NET_NS_FD, IFLA_TARGET_NETNSID] = [18, 19, 28, 46];
+const IFLA_INFO_KIND = 1;
+const IFINFOMSG_END = HEADER_SIZE + 16;
+const [IFF_UP, IFF_RUNNING, IFF_LOWER_UP] = [0x1, 0x40, 0x10000];
+/** The flags that __dev_change_flags takes from a request. */
+const SETTABLE_FLAGS = 0xf3a5;
+
+/** What is not known is undefined. */
+interface LinkValues {
+  name?: string;
+  kind?: string;
+  address?: Octets;
+  mtu?: number;
+  master?: number;
+  operstate?: number;
+}
+
+export interface LinkFacts {
+  ifindex: number;
+  flags: number;
+  change: number;
+  values: LinkValues;
+  /** A request that puts it in another namespace. */
+  leaves: boolean;
+}
+
+export interface Link extends Entry, LinkValues {
+  /** 0 for one that a request made, until the kernel tells its index. */
+  ifindex: number;
+  flags: number;
+  isUp?: boolean;
+}
+
+/** Undefined for what is about a bridge port, or about another namespace. */
+export function readLink(view: ByteView): LinkFacts | undefined {
+  if (view.length < IFINFOMSG_END || view.u8(HEADER_SIZE) === AF_BRIDGE) return undefined;
+  const attributes = new Attributes(view, IFINFOMSG_END);
+  if (attributes.has(IFLA_TARGET_NETNSID)) return undefined;
+  const values: LinkValues = {
+    name: attributes.string(IFLA_IFNAME),
+    kind: attributes.nested(IFLA_LINKINFO)?.string(IFLA_INFO_KIND),
+    address: attributes.octets(IFLA_ADDRESS) || undefined,
+    mtu: attributes.integer(IFLA_MTU),
+    master: attributes.integer(IFLA_MASTER),
+    operstate: attributes.integer(IFLA_OPERSTATE, 1),
+  };
+  return {
+    ifindex: view.u32(HEADER_SIZE + 4),
+    flags: view.u32(HEADER_SIZE + 8),
+    change: view.u32(HEADER_SIZE + 12),
+    values,
+    leaves: attributes.has(IFLA_NET_NS_PID) || attributes.has(IFLA_NET_NS_FD),
+  };
+}
+
+export function narrowsLinks(view: ByteView): boolean {
+  const attributes = new Attributes(view, IFINFOMSG_END);
+  return [IFLA_MASTER, IFLA_LINKINFO, IFLA_TARGET_NETNSID].some((type) => attributes.has(type));
+}
+
+export interface LinkEvents {
+  wentDown(ifindex: number, row: number): void;
+  wentAway(ifindex: number, row: number): void;
+}
+
+export class Links {
+  readonly all = new Set<Link>();
+  private readonly byIndex = new Map<number, Link>();
+  private readonly byName = new Map<string | undefined, Link>();
+
+  constructor(
+    private readonly trails: Trails,
+    private readonly events: LinkEvents,
+  ) {}
+
+  get(ifindex: number): Link | undefined {
+    return this.byIndex.get(ifindex);
+  }
+
+  /** The kernel describes a link. */
+  told(
+    row: number,
+    { ifindex, flags, change, values }: LinkFacts,
+    isNotification: boolean,
+    isWhole: boolean,
+  ): void {
+    const unnumbered = this.byName.get(values.name);
+    const link =
+      this.byIndex.get(ifindex) ?? (unnumbered?.ifindex === 0 ? unnumbered : this.create());
+    const before = summary(link);
+    // A wireless event names the link and no more, so it does not say that a master is gone.
+    if (isWhole && values.mtu !== undefined) link.master = undefined;
+    this.update(link, ifindex, values);
+    link.flags = flags;
+    this.setUp(link, (flags & IFF_UP) !== 0, (change & IFF_UP) !== 0, row);
+    this.trails.note(link, row, isNotification || summary(link) !== before);
+  }
+
+  acknowledged(request: number, ack: number, facts: LinkFacts, type: number, flags: number): void {
+    let link = this.named(facts);
+    if (facts.leaves) {
+      if (!(flags & NLM_F_EXCL)) this.deleted(ack, facts);
+      return;
+    }
+    // Without a name or an index it is for a group, or the kernel picks the name.
+    const { name } = facts.values;
+    if (!link && !facts.ifindex && (name === undefined || name.includes("%"))) return;
+    const isNew =
+      !link && type === RTM_NEWLINK && (flags & NLM_F_CREATE) !== 0 && (flags & NLM_F_EXCL) !== 0;
+    link ??= this.create();
+    if (link.seen < request) {
+      // The kernel takes IFLA_OPERSTATE only as a hint.
+      this.update(link, facts.ifindex || link.ifindex, { ...facts.values, operstate: undefined });
+      if (isNew) link.isUp = false;
+      const mask = (facts.change || (facts.flags ? SETTABLE_FLAGS : 0)) & SETTABLE_FLAGS;
+      const isUp = (facts.flags & IFF_UP) !== 0;
+      link.flags = (link.flags & ~mask) | (facts.flags & mask);
+      if (mask & IFF_UP && link.isUp !== isUp) {
+        link.flags &= ~(IFF_RUNNING | IFF_LOWER_UP);
+        link.operstate = undefined;
+        this.setUp(link, isUp, true, ack);
+      }
+    }
+    this.trails.add(link, request);
+    this.trails.add(link, ack);
+  }
+
+  deleted(row: number, facts: LinkFacts): void {
+    const link = this.named(facts);
+    if (link) this.remove(link, row);
+    else if (facts.ifindex) this.events.wentAway(facts.ifindex, row);
+  }
+
+  keepSeenSince(start: number, done: number): void {
+    for (const link of this.all) if (link.seen < start) this.remove(link, done);
+  }
+
+  private named({ ifindex, values }: LinkFacts): Link | undefined {
+    return ifindex ? this.byIndex.get(ifindex) : this.byName.get(values.name);
+  }
+
+  private create(): Link {
+    const link = { ifindex: 0, flags: 0, trail: NONE, seen: NONE };
+    this.all.add(link);
+    return link;
+  }
+
+  private update(link: Link, ifindex: number, values: LinkValues): void {
+    this.forgetName(link);
+    link.ifindex = ifindex;
+    link.name = values.name ?? link.name;
+    link.kind = values.kind ?? link.kind;
+    link.address = values.address ?? link.address;
+    link.mtu = values.mtu ?? link.mtu;
+    link.master = values.master === 0 ? undefined : (values.master ?? link.master);
+    link.operstate = values.operstate ?? link.operstate;
+    if (ifindex) this.byIndex.set(ifindex, link);
+    if (link.name !== undefined) this.byName.set(link.name, link);
+  }
+
+  private setUp(link: Link, isUp: boolean, saysChanged: boolean, row: number): void {
+    const wasUp = link.isUp ?? saysChanged;
+    link.isUp = isUp;
+    if (wasUp && !isUp && link.ifindex) this.events.wentDown(link.ifindex, row);
+  }
+
+  private forgetName(link: Link): void {
+    if (this.byName.get(link.name) === link) this.byName.delete(link.name);
+  }
+
+  private remove(link: Link, row: number): void {
+    this.all.delete(link);
+    this.byIndex.delete(link.ifindex);
+    this.forgetName(link);
+    if (link.ifindex) this.events.wentAway(link.ifindex, row);
+  }
+}
+
+function summary({ name, flags, address, mtu, master, operstate }: Link): string {
+  return [name, flags, address, mtu, master, operstate].join();
+}

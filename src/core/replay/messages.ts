@@ -1,0 +1,33 @@
+// What the replay asks of a capture's rows.
+import type { Capture } from "../capture/capture.ts";
+import { HEADER_SIZE } from "../wire/header.ts";
+import { readRoute, type RouteFacts } from "./route-facts.ts";
+
+/** The facts of a row that is known to hold an IPv4 or IPv6 route. */
+export function routeAt(capture: Capture, row: number): RouteFacts {
+  const facts = readRoute(capture.index.view(row), capture.role(row) === "request");
+  if (!facts) throw new Error(`row ${row} holds no route`);
+  return facts;
+}
+
+/** Of an ERROR or a DONE: positive, or 0 for success. Undefined where it was cut off. */
+export function errnoAt({ index }: Capture, row: number): number | undefined {
+  const view = index.view(row);
+  return view.length < HEADER_SIZE + 4 ? undefined : Math.abs(view.s32(HEADER_SIZE));
+}
+
+export function isCutShort({ index }: Capture, row: number): boolean {
+  const view = index.view(row);
+  return view.u32(0) > view.length;
+}
+
+/** nlmon records a notification once for each socket that gets it. */
+export function repeatsPrevious(capture: Capture, row: number): boolean {
+  const { index } = capture;
+  const previous = row - 1;
+  if (index.length[previous] !== index.length[row] || index.host[previous] !== index.host[row])
+    return false;
+  if (index.flags(previous) !== index.flags(row)) return false;
+  const [a, b] = [index.view(previous).bytes(), index.view(row).bytes()];
+  return a.every((byte, i) => byte === b[i]);
+}

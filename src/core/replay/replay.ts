@@ -1,0 +1,197 @@
+// The entry point: a capture's links, addresses, routes and neighbours as they stood at a row.
+import { fromHex } from "../bytes/hex.ts";
+import type { Capture } from "../capture/capture.ts";
+import { NO_HEADER } from "../capture/message-index.ts";
+import { SLICE, type Pause } from "../capture/options.ts";
+import { ROUTE } from "../spec/protocols.ts";
+import { tableName } from "./describe-route.ts";
+import { Describer, familyName } from "./describe.ts";
+import { Host } from "./host.ts";
+import type { Facets, Kind, Lines, Narrowing, NeighbourDetail, Requester, View } from "./lines.ts";
+import { LISTINGS, type Listing, type Traits } from "./listings.ts";
+import { getOrAdd, Trails } from "./records.ts";
+import { RouteChanges } from "./route-changes.ts";
+import { RTM_NEWADDR, RTM_NEWLINK, RTM_NEWNEIGH, RTM_NEWROUTE } from "./rtnetlink.ts";
+
+/** Replaying a message or making a line costs several times what indexing one does. */
+const STRIDE = SLICE / 8;
+
+const ANNOUNCED_BY: [Kind, number][] = [
+  ["routes", RTM_NEWROUTE],
+  ["neighbours", RTM_NEWNEIGH],
+  ["addresses", RTM_NEWADDR],
+  ["links", RTM_NEWLINK],
+];
+
+export class Replay {
+  private state: State;
+
+  constructor(readonly capture: Capture) {
+    this.state = new State(capture);
+  }
+
+  /** What to show first: the most telling kind that the capture has messages of. */
+  get firstKind(): Kind {
+    const types = this.capture.index.types[ROUTE];
+    return ANNOUNCED_BY.find(([, type]) => types?.[type])?.[0] ?? "routes";
+  }
+
+  /** The last row that has been applied; -1 at first. */
+  get row(): number {
+    return this.state.applied - 1;
+  }
+
+  /** The hosts that have sent rtnetlink messages so far. */
+  get hosts(): number[] {
+    return this.state.hosts.map(({ id }) => id);
+  }
+
+  /**
+   * Applies the messages through `row`. Forward it goes on from where it is, also after it was
+   * cancelled; backward it starts again. Let one call end, or cancel it, before the next.
+   */
+  async moveTo(row: number, pause?: Pause): Promise<void> {
+    const end = Math.max(0, Math.min(row + 1, this.capture.count));
+    if (end < this.state.applied) this.state = new State(this.capture);
+    const { state } = this;
+    const first = state.applied;
+    while (state.applied < end) {
+      if (state.applied > first) await pause?.((state.applied - first) / (end - first));
+      state.applyUntil(Math.min(state.applied + STRIDE, end));
+    }
+  }
+
+  /** Why a kind may lack entries, in sentences. It is empty once a whole dump has been seen. */
+  gaps(kind: Kind, host?: number): string[] {
+    const { hosts } = this.state;
+    if (hosts.length === 0) return ["The capture has no rtnetlink messages up to here."];
+    const isOneOfMany = host === undefined && hosts.length > 1;
+    return hosts
+      .filter(({ id }) => (host ?? id) === id)
+      .flatMap(({ id, dumps }) =>
+        dumps.gaps(kind).map((gap) => (isOneOfMany ? `Host ${id}: ${gap}` : gap)),
+      );
+  }
+
+  async view<K extends keyof Lines>(
+    kind: K,
+    narrowing: Narrowing = {},
+    pause?: Pause,
+  ): Promise<View<Lines[K]>> {
+    const listing = this.state.listing(kind);
+    const searched = (narrowing.search ?? "").toLowerCase().split(/\s+/).filter(Boolean);
+    const isFound = (position: number) => {
+      const text = listing.line(position).text.toLowerCase();
+      return searched.every((word) => text.includes(word));
+    };
+    const positions = new Uint32Array(listing.count);
+    let found = 0;
+    await forEachPosition(listing.count, pause, (position) => {
+      if (fits(listing.traits(position), narrowing) && (searched.length === 0 || isFound(position)))
+        positions[found++] = position;
+    });
+    return {
+      count: found,
+      lines: (first, count) =>
+        Array.from(
+          positions.subarray(Math.max(first, 0), Math.max(0, Math.min(first + count, found))),
+          (position) => listing.line(position),
+        ),
+    };
+  }
+
+  /** The tables by number, and the requesters with the busiest first. */
+  async facets(kind: "routes" | "routeChanges", pause?: Pause): Promise<Facets> {
+    const { describer } = this.state;
+    const listing = this.state.listing(kind);
+    const [tables, requesters] = [new Map<number, number>(), new Map<Requester, number>()];
+    await forEachPosition(listing.count, pause, (position) => {
+      const { table = 0, requester = "unknown" } = listing.traits(position);
+      tables.set(table, (tables.get(table) ?? 0) + 1);
+      requesters.set(requester, (requesters.get(requester) ?? 0) + 1);
+    });
+    return {
+      tables: Array.from(tables, ([table, count]) => ({
+        table,
+        name: tableName(describer, table),
+        count,
+      })).sort((a, b) => a.table - b.table),
+      requesters: Array.from(requesters, ([requester, count]) => ({ requester, count })).sort(
+        (a, b) => b.count - a.count,
+      ),
+    };
+  }
+
+  /** By the `id` of its line. Undefined where the capture has not shown it yet. */
+  neighbour(id: string): NeighbourDetail | undefined {
+    const { hosts, describer } = this.state;
+    const [hostId, key = ""] = id.split("-");
+    const host = hosts.find((own) => String(own.id) === hostId);
+    const entry = host?.neighbours.all.get(String.fromCharCode(...fromHex(key)));
+    if (!host || !entry) return undefined;
+    return {
+      neighbour: describer.neighbour(host, entry),
+      timeline: describer.timeline(host.neighbours.stepsOf(entry)),
+      timers: host.timers.of(entry.family, entry.ifindex),
+    };
+  }
+}
+
+class State {
+  /** How many rows. */
+  applied = 0;
+  readonly changes = new RouteChanges();
+  readonly describer: Describer;
+  private readonly byId = new Map<number, Host>();
+  private readonly trails = new Trails();
+  private listings: { [K in keyof Lines]?: Listing<Lines[K]> } = {};
+
+  constructor(readonly capture: Capture) {
+    this.describer = new Describer(capture, this.trails);
+  }
+
+  get hosts(): Host[] {
+    return [...this.byId.values()].sort((a, b) => a.id - b.id);
+  }
+
+  applyUntil(end: number): void {
+    const { capture, trails, changes } = this;
+    const { index } = capture;
+    this.listings = {};
+    while (this.applied < end) {
+      const row = this.applied++;
+      if (index.protocol[row] !== ROUTE || index.has(row, NO_HEADER)) continue;
+      const id = index.host[row] ?? 0;
+      getOrAdd(this.byId, id, () => new Host(id, capture, trails, changes)).apply(row);
+    }
+  }
+
+  listing<K extends keyof Lines>(kind: K): Listing<Lines[K]> {
+    const listings: { [Own in K]?: Listing<Lines[Own]> } = this.listings;
+    return (listings[kind] ??= LISTINGS[kind](this));
+  }
+}
+
+function fits({ host, family, table, requester, isDeleted }: Traits, wanted: Narrowing): boolean {
+  const agree = <Value>(own: Value | undefined, other: Value | undefined) =>
+    own === undefined || other === undefined || own === other;
+  return (
+    agree(host, wanted.host) &&
+    agree(family === undefined ? undefined : familyName(family), wanted.family) &&
+    agree(table, wanted.table) &&
+    agree(requester, wanted.requester) &&
+    (!isDeleted || wanted.deleted === true)
+  );
+}
+
+async function forEachPosition(
+  count: number,
+  pause: Pause | undefined,
+  visit: (position: number) => void,
+): Promise<void> {
+  for (let first = 0; first < count; first += STRIDE) {
+    if (first > 0) await pause?.(first / count);
+    for (let position = first; position < Math.min(first + STRIDE, count); position++)
+      visit(position);
+  }
+}

@@ -1,0 +1,72 @@
+// Decodes the messages that are to be shared, to learn what they use and what they give away.
+import { Capture } from "../capture/capture.ts";
+import { GenericFamilies } from "../capture/passes/generic-families.ts";
+import { SLICE, type Pause } from "../capture/options.ts";
+import { forEachField, type Field } from "../decode/field.ts";
+import type { KnownInterface } from "../input/excerpt.ts";
+import type { SpecLibrary } from "../spec/library.ts";
+import { foldName } from "../spec/registry.ts";
+import type { Rows } from "./describe.ts";
+
+/** Decoding is slow enough to need shorter slices than indexing. */
+const ROWS_PER_SLICE = SLICE / 64;
+
+export async function forEachRow(
+  rows: Rows,
+  pause: Pause,
+  visit: (row: number, position: number) => void,
+): Promise<void> {
+  for (let first = 0; first < rows.length; first += ROWS_PER_SLICE) {
+    if (first > 0) await pause(first / rows.length);
+    rows.subarray(first, first + ROWS_PER_SLICE).forEach((row, i) => visit(row, first + i));
+  }
+}
+
+/**
+ * The capture as the bundled specs and its own lookups read it, where the user's specs or choices
+ * differ. A spec that has no `x-secret`, such as the kernel's, must not let a key through.
+ */
+export async function bundledReading(
+  capture: Capture,
+  library: SpecLibrary,
+  hasCustom: boolean,
+): Promise<Capture | undefined> {
+  const { index, genericFamilies, options, excerpt } = capture;
+  if (!hasCustom && !genericFamilies.bindings.some(({ origin }) => origin === "user"))
+    return undefined;
+  const registry = await library.withCustom([]).registry();
+  const families = new GenericFamilies(index, registry, excerpt?.families);
+  for (const binding of families.bindings)
+    binding.name ??= genericFamilies.at(binding.host, binding.id, binding.from)?.name;
+  return Capture.of(index, registry, families, options);
+}
+
+/** The interface names and the families that some messages are read with. */
+export class Needs {
+  readonly interfaces: KnownInterface[] = [];
+  /** Folded. */
+  readonly families = new Set<string>();
+  private readonly latest = new Map<string, string>();
+
+  constructor(private readonly capture: Capture) {}
+
+  add(row: number, position: number, readings: readonly Field[]): void {
+    for (const root of readings)
+      for (const { context: source } of [root, ...root.children])
+        if (source.familyName !== undefined) this.families.add(foldName(source.familyName));
+    const [shown] = readings;
+    if (shown)
+      forEachField(shown, ({ spec, value }) => {
+        if (spec.format === "ifindex" && typeof value === "number")
+          this.addInterface(value >>> 0, row, position);
+      });
+  }
+
+  private addInterface(index: number, row: number, from: number): void {
+    const name = this.capture.interfaceNames.at(index, row);
+    const key = `${this.capture.index.host[row] ?? 0} ${index}`;
+    if (name === undefined || this.latest.get(key) === name) return;
+    this.latest.set(key, name);
+    this.interfaces.push({ from, index, name });
+  }
+}

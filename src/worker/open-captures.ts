@@ -1,0 +1,63 @@
+// What the worker holds. The page names each piece by its generation, and gets nothing for one that is gone.
+import type { Field } from "../core/decode/field.ts";
+import type { SpecLibrary } from "../core/spec/library.ts";
+import type { CustomSpec } from "../core/spec/load-set.ts";
+import type { List } from "./list.ts";
+import type { Loaded } from "./load.ts";
+import { shownFields } from "./build-outline.ts";
+import type { Subject } from "./protocol.ts";
+
+export class OpenCaptures {
+  current?: Loaded;
+  /** Stands in for `current` on screen while a large file loads. */
+  early?: Loaded;
+  list?: List;
+  /** Edited copies, by the page's id. Each is a capture of one message. */
+  readonly copies = new Map<number, Loaded>();
+  /** The user's own specs. */
+  specs: readonly CustomSpec[] = [];
+  /** The bundled families that the user has not turned off. */
+  enabled: SpecLibrary;
+  private tree?: Subject & { root: Field; fields: Field[] };
+
+  constructor(readonly bundled: SpecLibrary) {
+    this.enabled = bundled;
+  }
+
+  /** Every family that applies to what is open. */
+  get library(): SpecLibrary {
+    return this.enabled.withCustom(this.specsInUse.map(({ family }) => family));
+  }
+
+  get specsInUse(): readonly CustomSpec[] {
+    return this.current?.specs ?? this.specs;
+  }
+
+  loaded(generation: number): Loaded | undefined {
+    return [this.current, this.early, ...this.copies.values()].find(
+      (loaded) => loaded?.info.generation === generation,
+    );
+  }
+
+  listOf(generation: number): List | undefined {
+    return this.list?.generation === generation ? this.list : undefined;
+  }
+
+  /** A message's root, or with `index` that field of its outline. */
+  fieldOf({ generation, row }: Subject, index?: number): Field | undefined {
+    if (this.tree?.generation !== generation || this.tree.row !== row) {
+      const capture = this.loaded(generation)?.capture;
+      if (!capture || !(row >= 0 && row < capture.count)) return undefined;
+      const root = capture.decode(row);
+      this.tree = { generation, row, root, fields: shownFields(root) };
+    }
+    return index === undefined ? this.tree.root : this.tree.fields[index];
+  }
+
+  /** Lets go of all that keeps the open capture in memory. */
+  replace(loaded: Loaded | undefined): void {
+    this.current = loaded;
+    this.early = this.tree = undefined;
+    if (!loaded) this.list = undefined;
+  }
+}

@@ -1,0 +1,107 @@
+// The replayed links, addresses, routes and neighbours.
+import type {
+  Facets,
+  Line,
+  Lines,
+  Narrowing,
+  NeighbourDetail,
+  View,
+} from "../../core/replay/lines.ts";
+import { Replay } from "../../core/replay/replay.ts";
+import type { Capture } from "../../core/capture/capture.ts";
+import { portion } from "../../core/capture/options.ts";
+import type { OpenCaptures } from "../open-captures.ts";
+import { Lane } from "../jobs.ts";
+import { nextGeneration } from "../load.ts";
+import { refTo } from "../message-view.ts";
+import type { MessageRef, Progress, Subject } from "../protocol.ts";
+
+export interface StateView {
+  generation: number;
+  kind: keyof Lines;
+  /** The last message that was applied. */
+  at: MessageRef;
+  count: number;
+  /** Why the picture may be partial. */
+  gaps: string[];
+  facets?: Facets;
+  hosts: number[];
+}
+
+export type StateLine = Lines[keyof Lines] & { messages: (MessageRef & { role: string })[] };
+
+export default class Replaying {
+  private readonly lane = new Lane();
+  /** Held weakly, so that a closed capture can go. */
+  private readonly replays = new WeakMap<
+    Capture,
+    { replay: Replay; shown?: { generation: number; view: View<Line> } }
+  >();
+
+  constructor(private readonly held: OpenCaptures) {}
+
+  async view(
+    { generation, row }: Subject,
+    chosen: keyof Lines | undefined,
+    narrowing: Narrowing,
+    onProgress: Progress,
+  ): Promise<StateView | undefined> {
+    const capture = this.held.loaded(generation)?.capture;
+    if (!capture) return undefined;
+    const state = this.replays.get(capture) ?? { replay: new Replay(capture) };
+    this.replays.set(capture, state);
+    const { replay } = state;
+    const kind = chosen ?? replay.firstKind;
+    state.shown = undefined;
+    return this.lane.run(onProgress, async (pause) => {
+      await replay.moveTo(row, portion(pause, 0, 0.8));
+      const view = await replay.view(kind, narrowing, portion(pause, 0.8, 0.95));
+      const facets =
+        kind === "routes" || kind === "routeChanges"
+          ? await replay.facets(kind, portion(pause, 0.95, 1))
+          : undefined;
+      await pause(1);
+      state.shown = { generation: nextGeneration(), view };
+      const gaps = kind === "routeChanges" ? [] : replay.gaps(kind, narrowing.host);
+      return {
+        generation: state.shown.generation,
+        kind,
+        at: refTo(capture, replay.row),
+        count: view.count,
+        gaps,
+        facets,
+        hosts: replay.hosts,
+      };
+    });
+  }
+
+  lines(generation: number, first: number, count: number): StateLine[] | undefined {
+    const capture = this.held.current?.capture;
+    const shown = capture && this.replays.get(capture)?.shown;
+    if (!capture || shown?.generation !== generation) return undefined;
+    return shown.view.lines(first, count).map(
+      (line) =>
+        ({
+          ...line,
+          messages: line.rows.map((row) => ({ ...refTo(capture, row), role: capture.role(row) })),
+        }) as StateLine,
+    );
+  }
+
+  neighbour(id: string): (NeighbourDetail & { numbers: Map<number, number> }) | undefined {
+    const capture = this.held.current?.capture;
+    const detail = capture && this.replays.get(capture)?.replay.neighbour(id);
+    return (
+      detail && {
+        ...detail,
+        numbers: new Map(
+          [...detail.timeline, ...detail.timers].map(({ row }) => [row, capture.number(row)]),
+        ),
+      }
+    );
+  }
+
+  cancel(): void {
+    this.lane.cancel();
+  }
+}
