@@ -14,11 +14,11 @@ import { Workspace } from "./Workspace.tsx";
 import "./app.css";
 
 export function App() {
-  const hasCapture = useCapture((state) => state.info !== undefined);
-  const hasDrafts = useTabs((state) => state.drafts.length > 0);
-  const hasSpecsOpen = usePanel((state) => state.open === "specs");
-  const loaded = hasCapture || hasDrafts || hasSpecsOpen;
-  const pasteShown = useCapture((state) => state.pasteShown);
+  const hasCapture = useCapture((store) => store.info !== undefined);
+  const hasCopies = useTabs((store) => store.copies.length > 0);
+  const hasSpecsOpen = usePanel((store) => store.open === "specs");
+  const loaded = hasCapture || hasCopies || hasSpecsOpen;
+  const pasteShown = useCapture((store) => store.pasteShown);
   // React then draws the workspace in slices, and not in one long task.
   const wasLoaded = useDeferredValue(loaded);
   useShortcuts();
@@ -28,7 +28,7 @@ export function App() {
       {loaded && <TopBar />}
       <main>
         {!loaded && <Introduction />}
-        {(pasteShown || (!hasCapture && !hasDrafts)) && <PasteBox large={!loaded} />}
+        {(pasteShown || (!hasCapture && !hasCopies)) && <PasteBox large={!loaded} />}
         <Notices />
         {loaded ? wasLoaded && <Workspace /> : <StartingPoints />}
       </main>

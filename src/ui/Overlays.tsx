@@ -1,12 +1,12 @@
-import { createElement } from "react";
-import { useDialog } from "./stores/dialog.ts";
+import { createElement, type ComponentType } from "react";
+import { useDialog, type DialogName } from "./stores/dialog.ts";
 import { useToast } from "./stores/toast.ts";
 import { useMenu } from "./widgets/menu.ts";
 import { onDemand } from "./widgets/on-demand.ts";
 
 const OpenMenu = onDemand(() => import("./widgets/OpenMenu.tsx"));
 
-const DIALOGS = {
+const DIALOGS: Record<DialogName, ComponentType> = {
   families: onDemand(() => import("./bar/FamiliesDialog.tsx")),
   keys: onDemand(() => import("./keys/KeysDialog.tsx")),
   "go-to": onDemand(() => import("./list/GoToDialog.tsx")),
@@ -17,12 +17,10 @@ const DIALOGS = {
   save: onDemand(() => import("./share/SaveDialog.tsx")),
 };
 
-export type DialogName = keyof typeof DIALOGS;
-
 /** The open dialog and the open menu. */
 export function Overlays() {
-  const open = useDialog((state) => state.open);
-  const menu = useMenu((state) => state.menu);
+  const open = useDialog((store) => store.open);
+  const menu = useMenu((store) => store.menu);
   return (
     <>
       {open && createElement(DIALOGS[open])}
@@ -33,7 +31,7 @@ export function Overlays() {
 }
 
 function ToastLine() {
-  const toast = useToast((state) => state.toast);
+  const toast = useToast((store) => store.toast);
   function act() {
     useToast.setState({ toast: undefined });
     toast?.action?.run();

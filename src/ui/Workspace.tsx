@@ -14,9 +14,9 @@ import { ROW_HEIGHT } from "./widgets/virtual-rows.ts";
 const SHORT_LIST = 10;
 
 export function Workspace() {
-  const hasCapture = useCapture((state) => state.info !== undefined);
-  const panel = usePanel((state) =>
-    PANELS.find(({ id, standsAlone }) => id === state.open && (hasCapture || standsAlone)),
+  const hasCapture = useCapture((store) => store.info !== undefined);
+  const panel = usePanel((store) =>
+    PANELS.find(({ id, standsAlone }) => id === store.open && (hasCapture || standsAlone)),
   );
   const narrow = useNarrowScreen();
   if (panel && narrow) return <SidePanel panel={panel} />;
@@ -44,12 +44,12 @@ export function Workspace() {
 }
 
 function Messages() {
-  const count = useCapture((state) => state.info?.count ?? 0);
+  const count = useCapture((store) => store.info?.count ?? 0);
   const stale = useCapture(
-    (state) => state.failure?.inPaste === true && typeof state.source?.content === "string",
+    (store) => store.failure?.inPaste === true && typeof store.source?.content === "string",
   );
   // Drawn apart from the frame around it, the list keeps either task under 50 ms.
-  const hasList = useList((state) => state.list !== undefined);
+  const hasList = useList((store) => store.list !== undefined);
   const short = count <= SHORT_LIST;
   return (
     <Group

@@ -21,7 +21,7 @@ function originText({ origin, number, reason, name }: FamilyBinding): string {
 }
 
 export default function FamiliesDialog() {
-  const info = useCapture((state) => state.info);
+  const info = useCapture((store) => store.info);
   if (!info) return null;
   const bindings = info.bindings.toSorted(
     (a, b) => a.host - b.host || a.id - b.id || a.from - b.from,

@@ -5,8 +5,8 @@ import { toast } from "../stores/toast.ts";
 import { Busy } from "../widgets/Busy.tsx";
 
 export function Loading() {
-  const loading = useCapture((state) => state.progress);
-  const arranging = useList((state) => state.progress);
+  const loading = useCapture((store) => store.progress);
+  const arranging = useList((store) => store.progress);
   function cancel() {
     void inspector.cancel();
     // The filter box still holds what was asked for.

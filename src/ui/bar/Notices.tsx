@@ -10,8 +10,8 @@ import "./bar.css";
 
 /** Why the last input did not open, and what the open one lost. */
 export function Notices() {
-  const failure = useCapture((state) => state.failure);
-  const notices = useCapture((state) => state.info?.notices);
+  const failure = useCapture((store) => store.failure);
+  const notices = useCapture((store) => store.info?.notices);
   const looksLikeSpec = useCapture(
     ({ failure, text }) => failure !== undefined && /\battribute-sets:/.test(text),
   );

@@ -18,8 +18,8 @@ const STARTS = [
 ] as const;
 
 function MessageCount() {
-  const shown = useList((state) => state.list?.count ?? 0);
-  const listed = useList((state) => state.listed);
+  const shown = useList((store) => store.list?.count ?? 0);
+  const listed = useList((store) => store.listed);
   if (!listed || listed.isPreview) return <span className="dim count">loading…</span>;
   return (
     <span className="dim count">
@@ -31,8 +31,8 @@ function MessageCount() {
 
 /** What is open and how it was read. Each guess has its reason and a menu to overrule it. */
 export function SourceBar() {
-  const info = useCapture((state) => state.info);
-  const source = useCapture((state) => state.source);
+  const info = useCapture((store) => store.info);
+  const source = useCapture((store) => store.source);
   if (!info) return null;
   const { options } = info;
   const guess = (subject: Guess["subject"]) => info.guesses.find((one) => one.subject === subject);

@@ -20,15 +20,15 @@ import "./bar.css";
 function goToStart(): void {
   closeCapture();
   showPanel(undefined);
-  showTab(useTabs.getState().drafts.at(-1)?.id ?? "message");
+  showTab(useTabs.getState().copies.at(-1)?.id ?? "message");
 }
 
 export function TopBar() {
-  const pasteShown = useCapture((state) => state.pasteShown);
-  const hasCapture = useCapture((state) => state.info !== undefined);
-  const sourceId = useCapture((state) => state.source?.id);
-  const hasMessage = useSelection((state) => state.message !== undefined);
-  const panel = usePanel((state) => state.open);
+  const pasteShown = useCapture((store) => store.pasteShown);
+  const hasCapture = useCapture((store) => store.info !== undefined);
+  const sourceId = useCapture((store) => store.source?.id);
+  const hasMessage = useSelection((store) => store.message !== undefined);
+  const panel = usePanel((store) => store.open);
   return (
     <header className="top-bar">
       <h1>

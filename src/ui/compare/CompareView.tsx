@@ -4,7 +4,7 @@ import type { Difference } from "../../core/diff/diff.ts";
 import { tool } from "../../worker/client.ts";
 import type { Comparison } from "../../worker/tools/comparing.ts";
 import { useCapture } from "../stores/capture.ts";
-import { addDraft } from "../stores/drafts.ts";
+import { addCopy } from "../stores/copies.ts";
 import { compare, subjectOf, useTabs, type Side } from "../stores/tabs.ts";
 import { toast } from "../stores/toast.ts";
 import { useAnswer } from "../widgets/answer.ts";
@@ -13,10 +13,10 @@ import { MarkedHex } from "./MarkedHex.tsx";
 import "./compare.css";
 
 export default function CompareView() {
-  const comparison = useTabs((state) => state.comparison);
+  const comparison = useTabs((store) => store.comparison);
   // Either side's generation changes with the specs.
-  useCapture((state) => state.info?.generation);
-  useTabs((state) => state.drafts);
+  useCapture((store) => store.info?.generation);
+  useTabs((store) => store.copies);
   if (!comparison) return null;
   const { a, b } = comparison;
   return (
@@ -27,10 +27,10 @@ export default function CompareView() {
 }
 
 function SecondMessage({ a }: { a: Side }) {
-  const hasList = useCapture((state) => (state.info?.count ?? 0) > 1);
-  const hasCapture = useCapture((state) => state.info !== undefined);
-  const drafts = useTabs((state) => state.drafts).filter(
-    ({ id }) => !("draft" in a && a.draft === id),
+  const hasList = useCapture((store) => (store.info?.count ?? 0) > 1);
+  const hasCapture = useCapture((store) => store.info !== undefined);
+  const copies = useTabs((store) => store.copies).filter(
+    ({ id }) => !("copy" in a && a.copy === id),
   );
   const [failure, setFailure] = useState<string>();
 
@@ -42,7 +42,7 @@ function SecondMessage({ a }: { a: Side }) {
     if (!read || "failure" in read) return;
     if (read.messages > 1)
       toast(`That text has ${countText(read.messages, "message")}, and this is its first.`);
-    compare(a, { draft: await addDraft("Pasted", read, false) });
+    compare(a, { copy: await addCopy("Pasted", read, false) });
   }
 
   return (
@@ -70,13 +70,13 @@ function SecondMessage({ a }: { a: Side }) {
         </p>
       )}
       <div className="controls">
-        {hasCapture && !hasList && "draft" in a && (
+        {hasCapture && !hasList && "copy" in a && (
           <button className="button outlined" onClick={() => compare(a, { row: 0 })}>
             Compare with the open message
           </button>
         )}
-        {drafts.map(({ id, title }) => (
-          <button key={id} className="button outlined" onClick={() => compare(a, { draft: id })}>
+        {copies.map(({ id, title }) => (
+          <button key={id} className="button outlined" onClick={() => compare(a, { copy: id })}>
             Compare with {title}
           </button>
         ))}
@@ -88,7 +88,7 @@ function SecondMessage({ a }: { a: Side }) {
 function Differences({ a, b }: { a: Side; b: Side }) {
   const [volatile, setVolatile] = useState(false);
   const [focused, setFocused] = useState<Difference>();
-  const drafts = useTabs((state) => state.drafts);
+  const copies = useTabs((store) => store.copies);
   const subjects = JSON.stringify([subjectOf(a), subjectOf(b)]);
   const result = useAnswer(
     useCallback(async () => {
@@ -98,8 +98,8 @@ function Differences({ a, b }: { a: Side; b: Side }) {
   );
   if (!result) return null;
   const titles = [a, b].map((side, i) =>
-    "draft" in side
-      ? drafts.find(({ id }) => id === side.draft)?.title
+    "copy" in side
+      ? copies.find(({ id }) => id === side.copy)?.title
       : `#${result.sides[i]?.heading.number ?? ""}`,
   );
   return (

@@ -2,7 +2,7 @@ import { useCallback, useState } from "react";
 import { tool } from "../../worker/client.ts";
 import { textsAt } from "../../worker/outline.ts";
 import { closeDialog, useDialog } from "../stores/dialog.ts";
-import { editField } from "../stores/drafts.ts";
+import { editField } from "../stores/copies.ts";
 import { useSelection } from "../stores/selection.ts";
 import { useAnswer } from "../widgets/answer.ts";
 import { Dialog } from "../widgets/Dialog.tsx";
@@ -10,9 +10,9 @@ import { focusTree } from "../widgets/focus-tree.ts";
 import { Picker } from "../widgets/Picker.tsx";
 
 export default function AddAttributeDialog() {
-  const parent = useDialog((state) => state.field);
-  const message = useSelection((state) => state.message);
-  const [refusal, setRefusal] = useState<string>();
+  const parent = useDialog((store) => store.field);
+  const message = useSelection((store) => store.message);
+  const [problem, setProblem] = useState<string>();
   const addable = useAnswer(
     useCallback(
       async () => message && tool("editing").addable(message.subject, parent),
@@ -21,9 +21,9 @@ export default function AddAttributeDialog() {
   );
 
   async function add(type: number) {
-    const refused = await editField(parent, { add: type });
-    setRefusal(refused);
-    if (refused !== undefined) return;
+    const reason = await editField(parent, { add: type });
+    setProblem(reason);
+    if (reason !== undefined) return;
     closeDialog();
     // The next thing to do is to give it a value, which Enter in the tree starts.
     setTimeout(focusTree);
@@ -41,9 +41,9 @@ export default function AddAttributeDialog() {
       width={680}
     >
       <Picker label="Attributes" items={items} />
-      {refusal && (
+      {problem && (
         <p className="error" role="alert">
-          {refusal}
+          {problem}
         </p>
       )}
     </Dialog>

@@ -1,7 +1,7 @@
 import { useCallback, useState } from "react";
 import { tool } from "../../worker/client.ts";
 import { closeDialog } from "../stores/dialog.ts";
-import { addDraft } from "../stores/drafts.ts";
+import { addCopy } from "../stores/copies.ts";
 import { useSelection } from "../stores/selection.ts";
 import { useAnswer } from "../widgets/answer.ts";
 import { Dialog } from "../widgets/Dialog.tsx";
@@ -35,7 +35,7 @@ export default function NewMessageDialog() {
       return;
     }
     closeDialog();
-    await addDraft(`New ${title}`, made);
+    await addCopy(`New ${title}`, made);
     setTimeout(focusTree);
   }
 

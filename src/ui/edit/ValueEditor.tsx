@@ -3,7 +3,7 @@ import { createPortal } from "react-dom";
 import type { Editor } from "../../core/encode/index.ts";
 import { tool } from "../../worker/client.ts";
 import { editValue } from "../message/field-actions.ts";
-import { editField } from "../stores/drafts.ts";
+import { editField } from "../stores/copies.ts";
 import { useSelection } from "../stores/selection.ts";
 import { useAnswer } from "../widgets/answer.ts";
 import { focusTree } from "../widgets/focus-tree.ts";
@@ -16,8 +16,8 @@ const selectAll = (input: HTMLInputElement | null) => input?.select();
 
 /** Lies over the selected field's value in the tree. */
 export default function ValueEditor() {
-  const subject = useSelection((state) => state.message?.subject);
-  const field = useSelection((state) => state.field);
+  const subject = useSelection((store) => store.message?.subject);
+  const field = useSelection((store) => store.field);
   const editor = useAnswer(
     useCallback(async () => subject && tool("editing").editor(subject, field), [subject, field]),
   );
@@ -58,7 +58,7 @@ function Form({
   field: number;
 }) {
   const [text, setText] = useState(initial);
-  const [refusal, setRefusal] = useState<string>();
+  const [problem, setProblem] = useState<string>();
   const [cursor, setCursor] = useState(-1);
   const flags = text
     .split("|")
@@ -70,9 +70,9 @@ function Form({
       : choices;
 
   async function set(value: string) {
-    const refused = kind === "none" ? undefined : await editField(field, { set: value });
-    setRefusal(refused);
-    if (refused === undefined) close();
+    const reason = kind === "none" ? undefined : await editField(field, { set: value });
+    setProblem(reason);
+    if (reason === undefined) close();
   }
 
   function close() {
@@ -99,7 +99,7 @@ function Form({
         <input
           className="input mono spacer"
           aria-label="Value"
-          aria-invalid={refusal !== undefined}
+          aria-invalid={problem !== undefined}
           value={text}
           readOnly={kind === "none"}
           spellCheck={false}
@@ -108,7 +108,7 @@ function Form({
           onChange={({ target }) => {
             setText(target.value);
             setCursor(-1);
-            setRefusal(undefined);
+            setProblem(undefined);
           }}
         />
         <button
@@ -119,8 +119,8 @@ function Form({
           Set
         </button>
       </div>
-      <p className={refusal ? "error" : "dim"} role={refusal ? "alert" : undefined}>
-        {refusal ?? hint}
+      <p className={problem ? "error" : "dim"} role={problem ? "alert" : undefined}>
+        {problem ?? hint}
       </p>
       {kind === "enum" && offered.length > 0 && (
         <ul className="choices" role="listbox" aria-label="Values" tabIndex={0}>

@@ -11,8 +11,8 @@ import "./filter.css";
 const TYPING_PAUSE_MS = 300;
 
 export function FilterBox() {
-  const applied = useList((state) => state.query.filter);
-  const problem = useList((state) => state.problem);
+  const applied = useList((store) => store.query.filter);
+  const problem = useList((store) => store.problem);
   const [text, setText] = useState(applied);
   const [completion, setCompletion] = useState<Completion & { of: string }>();
   const [cursor, setCursor] = useState(-1);
@@ -118,7 +118,7 @@ export function FilterBox() {
     event.preventDefault();
   }
 
-  const refusal = problem?.filter === text && suggestions.length === 0 ? problem : undefined;
+  const shownProblem = problem?.filter === text && suggestions.length === 0 ? problem : undefined;
   return (
     <div className="filter-box" role="search">
       <ListFilter className={applied ? "active" : "dim"} />
@@ -133,7 +133,7 @@ export function FilterBox() {
         aria-activedescendant={
           cursor >= 0 && suggestions.length > 0 ? `completion-${cursor}` : undefined
         }
-        aria-invalid={refusal !== undefined}
+        aria-invalid={shownProblem !== undefined}
         placeholder='Filter: RTA_DST in 10.0.0.0/8, errno, "text"'
         autoComplete="off"
         autoCapitalize="off"
@@ -178,15 +178,15 @@ export function FilterBox() {
           </li>
         ))}
       </ul>
-      {refusal && (
+      {shownProblem && (
         <div className="menu filter-problem" role="alert">
           <code>
-            {text.slice(Math.max(0, refusal.start - 40), refusal.start)}
-            <mark>{text.slice(refusal.start, refusal.end).slice(0, 80) || " "}</mark>
-            {text.slice(refusal.end, refusal.end + 20)}
+            {text.slice(Math.max(0, shownProblem.start - 40), shownProblem.start)}
+            <mark>{text.slice(shownProblem.start, shownProblem.end).slice(0, 80) || " "}</mark>
+            {text.slice(shownProblem.end, shownProblem.end + 20)}
           </code>
           <p>
-            Column {refusal.start + 1}: {refusal.problem}
+            Column {shownProblem.start + 1}: {shownProblem.problem}
           </p>
         </div>
       )}

@@ -14,7 +14,7 @@ const tallying = tool("tallying");
 const FIRST_FEW = 4;
 
 export default function FindingsPanel() {
-  const generation = useCapture((state) => state.info?.generation);
+  const generation = useCapture((store) => store.info?.generation);
   const {
     answer: groups,
     isCurrent,

@@ -3,7 +3,7 @@ import { useEffect } from "react";
 import { chooseFile } from "../start/choose-file.ts";
 import { jumpToRow } from "../stores/address.ts";
 import { showDialog, useDialog } from "../stores/dialog.ts";
-import { step } from "../stores/drafts.ts";
+import { step } from "../stores/copies.ts";
 import { moveSelection, selectPosition, setOpen, useSelection } from "../stores/selection.ts";
 
 interface Shortcut {

@@ -5,7 +5,7 @@ import { jumpToRow } from "../stores/address.ts";
 import { Dialog } from "../widgets/Dialog.tsx";
 
 export default function GoToDialog() {
-  const info = useCapture((state) => state.info);
+  const info = useCapture((store) => store.info);
   async function go(form: FormData) {
     closeDialog();
     const row = info && (await inspector.rowNumbered(info.generation, Number(form.get("number"))));

@@ -33,9 +33,9 @@ const PHONE_SCALE = 0.7;
 
 function useColumns(width: number) {
   const { sizes, visibility } = useColumnSettings();
-  const hasTimes = useCapture((state) => state.info?.hasTimes ?? false);
-  const sort = useList((state) => state.query.sort);
-  const fields = useList((state) => state.query.fields);
+  const hasTimes = useCapture((store) => store.info?.hasTimes ?? false);
+  const sort = useList((store) => store.query.sort);
+  const fields = useList((store) => store.query.fields);
   const columns = useMemo(() => columnsWith(fields), [fields]);
   const crowded = Object.entries(NEEDS_WIDTH)
     .flatMap(([id, needed]) => (width < needed ? id : []))
@@ -73,10 +73,10 @@ function useColumns(width: number) {
 export type ColumnTable = ReturnType<typeof useColumns>;
 
 export default function MessageList() {
-  const list = useList((state) => state.list);
-  const blocks = useList((state) => state.blocks);
-  const selected = useSelection((state) => state.position);
-  const conversation = useSelection((state) => state.selected?.conversation?.id);
+  const list = useList((store) => store.list);
+  const blocks = useList((store) => store.blocks);
+  const selected = useSelection((store) => store.position);
+  const conversation = useSelection((store) => store.selected?.conversation?.id);
   const count = list?.count ?? 0;
   const [scroller, setScroller] = useState<HTMLElement | null>(null);
   const rows = useVirtualRows(scroller, count, HEADER_HEIGHT);

@@ -7,8 +7,8 @@ import { Picker } from "../widgets/Picker.tsx";
 import { decodeAs, targetText, useChosenTarget, useTargets } from "./targets.ts";
 
 export default function DecodeAsDialog() {
-  const field = useDialog((state) => state.field);
-  const message = useSelection((state) => state.message);
+  const field = useDialog((store) => store.field);
+  const message = useSelection((store) => store.message);
   return (
     <Dialog title="Decode as" width={680}>
       {message && <Targets message={message} field={field} />}

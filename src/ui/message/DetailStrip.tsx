@@ -9,23 +9,23 @@ import { editingActions, readingActions, useValueEditor } from "./field-actions.
 const ValueEditor = onDemand(() => import("../edit/ValueEditor.tsx"));
 
 export function DetailStrip() {
-  const isEditing = useValueEditor((state) => state.isOpen);
-  const dragged = useSelection((state) => state.bytes);
-  const isDraft = useTabs((state) => typeof state.active === "number");
-  const detail = useSelection((state) => state.detail);
-  const field = useSelection((state) => state.field);
-  const outline = useSelection((state) => state.message?.outline);
+  const isEditing = useValueEditor((store) => store.isOpen);
+  const dragged = useSelection((store) => store.bytes);
+  const isCopy = useTabs((store) => typeof store.active === "number");
+  const detail = useSelection((store) => store.detail);
+  const field = useSelection((store) => store.field);
+  const outline = useSelection((store) => store.message?.outline);
   const narrow = useNarrowScreen();
   if (!detail || field < 0 || dragged)
     return (
       <section
-        className={classes("detail-strip dim", !dragged && !isDraft && "advice")}
+        className={classes("detail-strip dim", !dragged && !isCopy && "advice")}
         aria-label="Field detail"
       >
         <p>
           {dragged
             ? `${countText(dragged.length, "byte")} from offset ${dragged.offset}. Right-click to copy them.`
-            : isDraft
+            : isCopy
               ? "Double-click a value to change it, or type into the hex dump. Right-click for more."
               : "Select a field, or click a byte, to see its type, place and meaning. Right-click for more."}
         </p>

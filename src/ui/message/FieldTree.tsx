@@ -22,8 +22,8 @@ function shownFields({ after }: OutlineData, open: Uint8Array): number[] {
 }
 
 export function FieldTree({ outline }: { outline: OutlineData }) {
-  const open = useSelection((state) => state.open);
-  const selected = useSelection((state) => state.field);
+  const open = useSelection((store) => store.open);
+  const selected = useSelection((store) => store.field);
   const shown = useMemo(() => shownFields(outline, open), [outline, open]);
   const position = useMemo(() => shown.indexOf(selected), [shown, selected]);
   const [scroller, setScroller] = useState<HTMLElement | null>(null);

@@ -20,8 +20,8 @@ const holds = (range: Range | undefined, at: number) =>
 
 export function HexDump({ message }: { message: MessageView }) {
   const { bytes, outline, findings } = message;
-  const selected = useSelection((state) => state.field);
-  const dragged = useSelection((state) => state.bytes);
+  const selected = useSelection((store) => store.field);
+  const dragged = useSelection((store) => store.bytes);
   const cutShort = findings.some(({ offset, length }) => offset === bytes.length && length === 0);
   const [scroller, setScroller] = useState<HTMLElement | null>(null);
   const rows = useHexRows(scroller, bytes.length + Number(cutShort));

@@ -4,8 +4,8 @@ import type { ConversationView, MessageRef, MessageView } from "../../worker/pro
 import { applyFilter, jumpToRow } from "../stores/address.ts";
 import { useCapture } from "../stores/capture.ts";
 import { showDialog } from "../stores/dialog.ts";
-import { editCopy, step } from "../stores/drafts.ts";
-import { activeDraft, useTabs } from "../stores/tabs.ts";
+import { editCopy, step } from "../stores/copies.ts";
+import { activeCopy, useTabs } from "../stores/tabs.ts";
 import { classes, countText, durationText, numberText } from "../widgets/format.ts";
 import { menuButton } from "../widgets/menu.ts";
 import { copyEntries } from "./copy-actions.ts";
@@ -16,8 +16,8 @@ export function MessageHeading({
 }: {
   message: MessageView;
 }) {
-  const draft = useTabs(activeDraft);
-  const alone = useCapture((state) => state.info?.count === 1) || draft !== undefined;
+  const copy = useTabs(activeCopy);
+  const alone = useCapture((store) => store.info?.count === 1) || copy !== undefined;
   const { number, operation, family, role, length, summary } = heading;
   return (
     <div className="message-heading">
@@ -38,18 +38,18 @@ export function MessageHeading({
         )}
       </p>
       <div className="actions">
-        {draft ? (
+        {copy ? (
           <>
             <Action
               icon={Undo2}
               label="Undo"
-              disabled={draft.at === 0}
+              disabled={copy.at === 0}
               onClick={() => void step(-1)}
             />
             <Action
               icon={Redo2}
               label="Redo"
-              disabled={draft.at === draft.history.length - 1}
+              disabled={copy.at === copy.history.length - 1}
               onClick={() => void step(1)}
             />
             <Action icon={Plus} label="Add attribute" onClick={() => showDialog("add-attribute")} />

@@ -16,11 +16,11 @@ import { RefusalCard } from "./RefusalCard.tsx";
 import "./message.css";
 
 export function MessagePane() {
-  const selected = useSelection((state) => state.selected);
-  const message = useSelection((state) => state.message);
-  const isDraft = useTabs((state) => typeof state.active === "number");
+  const selected = useSelection((store) => store.selected);
+  const message = useSelection((store) => store.message);
+  const isCopy = useTabs((store) => typeof store.active === "number");
   const narrow = useNarrowScreen();
-  const cramped = innerWidth < (usePanel((state) => state.open) ? 3 : 2) * HEX_WIDTH;
+  const cramped = innerWidth < (usePanel((store) => store.open) ? 3 : 2) * HEX_WIDTH;
   // React then draws the first message in slices, and not in one long task.
   const hadMessage = useDeferredValue(message !== undefined);
   if (!selected || !message || !hadMessage) return null;
@@ -29,9 +29,9 @@ export function MessagePane() {
       <MessageHeading message={selected} />
       <div className="remarks">
         {selected.refusal && <RefusalCard selected={selected} refusal={selected.refusal} />}
-        {message.isFragment && !isDraft && <FragmentHelp message={message} />}
+        {message.isFragment && !isCopy && <FragmentHelp message={message} />}
         <FindingList findings={message.findings} />
-        {message.lacksSpec && !isDraft && <DraftOffer row={message.subject.row} />}
+        {message.lacksSpec && !isCopy && <DraftOffer row={message.subject.row} />}
       </div>
       <Group
         key={`${String(narrow)} ${String(cramped)}`}

@@ -11,7 +11,7 @@ export function RefusalCard({
   selected: MessageView;
   refusal: RefusalView;
 }) {
-  const shown = useSelection((state) => state.message);
+  const shown = useSelection((store) => store.message);
   const { answer, errnoName, meaning, message, blame, policy } = refusal;
   const severity = errnoName ? "error" : "warning";
   const { request } = selected;

@@ -1,6 +1,6 @@
 import { X } from "lucide-react";
 import { useCapture } from "../stores/capture.ts";
-import { discardDraft } from "../stores/drafts.ts";
+import { discardCopy } from "../stores/copies.ts";
 import { closeComparison, showTab, useTabs } from "../stores/tabs.ts";
 import { onDemand } from "../widgets/on-demand.ts";
 import { MessagePane } from "./MessagePane.tsx";
@@ -10,18 +10,18 @@ const CompareView = onDemand(() => import("../compare/CompareView.tsx"));
 
 /** The lower half of the page. The row of tabs shows only once there is a second one. */
 export function Tabs() {
-  const { active, drafts, comparison } = useTabs();
-  const hasCapture = useCapture((state) => state.info !== undefined);
-  if (!hasCapture && drafts.length === 0)
+  const { active, copies, comparison } = useTabs();
+  const hasCapture = useCapture((store) => store.info !== undefined);
+  if (!hasCapture && copies.length === 0)
     return <p className="nothing">Paste bytes or open a capture, and they are decoded here.</p>;
   const tabs = [
     ...(hasCapture
       ? [{ id: "message" as const, title: "Selected message", close: undefined }]
       : []),
-    ...drafts.map((draft) => ({
-      id: draft.id,
-      title: draft.title,
-      close: () => discardDraft(draft),
+    ...copies.map((copy) => ({
+      id: copy.id,
+      title: copy.title,
+      close: () => discardCopy(copy),
     })),
     ...(comparison
       ? [{ id: "compare" as const, title: "Comparison", close: closeComparison }]
@@ -29,7 +29,7 @@ export function Tabs() {
   ];
   return (
     <div className="pane">
-      {(drafts.length > 0 || comparison) && (
+      {(copies.length > 0 || comparison) && (
         <nav className="tabs" aria-label="Open messages">
           {tabs.map(({ id, title, close }) => (
             <span key={id} className="tab" data-active={id === active}>

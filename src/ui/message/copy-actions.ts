@@ -3,7 +3,7 @@ import { tool } from "../../worker/client.ts";
 import { BYTE_FORMS, FIELD_FORMS, type ByteForm, type FieldForm } from "../../worker/constants.ts";
 import { useSelection } from "../stores/selection.ts";
 import type { MenuEntry } from "../widgets/menu.ts";
-import { copyText } from "../widgets/take-away.ts";
+import { copyText } from "../widgets/clipboard.ts";
 
 type What = "message" | "selection";
 

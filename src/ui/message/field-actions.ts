@@ -8,12 +8,12 @@ import { narrowBy } from "../filter/combine.ts";
 import { applyFilter } from "../stores/address.ts";
 import { useCapture } from "../stores/capture.ts";
 import { showDialog } from "../stores/dialog.ts";
-import { editField } from "../stores/drafts.ts";
+import { editField } from "../stores/copies.ts";
 import { arrange, useList } from "../stores/list.ts";
 import { showPanel } from "../stores/panel.ts";
 import { useSelection } from "../stores/selection.ts";
 import { useSpecs } from "../stores/specs.ts";
-import { activeDraft } from "../stores/tabs.ts";
+import { activeCopy } from "../stores/tabs.ts";
 import { toast } from "../stores/toast.ts";
 import { openContextMenu, type MenuItem } from "../widgets/menu.ts";
 import { copyEntries } from "./copy-actions.ts";
@@ -26,7 +26,7 @@ export const useValueEditor = create<{ isOpen: boolean }>(() => ({ isOpen: false
 export const editValue = (isOpen = true): void => useValueEditor.setState({ isOpen });
 
 export function applyEdit(field: number, edit: Edit): void {
-  void editField(field, edit).then((refusal) => refusal && toast(refusal));
+  void editField(field, edit).then((problem) => problem && toast(problem));
 }
 
 /** Adds to the selected nest, or else beside the selected field. */
@@ -45,8 +45,8 @@ export function readingActions(
   field: number,
 ): FieldAction[] {
   const actions: FieldAction[] = [];
-  const isDraft = activeDraft() !== undefined;
-  if (filter && !isDraft && useCapture.getState().info?.count !== 1) {
+  const isCopy = activeCopy() !== undefined;
+  if (filter && !isCopy && useCapture.getState().info?.count !== 1) {
     actions.push({
       label: "Filter on this",
       prominent: true,
@@ -65,7 +65,7 @@ export function readingActions(
         void arrange({ fields: [...new Set([...useList.getState().query.fields, filter.name])] }),
     });
   }
-  if (isOpaque && !isDraft)
+  if (isOpaque && !isCopy)
     actions.push({
       label: "Decode as…",
       prominent: true,
@@ -82,7 +82,7 @@ export function readingActions(
 }
 
 export function editingActions({ hasValue, isItem }: FieldDetail, field: number): FieldAction[] {
-  const prominent = activeDraft() !== undefined;
+  const prominent = activeCopy() !== undefined;
   const actions: FieldAction[] = hasValue
     ? [{ label: "Edit the value", prominent, run: () => editValue() }]
     : [];

@@ -1,7 +1,7 @@
 // The cursor of the hex dump: moving it, selecting with it, and typing bytes at it.
 import { useRef, useState, type KeyboardEvent } from "react";
 import type { MessageView } from "../../worker/protocol.ts";
-import { editBytes } from "../stores/drafts.ts";
+import { editBytes } from "../stores/copies.ts";
 import { selectField, useSelection } from "../stores/selection.ts";
 import { copyBytes } from "./copy-actions.ts";
 
@@ -14,8 +14,8 @@ function spliced(bytes: Uint8Array, at: number, removed: number, ...added: numbe
 }
 
 export function useHexCursor({ bytes, outline }: MessageView, perRow: number) {
-  const selected = useSelection((state) => state.field);
-  const dragged = useSelection((state) => state.bytes);
+  const selected = useSelection((store) => store.field);
+  const dragged = useSelection((store) => store.bytes);
   const [shown, setShown] = useState(-1);
   /** Ahead of what is drawn while keys come quickly. `lowDigit` says that the byte is half typed. */
   const place = useRef({ at: -1, anchor: -1, lowDigit: false, typing: false });

@@ -2,15 +2,15 @@
 import { applyFilter } from "../stores/address.ts";
 import { useCapture } from "../stores/capture.ts";
 import { showDialog } from "../stores/dialog.ts";
-import { editCopy } from "../stores/drafts.ts";
+import { editCopy } from "../stores/copies.ts";
 import { selectedSide, useSelection } from "../stores/selection.ts";
-import { activeDraft, compare } from "../stores/tabs.ts";
+import { activeCopy, compare } from "../stores/tabs.ts";
 import { refreshMenu, type MenuEntry } from "../widgets/menu.ts";
 import { copyEntries } from "./copy-actions.ts";
 
 /** A copy is compared with its original, and any other message waits for a second one. */
 export function startComparing(): void {
-  const original = activeDraft()?.original;
+  const original = activeCopy()?.original;
   if (original && original.source === useCapture.getState().source?.id)
     compare({ row: original.row }, selectedSide());
   else compare(selectedSide());

@@ -17,8 +17,8 @@ export function useTargets(
 
 export function useChosenTarget(row: number, { offset, length }: Range): Target | undefined {
   return useCapture(
-    (state) =>
-      state.info?.options.decodeAs?.find(
+    (store) =>
+      store.info?.options.decodeAs?.find(
         (one) => one.row === row && one.offset === offset && one.length === length,
       )?.target,
   );

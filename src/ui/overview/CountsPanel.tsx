@@ -13,7 +13,7 @@ const TITLES = [
 ] as const;
 
 export default function CountsPanel() {
-  const list = useList((state) => state.list?.generation);
+  const list = useList((store) => store.list?.generation);
   const counts = useAnswer(
     useCallback(
       async () => (list === undefined ? undefined : tool("tallying").counts(list)),

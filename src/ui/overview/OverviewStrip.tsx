@@ -25,8 +25,8 @@ function bars(counts: Uint32Array, most: number): string {
 }
 
 export function OverviewStrip() {
-  const list = useList((state) => state.list?.generation);
-  const hasTimes = useCapture((state) => state.info?.hasTimes);
+  const list = useList((store) => store.list?.generation);
+  const hasTimes = useCapture((store) => store.info?.hasTimes);
   const overview = useAnswer(
     useCallback(
       async () => (list === undefined ? undefined : inspector.overview(list, STEPS)),
@@ -39,8 +39,8 @@ export function OverviewStrip() {
 
 function Plot({ overview }: { overview: Overview }) {
   const { from, to, all, passing, errors, firstRow } = overview;
-  const filter = useList((state) => state.query.filter);
-  const selected = useSelection((state) => state.message?.heading.time);
+  const filter = useList((store) => store.query.filter);
+  const selected = useSelection((store) => store.message?.heading.time);
   const [pointer, setPointer] = useState<number>();
   const [anchor, setAnchor] = useState<number>();
 

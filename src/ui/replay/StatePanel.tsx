@@ -37,7 +37,7 @@ const linesText = ({ kind, count }: StateView) =>
   `${numberText(count)} ${NOUNS[kind][count === 1 ? 0 : 1]}`;
 
 export default function StatePanel() {
-  const info = useCapture((state) => state.info);
+  const info = useCapture((store) => store.info);
   const [chosenKind, setKind] = useState<keyof Lines>();
   const [narrowing, setNarrowing] = useState<Narrowing>({ deleted: true });
   const [row, setRow] = useState(useSelection.getState().row);

@@ -10,7 +10,7 @@ import { useAnswer } from "../widgets/answer.ts";
 import { Busy } from "../widgets/Busy.tsx";
 import { Dialog } from "../widgets/Dialog.tsx";
 import { Segments } from "../widgets/Segments.tsx";
-import { download } from "../widgets/take-away.ts";
+import { download } from "../widgets/download.ts";
 import { ScopeChoice, useScopes } from "./ScopeChoice.tsx";
 
 const sharing = tool("sharing");
@@ -19,7 +19,7 @@ const FORMATS = (Object.keys(SAVE_FORMATS) as SaveFormat[]).map(
 );
 
 export default function SaveDialog() {
-  const subject = useSelection((state) => state.selected?.subject);
+  const subject = useSelection((store) => store.selected?.subject);
   const scopes = useScopes();
   const [scope, setScope] = useState<Scope>(
     scopes.filtered ? "filtered" : scopes.all ? "all" : "message",

@@ -10,11 +10,11 @@ export type ScopeCounts = Partial<Record<Scope, number>>;
 
 /** The choices that differ from each other, with how many messages each takes. */
 export function useScopes(): ScopeCounts {
-  const total = useCapture((state) => state.info?.count ?? 1);
-  const listed = useList((state) => state.list?.count ?? total);
-  const conversation = useSelection((state) => state.selected?.conversation?.messages);
-  const isDraft = useTabs((state) => typeof state.active === "number");
-  if (isDraft || total === 1) return { message: 1 };
+  const total = useCapture((store) => store.info?.count ?? 1);
+  const listed = useList((store) => store.list?.count ?? total);
+  const conversation = useSelection((store) => store.selected?.conversation?.messages);
+  const isCopy = useTabs((store) => typeof store.active === "number");
+  if (isCopy || total === 1) return { message: 1 };
   return {
     message: 1,
     ...(conversation && { conversation }),

@@ -12,7 +12,8 @@ import { Busy } from "../widgets/Busy.tsx";
 import { Dialog } from "../widgets/Dialog.tsx";
 import { countText } from "../widgets/format.ts";
 import { SeverityIcon } from "../widgets/SeverityIcon.tsx";
-import { copyText, download } from "../widgets/take-away.ts";
+import { copyText } from "../widgets/clipboard.ts";
+import { download } from "../widgets/download.ts";
 import { ScopeChoice, useScopes } from "./ScopeChoice.tsx";
 import "./share.css";
 

@@ -10,7 +10,7 @@ const askFamilies = () => tool("editing").families();
 
 export function Reference({ family }: { family?: string }) {
   const [search, setSearch] = useState("");
-  const reports = useSpecs((state) => state.reports);
+  const reports = useSpecs((store) => store.reports);
   const families = useAnswer(askFamilies);
   const found = useAnswer(
     useCallback(async () => {

@@ -5,7 +5,7 @@ import { useCapture } from "../stores/capture.ts";
 import { useSpecs, type SpecsPage } from "../stores/specs.ts";
 import { useAnswer } from "../widgets/answer.ts";
 import { SeverityIcon } from "../widgets/SeverityIcon.tsx";
-import { download } from "../widgets/take-away.ts";
+import { download } from "../widgets/download.ts";
 import { addSpecs, changeSpec, copyBundled, showSpecsPage } from "./actions.ts";
 import { YamlEditor } from "./yaml-editor.ts";
 
@@ -20,11 +20,11 @@ export default function SpecEditor({ page }: { page: Extract<SpecsPage, { name: 
       specs.find(({ file, enabled }) => enabled && file === `${page.file}.yaml`),
   );
   const file = own?.file ?? page.file;
-  const sent = useCapture((state) => state.info?.shared?.specs);
+  const sent = useCapture((store) => store.info?.shared?.specs);
   const linked = sent?.find((spec) => spec.file === file);
   const bundled = useAnswer(useCallback(() => worker.bundledText(page.file), [page.file]));
   const text = own?.text ?? linked?.text ?? bundled;
-  const reports = useSpecs((state) => state.reports);
+  const reports = useSpecs((store) => store.reports);
   const problems = useMemo(
     () => reports.find((report) => report.file === file)?.problems ?? [],
     [reports, file],

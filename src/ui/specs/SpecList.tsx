@@ -9,7 +9,7 @@ import { useSpecs, type OwnSpec } from "../stores/specs.ts";
 import { useAnswer } from "../widgets/answer.ts";
 import { countText } from "../widgets/format.ts";
 import { menuButton, type MenuEntry } from "../widgets/menu.ts";
-import { download } from "../widgets/take-away.ts";
+import { download } from "../widgets/download.ts";
 import {
   addSpecFiles,
   addSpecs,
@@ -29,7 +29,7 @@ const fold = (name = "") => name.replaceAll("_", "-").toLowerCase();
 
 export function SpecList() {
   const { specs, reports, disabledBundled } = useSpecs();
-  const sent = useCapture((state) => state.info?.shared?.specs) ?? [];
+  const sent = useCapture((store) => store.info?.shared?.specs) ?? [];
   const bundled = useAnswer(askBundled) ?? [];
   const reportOf = ({ file }: OwnSpec) => reports.find((report) => report.file === file);
   return (

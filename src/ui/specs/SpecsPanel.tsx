@@ -15,8 +15,8 @@ const PAGES = [
 ] as const;
 
 export default function SpecsPanel() {
-  const page = useSpecs((state) => state.page);
-  const storageNote = useSpecs((state) => state.storageNote);
+  const page = useSpecs((store) => store.page);
+  const storageNote = useSpecs((store) => store.storageNote);
   return (
     <>
       {storageNote && (

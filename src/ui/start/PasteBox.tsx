@@ -13,8 +13,8 @@ const PLACEHOLDER = `Paste netlink bytes: hex, a hex dump, an array, strace or l
 28000000 12000103 340ef95a 00000000 11000000 00000000 00000000 00000000 08001d00 01000000`;
 
 export function PasteBox({ large }: { large: boolean }) {
-  const text = useCapture((state) => state.text);
-  const invalid = useCapture((state) => state.failure?.inPaste === true);
+  const text = useCapture((store) => store.text);
+  const invalid = useCapture((store) => store.failure?.inPaste === true);
   const timer = useRef<number>(undefined);
   const replacesAll = useRef(false);
   useEffect(() => () => clearTimeout(timer.current), []);

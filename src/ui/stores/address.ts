@@ -8,7 +8,7 @@ import {
   override,
   reportFailure,
   useCapture,
-  type Source,
+  type CaptureSource,
 } from "./capture.ts";
 import { arrange, useList } from "./list.ts";
 import { uncoverMessages } from "./panel.ts";
@@ -20,7 +20,7 @@ import { toast } from "./toast.ts";
 const SETTLE_MS = 150;
 
 /** What this tab has had open. Files and pastes have no address, and Back finds them here. */
-const visited = new Map<string | undefined, { source: Source; options: ReadOptions }>();
+const visited = new Map<string | undefined, { source: CaptureSource; options: ReadOptions }>();
 /** Tells this page's history entries from those of before a reload. */
 const VISIT = performance.timeOrigin;
 
@@ -34,7 +34,7 @@ interface Entry {
 
 /** The keys that the open source had before a reload lead to it too. */
 const renamed = new Map<string | undefined, string | undefined>();
-const keyOf = (source?: Source) => source && `${VISIT} ${source.id}`;
+const keyOf = (source?: CaptureSource) => source && `${VISIT} ${source.id}`;
 
 function entryNow(): Entry {
   const { source, options } = useCapture.getState();
@@ -82,15 +82,15 @@ function write(): void {
     ? [filter && `filter=${encodeURIComponent(filter)}`, row > 0 && `message=${row + 1}`]
     : [];
   const fragment = [source?.address, ...view].filter(Boolean).join("&");
-  const state = entryNow();
-  const sameSource = sourceOfEntry() === state.source;
+  const entry = entryNow();
+  const sameSource = sourceOfEntry() === entry.source;
   if (sameSource && fragment === location.hash.slice(1)) {
-    history.replaceState(state, "");
+    history.replaceState(entry, "");
     return;
   }
   const url = fragment ? `#${fragment}` : location.pathname + location.search;
-  if (!following && (startsEntry || !sameSource)) history.pushState(state, "", url);
-  else history.replaceState(state, "", url);
+  if (!following && (startsEntry || !sameSource)) history.pushState(entry, "", url);
+  else history.replaceState(entry, "", url);
   startsEntry = false;
 }
 
@@ -135,7 +135,7 @@ async function takeServedSpecs(): Promise<void> {
 }
 
 /** Shows a paste's text in the box as it opens. */
-function openShowingText(source: Source, options: ReadOptions): Promise<void> {
+function openShowingText(source: CaptureSource, options: ReadOptions): Promise<void> {
   if (source.name === undefined && typeof source.content === "string")
     useCapture.setState({ text: source.content });
   return open(source, options);
@@ -144,7 +144,7 @@ function openShowingText(source: Source, options: ReadOptions): Promise<void> {
 /** Opens what an address names: a link's messages, a sample, or the file that `nlscope FILE` serves. */
 export async function openAddress(
   address: string,
-  view: Source["view"] = {},
+  view: CaptureSource["view"] = {},
   options?: ReadOptions,
 ): Promise<void> {
   const parameters = new URLSearchParams(address);

@@ -10,7 +10,8 @@ import type {
 } from "../../worker/protocol.ts";
 import { untilDrawn } from "./preview.ts";
 
-export interface Source {
+/** What the user opened: a paste, a file, a sample or a link. */
+export interface CaptureSource {
   /** The same while a paste is edited or an option changes, so that the selection stays. */
   id: number;
   /** A file's or a link's name; a paste has none. */
@@ -25,12 +26,12 @@ export interface Source {
 }
 
 interface Open {
-  source?: Source;
+  source?: CaptureSource;
   options: ReadOptions;
   info?: CaptureInfo;
 }
 
-interface CaptureState extends Open {
+interface CaptureStore extends Open {
   text: string;
   pasteShown: boolean;
   /** From 0 to 1, while something loads. */
@@ -40,7 +41,7 @@ interface CaptureState extends Open {
 
 const NOTHING: Open = { source: undefined, options: {}, info: undefined };
 
-export const useCapture = create<CaptureState>(() => ({ ...NOTHING, text: "", pasteShown: false }));
+export const useCapture = create<CaptureStore>(() => ({ ...NOTHING, text: "", pasteShown: false }));
 const { getState, setState } = useCapture;
 
 let sources = 0;
@@ -48,11 +49,11 @@ let newest = 0;
 /** What the worker holds, which a preview covers and a failure brings back. */
 let settled = NOTHING;
 /** What is being opened. */
-let pending: { source: Source; options: ReadOptions } | undefined;
+let pending: { source: CaptureSource; options: ReadOptions } | undefined;
 
-export async function open(source: Source, options: ReadOptions): Promise<void> {
+export async function open(source: CaptureSource, options: ReadOptions): Promise<void> {
   const ticket = ++newest;
-  const whileNewest = (change: Partial<CaptureState>) => ticket === newest && setState(change);
+  const whileNewest = (change: Partial<CaptureStore>) => ticket === newest && setState(change);
   const { id, name, content, ownSpecs = false } = source;
   const isNew = id !== settled.source?.id;
   pending = { source, options };
@@ -84,7 +85,7 @@ export async function open(source: Source, options: ReadOptions): Promise<void> 
     });
 }
 
-export const newSource = (source: Omit<Source, "id">): Source => ({ ...source, id: ++sources });
+export const newSource = (source: Omit<CaptureSource, "id">): CaptureSource => ({ ...source, id: ++sources });
 
 export function openFile(content: Blob, name: string): Promise<void> {
   return open(newSource({ name, content }), {});
@@ -109,7 +110,7 @@ export async function override(change: ReadOptions): Promise<void> {
 }
 
 /** Reads what is open, or on its way, once more: the specs have changed. */
-export async function reopen(change: Partial<Source> = {}): Promise<void> {
+export async function reopen(change: Partial<CaptureSource> = {}): Promise<void> {
   const { source, options } = pending ?? settled;
   if (source) await open({ ...source, ...change }, options);
 }

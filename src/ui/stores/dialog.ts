@@ -1,5 +1,6 @@
 import { create } from "zustand";
-import type { DialogName } from "../Overlays.tsx";
+
+export type DialogName = "families" | "keys" | "go-to" | "decode-as" | "add-attribute" | "new-message" | "share" | "save";
 
 /** `field` is the one that the dialog is about; without it, the dialog is about the message. */
 export const useDialog = create<{ open?: DialogName; field?: number }>(() => ({}));

@@ -14,10 +14,10 @@ import { useCapture } from "./capture.ts";
 const BLOCK = 32;
 const KEPT_BLOCKS = 24;
 
-interface ListState {
+interface ListStore {
   /** What the list on screen answers. */
   query: ListQuery;
-  /** Why the last filter was refused. */
+  /** What is wrong with the last filter. */
   problem?: FilterProblem & { filter: string };
   list?: ListInfo;
   /** The capture that the list is of, which lags behind one that has just been opened. */
@@ -31,14 +31,14 @@ interface ListState {
 
 let requested: ListQuery = { filter: "", fields: [] };
 
-export const useList = create<ListState>(() => ({ query: requested, blocks: new Map() }));
+export const useList = create<ListStore>(() => ({ query: requested, blocks: new Map() }));
 const { getState, setState } = useList;
 
 let newest = 0;
 let wanted = { first: 0, end: BLOCK };
 let fetching = false;
 
-/** Sorts and filters the list anew. A query that is refused or cancelled leaves the list as it was. */
+/** Sorts and filters the list anew. A query that is faulty or cancelled leaves the list as it was. */
 export async function arrange(change: Partial<ListQuery> = {}): Promise<void> {
   const ticket = ++newest;
   const query = (requested = { ...requested, ...change });
@@ -109,7 +109,7 @@ export async function showRows(first: number, end: number): Promise<void> {
   }
 }
 
-export function cachedRow(blocks: ListState["blocks"], position: number): RowView | undefined {
+export function cachedRow(blocks: ListStore["blocks"], position: number): RowView | undefined {
   return blocks.get(Math.floor(position / BLOCK))?.[position % BLOCK];
 }
 

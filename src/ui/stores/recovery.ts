@@ -9,7 +9,7 @@ import {
   reportFailure,
   useCapture,
 } from "./capture.ts";
-import { addDraft, bytesOf, refreshDrafts } from "./drafts.ts";
+import { addCopy, bytesOf, refreshCopies } from "./copies.ts";
 import { sendSpecs, useSpecs } from "./specs.ts";
 import { showTab, useTabs } from "./tabs.ts";
 
@@ -22,6 +22,7 @@ const RELAPSE_MS = 15_000;
 
 interface Work {
   text: string;
+  /** The edited copies, under the key that stored work has. */
   drafts: { title: string; bytes: number[]; origin: Copy["origin"] }[];
 }
 
@@ -41,7 +42,7 @@ async function onRestart(): Promise<void> {
   }
   if (specs.length + disabledBundled.length > 0) await sendSpecs();
   if (source) await open(source, options);
-  await refreshDrafts();
+  await refreshCopies();
   reportFailure(
     "The decoder stopped, perhaps for lack of memory, and was started again. Your paste and your specs are kept.",
   );
@@ -49,15 +50,15 @@ async function onRestart(): Promise<void> {
 
 function save(): void {
   const { text } = useCapture.getState();
-  const drafts = useTabs.getState().drafts.map((draft) => ({
-    title: draft.title,
-    bytes: [...bytesOf(draft)],
-    origin: draft.origin,
+  const copies = useTabs.getState().copies.map((copy) => ({
+    title: copy.title,
+    bytes: [...bytesOf(copy)],
+    origin: copy.origin,
   }));
   try {
     sessionStorage.setItem(
       KEY,
-      JSON.stringify({ text: text.length > MOST_KEPT ? "" : text, drafts } satisfies Work),
+      JSON.stringify({ text: text.length > MOST_KEPT ? "" : text, drafts: copies } satisfies Work),
     );
   } catch {
     // With storage full or denied, a reload starts empty, as on any page.
@@ -76,7 +77,7 @@ async function restore(): Promise<void> {
   if (named) useCapture.setState({ text: work.text });
   else if (work.text) await openText(work.text, "replaced");
   for (const { title, bytes, origin } of work.drafts) {
-    const id = await addDraft(title, { bytes: Uint8Array.from(bytes), origin }, false);
+    const id = await addCopy(title, { bytes: Uint8Array.from(bytes), origin }, false);
     if (!named && !work.text) showTab(id);
   }
 }
@@ -88,7 +89,7 @@ export function watchForFaults(): void {
   });
 }
 
-/** The paste and the drafts stay in this tab's own storage, which also outlasts a crash of the tab. */
+/** The paste and the copies stay in this tab's own storage, which also outlasts a crash of the tab. */
 export async function keepWork(): Promise<void> {
   await restore();
   let timer: number | undefined;
@@ -97,7 +98,7 @@ export async function keepWork(): Promise<void> {
     timer = window.setTimeout(save, SAVE_PAUSE_MS);
   };
   useCapture.subscribe(({ text }, before) => text !== before.text && saveSoon());
-  useTabs.subscribe(({ drafts }, before) => drafts !== before.drafts && saveSoon());
+  useTabs.subscribe(({ copies }, before) => copies !== before.copies && saveSoon());
   window.addEventListener("pagehide", save);
   saveSoon();
 }

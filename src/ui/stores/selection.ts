@@ -12,13 +12,13 @@ import type {
 import { useCapture } from "./capture.ts";
 import { cachedRow, useList } from "./list.ts";
 import { noteDrawn, untilDrawn } from "./preview.ts";
-import { activeDraft, pickRow, subjectOf, useTabs, type Side } from "./tabs.ts";
+import { activeCopy, pickRow, subjectOf, useTabs, type Side } from "./tabs.ts";
 
-interface SelectionState {
+interface SelectionStore {
   row: number;
   /** Where the row stands in the list; -1 if it is not there. */
   position: number;
-  /** The selected message, or the draft whose tab is open. */
+  /** The selected message, or the copy whose tab is open. */
   selected?: MessageView;
   /** What the tree and the hex dump show: `selected`, or the request that it refuses. */
   message?: MessageView;
@@ -31,7 +31,7 @@ interface SelectionState {
   open: Uint8Array;
 }
 
-export const useSelection = create<SelectionState>(() => ({
+export const useSelection = create<SelectionStore>(() => ({
   row: 0,
   position: 0,
   field: -1,
@@ -50,8 +50,8 @@ let awaitedRange: Range | undefined;
 let fetching = false;
 
 export function selectedSide(): Side {
-  const draft = activeDraft();
-  return draft ? { draft: draft.id } : { row: getState().row };
+  const copy = activeCopy();
+  return copy ? { copy: copy.id } : { row: getState().row };
 }
 
 const sameSubject = (a?: Subject, b?: Subject) =>
@@ -223,7 +223,7 @@ useCapture.subscribe(({ info, source }, before) => {
 });
 
 useTabs.subscribe((tabs, before) => {
-  if (activeDraft(tabs)?.generation !== activeDraft(before)?.generation) void showSelected();
+  if (activeCopy(tabs)?.generation !== activeCopy(before)?.generation) void showSelected();
 });
 
 useList.subscribe(({ list, query, isFirst }, before) => {

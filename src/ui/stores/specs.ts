@@ -5,7 +5,7 @@ import type { Origin } from "../../worker/protocol.ts";
 import type { SpecReport } from "../../core/spec/load-set.ts";
 import type { UserSpec } from "../../worker/tools/specs.ts";
 import { reopen } from "./capture.ts";
-import { refreshDrafts } from "./drafts.ts";
+import { refreshCopies } from "./copies.ts";
 
 export interface OwnSpec extends UserSpec {
   /** It was changed in the page, so there may be no other copy of it. */
@@ -20,7 +20,7 @@ export type SpecsPage =
   /** `file` is an own spec's, a link's, or a bundled one's path. */
   | { name: "editor"; file: string; keys?: Origin["keys"]; family?: string };
 
-interface SpecsState {
+interface SpecsStore {
   specs: OwnSpec[];
   disabledBundled: string[];
   reports: SpecReport[];
@@ -29,7 +29,7 @@ interface SpecsState {
   page: SpecsPage;
 }
 
-export const useSpecs = create<SpecsState>(() => ({
+export const useSpecs = create<SpecsStore>(() => ({
   specs: [],
   disabledBundled: [],
   reports: [],
@@ -57,11 +57,11 @@ export async function sendSpecs(): Promise<boolean> {
 }
 
 /** Changes the specs, and decodes all that is open again. `byUser` is false for a change in another tab. */
-export async function changeSpecs(change: Partial<SpecsState>, byUser = true): Promise<void> {
+export async function changeSpecs(change: Partial<SpecsStore>, byUser = true): Promise<void> {
   setState(change);
   if (!(await sendSpecs())) return;
   await reopen(byUser ? { ownSpecs: true } : {});
-  await refreshDrafts();
+  await refreshCopies();
 }
 
 /** "name (2).yaml", or the first such name that is free. */

@@ -4,7 +4,7 @@ import type { Subject } from "../../worker/protocol.ts";
 import type { Copy } from "../../worker/tools/editing.ts";
 import { useCapture } from "./capture.ts";
 
-export interface Draft {
+export interface EditedCopy {
   id: number;
   title: string;
   origin: Copy["origin"];
@@ -18,22 +18,22 @@ export interface Draft {
   original?: { source: number; row: number };
 }
 
-export type Side = { row: number } | { draft: number };
+export type Side = { row: number } | { copy: number };
 
-interface TabsState {
-  /** A number is a draft's id. */
+interface TabsStore {
+  /** A number is a copy's id. */
   active: "message" | "compare" | number;
-  drafts: Draft[];
+  copies: EditedCopy[];
   comparison?: { a: Side; b?: Side };
 }
 
-export const useTabs = create<TabsState>(() => ({ active: "message", drafts: [] }));
+export const useTabs = create<TabsStore>(() => ({ active: "message", copies: [] }));
 const { getState, setState } = useTabs;
 
-export const showTab = (active: TabsState["active"]): void => setState({ active });
+export const showTab = (active: TabsStore["active"]): void => setState({ active });
 
-export const activeDraft = ({ active, drafts }: TabsState = getState()): Draft | undefined =>
-  drafts.find(({ id }) => id === active);
+export const activeCopy = ({ active, copies }: TabsStore = getState()): EditedCopy | undefined =>
+  copies.find(({ id }) => id === active);
 
 export function compare(a: Side, b?: Side): void {
   setState({ active: "compare", comparison: { a, b } });
@@ -50,7 +50,7 @@ export function subjectOf(side: Side): Subject | undefined {
   const generation =
     "row" in side
       ? useCapture.getState().info?.generation
-      : getState().drafts.find(({ id }) => id === side.draft)?.generation;
+      : getState().copies.find(({ id }) => id === side.copy)?.generation;
   return generation === undefined ? undefined : { generation, row: "row" in side ? side.row : 0 };
 }
 

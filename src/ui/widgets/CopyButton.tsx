@@ -1,5 +1,5 @@
 import { Copy } from "lucide-react";
-import { copyText } from "./take-away.ts";
+import { copyText } from "./clipboard.ts";
 
 export function CopyButton({ text, label }: { text: string; label: string }) {
   return (

@@ -1,5 +1,5 @@
-// The clipboard and the downloads folder.
 import { toast } from "../stores/toast.ts";
+import { download } from "./download.ts";
 
 export async function copyText(text: string | undefined, what: string): Promise<void> {
   if (text === undefined) return;
@@ -12,10 +12,4 @@ export async function copyText(text: string | undefined, what: string): Promise<
       run: () => download(text, "nlscope.txt"),
     });
   }
-}
-
-export function download(content: BlobPart, name: string): void {
-  const href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
-  Object.assign(document.createElement("a"), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
