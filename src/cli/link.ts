@@ -3,7 +3,7 @@ import { LIMITS } from "../core/bytes/limits.ts";
 import { counted, grouped, printable } from "../core/bytes/text.ts";
 import { InputError } from "../core/input/frame.ts";
 import { CHAT_LENGTH, makeShare, type Share } from "../core/share/make.ts";
-import { FILE_EXTENSION } from "../core/share/marks.ts";
+import { FILE_EXTENSION } from "../core/share/file-extension.ts";
 import { blankedText } from "../core/share/to-input.ts";
 import type { ReadFlags } from "./arguments.ts";
 import { openFile } from "./open.ts";

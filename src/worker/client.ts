@@ -1,6 +1,7 @@
 // The page's end of the worker. If the worker dies, another takes its place.
 import { proxy, wrap } from "comlink";
-import type { Inspector, Tools } from "./protocol.ts";
+import type { Inspector } from "./protocol.ts";
+import type { Tools } from "./tools.ts";
 
 /** Any call gives undefined if the worker failed on it or died, which `watchWorker` is told. */
 export type Asked<Service> = {

@@ -8,7 +8,7 @@ import { allRows, sortRows, textKey, type SortKey } from "../core/list/sort.ts";
 import type { Field } from "../core/decode/field.ts";
 import { briefText } from "../core/decode/text.ts";
 import { FieldPath } from "../core/filter/path.ts";
-import { nextGeneration, type Loaded } from "./load.ts";
+import { nextGeneration, type Loaded } from "./loaded.ts";
 import type { ColumnId, ListQuery, RowView } from "./protocol.ts";
 
 export class List {

@@ -5,22 +5,14 @@ import { INPUT_FORMATS } from "../core/input/read.ts";
 import { openSource, readSource, type OpenedSource, type RecognisedInput } from "../core/open.ts";
 import { GENERIC, protocolName, protocolNames, protocolNumber } from "../core/spec/protocols.ts";
 import { foldName } from "../core/spec/registry.ts";
+import { nextGeneration, type Loaded } from "./loaded.ts";
 import type { OpenCaptures } from "./open-captures.ts";
 import type { CaptureInfo, OpenRequest } from "./protocol.ts";
 import { readFile } from "./read-file.ts";
 
-export interface Loaded extends OpenedSource {
-  request: OpenRequest;
-  source: RecognisedInput;
-  info: CaptureInfo;
-}
-
 /** A file larger than this shows its start before the rest is read. */
 const WORTH_A_PREVIEW = 4 << 20;
 const PREVIEW = 128 << 10;
-
-let generations = 0;
-export const nextGeneration = (): number => ++generations;
 
 export async function readContent(
   { content, options }: OpenRequest,

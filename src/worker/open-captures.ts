@@ -3,7 +3,7 @@ import type { Field } from "../core/decode/field.ts";
 import type { SpecLibrary } from "../core/spec/library.ts";
 import type { CustomSpec } from "../core/spec/load-set.ts";
 import type { List } from "./list.ts";
-import type { Loaded } from "./load.ts";
+import type { Loaded } from "./loaded.ts";
 import { shownFields } from "./build-outline.ts";
 import type { Subject } from "./protocol.ts";
 

@@ -1,4 +1,4 @@
-// All that passes between the page and the worker.
+// What passes between the page and the worker. tools.ts adds the calls of panels and dialogs.
 import type { Target, TargetChoice } from "../core/capture/guess/decode-as.ts";
 import type { Binding } from "../core/capture/passes/generic-families.ts";
 import type { Guess, ReadOptions } from "../core/capture/options.ts";
@@ -15,13 +15,6 @@ import type { Shared } from "../core/share/read.ts";
 import type { SpecText } from "../core/spec/load-text.ts";
 import type { Origin } from "../core/spec/problem.ts";
 import type { OutlineData } from "./outline.ts";
-import type Comparing from "./tools/comparing.ts";
-import type Completing from "./tools/completing.ts";
-import type Editing from "./tools/editing.ts";
-import type Sharing from "./tools/sharing.ts";
-import type Specs from "./tools/specs.ts";
-import type Replaying from "./tools/replaying.ts";
-import type Tallying from "./tools/tallying.ts";
 
 export type {
   Completion,
@@ -218,15 +211,4 @@ export interface Inspector {
   field(subject: Subject, field: number): FieldDetail | undefined;
   /** What a field, or a fragment as a whole, can be decoded as. */
   targets(subject: Subject, field: number | undefined): Promise<TargetChoice[] | undefined>;
-}
-
-/** The calls that only a panel or a dialog makes. Each group is downloaded when first called. */
-export interface Tools {
-  completing: Completing;
-  tallying: Tallying;
-  comparing: Comparing;
-  replaying: Replaying;
-  specs: Specs;
-  editing: Editing;
-  sharing: Sharing;
 }

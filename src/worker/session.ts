@@ -18,8 +18,8 @@ import type {
   OpenRequest,
   Progress,
   Subject,
-  Tools,
 } from "./protocol.ts";
+import type { Tools } from "./tools.ts";
 
 const COMMON_FAMILIES = ["rt-link", "rt-addr", "rt-route", "nlctrl"];
 

@@ -5,18 +5,7 @@ import type { Field } from "../decode/field.ts";
 import type { Range } from "../decode/finding.ts";
 import { HEADER_SIZE } from "../wire/header.ts";
 import { commentText, labelsOf } from "./comments.ts";
-
-export const BYTE_FORMS = {
-  hex: "Hex",
-  dump: "Hex dump",
-  base64: "Base64",
-  c: "C",
-  rust: "Rust",
-  go: "Go",
-  python: "Python",
-} as const;
-
-export type ByteForm = keyof typeof BYTE_FORMS;
+import type { ByteForm } from "./forms.ts";
 
 export interface CopyOptions {
   /** A field, or any bytes of the message. By default all of it. */

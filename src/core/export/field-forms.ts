@@ -3,12 +3,9 @@ import type { Field } from "../decode/field.ts";
 import { fieldJson, jsonValue } from "../decode/json.ts";
 import { treeTitle } from "../decode/outline.ts";
 import { fieldText } from "../decode/text.ts";
+import type { FieldForm } from "./forms.ts";
 import { jsonText } from "./json-text.ts";
 import { subtreeText } from "./tree-text.ts";
-
-export const FIELD_FORMS = { tree: "Text", json: "JSON", value: "Value", path: "Path" } as const;
-
-export type FieldForm = keyof typeof FIELD_FORMS;
 
 export function copyField(field: Field, form: FieldForm): string {
   switch (form) {

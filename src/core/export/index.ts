@@ -1,6 +1,13 @@
 // Taking messages away, as text or as a file. docs/editing.md says what each function does.
-export { BYTE_FORMS, copyBytes, type ByteForm, type CopyOptions } from "./byte-forms.ts";
-export { copyField, type FieldForm } from "./field-forms.ts";
+export { copyBytes, type CopyOptions } from "./byte-forms.ts";
+export { copyField } from "./field-forms.ts";
+export {
+  BYTE_FORMS,
+  SAVE_FORMATS,
+  type ByteForm,
+  type FieldForm,
+  type SaveFormat,
+} from "./forms.ts";
 export { jsonText } from "./json-text.ts";
-export { SAVE_FORMATS, saveNotes, saveRows, type SaveFormat } from "./save.ts";
+export { saveNotes, saveRows } from "./save.ts";
 export { messageText } from "./tree-text.ts";

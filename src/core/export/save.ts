@@ -12,16 +12,8 @@ import {
   type PacketWriter,
 } from "./capture-files.ts";
 import { ChunkWriter, type Chunk } from "./chunks.ts";
+import type { SaveFormat } from "./forms.ts";
 import { jsonText } from "./json-text.ts";
-
-export const SAVE_FORMATS = {
-  pcapng: { label: "pcapng", mediaType: "application/x-pcapng" },
-  pcap: { label: "pcap", mediaType: "application/vnd.tcpdump.pcap" },
-  jsonl: { label: "JSON lines", mediaType: "application/jsonl" },
-} as const;
-
-/** Also the file name's extension. */
-export type SaveFormat = keyof typeof SAVE_FORMATS;
 
 type Rows = Uint32Array | readonly number[];
 

@@ -4,7 +4,6 @@ import { startsWith } from "../bytes/sink.ts";
 
 /** As in PNG, the high bit and the line break show up a transfer that took the file for text. */
 export const FILE_MAGIC = "\x89NLSCOPE\r\n";
-export const FILE_EXTENSION = ".nlscope";
 
 /** A link may come with a sentence before it, but not in the depths of a log. */
 const SEARCHED = 2048;

@@ -1,6 +1,6 @@
 import { X } from "lucide-react";
 import { useState } from "react";
-import { STRACE_COMMAND } from "../../worker/constants.ts";
+import { STRACE_COMMAND } from "../../core/input/strace-command.ts";
 import type { Notice } from "../../worker/protocol.ts";
 import { showInPasteBox } from "../start/PasteBox.tsx";
 import { useCapture } from "../stores/capture.ts";

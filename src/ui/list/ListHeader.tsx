@@ -3,8 +3,8 @@ import { arrange, useList } from "../stores/list.ts";
 import { classes } from "../widgets/format.ts";
 import { menuButton, type MenuEntry } from "../widgets/menu.ts";
 import { useColumnSettings } from "./column-settings.ts";
+import type { ColumnTable } from "./column-table.ts";
 import { columnOf } from "./columns.tsx";
-import type { ColumnTable } from "./MessageList.tsx";
 
 export const HEADER_HEIGHT = 27;
 

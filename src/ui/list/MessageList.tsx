@@ -1,76 +1,19 @@
-import { functionalUpdate, useTable } from "@tanstack/react-table";
-import { memo, useEffect, useMemo, useState, type KeyboardEvent } from "react";
-import type { ColumnId, RowView } from "../../worker/protocol.ts";
+import { memo, useEffect, useState, type KeyboardEvent } from "react";
+import type { RowView } from "../../worker/protocol.ts";
 import { messageActions } from "../message/message-actions.ts";
-import { useCapture } from "../stores/capture.ts";
-import { arrange, cachedRow, showRows, useList } from "../stores/list.ts";
+import { cachedRow, showRows, useList } from "../stores/list.ts";
 import { noteDrawn } from "../stores/preview.ts";
 import { selectPosition, useSelection } from "../stores/selection.ts";
 import { classes } from "../widgets/format.ts";
 import { openContextMenu } from "../widgets/menu.ts";
 import { positionAfterKey, rowsBetween, useVirtualRows } from "../widgets/virtual-rows.ts";
 import { VirtualBody } from "../widgets/VirtualBody.tsx";
-import { useColumnSettings } from "./column-settings.ts";
-import { columnOf, columnsWith, features } from "./columns.tsx";
+import { NEEDS_WIDTH, useColumnTable } from "./column-table.ts";
+import { columnOf } from "./columns.tsx";
 import { ColumnMenu, HEADER_HEIGHT, ListHeader } from "./ListHeader.tsx";
 import "./list.css";
 
-/** The worker holds and sorts the rows, so the table is there for its columns. */
-const NO_ROWS: RowView[] = [];
-
-/** The least width at which a column shows unasked. In less room the summary matters more. */
-const NEEDS_WIDTH = {
-  port: 1240,
-  sequence: 1140,
-  length: 1040,
-  flags: 960,
-  family: 720,
-  time: 620,
-  role: 520,
-};
-
 const PHONE_SCALE = 0.7;
-
-function useColumns(width: number) {
-  const { sizes, visibility } = useColumnSettings();
-  const hasTimes = useCapture((store) => store.info?.hasTimes ?? false);
-  const sort = useList((store) => store.query.sort);
-  const fields = useList((store) => store.query.fields);
-  const columns = useMemo(() => columnsWith(fields), [fields]);
-  const crowded = Object.entries(NEEDS_WIDTH)
-    .flatMap(([id, needed]) => (width < needed ? id : []))
-    .join(" ");
-  const sorting = useMemo(() => (sort ? [{ id: sort.column, desc: sort.descending }] : []), [sort]);
-  const columnVisibility = useMemo(
-    () => ({
-      ...Object.fromEntries(crowded.split(" ").map((id) => [id, false])),
-      ...visibility,
-      ...(hasTimes ? {} : { time: false }),
-    }),
-    [crowded, hasTimes, visibility],
-  );
-  return useTable({
-    features,
-    columns,
-    data: NO_ROWS,
-    columnResizeMode: "onChange",
-    manualSorting: true,
-    enableMultiSort: false,
-    state: { sorting, columnVisibility, columnSizing: sizes },
-    onColumnSizingChange: (update) =>
-      useColumnSettings.setState((old) => ({ sizes: functionalUpdate(update, old.sizes) })),
-    onColumnVisibilityChange: (update) =>
-      useColumnSettings.setState((old) => ({
-        visibility: functionalUpdate(update, old.visibility),
-      })),
-    onSortingChange(update) {
-      const [first] = functionalUpdate(update, sorting);
-      void arrange({ sort: first && { column: first.id as ColumnId, descending: first.desc } });
-    },
-  });
-}
-
-export type ColumnTable = ReturnType<typeof useColumns>;
 
 export default function MessageList() {
   const list = useList((store) => store.list);
@@ -81,7 +24,7 @@ export default function MessageList() {
   const [scroller, setScroller] = useState<HTMLElement | null>(null);
   const rows = useVirtualRows(scroller, count, HEADER_HEIGHT);
   const { first, end, reveal } = rows;
-  const table = useColumns(rows.width || innerWidth);
+  const table = useColumnTable(rows.width || innerWidth);
 
   useEffect(() => void showRows(first, end), [first, end, list]);
   const isLaidOut = rows.width > 0;

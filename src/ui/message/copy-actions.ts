@@ -1,6 +1,6 @@
 // The Copy menus of a message, a field and a run of bytes.
 import { tool } from "../../worker/client.ts";
-import { BYTE_FORMS, FIELD_FORMS, type ByteForm, type FieldForm } from "../../worker/constants.ts";
+import { BYTE_FORMS, FIELD_FORMS, type ByteForm, type FieldForm } from "../../core/export/forms.ts";
 import { useSelection } from "../stores/selection.ts";
 import type { MenuEntry } from "../widgets/menu.ts";
 import { copyText } from "../widgets/clipboard.ts";

@@ -1,7 +1,7 @@
 import { Download } from "lucide-react";
 import { useCallback, useEffect, useState } from "react";
 import { tool } from "../../worker/client.ts";
-import { SAVE_FORMATS, type SaveFormat } from "../../worker/constants.ts";
+import { SAVE_FORMATS, type SaveFormat } from "../../core/export/forms.ts";
 import type { Scope } from "../../worker/tools/sharing.ts";
 import { useCapture } from "../stores/capture.ts";
 import { closeDialog } from "../stores/dialog.ts";

@@ -2,7 +2,7 @@ import { Copy, Download } from "lucide-react";
 import { useCallback, useEffect, useState } from "react";
 import type { Share } from "../../core/share/make.ts";
 import { tool } from "../../worker/client.ts";
-import { FILE_EXTENSION } from "../../worker/constants.ts";
+import { FILE_EXTENSION } from "../../core/share/file-extension.ts";
 import type { Progress, Severity } from "../../worker/protocol.ts";
 import type { Scope } from "../../worker/tools/sharing.ts";
 import { useList, viewForLink } from "../stores/list.ts";

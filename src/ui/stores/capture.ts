@@ -85,7 +85,10 @@ export async function open(source: CaptureSource, options: ReadOptions): Promise
     });
 }
 
-export const newSource = (source: Omit<CaptureSource, "id">): CaptureSource => ({ ...source, id: ++sources });
+export const newSource = (source: Omit<CaptureSource, "id">): CaptureSource => ({
+  ...source,
+  id: ++sources,
+});
 
 export function openFile(content: Blob, name: string): Promise<void> {
   return open(newSource({ name, content }), {});

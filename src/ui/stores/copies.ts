@@ -19,7 +19,8 @@ const inTurn = <Result>(job: () => Promise<Result>): Promise<Result> => {
   return result;
 };
 
-export const bytesOf = ({ history, at }: EditedCopy): Uint8Array => history[at] ?? new Uint8Array(0);
+export const bytesOf = ({ history, at }: EditedCopy): Uint8Array =>
+  history[at] ?? new Uint8Array(0);
 
 async function put(copy: EditedCopy, show = true): Promise<void> {
   const held = {
@@ -113,9 +114,7 @@ export const step = (by: number): Promise<void> =>
 export function discardCopy(copy: EditedCopy): void {
   const { comparison } = getState();
   if (
-    [comparison?.a, comparison?.b].some(
-      (side) => side && "copy" in side && side.copy === copy.id,
-    )
+    [comparison?.a, comparison?.b].some((side) => side && "copy" in side && side.copy === copy.id)
   )
     closeComparison();
   setState(({ copies, active }) => {

@@ -12,7 +12,7 @@ import type { Capture } from "../../core/capture/capture.ts";
 import { portion } from "../../core/capture/options.ts";
 import type { OpenCaptures } from "../open-captures.ts";
 import { Lane } from "../jobs.ts";
-import { nextGeneration } from "../load.ts";
+import { nextGeneration } from "../loaded.ts";
 import { refTo } from "../message-view.ts";
 import type { MessageRef, Progress, Subject } from "../protocol.ts";
 
