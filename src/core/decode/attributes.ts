@@ -4,7 +4,8 @@ import { align4 } from "../bytes/view.ts";
 import type { FieldSpec } from "../spec/model.ts";
 import { PADDING, UNKNOWN, type Field } from "./field.ts";
 import { finding, type Finding } from "./finding.ts";
-import { ATTRIBUTE_HEADER_SIZE, NLA_TYPE_MASK } from "../wire/header.ts";
+import { AttributeCursor } from "../wire/attribute-cursor.ts";
+import { ATTRIBUTE_HEADER_SIZE } from "../wire/header.ts";
 
 /** A group's content while it is being read. */
 export interface Parts {
@@ -30,30 +31,24 @@ export function readAttributes(
   parts: Parts,
 ): void {
   const { view, end } = parent;
-  let at = start;
-  while (end - at >= ATTRIBUTE_HEADER_SIZE) {
-    const length = view.u16(at);
-    if (length < ATTRIBUTE_HEADER_SIZE) break;
-    const rawType = view.u16(at + 2);
-    const field = parent.child(
-      specOf(rawType & NLA_TYPE_MASK) ?? UNKNOWN,
-      at,
-      Math.min(at + length, end),
-    );
+  const attribute = new AttributeCursor(view, start, end);
+  while (attribute.next()) {
+    const { offset, length, rawType, type } = attribute;
+    const field = parent.child(specOf(type) ?? UNKNOWN, offset, Math.min(attribute.end, end));
     field.rawType = rawType;
     field.missing = length - field.length;
     parts.children.push(field);
     if (field.missing > parent.missing) {
       const name =
         field.declared === UNKNOWN
-          ? `attribute ${rawType & NLA_TYPE_MASK}`
+          ? `attribute ${type}`
           : (field.declared.symbol ?? field.declared.name);
       const text = `The length of ${name} is ${length}, but only ${counted(field.length + parent.missing, "byte")} are left for it.`;
-      parts.findings.push(finding("error", "attribute-overrun", { offset: at, length: 2 }, text));
+      parts.findings.push(finding("error", "attribute-overrun", { offset, length: 2 }, text));
     }
-    at = pad(parent, start, field.end, parts);
+    pad(parent, start, field.end, parts);
   }
-  if (at < end) readRemainder(parent, at, parts);
+  if (attribute.leftOver > 0) readRemainder(parent, attribute.offset, parts);
 }
 
 function readRemainder(parent: Field, at: number, parts: Parts): void {

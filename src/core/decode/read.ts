@@ -8,7 +8,8 @@ import { finding } from "./finding.ts";
 import { FORMATS } from "../formats/index.ts";
 import { readIndexed, readPacked, readRecord } from "./records.ts";
 import { readUnknown } from "./unknown.ts";
-import { selectorOf } from "./variants.ts";
+import { asDependant } from "./variants.ts";
+import { lacksSelector } from "../wire/selector.ts";
 
 export function readField(field: Field): Content {
   const { layout, format, enumeration } = field.spec;
@@ -98,9 +99,8 @@ function readBitfield(field: Field): Content {
 
 function selectorFindings(field: Field): Content["findings"] {
   const { variants } = field.spec;
-  if (!variants?.required || field.size === 0 || selectorOf(field, variants.selector))
-    return undefined;
-  if (variants.selector[0]?.startsWith("$") || field.parent?.missing) return undefined;
+  if (!variants || field.size === 0 || field.parent?.missing) return undefined;
+  if (!lacksSelector(variants, asDependant(field, variants))) return undefined;
   const text = `${field.title} cannot be read without "${variants.selector.join(".")}", which is not in the message.`;
   return [finding("warning", "missing-selector", field, text)];
 }

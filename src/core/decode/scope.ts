@@ -1,5 +1,5 @@
 // Finds fields by spec name, for selectors and templates.
-import type { FieldSpec, RecordLayout } from "../spec/model.ts";
+import { findDeclaring, type Declarations, type Nesting } from "../wire/selector.ts";
 import type { Field } from "./field.ts";
 
 const NONE: readonly Field[] = [];
@@ -8,59 +8,37 @@ const NONE: readonly Field[] = [];
 const WORTH_CACHING = 64;
 const cache = new WeakMap<Field, Map<string, readonly Field[]>>();
 
-/**
- * The fields at `path`, seen from inside `container`. The search for its first name goes outward,
- * and the nearest struct or set that defines the name decides, even if the message leaves it out.
- */
+const TREE: Nesting<Field> = {
+  recordOf: ({ spec: { layout } }) => (layout.kind === "record" ? layout : undefined),
+  // A request that an error echoes is a message of its own.
+  outerOf: ({ parent, context }) => (parent?.context === context ? parent : undefined),
+};
+
+/** The fields at `path`, seen from inside `container`. */
 export function select(container: Field | undefined, path: readonly string[]): readonly Field[] {
   const first = path[0] ?? "";
-  for (
-    let scope = container;
-    scope;
-    scope = scope.parent?.context === scope.context ? scope.parent : undefined
-  ) {
-    const { layout, format } = scope.spec;
-    const specs = layout.kind === "record" ? specsByName(layout).get(first) : undefined;
-    if (!specs) continue;
-    // A summary makes some thirty of these searches, so the usual one compares no names.
-    const isPlain = !format && scope.children.length < WORTH_CACHING;
-    let found = isPlain ? childrenDeclaredBy(scope, specs) : childrenNamed(scope, first);
-    for (let step = 1; step < path.length; step++)
-      found = found.flatMap((field) => childrenNamed(field, path[step] ?? ""));
-    return found;
-  }
-  return NONE;
+  const declaring = findDeclaring(TREE, container, first);
+  if (!declaring) return NONE;
+  const { scope, declarations } = declaring;
+  // A summary makes some thirty of these searches, so the usual one compares no names.
+  const isPlain = !scope.spec.format && scope.children.length < WORTH_CACHING;
+  let found = isPlain ? childrenDeclaredBy(scope, declarations) : childrenNamed(scope, first);
+  for (let step = 1; step < path.length; step++)
+    found = found.flatMap((field) => childrenNamed(field, path[step] ?? ""));
+  return found;
 }
 
-/** The member and the attribute of one name. */
-interface Declarations {
-  member?: FieldSpec;
-  attribute?: FieldSpec;
-}
-
-const layouts = new WeakMap<RecordLayout, Map<string, Declarations>>();
-
-function specsByName(layout: RecordLayout): Map<string, Declarations> {
-  const known = layouts.get(layout);
-  if (known) return known;
-  const byName = new Map<string, Declarations>();
-  const add = (name: string, more: Declarations) =>
-    byName.set(name, { member: undefined, attribute: undefined, ...byName.get(name), ...more });
-  for (const { spec } of layout.struct?.members ?? []) add(spec.name, { member: spec });
-  for (const spec of layout.attributes?.byType ?? []) if (spec) add(spec.name, { attribute: spec });
-  layouts.set(layout, byName);
-  return byName;
-}
-
-function childrenDeclaredBy(parent: Field, specs: Declarations): readonly Field[] {
+function childrenDeclaredBy(parent: Field, declarations: Declarations): readonly Field[] {
+  const { attribute } = declarations;
+  const member = declarations.member?.spec;
   let found = NONE;
   for (const child of parent.children) {
-    if (child.declared === specs.attribute || child.declared === specs.member)
+    if (child.declared === attribute || child.declared === member)
       found = found === NONE ? [child] : [...found, child];
-    else if (child.isFixedHeader && specs.member)
+    else if (child.isFixedHeader && member)
       found = child.spec.format
-        ? scan(child, specs.member.name, [])
-        : childrenDeclaredBy(child, specs);
+        ? scan(child, member.name, [])
+        : childrenDeclaredBy(child, declarations);
   }
   return found;
 }

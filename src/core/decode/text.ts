@@ -5,7 +5,7 @@ import type { Field } from "./field.ts";
 import { FORMATS } from "../formats/index.ts";
 import { select } from "./scope.ts";
 import { entriesOf, valueText } from "./value-text.ts";
-import { entryName } from "./variants.ts";
+import { entryName } from "../wire/selector.ts";
 
 /** How many values stand in for a group that has no summary of its own. */
 const FIRST_FEW = 4;

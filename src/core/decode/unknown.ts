@@ -1,11 +1,12 @@
 // Makes what it can of bytes that no spec covers. All of it is a guess, and keeps the kind `unknown`.
 import { toHex } from "../bytes/hex.ts";
 import { cString, printable } from "../bytes/text.ts";
-import { align4, type ByteView } from "../bytes/view.ts";
+import type { ByteView } from "../bytes/view.ts";
 import { newParts, readAttributes, type Parts } from "./attributes.ts";
 import { UNKNOWN, type Content, type Field } from "./field.ts";
 import { ipv4Text, ipv6Text } from "../formats/ip.ts";
-import { ATTRIBUTE_HEADER_SIZE, NLA_F_NESTED, NLA_TYPE_MASK } from "../wire/header.ts";
+import { AttributeCursor } from "../wire/attribute-cursor.ts";
+import { NLA_F_NESTED } from "../wire/header.ts";
 
 /** No family numbers its attributes this high, so a larger type means that the bytes are not attributes. */
 export const LIKELY_TYPES = 1024;
@@ -14,14 +15,9 @@ const LIKELY_HEADER = 64;
 
 /** Whether the bytes divide into attributes with nothing over. */
 export function looksLikeAttributes(view: ByteView, start: number, end: number): boolean {
-  let at = start;
-  while (end - at >= ATTRIBUTE_HEADER_SIZE) {
-    const length = view.u16(at);
-    if (length < ATTRIBUTE_HEADER_SIZE || at + length > end) return false;
-    if ((view.u16(at + 2) & NLA_TYPE_MASK) >= LIKELY_TYPES) return false;
-    at += align4(length);
-  }
-  return at >= end && at > start;
+  const attribute = new AttributeCursor(view, start, end);
+  while (attribute.nextWhole()) if (attribute.type >= LIKELY_TYPES) return false;
+  return attribute.leftOver === 0 && end > start;
 }
 
 /** Where attributes seem to start, after a header of unknown size. */

@@ -3,7 +3,7 @@ import { hexNumber } from "../bytes/hex.ts";
 import { counted } from "../bytes/text.ts";
 import { UNKNOWN, type Field } from "../decode/field.ts";
 import { NLA_F_NESTED } from "../wire/header.ts";
-import { entryName } from "../decode/variants.ts";
+import { entryName } from "../wire/selector.ts";
 
 /** The numbers of a policy, by their names in specs/common/policy.yaml. */
 type Limits = (name: string) => bigint | undefined;

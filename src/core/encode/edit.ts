@@ -3,7 +3,7 @@ import { printable } from "../bytes/text.ts";
 import { PADDING, UNKNOWN, type Field } from "../decode/field.ts";
 import type { Range } from "../decode/finding.ts";
 import { NLA_TYPE_MASK } from "../wire/header.ts";
-import { entryName } from "../decode/variants.ts";
+import { entryName } from "../wire/selector.ts";
 import { candidatesFor } from "./addable.ts";
 import { blankAttribute, blankValue } from "./blank.ts";
 import { encode } from "./encode.ts";

@@ -2,7 +2,7 @@
 import { printable } from "../bytes/text.ts";
 import { PADDING, plainSpec, UNKNOWN, type Content, type Field } from "../decode/field.ts";
 import { readRecord } from "../decode/records.ts";
-import { entryName } from "../decode/variants.ts";
+import { entryName } from "../wire/selector.ts";
 import type { ValueFormat } from "./format.ts";
 
 const TEXT_FIELD = /^(subj-.*|obj-(user|role|type|lev-.*)|watch|dir|exe|filterkey)$/;

@@ -1,10 +1,10 @@
 // How much some bytes look like netlink, judged by their lengths alone: no spec is loaded yet.
 import { align4, ByteView } from "../bytes/view.ts";
+import { AttributeCursor } from "../wire/attribute-cursor.ts";
 import { detectByteOrder } from "../wire/framing.ts";
 import {
   ATTRIBUTE_HEADER_SIZE,
   HEADER_SIZE,
-  NLA_TYPE_MASK,
   NLMSG_MIN_TYPE,
   NLMSG_OVERRUN,
 } from "../wire/header.ts";
@@ -96,15 +96,13 @@ function attributeShare(view: ByteView, start: number, isCut: boolean): number {
 }
 
 function attributesReachEnd(view: ByteView, from: number, isCut: boolean): boolean {
-  let at = from;
+  const attribute = new AttributeCursor(view, from);
   for (let count = 0; count < ATTRIBUTES_TO_JUDGE; count++) {
-    if (view.length - at < ATTRIBUTE_HEADER_SIZE) return isCut || at >= view.length;
-    const length = view.u16(at);
-    if (length < ATTRIBUTE_HEADER_SIZE || (view.u16(at + 2) & NLA_TYPE_MASK) >= LIKELY_TYPES)
-      return false;
+    if (!attribute.next())
+      return isCut ? attribute.leftOver < ATTRIBUTE_HEADER_SIZE : attribute.leftOver === 0;
+    if (attribute.type >= LIKELY_TYPES) return false;
     // Nearly any four bytes could be an attribute that is cut short, so one must be whole.
-    if (at + length > view.length) return isCut && count > 0;
-    at += align4(length);
+    if (attribute.overruns) return isCut && count > 0;
   }
   return true;
 }

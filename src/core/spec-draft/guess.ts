@@ -1,11 +1,7 @@
 // Guesses the types of attributes from the values that they were seen with, and the kernel's rules.
-import { align4, type ByteView } from "../bytes/view.ts";
-import {
-  ATTRIBUTE_HEADER_SIZE,
-  NLA_F_NESTED,
-  NLA_F_NET_BYTEORDER,
-  NLA_TYPE_MASK,
-} from "../wire/header.ts";
+import type { ByteView } from "../bytes/view.ts";
+import { AttributeCursor } from "../wire/attribute-cursor.ts";
+import { NLA_F_NESTED, NLA_F_NET_BYTEORDER, NLA_TYPE_MASK } from "../wire/header.ts";
 import { likelyText, looksLikeAttributes } from "../decode/unknown.ts";
 import type { Policy, Rule } from "./controller.ts";
 
@@ -36,14 +32,9 @@ interface Sightings {
 
 function attributesOf(run: ByteView): { rawType: number; value: ByteView }[] {
   const found = [];
-  for (let at = 0; run.length - at >= ATTRIBUTE_HEADER_SIZE; at += align4(run.u16(at))) {
-    const length = run.u16(at);
-    if (length < ATTRIBUTE_HEADER_SIZE || at + length > run.length) break;
-    found.push({
-      rawType: run.u16(at + 2),
-      value: run.slice(at + ATTRIBUTE_HEADER_SIZE, at + length),
-    });
-  }
+  const attribute = new AttributeCursor(run);
+  while (attribute.nextWhole())
+    found.push({ rawType: attribute.rawType, value: run.slice(attribute.start, attribute.end) });
   return found;
 }
 

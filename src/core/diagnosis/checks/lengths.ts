@@ -4,6 +4,7 @@ import { align4 } from "../../bytes/view.ts";
 import type { Capture } from "../../capture/capture.ts";
 import { PADDING, UNKNOWN, type Field } from "../../decode/field.ts";
 import { finding, type Finding } from "../../decode/finding.ts";
+import { AttributeCursor } from "../../wire/attribute-cursor.ts";
 import {
   ATTRIBUTE_HEADER_SIZE,
   HEADER_SIZE,
@@ -41,14 +42,13 @@ function missingPadding(group: Field): Finding | undefined {
 function attributesFollow(group: Field, start: number): boolean {
   const { view, end } = group;
   const set = attributeSetOf(group);
+  const attribute = new AttributeCursor(view);
   const startsOne = (at: number) =>
-    end - at >= ATTRIBUTE_HEADER_SIZE &&
-    view.u16(at) >= ATTRIBUTE_HEADER_SIZE &&
-    at + view.u16(at) <= end &&
-    (!set || set.byType[view.u16(at + 2) & NLA_TYPE_MASK] !== undefined);
+    attribute.enter(view, at, end).nextWhole() &&
+    (!set || set.byType[attribute.type] !== undefined);
   let at = start;
   while (startsOne(at)) {
-    const length = view.u16(at);
+    const { length } = attribute;
     at += startsOne(at + length) ? length : align4(length);
   }
   return at > start && end - at < ATTRIBUTE_HEADER_SIZE;
