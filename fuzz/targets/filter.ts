@@ -4,7 +4,7 @@ import { compileFilter, filterRows } from "../../src/core/filter/compile.ts";
 import { complete } from "../../src/core/filter/complete.ts";
 import { fieldTest } from "../../src/core/filter/field-test.ts";
 import { filterFor } from "../../src/core/filter/from-field.ts";
-import { FieldPath } from "../../src/core/filter/path.ts";
+import { FieldPath } from "../../src/core/access/path.ts";
 import { BUILT_INS } from "../../src/core/filter/built-ins.ts";
 import { bundledSpecs } from "../../src/core/spec/bundled.ts";
 import { open } from "../../src/testing/open.ts";

@@ -7,7 +7,7 @@ import { familyText, operationText, rowOf } from "../core/list/row.ts";
 import { allRows, sortRows, textKey, type SortKey } from "../core/list/sort.ts";
 import type { Field } from "../core/decode/field.ts";
 import { briefText } from "../core/decode/text.ts";
-import { FieldPath } from "../core/filter/path.ts";
+import { FieldPath } from "../core/access/path.ts";
 import { nextGeneration, type Loaded } from "./loaded.ts";
 import type { ColumnId, ListQuery, RowView } from "./protocol.ts";
 

@@ -2,14 +2,15 @@
 // shapes, and differ in a few addresses and numbers. So the first of its sort is summarised with
 // holes for those, and the stencil then serves every message that has the same attributes and the
 // same bytes in all the other fields that the summary read.
-import { align4, type ByteView } from "../bytes/view.ts";
+import type { ByteView } from "../bytes/view.ts";
 import type { Field } from "../decode/field.ts";
-import { FORMATS } from "../formats/index.ts";
-import { ipv4Text, ipv6Text } from "../formats/ip.ts";
-import { ATTRIBUTE_HEADER_SIZE } from "../wire/header.ts";
 import { summaryOf } from "../decode/summary.ts";
 import { briefText } from "../decode/text.ts";
+import { AttributeCursor } from "../wire/attribute-cursor.ts";
+import { ATTRIBUTE_HEADER_SIZE } from "../wire/header.ts";
 import { Key, KeyedCache } from "./keyed-cache.ts";
+import { Scan } from "./scan.ts";
+import { briefReader } from "./values.ts";
 
 /** Prints a value from the capture's bytes, given where its message starts. */
 type Hole = (start: number) => string;
@@ -28,7 +29,7 @@ interface Shape {
 }
 
 /** What a stencil is made from and checked against. */
-export interface Subject {
+export interface Summarised {
   kind: number;
   start: number;
   length: number;
@@ -36,7 +37,7 @@ export interface Subject {
   /** Where its attributes start; its length if it has none. */
   attributesAt: number;
   /** Decodes it, looking interface names up through `nameOf`. */
-  decode(nameOf: Subject["interfaceName"]): Field;
+  decode(nameOf: Summarised["interfaceName"]): Field;
   interfaceName: (ifindex: number) => string | undefined;
 }
 
@@ -47,46 +48,44 @@ const MAX_DECIDING = 160;
 const MARK = "\0";
 
 export class Stencils {
-  private readonly bytes: Uint8Array;
+  private readonly scan: Scan;
+  private readonly cursor: AttributeCursor;
   private readonly shapes = new KeyedCache<Shape>();
   private readonly key = new Key();
   private stencilCount = 0;
 
   /** `view` is the whole capture. */
-  constructor(private readonly view: ByteView) {
-    this.bytes = view.bytes();
+  constructor(view: ByteView) {
+    this.scan = new Scan(view);
+    this.cursor = new AttributeCursor(view);
   }
 
   /** Writes a summary in parts. False where there is no stencil for it, nor room for one. */
-  write(subject: Subject, write: (part: string) => void): boolean {
-    const shape = this.shapeOf(subject);
+  write(message: Summarised, write: (part: string) => void): boolean {
+    const shape = this.shapeOf(message);
     if (!shape || shape.deciding.length > MAX_DECIDING) return false;
-    let stencil = shape.stencils.get(this.decidingKey(shape, subject.start));
-    if (!stencil?.names.every((known) => subject.interfaceName(known[0]) === known[1])) {
+    let stencil = shape.stencils.get(this.decidingKey(shape, message.start));
+    if (!stencil?.names.every((known) => message.interfaceName(known[0]) === known[1])) {
       if (this.stencilCount++ >= MAX_STENCILS) return false;
-      stencil = this.cut(subject, shape);
+      stencil = this.cut(message, shape);
     }
-    for (const part of stencil.parts) write(typeof part === "string" ? part : part(subject.start));
+    for (const part of stencil.parts) write(typeof part === "string" ? part : part(message.start));
     return true;
   }
 
-  private shapeOf({ kind, start, length, little, attributesAt }: Subject): Shape | undefined {
-    const { key, view } = this;
+  private shapeOf({ kind, start, length, little, attributesAt }: Summarised): Shape | undefined {
+    const { key, cursor } = this;
+    const { view } = this.scan;
     key
       .clear()
       .add(2 * kind + Number(little))
       .add(length)
       .add(view.s32(start));
-    for (
-      let at = attributesAt, size: number;
-      length - at >= ATTRIBUTE_HEADER_SIZE;
-      at += align4(size)
-    ) {
-      if (key.isFull) return undefined;
-      key.add(view.s32(start + at));
-      size = view.u16(start + at, little);
-      if (size < ATTRIBUTE_HEADER_SIZE) break;
-    }
+    cursor.enter(view, start + attributesAt, start + length, little);
+    while (!key.isFull && cursor.next()) key.add((cursor.rawType << 16) | cursor.length);
+    if (key.isFull) return undefined;
+    // A length that is less than a header ends the attributes, and is part of the shape.
+    if (cursor.leftOver >= ATTRIBUTE_HEADER_SIZE) key.add(view.s32(cursor.offset));
     const known = this.shapes.get(key);
     return (
       known ??
@@ -98,14 +97,15 @@ export class Stencils {
 
   private decidingKey({ deciding }: Shape, start: number): Key {
     const key = this.key.clear();
-    for (const offset of deciding) key.add(this.bytes[start + offset] ?? 0);
+    const { bytes } = this.scan;
+    for (const offset of deciding) key.add(bytes[start + offset] ?? 0);
     return key;
   }
 
-  private cut(subject: Subject, shape: Shape): Stencil {
+  private cut(message: Summarised, shape: Shape): Stencil {
     const names = new Map<number, string | undefined>();
-    const root = subject.decode((ifindex) =>
-      names.set(ifindex, subject.interfaceName(ifindex)).get(ifindex),
+    const root = message.decode((ifindex) =>
+      names.set(ifindex, message.interfaceName(ifindex)).get(ifindex),
     );
     const holes: Hole[] = [];
     const text = summaryOf(root, undefined, (field) => {
@@ -124,26 +124,14 @@ export class Stencils {
       Object.assign(shape, { deciding: [...deciding], stencils: new KeyedCache() });
     return deciding.size > MAX_DECIDING
       ? stencil
-      : shape.stencils.set(this.decidingKey(shape, subject.start), stencil);
+      : shape.stencils.set(this.decidingKey(shape, message.start), stencil);
   }
 
   /** Only for a value whose text follows from its own bytes alone. This does not read the field. */
   private holeFor({ spec, parent, missing, start: offset, size, little }: Field): Hole | undefined {
-    const { layout, format, enumeration, unit } = spec;
-    const { bytes, view } = this;
-    if (
-      missing > 0 ||
-      enumeration ||
-      (parent?.parent && !(parent.isFixedHeader && !parent.spec.format))
-    )
-      return undefined;
-    if (layout.kind === "bytes" && format && FORMATS[format] === FORMATS.ipv4) {
-      if (size === 4) return (start) => ipv4Text(bytes, start + offset);
-      if (size === 16) return (start) => ipv6Text(bytes, start + offset);
-    }
-    if (layout.kind !== "integer" || layout.size !== size || layout.bits || format || unit)
-      return undefined;
-    return (start) => String(view.integer(start + offset, size, layout.signed, little));
+    const isAtTop = !parent?.parent || (parent.isFixedHeader && !parent.spec.format);
+    const read = missing === 0 && isAtTop ? briefReader(this.scan, spec, size, little) : undefined;
+    return read && ((start) => read(start + offset));
   }
 }
 

@@ -15,7 +15,8 @@ import {
 import { flagsKindOf, identify } from "./identify.ts";
 import { lengthFindings } from "./length.ts";
 import { readField } from "./read.ts";
-import { declaredSize, readSurplus } from "./records.ts";
+import { readSurplus } from "./records.ts";
+import { declaredSize } from "../wire/records.ts";
 import type { MessageContext, Surroundings } from "./context.ts";
 import { readUnknownBody } from "./unknown.ts";
 

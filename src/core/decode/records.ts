@@ -1,6 +1,7 @@
 // Structs, nests and arrays.
 import { counted } from "../bytes/text.ts";
 import type { ArrayLayout, FieldSpec, Named, RecordLayout, Struct } from "../spec/model.ts";
+import { declaredSize } from "../wire/records.ts";
 import { newParts, pad, readAttributes, type Parts } from "./attributes.ts";
 import { PADDING, UNKNOWN, type Content, type Field } from "./field.ts";
 import { finding } from "./finding.ts";
@@ -91,16 +92,4 @@ function elementSize(
 ): number | undefined {
   if (!struct?.length) return layout.kind === "integer" ? layout.size : struct?.size;
   return declaredSize(array, at, struct.length);
-}
-
-/** The size that the record at `at` gives itself, if its `x-length` member is there. */
-export function declaredSize(
-  { view, end }: Field,
-  at: number,
-  { member, plus }: NonNullable<Struct["length"]>,
-): number | undefined {
-  const { offset, size = 0, spec } = member;
-  if (at + offset + size > end) return undefined;
-  const little = spec.byteOrder ? spec.byteOrder === "little" : view.little;
-  return Number(view.integer(at + offset, size, false, little)) + plus;
 }

@@ -8,7 +8,7 @@ import { FilterError } from "./error.ts";
 import { fieldTest, type RowTest } from "./field-test.ts";
 import { checkField } from "./names.ts";
 import { parseFilter, type Expression } from "./parse.ts";
-import { FieldPath } from "./path.ts";
+import { FieldPath } from "../access/path.ts";
 
 /** Undefined for a blank filter. Throws a FilterError for one that is wrong. */
 export async function compileFilter(

@@ -6,7 +6,7 @@ import { foldName } from "../spec/registry.ts";
 import { BUILT_INS } from "./built-ins.ts";
 import type { Span } from "./error.ts";
 import { allFields, specsNamed } from "./names.ts";
-import { FieldPath } from "./path.ts";
+import { FieldPath } from "../access/path.ts";
 import { OPERATORS, operatorOf, tokenize, type Token } from "./tokens.ts";
 
 export interface Suggestion {

@@ -4,7 +4,7 @@ import { UNKNOWN, type Field } from "../decode/field.ts";
 import { FORMATS } from "../formats/index.ts";
 import { entriesOf } from "../decode/value-text.ts";
 import { isBuiltIn } from "./built-in-names.ts";
-import { makesFields } from "./path.ts";
+import { makesFields } from "../access/path.ts";
 import { quote } from "./tokens.ts";
 
 export interface FieldFilter {

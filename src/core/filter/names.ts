@@ -9,7 +9,7 @@ import { BUILT_INS } from "./built-ins.ts";
 import { FilterError } from "./error.ts";
 import { matcherFor } from "./matcher.ts";
 import type { Comparison } from "./parse.ts";
-import { makesFields, type FieldPath } from "./path.ts";
+import { makesFields, type FieldPath } from "../access/path.ts";
 import type { Token } from "./tokens.ts";
 
 export const allFields = ({ control, families }: Registry): NamedField[] =>

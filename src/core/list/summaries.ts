@@ -1,13 +1,13 @@
 import { LIMITS } from "../bytes/limits.ts";
-import { align4 } from "../bytes/view.ts";
 import { HEADER_SIZE, NLM_F_ACK_TLVS } from "../wire/header.ts";
+import { attributesOffset } from "../wire/records.ts";
 import { bodyOffset } from "../decode/identify.ts";
 import { decodeMessage } from "../decode/message.ts";
 import type { MessageSpec } from "../spec/model.ts";
 import type { Capture } from "../capture/capture.ts";
 import { BIG_ENDIAN, NO_HEADER, SNAPPED } from "../capture/message-index.ts";
 import { ACK } from "../capture/passes/pairing.ts";
-import { Stencils, type Subject } from "../access/stencils.ts";
+import { Stencils, type Summarised } from "../access/stencils.ts";
 
 const NO_STENCIL = -1;
 
@@ -37,7 +37,7 @@ export function summaryWriter(
   const acks: (string | undefined)[] = [];
   const attributeOffsets: (number | undefined)[] = [];
   let current = 0;
-  const subject: Subject = {
+  const message: Summarised = {
     kind: 0,
     start: 0,
     length: 0,
@@ -80,12 +80,12 @@ export function summaryWriter(
     ));
     if (attributesAt === NO_STENCIL) return false;
     current = row;
-    subject.kind = kind;
-    subject.start = index.start[row] ?? 0;
-    subject.length = length;
-    subject.little = !index.has(row, BIG_ENDIAN);
-    subject.attributesAt = Math.min(attributesAt, length);
-    return stencils.write(subject, write);
+    message.kind = kind;
+    message.start = index.start[row] ?? 0;
+    message.length = length;
+    message.little = !index.has(row, BIG_ENDIAN);
+    message.attributesAt = Math.min(attributesAt, length);
+    return stencils.write(message, write);
   }
 
   return (row) => {
@@ -98,6 +98,6 @@ function attributeOffset({ layout }: MessageSpec, protocol: number): number {
   const { struct, attributes } = layout;
   if (!attributes) return struct ? LIMITS.message : NO_STENCIL;
   // A header of no fixed size moves the attributes.
-  if (struct && (struct.length || struct.members.at(-1)?.size === undefined)) return NO_STENCIL;
-  return bodyOffset(protocol) + align4(struct?.size ?? 0);
+  const offset = struct?.length ? undefined : attributesOffset(struct);
+  return offset === undefined ? NO_STENCIL : bodyOffset(protocol) + offset;
 }

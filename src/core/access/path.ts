@@ -1,10 +1,10 @@
-// Which fields a name in a filter stands for.
+// Which fields a name such as `linkinfo.kind` stands for.
 import type { Field } from "../decode/field.ts";
 import { FORMATS } from "../formats/index.ts";
 import type { FieldSpec, Named } from "../spec/model.ts";
 import { foldName } from "../spec/registry.ts";
 
-/** The formats whose fields no spec lists, such as a uevent's keys. A filter reaches them through their parent. */
+/** The formats whose fields no spec lists, such as a uevent's keys. A path reaches them through their parent. */
 export function makesFields({ format, layout }: FieldSpec): boolean {
   return (
     layout.kind === "bitfield32" || (format !== undefined && FORMATS[format].gives === "parts")
