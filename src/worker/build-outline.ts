@@ -2,6 +2,7 @@ import type { Field } from "../core/decode/field.ts";
 import type { Finding } from "../core/decode/finding.ts";
 import { isSilent, shownChildren, treeTitle } from "../core/decode/outline.ts";
 import { fieldText } from "../core/decode/text.ts";
+import { formatOf } from "../core/formats/index.ts";
 import {
   fieldHolding,
   OUTLINE_COLUMNS,
@@ -73,7 +74,7 @@ export function buildOutline(root: Field, findings: readonly Mark[], inList: boo
     const opens = isOwnHeader
       ? !inList && field.depth === 1
       : field.isFixedHeader || field.name === "request" || nodes.length <= SMALL_TREE;
-    if (node && opens && !(field.spec.format && field.spec.format !== "string-list"))
+    if (node && opens && (!field.spec.format || formatOf(field.spec).opensInTree))
       node.traits |= Trait.opensByDefault;
   }
 
@@ -105,12 +106,11 @@ function mark(outline: OutlineData, { severity, offset, length }: Mark): void {
 /** The number behind a name or a unit, where the text does not show it. */
 function rawValue({ kind, value, spec }: Field, text: string): string {
   if (kind !== "integer" || value === undefined || value === true) return "";
-  const isBits =
-    (spec.asFlags === true || spec.format === "message-flags" || spec.format === "tc-handle") &&
-    Number(value) > 0;
+  const { numberInTree } = formatOf(spec);
+  const isBits = (spec.asFlags === true || numberInTree === "hex") && Number(value) > 0;
   const raw = isBits ? `0x${BigInt(value).toString(16)}` : String(value);
   const shown =
-    text.startsWith("0x") || spec.format === "bitmap" || text.split(/[ ()]/).includes(raw);
+    text.startsWith("0x") || numberInTree === "none" || text.split(/[ ()]/).includes(raw);
   return shown ? "" : raw;
 }
 

@@ -1,5 +1,6 @@
 import { printable } from "../core/bytes/text.ts";
-import { UNKNOWN, type Field } from "../core/decode/field.ts";
+import { UNKNOWN } from "../core/spec/field-spec.ts";
+import type { Field } from "../core/decode/field.ts";
 import { NLA_F_NESTED, NLA_F_NET_BYTEORDER } from "../core/wire/header.ts";
 import { treeTitle } from "../core/decode/outline.ts";
 import { entriesOf } from "../core/decode/value-text.ts";

@@ -46,12 +46,3 @@ export function parseAddress(text: string): Uint8Array | undefined {
   if (/^[\da-f]{2}([:-][\da-f]{2})*$/i.test(text)) return parseBytes(text);
   return text.includes(":") ? parseIpv6(text) : parseIpv4(text);
 }
-
-/** "1:10", "1:", "root". */
-export function parseHandle(text: string): number | undefined {
-  if (text === "root" || text === "none") return text === "root" ? 0xffffffff : 0;
-  const [, major, minor = ""] = /^([\da-f]{0,4}):([\da-f]{0,4})$/i.exec(text) ?? [];
-  return major === undefined
-    ? undefined
-    : parseInt(`0${major}`, 16) * 0x10000 + parseInt(`0${minor}`, 16);
-}

@@ -1,6 +1,6 @@
 // What an ERROR or DONE message says.
 import type { Field } from "./field.ts";
-import { errnoEntry } from "../formats/numbers.ts";
+import { errnoEntry } from "../formats/errno.ts";
 import { MAX_ERRNO, NLMSG_DONE, NLMSG_ERROR } from "../wire/header.ts";
 
 export interface Ack {

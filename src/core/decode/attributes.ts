@@ -2,7 +2,8 @@
 import { counted } from "../bytes/text.ts";
 import { align4 } from "../bytes/view.ts";
 import type { FieldSpec } from "../spec/model.ts";
-import { PADDING, UNKNOWN, type Field } from "./field.ts";
+import { PADDING, UNKNOWN } from "../spec/field-spec.ts";
+import type { Field } from "./field.ts";
 import { finding, type Finding } from "./finding.ts";
 import { AttributeCursor } from "../wire/attribute-cursor.ts";
 import { ATTRIBUTE_HEADER_SIZE } from "../wire/header.ts";

@@ -1,17 +1,13 @@
 import type { ByteView } from "../bytes/view.ts";
-import type { Family, MessageSpec, RecordLayout } from "../spec/model.ts";
-import type { Registry } from "../spec/registry.ts";
-import type { Content, Field } from "./field.ts";
+import type { HostFacts, MessageFacts } from "../formats/field.ts";
+import type { MessageSpec, RecordLayout } from "../spec/model.ts";
+import type { Header } from "../wire/header.ts";
 import type { Range } from "./finding.ts";
-import type { FlagsKind, Header } from "../wire/header.ts";
+
+export type { Identity } from "../formats/field.ts";
 
 /** What the capture knows at a message, and the message's bytes do not say. */
-export interface Surroundings {
-  registry: Registry;
-  protocol: number;
-  /** The name of the generic family that has this id. */
-  familyName?(id: number): string | undefined;
-  interfaceName?(index: number): string | undefined;
+export interface Surroundings extends HostFacts {
   /** What the user chose to read the opaque bytes at this range as. */
   decodeAs?(range: Range): Interpretation | undefined;
 }
@@ -23,24 +19,10 @@ export interface Interpretation {
   toKernel: boolean;
 }
 
-/** What kind of message some bytes are. */
-export interface Identity {
-  /** Known without a spec where nlctrl named the family. */
-  familyName?: string;
-  family?: Family;
-  spec?: MessageSpec;
-  /** NOOP, ERROR, DONE or OVERRUN. */
-  isControl: boolean;
-}
-
 /** What the fields of one message share. A request echoed in an error has one of its own. */
-export interface MessageContext extends Identity {
+export interface MessageContext extends MessageFacts {
   /** The outermost message, which offsets count from. */
   view: ByteView;
   header?: Header;
-  toKernel: boolean;
-  flagsKind: FlagsKind;
   surroundings: Surroundings;
-  /** Reads a field as its spec says. */
-  read: (field: Field) => Content;
 }

@@ -1,22 +1,22 @@
-import type { ByteView, Integer } from "../bytes/view.ts";
-import { fieldSpec } from "../spec/field-spec.ts";
-import type { FieldSpec, Layout, Named } from "../spec/model.ts";
-import type { Finding } from "./finding.ts";
+import type { ByteView } from "../bytes/view.ts";
+import type { Kind, Reading, Value } from "../formats/field.ts";
+import type { FieldSpec, Named } from "../spec/model.ts";
 import { ATTRIBUTE_HEADER_SIZE, NLA_F_NET_BYTEORDER, NLA_TYPE_MASK } from "../wire/header.ts";
 import type { MessageContext } from "./context.ts";
-import { resolveVariant } from "./variants.ts";
+import type { Finding } from "./finding.ts";
 
-export type Kind =
-  "group" | "integer" | "string" | "address" | "flag" | "bytes" | "padding" | "unknown";
+export type { Kind, Value };
 
-export type Value = Integer | string | true;
-
-export interface Content {
-  kind: Kind;
-  /** Absent for opaque bytes, whose hex is made only on demand. */
-  value?: Value;
-  children?: readonly Field[];
+export interface Content extends Reading<Field> {
   findings?: readonly Finding[];
+}
+
+/** A message's context, with the decoder that its fields call when they are first asked. */
+export interface FieldContext extends MessageContext {
+  /** Picks the variant that holds for a field. */
+  resolve: (field: Field) => FieldSpec;
+  /** Reads a field as its spec says. */
+  read: (field: Field) => Content;
 }
 
 const NONE: readonly never[] = [];
@@ -42,7 +42,7 @@ export class Field {
   private read: Content | undefined = undefined;
 
   constructor(
-    readonly context: MessageContext,
+    readonly context: FieldContext,
     readonly parent: Field | undefined,
     /** As the spec has it, before a selector picks a variant. */
     readonly declared: FieldSpec,
@@ -60,7 +60,7 @@ export class Field {
     if (!this.resolved) {
       // Set first, so that selectors that lead back here come to an end.
       this.resolved = this.declared;
-      this.resolved = resolveVariant(this);
+      this.resolved = this.context.resolve(this);
     }
     return this.resolved;
   }
@@ -135,14 +135,6 @@ export class Field {
     return (this.read ??= (this.reader ?? this.context.read)(this));
   }
 }
-
-/** A spec for what no family describes: padding, unknown bytes, a format's parts. */
-export function plainSpec(name: string, layout: Layout, more?: Partial<FieldSpec>): FieldSpec {
-  return fieldSpec({ name, symbol: null, layout, ...more });
-}
-
-export const PADDING = plainSpec("padding", { kind: "padding" });
-export const UNKNOWN = plainSpec("unknown", { kind: "unknown" });
 
 /** Calls `visit` on each field below `parent`, in the order of the bytes. */
 export function forEachField(parent: Field, visit: (field: Field) => void): void {

@@ -1,7 +1,8 @@
 // Scores how well a decode explains its bytes. Guesses of protocol, family and fragment rest on it.
 import { GENERIC } from "../spec/protocols.ts";
-import { forEachField, UNKNOWN, type Field } from "./field.ts";
-import { FORMATS } from "../formats/index.ts";
+import { UNKNOWN } from "../spec/field-spec.ts";
+import { forEachField, type Field } from "./field.ts";
+import { formatOf } from "../formats/index.ts";
 import { HEADER_SIZE, NLA_F_NESTED } from "../wire/header.ts";
 import { likelyText } from "./unknown.ts";
 import { entriesOf } from "./value-text.ts";
@@ -85,11 +86,12 @@ function attributeWeight(field: Field): number {
   const { exactLength = size, minLength = 0, maxLength = size } = spec.checks ?? {};
   if (kind !== "string" && (size !== exactLength || size < minLength || size > maxLength))
     return -2;
+  const format = formatOf(spec);
   switch (kind) {
     case "string":
       return stringWeight(field);
     case "address":
-      return spec.format === "mac" && size !== 6 ? -2 : size === 4 ? 1 : 2;
+      return size !== (format.soundSize ?? size) ? -2 : size === 4 ? 1 : 2;
     case "integer":
       // Most attributes of most families are 32 bits, so that size says least.
       return (size === 4 ? 1 : 1.5) + enumWeight(field) + byteOrderWeight(field);
@@ -103,7 +105,7 @@ function attributeWeight(field: Field): number {
       return 1.5;
     case "bytes":
       // A format has failed to read them, which only text may do.
-      if (spec.format && FORMATS[spec.format].read && spec.format !== "text") return -2;
+      if (format.read && !format.isPlainText) return -2;
       return spec.checks?.exactLength ? 2 : 0;
     case "padding":
       return size === 0 ? 1 : -2;
@@ -112,10 +114,10 @@ function attributeWeight(field: Field): number {
   }
 }
 
-function stringWeight({ spec: { format }, size, payload }: Field): number {
+function stringWeight({ spec, size, payload }: Field): number {
   const isText = likelyText(payload) !== undefined;
   // A format makes a string of any bytes, and one byte is a string by chance.
-  if (size <= 1 || (format && !(format === "text" && isText))) return 0.25;
+  if (size <= 1 || (spec.format && !(formatOf(spec).isPlainText && isText))) return 0.25;
   return isText || payload.every((byte, i) => byte >= 0x20 || (byte === 0 && i === size - 1))
     ? 2
     : -3;

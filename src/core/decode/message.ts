@@ -3,7 +3,8 @@ import type { ByteView } from "../bytes/view.ts";
 import type { FieldSpec, RecordLayout, Struct } from "../spec/model.ts";
 import { framingOf, GENERIC } from "../spec/protocols.ts";
 import { newParts, pad, readAttributes, type Parts } from "./attributes.ts";
-import { Field, plainSpec, UNKNOWN, type Content } from "./field.ts";
+import { plainSpec, UNKNOWN } from "../spec/field-spec.ts";
+import { Field, type Content, type FieldContext } from "./field.ts";
 import {
   HEADER_SIZE,
   NLM_F_ACK_TLVS,
@@ -17,8 +18,9 @@ import { lengthFindings } from "./length.ts";
 import { readField } from "./read.ts";
 import { readSurplus } from "./records.ts";
 import { declaredSize } from "../wire/records.ts";
-import type { MessageContext, Surroundings } from "./context.ts";
+import type { Surroundings } from "./context.ts";
 import { readUnknownBody } from "./unknown.ts";
+import { resolveVariant } from "./variants.ts";
 
 export interface MessageOptions {
   toKernel: boolean;
@@ -48,7 +50,7 @@ export function decodeMessage(
 export function decodeFragment(view: ByteView, surroundings: Surroundings, missing = 0): Field {
   const chosen = surroundings.decodeAs?.({ offset: 0, length: view.length });
   const spec = chosen?.message;
-  const source: MessageContext = {
+  const context: FieldContext = {
     familyName: spec?.family.name,
     family: spec?.family,
     spec,
@@ -58,10 +60,11 @@ export function decodeFragment(view: ByteView, surroundings: Surroundings, missi
     toKernel: chosen?.toKernel ?? false,
     flagsKind: "other",
     surroundings,
+    resolve: resolveVariant,
     read: readField,
   };
   const root = new Field(
-    source,
+    context,
     undefined,
     plainSpec("fragment", chosen?.layout ?? NO_LAYOUT),
     0,
@@ -94,7 +97,7 @@ function messageField(
   const framed = framingOf(surroundings.protocol) !== "headerless";
   const header = framed ? readHeader(own) : undefined;
   const identity = identify(own, toKernel, surroundings);
-  const source: MessageContext = {
+  const context: FieldContext = {
     familyName: identity.familyName,
     family: identity.family,
     spec: identity.spec,
@@ -104,10 +107,11 @@ function messageField(
     toKernel,
     flagsKind: flagsKindOf(identity, surroundings.protocol, header?.flags ?? 0),
     surroundings,
+    resolve: resolveVariant,
     read: readField,
   };
   const spec = plainSpec(parent ? "request" : "message", identity.spec?.layout ?? NO_LAYOUT);
-  const field = new Field(source, parent, spec, start, end - start);
+  const field = new Field(context, parent, spec, start, end - start);
   field.missing = framed && own.length >= 4 ? Math.max(0, own.u32(0) - own.length) : 0;
   return field;
 }

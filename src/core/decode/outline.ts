@@ -1,6 +1,7 @@
 // What a tree shows to people, in the page and in a terminal alike.
 import { printable } from "../bytes/text.ts";
-import { PADDING, UNKNOWN, type Field } from "./field.ts";
+import { PADDING, UNKNOWN } from "../spec/field-spec.ts";
+import type { Field } from "./field.ts";
 
 /** Padding that only aligns gets no line, unless it holds something. */
 export function isSilent(field: Field): boolean {

@@ -3,16 +3,18 @@ import { LIMITS } from "../bytes/limits.ts";
 import { counted, cString } from "../bytes/text.ts";
 import { exact, type Integer } from "../bytes/view.ts";
 import type { IntegerLayout } from "../spec/model.ts";
-import { plainSpec, type Content, type Field } from "./field.ts";
+import { plainSpec } from "../spec/field-spec.ts";
+import type { Content, Field } from "./field.ts";
 import { finding } from "./finding.ts";
-import { FORMATS } from "../formats/index.ts";
-import { readIndexed, readPacked, readRecord } from "./records.ts";
+import { readingFormatOf } from "../formats/index.ts";
+import { LAYOUT_READER, readIndexed, readPacked, readRecord } from "./records.ts";
 import { readUnknown } from "./unknown.ts";
 import { asDependant } from "./variants.ts";
 import { lacksSelector } from "../wire/selector.ts";
 
 export function readField(field: Field): Content {
-  const { layout, format, enumeration } = field.spec;
+  const { spec } = field;
+  const { layout } = spec;
   if (field.depth > LIMITS.nesting) {
     const text = `Fields nest more than ${LIMITS.nesting} deep here, and are read no further.`;
     return { kind: "unknown", findings: [finding("warning", "too-deep", field, text)] };
@@ -20,10 +22,7 @@ export function readField(field: Field): Content {
   // Half an address or a key would read as some other value.
   if (field.missing > 0 && (layout.kind === "integer" || layout.kind === "bytes"))
     return { kind: "unknown" };
-  const enumWins = enumeration && layout.kind === "integer";
-  // The format of an indexed array is that of its elements.
-  const applies = format && !enumWins && layout.kind !== "indexed";
-  const formatted = applies ? FORMATS[format].read?.(field) : undefined;
+  const formatted = spec.format && readingFormatOf(spec).read?.(field, LAYOUT_READER);
   if (formatted) return formatted;
 
   switch (layout.kind) {

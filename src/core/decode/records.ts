@@ -1,9 +1,11 @@
 // Structs, nests and arrays.
 import { counted } from "../bytes/text.ts";
+import type { LayoutReader } from "../formats/field.ts";
 import type { ArrayLayout, FieldSpec, Named, RecordLayout, Struct } from "../spec/model.ts";
 import { declaredSize } from "../wire/records.ts";
 import { newParts, pad, readAttributes, type Parts } from "./attributes.ts";
-import { PADDING, UNKNOWN, type Content, type Field } from "./field.ts";
+import { PADDING, UNKNOWN } from "../spec/field-spec.ts";
+import type { Content, Field } from "./field.ts";
 import { finding } from "./finding.ts";
 
 export function readRecord(field: Field, { struct, attributes }: RecordLayout): Content {
@@ -93,3 +95,23 @@ function elementSize(
   if (!struct?.length) return layout.kind === "integer" ? layout.size : struct?.size;
   return declaredSize(array, at, struct.length);
 }
+
+/** For the formats that are structures. */
+export const LAYOUT_READER: LayoutReader<Field> = {
+  record: readRecord,
+  packed: readPacked,
+  withSurplus(field, children, at) {
+    const parts = { ...newParts(), children };
+    readSurplus(field, at, parts);
+    return parts;
+  },
+  withBadLength(field, children, at, why): Content {
+    const rest = { offset: at, length: field.end - at };
+    if (rest.length > 0) children.push(field.child(UNKNOWN, at, field.end));
+    return {
+      kind: "group",
+      children,
+      findings: [finding("warning", "bad-record-length", rest, why)],
+    };
+  },
+};

@@ -2,7 +2,7 @@
 import { printable } from "../bytes/text.ts";
 import type { Placeholder, Template } from "../spec/template.ts";
 import type { Field } from "./field.ts";
-import { FORMATS } from "../formats/index.ts";
+import { formatOf } from "../formats/index.ts";
 import { select } from "./scope.ts";
 import { entriesOf, valueText } from "./value-text.ts";
 import { entryName } from "../wire/selector.ts";
@@ -31,7 +31,7 @@ export function briefText(field: Field): string {
 
 function groupText(field: Field): string {
   const { layout, summary, format } = field.spec;
-  const formatted = format && FORMATS[format].group?.(field, briefText);
+  const formatted = format && formatOf(field.spec).group?.(field, briefText);
   if (formatted !== undefined) return formatted;
   if (underWay.length === 0) groupsLeft = GROUPS_IN_A_TEXT;
   if (underWay.includes(field) || groupsLeft-- <= 0) return "";

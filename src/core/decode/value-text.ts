@@ -4,7 +4,7 @@ import { printable } from "../bytes/text.ts";
 import type { Integer } from "../bytes/view.ts";
 import type { EnumEntry, Enumeration } from "../spec/model.ts";
 import type { Field } from "./field.ts";
-import { FORMATS } from "../formats/index.ts";
+import { areFlags, formatOf } from "../formats/index.ts";
 import { quantityText } from "./units.ts";
 import { likelyReadings } from "./unknown.ts";
 
@@ -13,11 +13,11 @@ const SHOWN_BYTES = 32;
 
 /** The entries that an integer's value names, and the bits that none does. */
 export function entriesOf(field: Field): { entries: EnumEntry[]; unnamed: bigint } {
-  const { enumeration, asFlags, format } = field.spec;
+  const { enumeration } = field.spec;
   const { value } = field;
   if (!enumeration || (typeof value !== "number" && typeof value !== "bigint"))
     return { entries: [], unnamed: 0n };
-  if (asFlags || format === "bitmap") return flagsOf(enumeration, value, field.size);
+  if (areFlags(field.spec)) return flagsOf(enumeration, value, field.size);
   const entry = enumeration.byValue.get(Number(value));
   return { entries: entry ? [entry] : [], unnamed: 0n };
 }
@@ -55,7 +55,7 @@ function hexText({ payload }: Field): string {
 /** Undefined for a group, whose text comes from its fields. `brief` is the form for summaries. */
 export function valueText(field: Field, brief: boolean): string | undefined {
   const { spec, kind, value } = field;
-  const format = spec.format && FORMATS[spec.format];
+  const format = spec.format && formatOf(spec);
   const named =
     (spec.enumeration && enumText(field, brief)) ??
     (brief ? format?.brief?.(field) : undefined) ??

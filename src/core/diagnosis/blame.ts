@@ -1,6 +1,7 @@
 // Finds the attribute of a request that an extended ack points at.
 import type { Ack } from "../decode/ack.ts";
-import { UNKNOWN, type Field } from "../decode/field.ts";
+import { UNKNOWN } from "../spec/field-spec.ts";
+import type { Field } from "../decode/field.ts";
 import type { FieldSpec } from "../spec/model.ts";
 
 export interface Blame {

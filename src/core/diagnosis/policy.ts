@@ -1,7 +1,8 @@
 // Puts in words the rule that an extended ack quotes, and how the attribute broke it.
 import { hexNumber } from "../bytes/hex.ts";
 import { counted } from "../bytes/text.ts";
-import { UNKNOWN, type Field } from "../decode/field.ts";
+import { UNKNOWN } from "../spec/field-spec.ts";
+import type { Field } from "../decode/field.ts";
 import { NLA_F_NESTED } from "../wire/header.ts";
 import { entryName } from "../wire/selector.ts";
 

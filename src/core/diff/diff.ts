@@ -1,7 +1,8 @@
 // A structural comparison of two decoded messages.
 import { toHex } from "../bytes/hex.ts";
 import { counted } from "../bytes/text.ts";
-import { PADDING, type Field } from "../decode/field.ts";
+import { PADDING } from "../spec/field-spec.ts";
+import type { Field } from "../decode/field.ts";
 import type { Range } from "../decode/finding.ts";
 import { treeTitle } from "../decode/outline.ts";
 import { fieldText } from "../decode/text.ts";

@@ -3,6 +3,7 @@ import { hexNumber } from "../bytes/hex.ts";
 import type { Field } from "../decode/field.ts";
 import { flagsText, NLA_F_NESTED, NLA_F_NET_BYTEORDER } from "../wire/header.ts";
 import { entriesOf } from "../decode/value-text.ts";
+import { areFlags } from "../formats/index.ts";
 import { inHeader } from "./in-header.ts";
 
 /** The flags that only `b` has, and those that only `a` has. */
@@ -27,9 +28,8 @@ export function changedBits(a: Field, b: Field): FlagChanges {
     };
     return { set: only(b, a), cleared: only(a, b) };
   }
-  const areFlags = ({ spec }: Field) =>
-    spec.enumeration && (spec.asFlags === true || spec.format === "bitmap");
-  return areFlags(a) && areFlags(b) ? flagChanges(flagNames(a), flagNames(b)) : {};
+  const namesBits = ({ spec }: Field) => spec.enumeration && areFlags(spec);
+  return namesBits(a) && namesBits(b) ? flagChanges(flagNames(a), flagNames(b)) : {};
 }
 
 function flagNames(field: Field): string[] {

@@ -2,7 +2,8 @@
 import type { Integer } from "../bytes/view.ts";
 import type { Field } from "../decode/field.ts";
 import { flagNames, NLMSG_MIN_TYPE } from "../wire/header.ts";
-import { parseValue, valueNames, type ValueName } from "../decode/value-names.ts";
+import type { ValueName } from "../formats/format.ts";
+import { parseValue, valueNames } from "../formats/value-names.ts";
 import type { Family } from "../spec/model.ts";
 import { GENERIC } from "../spec/protocols.ts";
 import { foldName } from "../spec/registry.ts";

@@ -1,6 +1,7 @@
 // Edits: each takes a field of a decoded message, and gives the bytes of a new message.
 import { printable } from "../bytes/text.ts";
-import { PADDING, UNKNOWN, type Field } from "../decode/field.ts";
+import { PADDING, UNKNOWN } from "../spec/field-spec.ts";
+import type { Field } from "../decode/field.ts";
 import type { Range } from "../decode/finding.ts";
 import { NLA_TYPE_MASK } from "../wire/header.ts";
 import { entryName } from "../wire/selector.ts";

@@ -3,7 +3,7 @@ import { hexNumber, toHex } from "../bytes/hex.ts";
 import { counted } from "../bytes/text.ts";
 import type { Field } from "../decode/field.ts";
 import { valueText } from "../decode/value-text.ts";
-import type { ValueName } from "../decode/value-names.ts";
+import type { ValueName } from "../formats/format.ts";
 import { wireType } from "../spec/describe.ts";
 import { choicesFor, parseNumber } from "./choices.ts";
 import { fullValue } from "./from-fields.ts";

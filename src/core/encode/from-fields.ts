@@ -1,6 +1,7 @@
 // The value tree of a decoded message. Bytes are kept only where no value gives them back.
 import { cString } from "../bytes/text.ts";
-import { PADDING, UNKNOWN, type Field } from "../decode/field.ts";
+import { PADDING, UNKNOWN } from "../spec/field-spec.ts";
+import type { Field } from "../decode/field.ts";
 import { HEADER_SIZE } from "../wire/header.ts";
 import { framingOf } from "../spec/protocols.ts";
 import { bitsBytes, paddingAfter } from "./encode.ts";

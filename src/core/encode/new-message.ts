@@ -1,6 +1,6 @@
 // Requests made from nothing but a spec.
 import type { ByteOrder } from "../bytes/view.ts";
-import { plainSpec } from "../decode/field.ts";
+import { plainSpec } from "../spec/field-spec.ts";
 import {
   NLM_F_ACK,
   NLM_F_CREATE,

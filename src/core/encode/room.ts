@@ -1,5 +1,6 @@
 // Which fields can change their size, come and go, or change places.
-import { PADDING, UNKNOWN, type Field } from "../decode/field.ts";
+import { PADDING, UNKNOWN } from "../spec/field-spec.ts";
+import type { Field } from "../decode/field.ts";
 import { isMessage } from "./from-fields.ts";
 
 /** Whether it may grow or shrink: some length must follow, all the way out to the message. */

@@ -1,6 +1,6 @@
 // What could come next in a filter.
 import type { Capture } from "../capture/capture.ts";
-import { valueNames } from "../decode/value-names.ts";
+import { valueNames } from "../formats/value-names.ts";
 import { wireType } from "../spec/describe.ts";
 import { foldName } from "../spec/registry.ts";
 import { BUILT_INS } from "./built-ins.ts";

@@ -1,6 +1,7 @@
 // The filter that finds messages with a field like this one.
 import { toHex } from "../bytes/hex.ts";
-import { UNKNOWN, type Field } from "../decode/field.ts";
+import { UNKNOWN } from "../spec/field-spec.ts";
+import type { Field } from "../decode/field.ts";
 import { FORMATS } from "../formats/index.ts";
 import { entriesOf } from "../decode/value-text.ts";
 import { isBuiltIn } from "./built-in-names.ts";

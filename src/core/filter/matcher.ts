@@ -3,7 +3,7 @@ import { parseAddress, parseInteger } from "../bytes/literals.ts";
 import type { Integer } from "../bytes/view.ts";
 import type { Field } from "../decode/field.ts";
 import { FORMATS } from "../formats/index.ts";
-import { parseValue } from "../decode/value-names.ts";
+import { parseValue } from "../formats/value-names.ts";
 import type { FieldSpec } from "../spec/model.ts";
 import type { Registry } from "../spec/registry.ts";
 import {

@@ -1,5 +1,5 @@
 // Checks the names and values of a filter against the specs.
-import { parseValue, valueNames } from "../decode/value-names.ts";
+import { parseValue, valueNames } from "../formats/value-names.ts";
 import { wireType } from "../spec/describe.ts";
 import type { FieldSpec } from "../spec/model.ts";
 import { suggestion } from "../spec/problem.ts";

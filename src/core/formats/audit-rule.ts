@@ -1,8 +1,8 @@
 // struct audit_rule_data: three parallel arrays that are partly used, and their strings back to back.
 import { printable } from "../bytes/text.ts";
-import { PADDING, plainSpec, UNKNOWN, type Content, type Field } from "../decode/field.ts";
-import { readRecord } from "../decode/records.ts";
+import { PADDING, plainSpec, UNKNOWN } from "../spec/field-spec.ts";
 import { entryName } from "../wire/selector.ts";
+import type { Divisible, FieldFacts, Reading } from "./field.ts";
 import type { ValueFormat } from "./format.ts";
 
 const TEXT_FIELD = /^(subj-.*|obj-(user|role|type|lev-.*)|watch|dir|exe|filterkey)$/;
@@ -22,15 +22,15 @@ const OPERATORS = new Map([
   ["bit-test", "&="],
 ]);
 
-const member = (members: readonly Field[], name: string) =>
+const member = <Part extends FieldFacts>(members: readonly Part[], name: string) =>
   members.find((field) => field.declared.name === name);
 
-const slots = (array: Field | undefined) =>
+const slots = (array: FieldFacts | undefined) =>
   array?.children.filter(({ kind }) => kind === "integer") ?? [];
 
-const nameOf = (field: Field) => entryName(field) ?? String(field.value);
+const nameOf = (field: FieldFacts) => entryName(field) ?? String(field.value);
 
-function withRest(parent: Field, children: Field[]): Content {
+function withRest<Part extends Divisible<Part>>(parent: Part, children: Part[]): Reading<Part> {
   const at = children.at(-1)?.end ?? parent.start;
   if (at < parent.end)
     children.push(
@@ -40,7 +40,11 @@ function withRest(parent: Field, children: Field[]): Content {
 }
 
 /** The first `count` slots. With `fields`, they are values, and each is read as its field says. */
-function readSlots(array: Field, count: number, fields?: readonly Field[]): Content {
+function readSlots<Part extends Divisible<Part>>(
+  array: Part,
+  count: number,
+  fields?: readonly FieldFacts[],
+): Reading<Part> {
   const { layout } = array.spec;
   if (layout.kind !== "packed") return { kind: "unknown" };
   const length = Math.min(count, Math.floor(array.size / SLOT_SIZE));
@@ -66,8 +70,11 @@ function readSlots(array: Field, count: number, fields?: readonly Field[]): Cont
   return withRest(array, children);
 }
 
-function readStrings(buffer: Field, values: readonly Field[]): Content {
-  const children: Field[] = [];
+function readStrings<Part extends Divisible<Part>>(
+  buffer: Part,
+  values: readonly FieldFacts[],
+): Reading<Part> {
+  const children: Part[] = [];
   let at = buffer.start;
   for (const { name, value } of values) {
     if (!TEXT_FIELD.test(name)) continue;
@@ -78,7 +85,7 @@ function readStrings(buffer: Field, values: readonly Field[]): Content {
   return withRest(buffer, children);
 }
 
-function callsText(mask: Field | undefined): string {
+function callsText(mask: FieldFacts | undefined): string {
   if (mask?.kind !== "integer") return "";
   const bits = BigInt(mask.value ?? 0) & EVERY_CALL;
   if (bits === EVERY_CALL) return " -S all";
@@ -88,7 +95,7 @@ function callsText(mask: Field | undefined): string {
   return calls.length > 0 ? ` -S ${calls.join(",")}` : "";
 }
 
-function operandText(operand: Field): string {
+function operandText(operand: FieldFacts): string {
   const { enumeration, asFlags } = operand.spec;
   if (!enumeration || !asFlags) return nameOf(operand);
   const set = enumeration.entries.filter(({ value }) => (Number(operand.value) >>> value) & 1);
@@ -96,10 +103,10 @@ function operandText(operand: Field): string {
 }
 
 export const auditRule: ValueFormat = {
-  read(field) {
+  read(field, decoder) {
     const { layout } = field.spec;
     if (layout.kind !== "record") return undefined;
-    const content = readRecord(field, layout);
+    const content = decoder.record(field, layout);
     const members = content.children ?? [];
     const count = Number(member(members, "field-count")?.value ?? 0);
     const [fields, values, operators, buffer] = ["fields", "values", "fieldflags", "buf"].map(

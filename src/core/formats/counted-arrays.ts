@@ -1,8 +1,4 @@
 import { counted } from "../bytes/text.ts";
-import { newParts } from "../decode/attributes.ts";
-import { UNKNOWN } from "../decode/field.ts";
-import { finding } from "../decode/finding.ts";
-import { readSurplus } from "../decode/records.ts";
 import type { ValueFormat } from "./format.ts";
 
 /**
@@ -10,10 +6,10 @@ import type { ValueFormat } from "./format.ts";
  * element. An array's `len` is that of one element.
  */
 export const countedArrays: ValueFormat = {
-  read(field) {
+  read(field, decoder) {
     const { layout } = field.spec;
     if (layout.kind !== "record" || !layout.struct) return undefined;
-    const parts = newParts();
+    const members: (typeof field)[] = [];
     let at = field.start;
     let count = 0;
     for (const { spec, size = field.end - at } of layout.struct.members) {
@@ -21,22 +17,25 @@ export const countedArrays: ValueFormat = {
       const wanted = isArray ? count * size : size;
       const left = field.end - at;
       if (isArray && wanted > left + field.missing) {
-        const text = `The count of ${spec.name} is ${count}, which takes ${counted(wanted, "byte")}, but ${left} are left.`;
-        parts.findings.push(
-          finding("warning", "bad-record-length", { offset: at, length: left }, text),
-        );
-        if (left > 0) parts.children.push(field.child(UNKNOWN, at, field.end));
-        return parts;
+        const why = `The count of ${spec.name} is ${count}, which takes ${counted(wanted, "byte")}, but ${left} are left.`;
+        return decoder.withBadLength(field, members, at, why);
       }
       const member = field.child(spec, at, at + Math.min(wanted, left));
-      member.missing = wanted - member.length;
-      if (member.length > 0) parts.children.push(member);
+      member.missing = wanted - member.size;
+      if (member.size > 0) members.push(member);
       // Only a plain integer is read here: a variant's selector would ask for these very children.
       const isCount = spec.layout.kind === "integer" && !spec.variants && member.missing === 0;
       count = isCount ? Math.max(0, Number(member.value) || 0) : 0;
       at = member.end;
     }
-    readSurplus(field, at, parts);
-    return parts;
+    return decoder.withSurplus(field, members, at);
+  },
+  /** Each array is as long as the elements that it is given. Its count is a member like any other. */
+  partsLayout({ layout }) {
+    if (layout.kind !== "record" || !layout.struct) return undefined;
+    const members = layout.struct.members.map((member) =>
+      member.spec.layout.kind === "packed" ? { ...member, size: undefined } : member,
+    );
+    return { kind: "record", struct: { ...layout.struct, members } };
   },
 };

@@ -1,6 +1,5 @@
 // An integer that C takes apart with shifts and masks, described as a struct.
-import type { Member, Struct } from "../spec/model.ts";
-import { readRecord } from "../decode/records.ts";
+import type { FieldSpec, Member, RecordLayout, Struct } from "../spec/model.ts";
 import type { ValueFormat } from "./format.ts";
 
 const mirrors = new WeakMap<Struct, Struct>();
@@ -24,10 +23,15 @@ function mirror(struct: Struct): Struct {
 }
 
 /** The members are listed from the most significant end, which is a big-endian host's order already. */
+function layoutInMemory({ layout }: FieldSpec, little: boolean): RecordLayout | undefined {
+  if (layout.kind !== "record" || !layout.struct || !little) return undefined;
+  return { kind: "record", struct: mirror(layout.struct) };
+}
+
 export const highToLow: ValueFormat = {
-  read(field) {
-    const { layout } = field.spec;
-    if (layout.kind !== "record" || !layout.struct || !field.little) return undefined;
-    return readRecord(field, { kind: "record", struct: mirror(layout.struct) });
+  read(field, decoder) {
+    const layout = layoutInMemory(field.spec, field.little);
+    return layout && decoder.record(field, layout);
   },
+  partsLayout: layoutInMemory,
 };

@@ -1,65 +1,38 @@
-import { toBase64 } from "../bytes/base64.ts";
+// Every format by its name. Code outside this folder asks a format, and never tests its name.
 import type { FormatName } from "../spec/format-names.ts";
-import {
-  addressMask,
-  hardwareAddress,
-  ipAddress,
-  linkAddress,
-  paddedIpv4,
-  uuid,
-} from "./addresses.ts";
+import type { FieldSpec } from "../spec/model.ts";
+import { addressMask } from "./address-mask.ts";
 import { auditRule } from "./audit-rule.ts";
+import { base64 } from "./base64.ts";
+import { bitmap } from "./bitmap.ts";
 import { byteBitmap } from "./byte-bitmap.ts";
 import { countedArrays } from "./counted-arrays.ts";
+import { errno } from "./errno.ts";
 import type { ValueFormat } from "./format.ts";
+import { hardwareAddress, mac } from "./hardware-address.ts";
+import { hex } from "./hex.ts";
 import { highToLow } from "./high-to-low.ts";
-import { mplsLabels, stringList } from "./lists.ts";
-import {
-  bitmap,
-  errno,
-  hex,
-  ifindex,
-  messageCommand,
-  messageFlags,
-  messageType,
-  tcHandle,
-} from "./numbers.ts";
+import { ifindex } from "./ifindex.ts";
+import { ipv4, ipv4OrV6, ipv6 } from "./ip-address.ts";
+import { linkAddress } from "./link-address.ts";
+import { messageCommand } from "./message-command.ts";
+import { messageFlags } from "./message-flags.ts";
+import { messageType } from "./message-type.ts";
+import { mplsLabels } from "./mpls-labels.ts";
+import { paddedIpv4 } from "./padded-ipv4.ts";
 import { recordsOrBytes } from "./records-or-bytes.ts";
 import { segmentList } from "./segment-list.ts";
-import { unixPath } from "./unix-path.ts";
-import { waitStatus } from "./wait-status.ts";
 import { sequence } from "./sequence.ts";
-import { tcU32Handle, tcVerdict } from "./traffic-control.ts";
-
-const utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
-
-/** Bytes that are usually text, such as an SSID. NULs are part of it, and what is not UTF-8 stays bytes. */
-const text: ValueFormat = {
-  gives: "string",
-  read(field) {
-    try {
-      return { kind: "string", value: utf8.decode(field.payload) };
-    } catch {
-      return { kind: "bytes" };
-    }
-  },
-};
-
-/** Longer than this it is no key, and shows as other bytes do. */
-const LONGEST_KEY = 64;
-
-const base64: ValueFormat = {
-  text: ({ payload }) => (payload.length <= LONGEST_KEY ? toBase64(payload) : undefined),
-};
+import { stringList } from "./string-list.ts";
+import { tcHandle } from "./tc-handle.ts";
+import { tcU32Handle } from "./tc-u32-handle.ts";
+import { tcVerdict } from "./tc-verdict.ts";
+import { text } from "./text.ts";
+import { unixPath } from "./unix-path.ts";
+import { uuid } from "./uuid.ts";
+import { waitStatus } from "./wait-status.ts";
 
 export const FORMATS: Record<FormatName, ValueFormat> = {
-  hex,
-  mac: hardwareAddress,
-  fddi: hardwareAddress,
-  ipv4: ipAddress,
-  ipv6: ipAddress,
-  "ipv4-or-v6": ipAddress,
-  uuid,
   "address-mask": addressMask,
   "audit-rule": auditRule,
   base64,
@@ -67,22 +40,55 @@ export const FORMATS: Record<FormatName, ValueFormat> = {
   "byte-bitmap": byteBitmap,
   "counted-arrays": countedArrays,
   errno,
+  fddi: hardwareAddress,
+  hex,
   "high-to-low": highToLow,
   ifindex,
+  ipv4,
+  "ipv4-or-v6": ipv4OrV6,
+  ipv6,
   "link-address": linkAddress,
+  mac,
   "message-command": messageCommand,
   "message-flags": messageFlags,
   "message-type": messageType,
   "mpls-labels": mplsLabels,
   "padded-ipv4": paddedIpv4,
   "records-or-bytes": recordsOrBytes,
-  sequence,
   "segment-list": segmentList,
+  sequence,
   "string-list": stringList,
   "tc-handle": tcHandle,
   "tc-u32-handle": tcU32Handle,
   "tc-verdict": tcVerdict,
   text,
   "unix-path": unixPath,
+  uuid,
   "wait-status": waitStatus,
 };
+
+const NO_FORMAT: ValueFormat = {};
+
+export const formatOf = ({ format }: FieldSpec): ValueFormat =>
+  format === undefined ? NO_FORMAT : FORMATS[format];
+
+/** The format that reads and writes the bytes. An integer's enum goes before it, and an indexed array's is its elements'. */
+export function readingFormatOf(spec: FieldSpec): ValueFormat {
+  const { kind } = spec.layout;
+  return (spec.enumeration && kind === "integer") || kind === "indexed"
+    ? NO_FORMAT
+    : formatOf(spec);
+}
+
+/** What a sound field of this spec holds; undefined for groups and opaque bytes. */
+export function valueKindOf(
+  spec: FieldSpec,
+): "integer" | "address" | "string" | "flag" | undefined {
+  const kind = readingFormatOf(spec).gives ?? spec.layout.kind;
+  return kind === "integer" || kind === "address" || kind === "string" || kind === "flag"
+    ? kind
+    : undefined;
+}
+
+export const areFlags = (spec: FieldSpec): boolean =>
+  spec.asFlags === true || formatOf(spec).holdsBits === true;

@@ -1,5 +1,6 @@
 import { cString } from "../bytes/text.ts";
 import type { ValueFormat } from "./format.ts";
+import { cStringBytes, writeCString, zeroFilled } from "./slot.ts";
 
 const AT_SIGN = 0x40;
 
@@ -10,4 +11,10 @@ export const unixPath: ValueFormat = {
     kind: "string",
     value: cString(payload[0] === 0 ? payload.map((byte) => byte || AT_SIGN) : payload),
   }),
+  write(value, slot) {
+    const path = String(value);
+    if (!path.startsWith("@")) return writeCString(path, slot);
+    const bytes = cStringBytes(path, slot.spec).map((byte) => (byte === AT_SIGN ? 0 : byte));
+    return zeroFilled(bytes, slot.size ?? bytes.length, slot.spec);
+  },
 };

@@ -1,6 +1,6 @@
 // A capture at a glance: its messages over time, and how many there are of each sort.
 import type { Capture } from "../capture/capture.ts";
-import { errnoEntry } from "../formats/numbers.ts";
+import { errnoEntry } from "../formats/errno.ts";
 
 export interface Overview {
   /** In seconds since the first message, which in a merged capture need not be the earliest. */

@@ -5,6 +5,7 @@ import { SLICE, type Pause } from "../capture/options.ts";
 import { forEachField, type Field } from "../decode/field.ts";
 import type { KnownInterface } from "../input/excerpt.ts";
 import type { SpecLibrary } from "../spec/library.ts";
+import { formatOf } from "../formats/index.ts";
 import { foldName } from "../spec/registry.ts";
 import type { Rows } from "./describe.ts";
 
@@ -57,7 +58,7 @@ export class Needs {
     const [shown] = readings;
     if (shown)
       forEachField(shown, ({ spec, value }) => {
-        if (spec.format === "ifindex" && typeof value === "number")
+        if (formatOf(spec).isInterfaceIndex && typeof value === "number")
           this.addInterface(value >>> 0, row, position);
       });
   }

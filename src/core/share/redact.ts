@@ -2,7 +2,8 @@
 import { toHex } from "../bytes/hex.ts";
 import type { Field } from "../decode/field.ts";
 import type { Range } from "../decode/finding.ts";
-import { FORMATS } from "../formats/index.ts";
+import { isStoredBackwards } from "../formats/address.ts";
+import { formatOf } from "../formats/index.ts";
 import { AddressMap, isSpecial } from "./addresses.ts";
 
 export interface RedactOptions {
@@ -80,10 +81,10 @@ export class Redactor {
       if (!this.options.keepSecrets) return;
     }
     const isMask =
-      inMask || spec.format === "address-mask" || /(^|-)(net)?mask(-|$)/.test(spec.name);
+      inMask || formatOf(spec).isMask === true || /(^|-)(net)?mask(-|$)/.test(spec.name);
     if (kind === "address") {
       if (this.options.replaceAddresses && !isMask) this.addAddress(field);
-    } else if (field.missing > 0 && spec.format && FORMATS[spec.format].gives === "address") {
+    } else if (field.missing > 0 && formatOf(spec).gives === "address") {
       if (this.options.replaceAddresses)
         this.bytes.fill(0, this.base + field.start, this.base + field.end);
     } else if (kind === "unknown" || kind === "bytes") this.addUnread(field);
@@ -112,9 +113,8 @@ export class Redactor {
   }
 
   private addAddress(field: Field): void {
-    const { format, layout, byteOrder } = field.spec;
-    const backwards = layout.kind === "integer" && byteOrder === "little";
-    const stored = format === "padded-ipv4" ? field.payload.subarray(0, 4) : field.payload;
+    const backwards = isStoredBackwards(field.spec);
+    const stored = field.payload.subarray(0, formatOf(field.spec).addressSize?.(field.size));
     const address = backwards ? stored.toReversed() : stored;
     if (isSpecial(address)) return;
     this.addresses.set(toHex(address), address);

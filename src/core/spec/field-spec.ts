@@ -1,4 +1,4 @@
-import type { FieldSpec } from "./model.ts";
+import type { FieldSpec, Layout, Member, Struct } from "./model.ts";
 
 /** Every spec gets every key in one order. Specs of many shapes make the decoder several times slower. */
 export function fieldSpec(given: FieldSpec): FieldSpec {
@@ -22,4 +22,17 @@ export function fieldSpec(given: FieldSpec): FieldSpec {
     addressFamily: given.addressFamily,
     variants: given.variants,
   } satisfies Record<keyof FieldSpec, unknown>;
+}
+
+/** A spec for what no family describes: padding, unknown bytes, a format's parts. */
+export function plainSpec(name: string, layout: Layout, more?: Partial<FieldSpec>): FieldSpec {
+  return fieldSpec({ name, symbol: null, layout, ...more });
+}
+
+export const PADDING = plainSpec("padding", { kind: "padding" });
+export const UNKNOWN = plainSpec("unknown", { kind: "unknown" });
+
+/** A struct that no family describes. */
+export function plainStruct(name: string, members: Member[], size: number): Struct {
+  return { name, symbol: null, members, names: new Set(), size, align: 1 };
 }

@@ -1,7 +1,7 @@
 /** The `display-hint` values of the kernel's format. */
 export const DISPLAY_HINTS = ["hex", "mac", "fddi", "ipv4", "ipv6", "ipv4-or-v6", "uuid"] as const;
 
-/** The `x-format` values. Each is implemented in decode/formats and listed in docs/families.md. */
+/** The `x-format` values. Each is implemented in formats/ and listed in docs/families.md. */
 export const NAMED_FORMATS = [
   "address-mask",
   "audit-rule",

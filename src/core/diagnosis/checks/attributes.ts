@@ -1,6 +1,7 @@
 // Walks a message's fields, and judges a request's as the kernel's validation would.
 import { counted } from "../../bytes/text.ts";
-import { PADDING, UNKNOWN, type Field } from "../../decode/field.ts";
+import { PADDING, UNKNOWN } from "../../spec/field-spec.ts";
+import type { Field } from "../../decode/field.ts";
 import type { Finding, FindingCode } from "../../decode/finding.ts";
 import { NLA_F_NESTED } from "../../wire/header.ts";
 import { ROUTE } from "../../spec/protocols.ts";

@@ -2,7 +2,8 @@
 import { counted } from "../../bytes/text.ts";
 import { align4 } from "../../bytes/view.ts";
 import type { Capture } from "../../capture/capture.ts";
-import { PADDING, UNKNOWN, type Field } from "../../decode/field.ts";
+import { PADDING, UNKNOWN } from "../../spec/field-spec.ts";
+import type { Field } from "../../decode/field.ts";
 import { finding, type Finding } from "../../decode/finding.ts";
 import { AttributeCursor } from "../../wire/attribute-cursor.ts";
 import {

@@ -1,6 +1,7 @@
 // Finds integers that are nonsense as they stand, and right with their bytes reversed.
 import type { Field } from "../../decode/field.ts";
 import { entriesOf } from "../../decode/value-text.ts";
+import { formatOf } from "../../formats/index.ts";
 import { swapBytes } from "./fields.ts";
 import type { Report } from "./report.ts";
 
@@ -8,7 +9,7 @@ import type { Report } from "./report.ts";
 export function checkByteOrder(report: Report, field: Field): boolean {
   const { size, spec } = field;
   if (size !== 2 && size !== 4) return false;
-  if (!spec.enumeration && !spec.checks && spec.format !== "ifindex") return false;
+  if (!spec.enumeration && !spec.checks && !formatOf(spec).isInterfaceIndex) return false;
   if (spec.layout.kind === "integer" && spec.layout.bits) return false;
   const value =
     size === 2
@@ -26,8 +27,8 @@ export function checkByteOrder(report: Report, field: Field): boolean {
 }
 
 function meaningIfSwapped(field: Field, value: number, swapped: number): string | undefined {
-  const { enumeration, asFlags, format, unit, checks } = field.spec;
-  if (format === "ifindex") {
+  const { enumeration, asFlags, unit, checks } = field.spec;
+  if (formatOf(field.spec).isInterfaceIndex) {
     const { surroundings } = field.context;
     if (field.size !== 4 || surroundings.interfaceName?.(value) !== undefined) return undefined;
     const name = surroundings.interfaceName?.(swapped);
