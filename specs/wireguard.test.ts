@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { setValue } from "../src/core/encode/index.ts";
+import { setValue } from "../src/core/edit/index.ts";
 import { bundledSpecs } from "../src/core/spec/bundled.ts";
 import { attr, genl, message, nest, pcap, str, u16, u32, u64 } from "../src/testing/build.ts";
 import { after, edited, fieldNamed, started } from "../src/testing/edit.ts";

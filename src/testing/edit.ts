@@ -4,7 +4,7 @@ import { forEachField, type Field } from "../core/decode/field.ts";
 import type { Finding } from "../core/decode/finding.ts";
 import { decodeMessage } from "../core/decode/message.ts";
 import type { Surroundings } from "../core/decode/context.ts";
-import { addableTo, addField, newMessage, setValue, type Refused } from "../core/encode/index.ts";
+import { addableTo, addField, newMessage, setValue, type EditFailure } from "../core/edit/index.ts";
 import type { Family } from "../core/spec/model.ts";
 import type { Registry } from "../core/spec/registry.ts";
 import { FAMILY_ID } from "./open.ts";
@@ -29,13 +29,13 @@ export function findingsOf(field: Field): Finding[] {
   return [...field.findings, ...field.children.flatMap(findingsOf)];
 }
 
-function bytesOf(result: { bytes: Uint8Array } | Refused): Uint8Array {
-  if ("refusal" in result) throw new Error(result.refusal);
+function bytesOf(result: { bytes: Uint8Array } | EditFailure): Uint8Array {
+  if ("failure" in result) throw new Error(result.failure);
   return result.bytes;
 }
 
 /** The tree of an edit's result, or of other bytes in the same message's place. */
-export function after(before: Field, result: { bytes: Uint8Array } | Refused): Field {
+export function after(before: Field, result: { bytes: Uint8Array } | EditFailure): Field {
   const view = ByteView.of(bytesOf(result), before.view.order);
   return decodeMessage(view, before.context.surroundings, before.context);
 }

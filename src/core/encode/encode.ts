@@ -20,7 +20,7 @@ export interface Encoded {
   ranges: ReadonlyMap<TreeNode, Range>;
 }
 
-/** Throws a `Refusal` where a value or a length does not fit. */
+/** Throws an `EncodeError` where a value or a length does not fit. */
 export function encode(root: TreeNode, order: ByteOrder): Encoded {
   const encoder = new Encoder(order === "little");
   encoder.write(root);

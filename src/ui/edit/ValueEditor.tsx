@@ -1,6 +1,6 @@
 import { useCallback, useEffect, useState, type FocusEvent, type KeyboardEvent } from "react";
 import { createPortal } from "react-dom";
-import type { Editor } from "../../core/encode/index.ts";
+import type { Editor } from "../../core/edit/index.ts";
 import { tool } from "../../worker/client.ts";
 import { editValue } from "../message/field-actions.ts";
 import { editField } from "../stores/copies.ts";

@@ -83,7 +83,7 @@ export function editField(field: number | undefined, edit: Edit): Promise<string
   const subject = useSelection.getState().message?.subject;
   return inTurn(async () => {
     const edited = subject && (await editing.edit(subject, field, edit));
-    if (!edited || "refusal" in edited) return edited?.refusal;
+    if (!edited || "failure" in edited) return edited?.failure;
     const copy = await copyToEdit();
     selectWhenShown(edited);
     if (copy) await put(withStep(copy, edited.bytes));

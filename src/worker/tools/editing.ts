@@ -12,7 +12,7 @@ import {
   type Direction,
   type Edited,
   type NewMessageOptions,
-} from "../../core/encode/index.ts";
+} from "../../core/edit/index.ts";
 import { InputError } from "../../core/input/frame.ts";
 import { GENERIC } from "../../core/spec/protocols.ts";
 import { foldName } from "../../core/spec/registry.ts";
@@ -121,7 +121,7 @@ export default class Editing {
     const family = await this.family(name);
     const made = family && newMessage(family, operation, options);
     if (!family || !made) return undefined;
-    if ("refusal" in made) return { failure: made.refusal };
+    if ("failure" in made) return made;
     const families =
       options.familyId === undefined ? [] : [{ id: options.familyId, name: family.name }];
     return {

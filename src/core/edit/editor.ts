@@ -6,7 +6,7 @@ import { valueText } from "../decode/value-text.ts";
 import type { ValueName } from "../formats/format.ts";
 import { wireType } from "../spec/describe.ts";
 import { choicesFor, parseNumber } from "./choices.ts";
-import { fullValue } from "./from-fields.ts";
+import { fullValue } from "../encode/from-fields.ts";
 import {
   areFlags,
   fixedSizeOf,
@@ -14,10 +14,10 @@ import {
   textKindOf,
   whyFixed,
   type TextKind,
-} from "./from-text.ts";
-import { fits } from "./integers.ts";
-import { canRemove, neighbourOf } from "./room.ts";
-import { takesOnlyIp } from "./values.ts";
+} from "./typed-text.ts";
+import { fits } from "../encode/integers.ts";
+import { canRemove, neighbourOf } from "./resize-and-move.ts";
+import { takesOnlyIp } from "../encode/values.ts";
 
 export interface Choice {
   /** What to show, and to pass to `setValue`. Flags are joined with `|`. */

@@ -62,8 +62,8 @@ test.each([
   ["rt-link", "newlink", { dump: true }, "RTM_NEWLINK has no dump."],
   ["ethtool", "rings-get", {}, "ethtool needs its family id"],
   ["ethtool", "rings-get", { familyId: 70_000 }, "70000 does not fit nlmsg_type"],
-])("%s %s %j is refused", (family, operation, options, sentence) => {
-  expect(newMessage(registry.family(family), operation, options).refusal).toContain(sentence);
+])("%s %s %j fails", (family, operation, options, sentence) => {
+  expect(newMessage(registry.family(family), operation, options).failure).toContain(sentence);
 });
 
 /** Sends each request, and prints the first datagram that comes back. */

@@ -4,8 +4,8 @@ import { ATTRIBUTE_HEADER_SIZE, NLM_F_ACK_TLVS, NLA_TYPE_MASK } from "../wire/he
 import { bodyOffset } from "../decode/identify.ts";
 import { wireType } from "../spec/describe.ts";
 import type { ArrayLayout, FieldSpec, Named, RecordLayout } from "../spec/model.ts";
-import { isMessage } from "./from-fields.ts";
-import { canResize } from "./room.ts";
+import { isMessage } from "../encode/from-fields.ts";
+import { canResize } from "./resize-and-move.ts";
 
 export interface Addable {
   /** What `addField` takes: the attribute's number, or the element's position. */
@@ -21,7 +21,7 @@ export interface Addable {
   present: boolean;
 }
 
-export interface Candidate {
+export interface NewItem {
   type: number;
   named: Named;
   spec: FieldSpec;
@@ -30,7 +30,7 @@ export interface Candidate {
 export function addableTo(parent: Field): Addable[] {
   const listed = isMessage(parent) ? parent.context.spec?.listed : undefined;
   const present = new Set(parent.children.map(({ type }) => type));
-  return candidatesFor(parent)
+  return newItemsFor(parent)
     .map(({ type, named, spec }) => ({
       type,
       name: named.name,
@@ -43,7 +43,7 @@ export function addableTo(parent: Field): Addable[] {
     .sort((a, b) => Number(b.listed) - Number(a.listed));
 }
 
-export function candidatesFor(parent: Field): Candidate[] {
+export function newItemsFor(parent: Field): NewItem[] {
   const { layout } = parent.spec;
   if (parent.kind !== "group" || parent.missing > 0 || !canResize(parent)) return [];
   if (layout.kind === "indexed") return indexedElements(parent, layout);
@@ -75,7 +75,7 @@ function asAdded(parent: Field, declared: FieldSpec, type: number): FieldSpec {
 
 const position = (type: number): Named => ({ name: `[${type}]`, symbol: null });
 
-function indexedElements(array: Field, { element: spec, index }: ArrayLayout): Candidate[] {
+function indexedElements(array: Field, { element: spec, index }: ArrayLayout): NewItem[] {
   const types = array.children.flatMap(({ type }) => type ?? []);
   if (index)
     return index.entries
@@ -88,7 +88,7 @@ function indexedElements(array: Field, { element: spec, index }: ArrayLayout): C
   return type > NLA_TYPE_MASK ? [] : [{ type, named: position(type), spec }];
 }
 
-function packedElement(array: Field, { element, index, firstIndex }: ArrayLayout): Candidate[] {
+function packedElement(array: Field, { element, index, firstIndex }: ArrayLayout): NewItem[] {
   const elements = array.children.filter(({ declared }) => declared === element);
   // The format of a segment list takes its count from outside the array.
   if (array.spec.format === "segment-list" || elements.at(-1)?.missing) return [];

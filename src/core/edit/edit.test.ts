@@ -125,17 +125,17 @@ describe("setting a value", () => {
     ["len=3", attr(2, "0701ff00"), "len follows from the content."],
     ["nlmsg_len=99", box, "nlmsg_len follows from the content."],
     ["cmd=getfamily", box, '"getfamily" is neither a number nor a name that cmd takes'],
-  ])("%s is refused", async (step, before, sentence) => {
+  ])("%s fails", async (step, before, sentence) => {
     const root = await demoTree(before);
     expect(() => edited(root, step)).toThrow(sentence);
   });
 
-  test("refuses a nest past 64 KiB, and a record past its length member", async () => {
+  test("fails on a nest past 64 KiB, and a record past its length member", async () => {
     const root = await demoTree(nest(10, attr(9)), attr(2, "0701ff00"));
     const filled = (field, size) => setValue(fieldNamed(root, field), "00".repeat(size));
     expect(filled("blob", 65_524).length).toBe(65_528);
-    expect(filled("blob", 65_525).refusal).toMatch(/DEMO_A_TOP_INNER would be 65,536 bytes/);
-    expect(filled("data", 256).refusal).toMatch(/256 bytes, and its 8 bits count from 0 to 255/);
+    expect(filled("blob", 65_525).failure).toMatch(/DEMO_A_TOP_INNER would be 65,536 bytes/);
+    expect(filled("data", 256).failure).toMatch(/256 bytes, and its 8 bits count from 0 to 255/);
   });
 
   test.each(["big-endian.pcap", "tc.pcap", "wifi.pcap", "xfrm.pcap", "uevent.hex", "audit.hex"])(
@@ -193,7 +193,7 @@ describe("adding", () => {
     expect(second).toMatchObject({ wireType: "struct box", listed: false, present: true });
     const short = await treeOf(message({ type: 18, flags: 0x301 }, u32(0)));
     expect(addableTo(short)).toEqual([]);
-    expect(addField(short, 4).refusal).toBeDefined();
+    expect(addField(short, 4).failure).toBeDefined();
   });
 });
 
@@ -204,8 +204,8 @@ describe("removing and moving", () => {
     const [removed, moved] = [removeField(field), moveField(field, "down")];
     expect([toHex(removed.bytes), removed.offset]).toEqual([link(mtu), 32]);
     expect([toHex(moved.bytes), moved.offset]).toEqual([link(mtu, name), 40]);
-    expect(moveField(field, "up").refusal).toBe("IFLA_IFNAME cannot move up from here.");
-    expect(removeField(fieldNamed(root, "ifi_index")).refusal).toMatch(/cannot be removed/);
+    expect(moveField(field, "up").failure).toBe("IFLA_IFNAME cannot move up from here.");
+    expect(removeField(fieldNamed(root, "ifi_index")).failure).toMatch(/cannot be removed/);
   });
 
   test("a last attribute that had no padding gets it in the middle", async () => {
@@ -298,7 +298,7 @@ test("any edit of a damaged message gives bytes or a sentence, and leaves the or
         canMoveUp,
       ]);
       for (const result of [setValue(field, typed), added, removed, moved])
-        if ("refusal" in result) expect(result.refusal).toMatch(/[.?]$/);
+        if ("failure" in result) expect(result.failure).toMatch(/[.?]$/);
         else expect(result.offset + result.length).toBeLessThanOrEqual(result.bytes.length);
       expect(toHex(bytes)).toBe(before);
     }),

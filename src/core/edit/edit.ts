@@ -5,27 +5,27 @@ import type { Field } from "../decode/field.ts";
 import type { Range } from "../decode/finding.ts";
 import { NLA_TYPE_MASK } from "../wire/header.ts";
 import { entryName } from "../wire/selector.ts";
-import { candidatesFor } from "./addable.ts";
-import { blankAttribute, blankValue } from "./blank.ts";
-import { encode } from "./encode.ts";
-import { valueTreeOf } from "./from-fields.ts";
-import { nodeFromText, whyFixed } from "./from-text.ts";
-import { canRemove, isCounted, isItem, neighbourOf, type Direction } from "./room.ts";
-import { isGroup, EncodeError, type GroupNode, type TreeNode } from "./tree.ts";
+import { newItemsFor } from "./addable.ts";
+import { blankAttribute, blankValue } from "../encode/blank.ts";
+import { encode } from "../encode/encode.ts";
+import { valueTreeOf } from "../encode/from-fields.ts";
+import { nodeFromText, whyFixed } from "./typed-text.ts";
+import { canRemove, isCounted, isItem, neighbourOf, type Direction } from "./resize-and-move.ts";
+import { isGroup, EncodeError, type GroupNode, type TreeNode } from "../encode/tree.ts";
 
-export interface Refused {
+export interface EditFailure {
   /** A sentence for the user. */
-  refusal: string;
+  failure: string;
 }
 
 /** The new message, and the range of the field to select in it. */
-export type Edited = ({ bytes: Uint8Array } & Range) | Refused;
+export type Edited = ({ bytes: Uint8Array } & Range) | EditFailure;
 
-export function orRefusal<Result>(attempt: () => Result): Result | Refused {
+export function orFailure<Result>(attempt: () => Result): Result | EditFailure {
   try {
     return attempt();
   } catch (error) {
-    if (error instanceof EncodeError) return { refusal: printable(error.message) };
+    if (error instanceof EncodeError) return { failure: printable(error.message) };
     throw error;
   }
 }
@@ -37,7 +37,7 @@ function edit(target: Field, change: (nodeOf: NodeOf) => TreeNode): Edited {
   let root = target;
   while (root.parent) root = root.parent;
   const tree = valueTreeOf(root);
-  return orRefusal(() => {
+  return orFailure(() => {
     const selected = change((field) => {
       const node = tree.nodes.get(field);
       if (node) return node;
@@ -58,8 +58,8 @@ function groupOf(field: Field | undefined, nodeOf: NodeOf): GroupNode {
 
 /** Sets a field from text. An integer attribute of the wrong size gets its right one. */
 export function setValue(field: Field, text: string): Edited {
-  const refusal = whyFixed(field);
-  if (refusal !== undefined) return { refusal };
+  const failure = whyFixed(field);
+  if (failure !== undefined) return { failure };
   return edit(field, (nodeOf) => {
     const old = nodeOf(field);
     const node = { ...nodeFromText(field, text), type: old.type, padding: old.padding };
@@ -73,8 +73,8 @@ export function setValue(field: Field, text: string): Edited {
 
 /** Adds one of `addableTo(parent)`, given by its `type`, after the others. */
 export function addField(parent: Field, type: number): Edited {
-  const spec = candidatesFor(parent).find((candidate) => candidate.type === type)?.spec;
-  if (!spec) return { refusal: `Nothing numbered ${type} can go into ${printable(parent.title)}.` };
+  const spec = newItemsFor(parent).find((item) => item.type === type)?.spec;
+  if (!spec) return { failure: `Nothing numbered ${type} can go into ${printable(parent.title)}.` };
   return edit(parent, (nodeOf) => {
     const { children } = groupOf(parent, nodeOf);
     const isIpv6 = isAboutIpv6(parent);
@@ -102,7 +102,7 @@ function isAboutIpv6(field: Field): boolean {
 export function removeField(field: Field): Edited {
   const { parent } = field;
   if (!parent || !canRemove(field))
-    return { refusal: `${printable(field.title)} has a fixed place, and cannot be removed.` };
+    return { failure: `${printable(field.title)} has a fixed place, and cannot be removed.` };
   return edit(field, (nodeOf) => {
     const group = groupOf(parent, nodeOf);
     const position = group.children.indexOf(nodeOf(field));
@@ -121,7 +121,7 @@ export function moveField(field: Field, direction: Direction): Edited {
   const { parent } = field;
   const neighbour = neighbourOf(field, direction);
   if (!parent || !neighbour)
-    return { refusal: `${printable(field.title)} cannot move ${direction} from here.` };
+    return { failure: `${printable(field.title)} cannot move ${direction} from here.` };
   return edit(field, (nodeOf) => {
     const { children } = groupOf(parent, nodeOf);
     const [moved, other] = [nodeOf(field), nodeOf(neighbour)];

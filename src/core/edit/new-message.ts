@@ -13,10 +13,10 @@ import type { Family, MessageSpec, RequestKind } from "../spec/model.ts";
 import { suggestion } from "../spec/problem.ts";
 import { CONTROLLER, framingOf, GENERIC } from "../spec/protocols.ts";
 import { foldName } from "../spec/registry.ts";
-import { blankMembers } from "./blank.ts";
-import { orRefusal, type Refused } from "./edit.ts";
-import { encode } from "./encode.ts";
-import { EncodeError, type GroupNode, type TreeNode } from "./tree.ts";
+import { blankMembers } from "../encode/blank.ts";
+import { orFailure, type EditFailure } from "./edit.ts";
+import { encode } from "../encode/encode.ts";
+import { EncodeError, type GroupNode, type TreeNode } from "../encode/tree.ts";
 
 export interface Operation {
   name: string;
@@ -60,8 +60,8 @@ export function newMessage(
   family: Family,
   operation: string,
   options: NewMessageOptions = {},
-): { bytes: Uint8Array } | Refused {
-  return orRefusal(() => {
+): { bytes: Uint8Array } | EditFailure {
+  return orFailure(() => {
     const { bytes } = encode(newTree(family, operation, options), options.byteOrder ?? "little");
     return { bytes };
   });

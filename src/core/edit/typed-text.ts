@@ -7,11 +7,11 @@ import { PADDING } from "../spec/field-spec.ts";
 import type { Field } from "../decode/field.ts";
 import { suggestion } from "../spec/problem.ts";
 import { choicesFor, parseNumber } from "./choices.ts";
-import { isRightLength, measuredBy } from "./from-fields.ts";
-import { bitmapSize, boundsOf, fits, type Bounds } from "./integers.ts";
-import { canResize } from "./room.ts";
-import { EncodeError, type RawNode, type ValueNode } from "./tree.ts";
-import { bitmapWord, checkSize, valueBytes, valueKindOf } from "./values.ts";
+import { isRightLength, measuredBy } from "../encode/from-fields.ts";
+import { bitmapSize, boundsOf, fits, type Bounds } from "../encode/integers.ts";
+import { canResize } from "./resize-and-move.ts";
+import { EncodeError, type RawNode, type ValueNode } from "../encode/tree.ts";
+import { bitmapWord, checkSize, valueBytes, valueKindOf } from "../encode/values.ts";
 
 export type TextKind = "integer" | "address" | "string" | "bytes";
 

@@ -1,7 +1,7 @@
 // Which fields can change their size, come and go, or change places.
 import { PADDING, UNKNOWN } from "../spec/field-spec.ts";
 import type { Field } from "../decode/field.ts";
-import { isMessage } from "./from-fields.ts";
+import { isMessage } from "../encode/from-fields.ts";
 
 /** Whether it may grow or shrink: some length must follow, all the way out to the message. */
 export function canResize(field: Field): boolean {

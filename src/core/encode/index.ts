@@ -1,6 +1,0 @@
-// Writing netlink. docs/editing.md says what each function does.
-export { addableTo, type Addable } from "./addable.ts";
-export { addField, moveField, removeField, setValue, type Edited, type Refused } from "./edit.ts";
-export { editorFor, type Choice, type Editor } from "./editor.ts";
-export { newMessage, operationsOf, type NewMessageOptions, type Operation } from "./new-message.ts";
-export type { Direction } from "./room.ts";
