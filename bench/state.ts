@@ -45,7 +45,7 @@ const megabytesHeld = () => {
 
 const capture = await open(new Uint8Array(readFileSync(file)));
 const before = megabytesHeld();
-const replay = new Replay(capture);
+const replay = await Replay.of(capture, library);
 await timed(`replay ${capture.count} messages`, () => replay.moveTo(capture.count - 1));
 const routes = await timed("order the routes", () => replay.view("routes"));
 console.log(`held for ${routes.count} routes: ${(megabytesHeld() - before).toFixed(0)} MB`);

@@ -5,6 +5,7 @@ import type { Capture } from "../../src/core/capture/capture.ts";
 import { rankTargets } from "../../src/core/capture/guess/decode-as.ts";
 import { forEachField, type Field } from "../../src/core/decode/field.ts";
 import { BYTE_FORMS, copyBytes, type ByteForm } from "../../src/core/export/index.ts";
+import { bundledSpecs } from "../../src/core/spec/bundled.ts";
 import type { Registry } from "../../src/core/spec/registry.ts";
 import { open } from "../../src/testing/open.ts";
 import { excerptOf, generatedCapture, type Sample } from "../captures.ts";
@@ -32,7 +33,7 @@ export function anyField(random: Random, capture: Capture, row: number): Field {
 }
 
 async function checkState(capture: Capture): Promise<void> {
-  const replay = new Replay(capture);
+  const replay = await Replay.of(capture, bundledSpecs);
   await replay.moveTo(capture.count - 1);
   for (const kind of LISTINGS) {
     const view = await replay.view(kind);

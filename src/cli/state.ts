@@ -1,5 +1,12 @@
 import { lineJson, neighbourJson, routeChangeJson } from "../core/replay/json.ts";
-import type { Kind, Line, Lines, NeighbourDetail, Requester, View } from "../core/replay/lines.ts";
+import type {
+  EntryKind,
+  Line,
+  Lines,
+  NeighbourDetail,
+  Requester,
+  View,
+} from "../core/replay/lines.ts";
 import { Replay } from "../core/replay/replay.ts";
 import { counted } from "../core/bytes/text.ts";
 import type { Capture } from "../core/capture/capture.ts";
@@ -17,21 +24,21 @@ export interface StateFlags extends ReadFlags {
 
 type Views = { [K in keyof Lines]: View<Lines[K]> };
 
-const KINDS: Kind[] = ["links", "addresses", "routes", "neighbours"];
+const KINDS: EntryKind[] = ["links", "addresses", "routes", "neighbours"];
 /** How many lines are made at a time. */
 const BLOCK = 256;
 /** How many of a line's messages are printed. */
 const LAST_FEW = 6;
 
 export async function state(file: string, flags: StateFlags): Promise<void> {
-  const { capture } = await openFile(file, flags);
+  const { capture, library } = await openFile(file, flags);
   const last = capture.number(capture.count - 1);
   const { at = last } = flags;
   if (at > (capture.excerpt?.total ?? last))
     throw new InputError(
       `--at ${at} is past the end: the input has ${counted(capture.excerpt?.total ?? last, "message")}`,
     );
-  const replay = new Replay(capture);
+  const replay = await Replay.of(capture, library);
   await replay.moveTo(capture.rowAtNumber(at));
   const views: Views = {
     links: await replay.view("links"),

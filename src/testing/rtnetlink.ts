@@ -2,6 +2,7 @@
 import { Buffer } from "node:buffer";
 import type { Lines, Narrowing } from "../core/replay/lines.ts";
 import { Replay } from "../core/replay/replay.ts";
+import { bundledSpecs } from "../core/spec/bundled.ts";
 import { attr, message, pcap, str, u16, u32, u8 } from "./build.ts";
 import { open } from "./open.ts";
 
@@ -129,7 +130,7 @@ export function dump(
 }
 
 export async function replayOf(content: Uint8Array, row = Infinity): Promise<Replay> {
-  const replay = new Replay((await open(content)).capture);
+  const replay = await Replay.of((await open(content)).capture, bundledSpecs);
   await replay.moveTo(row);
   return replay;
 }

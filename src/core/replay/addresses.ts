@@ -1,19 +1,9 @@
 // The IPv4 and IPv6 addresses of one host.
 import type { ByteView } from "../bytes/view.ts";
 import { HEADER_SIZE } from "../wire/header.ts";
+import { prefixOf, sortable, type Octets } from "./octets.ts";
 import { getOrAdd, NONE, type Entry, type Trails } from "./records.ts";
-import {
-  addressSize,
-  AF_INET,
-  AF_INET6,
-  Attributes,
-  prefixOf,
-  sortable,
-  type Octets,
-} from "./rtnetlink.ts";
-
-const [IFA_ADDRESS, IFA_LOCAL, IFA_LABEL, IFA_FLAGS, IFA_TARGET_NETNSID] = [1, 2, 3, 8, 10];
-const IFADDRMSG_END = HEADER_SIZE + 8;
+import { addressSize, ifindexIn, isIp, type Rtnetlink } from "./rtnetlink.ts";
 
 export interface AddressFacts {
   /** What tells two addresses apart: IPv4 can have one address with several prefixes, IPv6 cannot. */
@@ -31,16 +21,17 @@ export interface AddressFacts {
 
 export interface Address extends Entry, AddressFacts {}
 
-export function readAddress(view: ByteView): AddressFacts | undefined {
-  const family = view.length < IFADDRMSG_END ? 0 : view.u8(HEADER_SIZE);
-  if (family !== AF_INET && family !== AF_INET6) return undefined;
-  const attributes = new Attributes(view, IFADDRMSG_END);
-  if (attributes.has(IFA_TARGET_NETNSID)) return undefined;
-  const size = addressSize(family);
-  const peer = attributes.octets(IFA_ADDRESS, size);
-  const local = attributes.octets(IFA_LOCAL, size) || (family === AF_INET6 ? peer : "");
-  const [length, ifindex] = [view.u8(HEADER_SIZE + 1), view.u32(HEADER_SIZE + 4)];
-  const subnet = family === AF_INET ? sortable(length) + prefixOf(peer || local, length, size) : "";
+export function readAddress(rt: Rtnetlink, view: ByteView): AddressFacts | undefined {
+  const { fields } = rt.address;
+  if (!rt.address.read(view, HEADER_SIZE)) return undefined;
+  const family = fields.ifa_family.integerOrZero();
+  if (!isIp(rt, family) || fields.IFA_TARGET_NETNSID.isPresent) return undefined;
+  const size = addressSize(rt, family);
+  const peer = fields.IFA_ADDRESS.octets(size);
+  const local = fields.IFA_LOCAL.octets(size) || (family === rt.AF_INET6 ? peer : "");
+  const [length, ifindex] = [fields.ifa_prefixlen.integerOrZero(), ifindexIn(fields.ifa_index)];
+  const subnet =
+    family === rt.AF_INET ? sortable(length) + prefixOf(peer || local, length, size) : "";
   return {
     key: [sortable(ifindex), String.fromCharCode(family), local, subnet].join(""),
     family,
@@ -48,17 +39,16 @@ export function readAddress(view: ByteView): AddressFacts | undefined {
     local,
     peer,
     length,
-    scope: view.u8(HEADER_SIZE + 3),
-    flags: attributes.integer(IFA_FLAGS) ?? view.u8(HEADER_SIZE + 2),
-    label: attributes.string(IFA_LABEL),
+    scope: fields.ifa_scope.integerOrZero(),
+    flags: fields.IFA_FLAGS.integer() ?? fields.ifa_flags.integerOrZero(),
+    label: fields.IFA_LABEL.string(),
   };
 }
 
-export function narrowsAddresses(view: ByteView): boolean {
-  if (view.length < IFADDRMSG_END) return false;
-  return (
-    view.u32(HEADER_SIZE + 4) !== 0 || new Attributes(view, IFADDRMSG_END).has(IFA_TARGET_NETNSID)
-  );
+export function narrowsAddresses({ address }: Rtnetlink, view: ByteView): boolean {
+  address.read(view, HEADER_SIZE);
+  const { ifa_index, IFA_TARGET_NETNSID } = address.fields;
+  return ifa_index.integerOrZero() !== 0 || IFA_TARGET_NETNSID.isPresent;
 }
 
 export class Addresses {
@@ -68,6 +58,7 @@ export class Addresses {
   private lastAnnouncedDelete = NONE;
 
   constructor(
+    private readonly rt: Rtnetlink,
     private readonly trails: Trails,
     private readonly wentAway: (address: AddressFacts, row: number) => void,
   ) {}
@@ -92,7 +83,8 @@ export class Addresses {
   acknowledged(request: number, ack: number, facts: AddressFacts): void {
     const known = this.on(facts.family, facts.ifindex).get(facts.key);
     // A replace changes the lifetimes and little else, so the kernel's description stays.
-    const address = known ?? this.put(facts.family === AF_INET ? facts : withScope(facts));
+    const address =
+      known ?? this.put(facts.family === this.rt.AF_INET ? facts : withScope(this.rt, facts));
     this.trails.add(address, request);
     this.trails.add(address, ack);
   }
@@ -109,7 +101,7 @@ export class Addresses {
     const own = this.on(facts.family, facts.ifindex);
     const address =
       own.get(facts.key) ??
-      (facts.family === AF_INET
+      (facts.family === this.rt.AF_INET
         ? [...own.values()].find((known) => deletes(facts, known))
         : undefined);
     if (!address) return;
@@ -148,15 +140,15 @@ function deletes({ local, label, peer, length }: AddressFacts, known: Address): 
 }
 
 const SCOPES_V6 = [
-  { prefix: prefixOf("\xfe\x80", 10, 16), length: 10, scope: 253 },
-  { prefix: prefixOf("\xfe\xc0", 10, 16), length: 10, scope: 200 },
-  { prefix: "\x01".padStart(16, "\0"), length: 128, scope: 254 },
-];
+  { prefix: prefixOf("\xfe\x80", 10, 16), length: 10, scope: "RT_SCOPE_LINK" },
+  { prefix: prefixOf("\xfe\xc0", 10, 16), length: 10, scope: "RT_SCOPE_SITE" },
+  { prefix: "\x01".padStart(16, "\0"), length: 128, scope: "RT_SCOPE_HOST" },
+] as const;
 
 /** IPv6 takes the scope from the address, whatever the request says. */
-function withScope(facts: AddressFacts): AddressFacts {
+function withScope(rt: Rtnetlink, facts: AddressFacts): AddressFacts {
   const range = SCOPES_V6.find(
     ({ prefix, length }) => prefixOf(facts.local, length, 16) === prefix,
   );
-  return { ...facts, scope: range?.scope ?? 0 };
+  return { ...facts, scope: rt[range?.scope ?? "RT_SCOPE_UNIVERSE"] };
 }

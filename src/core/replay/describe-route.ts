@@ -4,30 +4,21 @@ import type { Capture } from "../capture/capture.ts";
 import { ackOf } from "../decode/ack.ts";
 import { select } from "../decode/scope.ts";
 import { briefText } from "../decode/text.ts";
-import { familyName, words, type Describer } from "./describe.ts";
-import type { Host } from "./host.ts";
-import type { Nexthop, Requester, RouteChangeLine, RouteLine } from "./lines.ts";
-import { routeAt } from "./messages.ts";
-import { NONE } from "./records.ts";
-import type { RouteChange } from "./route-changes.ts";
 import {
-  RT_SCOPE_NOWHERE,
-  RT_SCOPE_UNIVERSE,
-  RT_TABLE_MAIN,
-  RTN_UNICAST,
-  RTPROT_BOOT,
-  type RouteFacts,
-} from "./route-facts.ts";
-import type { Route } from "./route-store.ts";
-import {
-  addressText,
+  ECHO_OFFSET,
+  HEADER_SIZE,
   NLM_F_APPEND,
   NLM_F_EXCL,
   NLM_F_REPLACE,
-  RTM_DELADDR,
-  RTM_DELNEXTHOP,
-  RTM_NEWROUTE,
-} from "./rtnetlink.ts";
+} from "../wire/header.ts";
+import { words, type Describer } from "./describe.ts";
+import type { Host } from "./host.ts";
+import type { Nexthop, Requester, RouteChangeLine, RouteLine } from "./lines.ts";
+import { addressText } from "./octets.ts";
+import { NONE } from "./records.ts";
+import type { RouteChange } from "./route-changes.ts";
+import { routeAt, type RouteFacts } from "./route-facts.ts";
+import type { Route } from "./route-store.ts";
 
 export function requesterAt({ index }: Capture, row: number): Requester {
   return row === NONE ? "unknown" : index.port(row) || "kernel";
@@ -55,19 +46,19 @@ export function routeLine(describer: Describer, host: Host, route: Route): Route
 }
 
 export function routeChangeLine(describer: Describer, change: RouteChange): RouteChangeLine {
-  const { capture } = describer;
+  const { rt, capture } = describer;
   const { row, described, notification, answer, outcome } = change;
   // The kernel's description has the interface and the defaults that a request leaves out.
   const best = notification === NONE ? described : notification;
-  const line = lineOf(describer, undefined, routeAt(capture, best), best);
+  const line = lineOf(describer, undefined, routeAt(rt, capture, best), best);
   const saysMore =
     answer !== NONE &&
     (capture.role(answer) === "error" || (capture.index.length[answer] ?? 0) > BARE_ACK_SIZE);
   const ack = saysMore ? ackOf(capture.decode(answer)) : undefined;
   const isUnasked = described !== row;
-  const action = isUnasked ? "delete" : actionOf(capture, row);
+  const action = isUnasked ? "delete" : actionOf(describer, row);
   const errno = ack?.errnoName ?? null;
-  const reason = isUnasked ? causeOf(capture, row) : (ack?.message ?? null);
+  const reason = isUnasked ? causeOf(describer, row) : (ack?.message ?? null);
   return Object.assign(line, {
     row,
     action,
@@ -83,19 +74,21 @@ export function routeChangeLine(describer: Describer, change: RouteChange): Rout
 }
 
 /** A header, an errno and the request's header. */
-const BARE_ACK_SIZE = 36;
+const BARE_ACK_SIZE = ECHO_OFFSET + HEADER_SIZE;
 
-function actionOf({ index }: Capture, row: number): RouteChangeLine["action"] {
+function actionOf({ rt, capture: { index } }: Describer, row: number): RouteChangeLine["action"] {
   const flags = index.flags(row);
-  if (index.type(row) !== RTM_NEWROUTE) return "delete";
+  if (index.type(row) !== rt.RTM_NEWROUTE) return "delete";
   if (flags & NLM_F_REPLACE) return "replace";
   return flags & NLM_F_APPEND && !(flags & NLM_F_EXCL) ? "append" : "add";
 }
 
-function causeOf(capture: Capture, row: number): string {
+function causeOf({ rt, capture }: Describer, row: number): string {
   const type = capture.index.type(capture.requestOf(row) ?? row);
-  if (type === RTM_DELADDR) return "an address that it needs was deleted";
-  return type === RTM_DELNEXTHOP ? "its nexthop object was deleted" : "its link went down or away";
+  if (type === rt.RTM_DELADDR) return "an address that it needs was deleted";
+  return type === rt.RTM_DELNEXTHOP
+    ? "its nexthop object was deleted"
+    : "its link went down or away";
 }
 
 /** Without a host, interfaces have the names that they had at `row`. */
@@ -105,6 +98,7 @@ function lineOf(
   facts: RouteFacts,
   row: number,
 ): RouteLine {
+  const { rt } = describer;
   const { table, tos, metric, nexthopId } = facts;
   const nexthops = facts.hops.map(({ gateway, ifindex, weight }): Nexthop => ({
     gateway: gateway ? addressText(gateway) : null,
@@ -114,7 +108,7 @@ function lineOf(
   }));
   const line: RouteLine = {
     host: describer.capture.index.host[row] ?? 0,
-    family: familyName(facts.family),
+    family: describer.family(facts.family),
     table,
     tableName: tableName(describer, table),
     type: describer.name("rt-route", "rtm-type", facts.type),
@@ -137,14 +131,16 @@ function lineOf(
     rows: [],
   };
   line.text = words(
-    facts.type > RTN_UNICAST && line.type,
+    facts.type > rt.RTN_UNICAST && line.type,
     facts.length === 0 ? "default" : line.destination,
     line.source && `from ${line.source}`,
     tos && `tos 0x${tos.toString(16)}`,
     line.via,
-    table !== RT_TABLE_MAIN && `table ${line.tableName}`,
-    facts.protocol !== RTPROT_BOOT && facts.protocol && `proto ${line.protocol}`,
-    facts.scope !== RT_SCOPE_UNIVERSE && facts.scope !== RT_SCOPE_NOWHERE && `scope ${line.scope}`,
+    table !== rt.RT_TABLE_MAIN && `table ${line.tableName}`,
+    facts.protocol !== rt.RTPROT_BOOT && facts.protocol && `proto ${line.protocol}`,
+    facts.scope !== rt.RT_SCOPE_UNIVERSE &&
+      facts.scope !== rt.RT_SCOPE_NOWHERE &&
+      `scope ${line.scope}`,
     line.preferredSource && `src ${line.preferredSource}`,
     metric && `metric ${metric}`,
     line.options,

@@ -5,13 +5,18 @@ import type { Capture } from "../capture/capture.ts";
 import { NLM_F_MULTI } from "../wire/header.ts";
 import type { Address } from "./addresses.ts";
 import type { Host } from "./host.ts";
-import type { AddressLine, Family, LinkLine, NeighbourLine, NeighbourStep } from "./lines.ts";
+import type {
+  AddressLine,
+  AddressFamily,
+  LinkLine,
+  NeighbourLine,
+  NeighbourStep,
+} from "./lines.ts";
 import type { Link } from "./links.ts";
 import { GONE, type Neighbour, type Step } from "./neighbours.ts";
+import { addressText } from "./octets.ts";
 import type { Trails } from "./records.ts";
-import { addressText, AF_INET, RTM_DELNEIGH, RTM_GETNEIGH, RTM_NEWNEIGH } from "./rtnetlink.ts";
-
-export const familyName = (family: number): Family => (family === AF_INET ? "inet" : "inet6");
+import type { Rtnetlink } from "./rtnetlink.ts";
 
 /** Joins the parts that are there. */
 export const words = (...parts: (string | false | 0 | null | undefined)[]): string =>
@@ -19,6 +24,7 @@ export const words = (...parts: (string | false | 0 | null | undefined)[]): stri
 
 export class Describer {
   constructor(
+    readonly rt: Rtnetlink,
     readonly capture: Capture,
     readonly trails: Trails,
   ) {}
@@ -28,6 +34,10 @@ export class Describer {
       this.capture.registry.family(family)?.enums.get(enumeration)?.byValue.get(value)?.name ??
       String(value)
     );
+  }
+
+  family(family: number): AddressFamily {
+    return family === this.rt.AF_INET ? "inet" : "inet6";
   }
 
   /** As `ip` does, "if7" for an interface whose name is not known. */
@@ -75,7 +85,7 @@ export class Describer {
 
   address(host: Host, entry: Address): AddressLine {
     const { ifindex, local } = entry;
-    const family = familyName(entry.family);
+    const family = this.family(entry.family);
     const device = this.device(host, ifindex, entry.seen);
     const address = `${addressText(local || "\0\0\0\0")}/${entry.length}`;
     const peer = entry.peer && entry.peer !== local ? addressText(entry.peer) : null;
@@ -115,7 +125,7 @@ export class Describer {
     const device = this.device(host, ifindex, entry.seen);
     const address = addressText(entry.address);
     const linkAddress = addressText(entry.linkAddress) || null;
-    const state = this.state(entry.state);
+    const state = this.neighbourState(entry.state);
     const flags = this.flags("rt-neigh", "ntf-flags", entry.flags);
     const text = words(
       address,
@@ -129,7 +139,7 @@ export class Describer {
     return {
       id,
       host: host.id,
-      family: familyName(entry.family),
+      family: this.family(entry.family),
       ifindex,
       device,
       address,
@@ -148,7 +158,7 @@ export class Describer {
         row,
         time: this.capture.sinceStart(row) ?? null,
         duration: (next && this.capture.elapsed(row, next.row)) ?? null,
-        state: this.state(state),
+        state: this.neighbourState(state),
         linkAddress: addressText(linkAddress) || null,
         evidence: this.evidence(row),
       };
@@ -156,11 +166,12 @@ export class Describer {
   }
 
   scope(family: string, scope: number): string {
-    return scope === 0 ? "global" : this.name(family, "route-scope", scope);
+    return scope === this.rt.RT_SCOPE_UNIVERSE ? "global" : this.name(family, "route-scope", scope);
   }
 
   private evidence(row: number): NeighbourStep["evidence"] {
     const { index } = this.capture;
+    const { RTM_NEWNEIGH, RTM_DELNEIGH, RTM_GETNEIGH } = this.rt;
     const request = this.capture.requestOf(row);
     const isChange = (own: number) => [RTM_NEWNEIGH, RTM_DELNEIGH].includes(index.type(own));
     if (index.flags(row) & NLM_F_MULTI) return "dump";
@@ -169,7 +180,7 @@ export class Describer {
     return request !== undefined && isChange(request) ? "request" : "link or address removed";
   }
 
-  private state(state: number): string {
+  private neighbourState(state: number): string {
     if (state === GONE) return "DELETED";
     return upper(this.flags("rt-neigh", "nud-state", state).join()) || "NONE";
   }

@@ -1,32 +1,23 @@
 // Judges whether a dump lists all that there is, and says how partial the picture is.
 import type { ByteView } from "../bytes/view.ts";
 import type { Capture } from "../capture/capture.ts";
-import { HEADER_SIZE, NLM_F_DUMP, NLM_F_DUMP_INTR } from "../wire/header.ts";
+import { HEADER_SIZE, NLM_F_DUMP, NLM_F_DUMP_FILTERED, NLM_F_DUMP_INTR } from "../wire/header.ts";
 import { narrowsAddresses } from "./addresses.ts";
-import type { Kind } from "./lines.ts";
+import type { EntryKind } from "./lines.ts";
 import { narrowsLinks } from "./links.ts";
 import { errnoAt } from "./messages.ts";
 import { asksForProxies, narrowsNeighbours } from "./neighbours.ts";
 import { getOrAdd, NONE } from "./records.ts";
-import { narrowsRoutes, RTM_F_CLONED, RTM_F_PREFIX, RTMSG_END } from "./route-facts.ts";
-import {
-  AF_BRIDGE,
-  AF_INET,
-  AF_UNSPEC,
-  IP_FAMILIES,
-  NLM_F_DUMP_FILTERED,
-  RTM_GETADDR,
-  RTM_GETLINK,
-  RTM_GETNEIGH,
-  RTM_GETROUTE,
-} from "./rtnetlink.ts";
+import { asksForOtherRoutes, narrowsRoutes } from "./route-facts.ts";
+import type { Rtnetlink } from "./rtnetlink.ts";
 
-const DUMPS = new Map<number, { kind: Kind; narrows: (request: ByteView) => boolean }>([
-  [RTM_GETLINK, { kind: "links", narrows: narrowsLinks }],
-  [RTM_GETADDR, { kind: "addresses", narrows: narrowsAddresses }],
-  [RTM_GETROUTE, { kind: "routes", narrows: narrowsRoutes }],
-  [RTM_GETNEIGH, { kind: "neighbours", narrows: narrowsNeighbours }],
-]);
+/** Whether a dump request asks for only some entries. */
+const NARROWS: Record<EntryKind, (rt: Rtnetlink, request: ByteView) => boolean> = {
+  links: narrowsLinks,
+  addresses: narrowsAddresses,
+  routes: narrowsRoutes,
+  neighbours: narrowsNeighbours,
+};
 
 type Flaw =
   | "is filtered"
@@ -37,7 +28,7 @@ type Flaw =
   | "lacks its request";
 
 export interface WholeDump {
-  kind: Kind;
+  kind: EntryKind;
   /** AF_UNSPEC for links. */
   families: number[];
   areProxies: boolean;
@@ -49,24 +40,36 @@ export class Dumps {
   /** By kind and family. */
   private readonly whole = new Set<string>();
   private readonly flaws = new Map<string, Flaw>();
-  private readonly unread = new Map<Kind, number>();
+  private readonly unread = new Map<EntryKind, number>();
+  /** By the request's type. */
+  private readonly kinds: ReadonlyMap<number, EntryKind>;
 
-  constructor(private readonly capture: Capture) {}
+  constructor(
+    private readonly rt: Rtnetlink,
+    private readonly capture: Capture,
+  ) {
+    this.kinds = new Map([
+      [rt.RTM_GETLINK, "links"],
+      [rt.RTM_GETADDR, "addresses"],
+      [rt.RTM_GETROUTE, "routes"],
+      [rt.RTM_GETNEIGH, "neighbours"],
+    ]);
+  }
 
   isDump(request: number): boolean {
     const { index } = this.capture;
-    return DUMPS.has(index.type(request)) && (index.flags(request) & NLM_F_DUMP) !== 0;
+    return this.kinds.has(index.type(request)) && (index.flags(request) & NLM_F_DUMP) !== 0;
   }
 
-  isComplete(kind: Kind, family: number): boolean {
+  isComplete(kind: EntryKind, family: number): boolean {
     return this.whole.has(`${kind} ${family}`);
   }
 
-  reply(row: number, request: number, kind: Kind, isCut: boolean): void {
+  reply(row: number, request: number, kind: EntryKind, isCut: boolean): void {
     const { index } = this.capture;
     if (request === NONE) {
       this.flaws.set(
-        `${kind} ${kind === "links" ? AF_UNSPEC : familyOf(index.view(row))}`,
+        `${kind} ${kind === "links" ? this.rt.AF_UNSPEC : familyOf(this.rt, index.view(row))}`,
         "lacks its request",
       );
       return;
@@ -80,7 +83,7 @@ export class Dumps {
   }
 
   /** A message of this kind could not be applied. */
-  skipped(kind: Kind): void {
+  skipped(kind: EntryKind): void {
     this.unread.set(kind, (this.unread.get(kind) ?? 0) + 1);
   }
 
@@ -97,14 +100,15 @@ export class Dumps {
   }
 
   /** Why entries of this kind may be missing or out of date. */
-  gaps(kind: Kind): string[] {
-    const lacking = (kind === "links" ? [AF_UNSPEC] : IP_FAMILIES).filter(
+  gaps(kind: EntryKind): string[] {
+    const { rt } = this;
+    const lacking = (kind === "links" ? [rt.AF_UNSPEC] : rt.ipFamilies).filter(
       (family) => !this.isComplete(kind, family),
     );
     const flaws = lacking.map((family) => this.flaws.get(`${kind} ${family}`));
     const isOneStory = kind === "links" || (flaws.length === 2 && flaws[0] === flaws[1]);
     const gaps = lacking.slice(0, isOneStory ? 1 : 2).map((family, i) => {
-      const what = isOneStory ? kind : `${family === AF_INET ? "IPv4" : "IPv6"} ${kind}`;
+      const what = isOneStory ? kind : `${family === rt.AF_INET ? "IPv4" : "IPv6"} ${kind}`;
       const cause = flaws[i]
         ? `The last dump of ${what} ${flaws[i]}`
         : `The capture has no dump of ${what} up to here`;
@@ -124,32 +128,28 @@ export class Dumps {
     if (errnoAt(this.capture, row)) return "failed";
     if (replies?.isCut) return "is cut short";
     const view = index.view(request);
-    const isRoutes = index.type(request) === RTM_GETROUTE;
-    if (
-      isRoutes &&
-      view.length >= RTMSG_END &&
-      view.u32(RTMSG_END - 4) & (RTM_F_CLONED | RTM_F_PREFIX)
-    )
-      return "is filtered";
+    const kind = this.kinds.get(index.type(request));
+    const isRoutes = kind === "routes";
+    if (isRoutes && asksForOtherRoutes(this.rt, view)) return "is filtered";
     // Without strict checking the kernel ignores most filters. With it, every dump of routes is
     // marked as filtered, since it leaves out the cached ones.
     const isMarked = (flags & NLM_F_DUMP_FILTERED) !== 0;
-    const isAsked = DUMPS.get(index.type(request))?.narrows(view) ?? false;
-    const isLinks = index.type(request) === RTM_GETLINK;
-    const isFiltered = isAsked ? isMarked || isLinks || !replies : isMarked && !isRoutes;
+    const isAsked = kind !== undefined && NARROWS[kind](this.rt, view);
+    const isFiltered = isAsked ? isMarked || kind === "links" || !replies : isMarked && !isRoutes;
     return isFiltered ? "is filtered" : undefined;
   }
 
   private subjectOf(request: number): WholeDump | undefined {
+    const { rt } = this;
     const { index } = this.capture;
     const view = index.view(request);
-    const [kind, family] = [DUMPS.get(index.type(request))?.kind, familyOf(view)];
-    if (!kind || family === AF_BRIDGE) return undefined;
-    const asked = IP_FAMILIES.filter((own) => family === AF_UNSPEC || family === own);
+    const [kind, family] = [this.kinds.get(index.type(request)), familyOf(rt, view)];
+    if (!kind || family === rt.AF_BRIDGE) return undefined;
+    const asked = rt.ipFamilies.filter((own) => family === rt.AF_UNSPEC || family === own);
     return {
       kind,
-      families: kind === "links" ? [AF_UNSPEC] : asked,
-      areProxies: kind === "neighbours" && asksForProxies(view),
+      families: kind === "links" ? [rt.AF_UNSPEC] : asked,
+      areProxies: kind === "neighbours" && asksForProxies(rt, view),
     };
   }
 
@@ -160,4 +160,7 @@ export class Dumps {
   }
 }
 
-const familyOf = (view: ByteView) => (view.length > HEADER_SIZE ? view.u8(HEADER_SIZE) : AF_UNSPEC);
+function familyOf({ anyMessage, AF_UNSPEC }: Rtnetlink, view: ByteView): number {
+  anyMessage.read(view, HEADER_SIZE);
+  return anyMessage.fields.rtgen_family.integer() ?? AF_UNSPEC;
+}

@@ -6,31 +6,30 @@ import { HEADER_SIZE, NLM_F_MULTI } from "../wire/header.ts";
 import { Addresses, readAddress } from "./addresses.ts";
 import { Dumps } from "./dumps.ts";
 import { addressWentAway, linkWentAway, linkWentDown, nexthopWentAway } from "./fallout.ts";
-import type { Kind } from "./lines.ts";
+import type { EntryKind } from "./lines.ts";
 import { Links, readLink } from "./links.ts";
 import { errnoAt, isCutShort, repeatsPrevious } from "./messages.ts";
 import { Neighbours, readNeighbour } from "./neighbours.ts";
 import { NONE, type Trails } from "./records.ts";
 import type { RouteChanges } from "./route-changes.ts";
-import { readRoute, RTM_F_CLONED, RTMSG_END, type RouteFacts } from "./route-facts.ts";
+import { isTableRoute, routeAt, type RouteFacts } from "./route-facts.ts";
 import { Routes } from "./routes.ts";
-import * as rt from "./rtnetlink.ts";
+import type { Rtnetlink } from "./rtnetlink.ts";
 import { Timers } from "./timers.ts";
 
-const NHA_ID = 1;
-const NHMSG_END = HEADER_SIZE + 8;
-
-const KINDS = new Map<number, Kind>([
-  [rt.RTM_NEWLINK, "links"],
-  [rt.RTM_DELLINK, "links"],
-  [rt.RTM_SETLINK, "links"],
-  [rt.RTM_NEWADDR, "addresses"],
-  [rt.RTM_DELADDR, "addresses"],
-  [rt.RTM_NEWROUTE, "routes"],
-  [rt.RTM_DELROUTE, "routes"],
-  [rt.RTM_NEWNEIGH, "neighbours"],
-  [rt.RTM_DELNEIGH, "neighbours"],
-]);
+/** What each type of message changes. */
+const kindsByType = (rt: Rtnetlink) =>
+  new Map<number, EntryKind>([
+    [rt.RTM_NEWLINK, "links"],
+    [rt.RTM_DELLINK, "links"],
+    [rt.RTM_SETLINK, "links"],
+    [rt.RTM_NEWADDR, "addresses"],
+    [rt.RTM_DELADDR, "addresses"],
+    [rt.RTM_NEWROUTE, "routes"],
+    [rt.RTM_DELROUTE, "routes"],
+    [rt.RTM_NEWNEIGH, "neighbours"],
+    [rt.RTM_DELNEIGH, "neighbours"],
+  ]);
 
 export class Host {
   readonly dumps: Dumps;
@@ -38,24 +37,30 @@ export class Host {
   readonly addresses: Addresses;
   readonly routes: Routes;
   readonly neighbours: Neighbours;
-  readonly timers = new Timers();
+  readonly timers: Timers;
+  private readonly kinds: ReadonlyMap<number, EntryKind>;
 
   constructor(
     readonly id: number,
+    readonly rt: Rtnetlink,
     private readonly capture: Capture,
     trails: Trails,
     private readonly changes: RouteChanges,
   ) {
-    this.dumps = new Dumps(capture);
-    this.links = new Links(trails, {
+    this.kinds = kindsByType(rt);
+    this.timers = new Timers(rt);
+    this.dumps = new Dumps(rt, capture);
+    this.links = new Links(rt, trails, {
       wentDown: (ifindex, row) => linkWentDown(this, ifindex, row),
       wentAway: (ifindex, row) => linkWentAway(this, ifindex, row),
     });
-    this.addresses = new Addresses(trails, (address, row) => addressWentAway(this, address, row));
-    this.routes = new Routes(capture, trails, changes, (family) =>
+    this.addresses = new Addresses(rt, trails, (address, row) =>
+      addressWentAway(this, address, row),
+    );
+    this.routes = new Routes(rt, capture, trails, changes, (family) =>
       this.dumps.isComplete("routes", family),
     );
-    this.neighbours = new Neighbours(trails);
+    this.neighbours = new Neighbours(rt, trails);
   }
 
   apply(row: number): void {
@@ -71,22 +76,22 @@ export class Host {
   /** A request changes nothing until the kernel answers or announces it. */
   private requested(row: number): void {
     const { index } = this.capture;
-    const kind = KINDS.get(index.type(row));
+    const kind = this.kinds.get(index.type(row));
     if (!kind) return;
     const view = index.view(row);
     if (isCutShort(this.capture, row)) {
       // The kernel ignores a request whose sender made it too short.
       if (index.has(row, SNAPPED)) this.dumps.skipped(kind);
-    } else if (kind === "routes" && isTableRoute(view)) this.changes.add(row);
+    } else if (kind === "routes" && isTableRoute(this.rt, view)) this.changes.add(row);
   }
 
   private fromKernel(row: number, request: number): void {
-    const { capture } = this;
+    const { rt, capture } = this;
     const { index } = capture;
     const [type, view] = [index.type(row), index.view(row)];
     if (type === rt.RTM_NEWNEIGHTBL) this.timers.read(row, view, false);
     else if (type === rt.RTM_DELNEXTHOP) this.nexthopDeleted(row, view);
-    const kind = KINDS.get(type);
+    const kind = this.kinds.get(type);
     if (!kind) return;
 
     const isListed =
@@ -100,26 +105,26 @@ export class Host {
       this.dumps.skipped(kind);
       return;
     }
-    const isNotification = !isListed && (request === NONE || KINDS.has(index.type(request)));
+    const isNotification = !isListed && (request === NONE || this.kinds.has(index.type(request)));
     if (kind === "routes") this.routeTold(row, view, request, isListed);
     else if (kind === "links") {
-      const link = readLink(view);
+      const link = readLink(rt, view);
       if (link && type === rt.RTM_DELLINK) this.links.deleted(row, link);
       else if (link) this.links.told(row, link, isNotification, !isCut);
     } else if (kind === "addresses") {
-      const address = readAddress(view);
+      const address = readAddress(rt, view);
       if (address && type === rt.RTM_DELADDR) this.addresses.deleteAnnounced(row, address);
       else if (address) this.addresses.told(row, address, isNotification);
     } else {
-      const neighbour = readNeighbour(view);
+      const neighbour = readNeighbour(rt, view);
       if (neighbour && type === rt.RTM_DELNEIGH) this.neighbours.deleted([row], neighbour);
       else if (neighbour) this.neighbours.told(row, neighbour, isNotification);
     }
   }
 
   private routeTold(row: number, view: ByteView, request: number, isListed: boolean): void {
-    const facts = isTableRoute(view) ? readRoute(view, false) : undefined;
-    if (!facts) return;
+    if (!isTableRoute(this.rt, view)) return;
+    const facts = routeAt(this.rt, this.capture, row);
     if (isListed) this.routes.listed(row, facts, request);
     else if (!this.answersLookup(row, request, facts)) this.routes.announced(row, facts);
   }
@@ -127,15 +132,15 @@ export class Host {
   /** IPv6 does not mark the answer to `ip route get` as cloned, but a notification has flags. */
   private answersLookup(row: number, request: number, { length }: RouteFacts): boolean {
     const { index } = this.capture;
-    if (index.type(row) !== rt.RTM_NEWROUTE || index.flags(row) !== 0) return false;
-    if (request !== NONE) return index.type(request) === rt.RTM_GETROUTE;
+    if (index.type(row) !== this.rt.RTM_NEWROUTE || index.flags(row) !== 0) return false;
+    if (request !== NONE) return index.type(request) === this.rt.RTM_GETROUTE;
     return length === 128 && index.sequence(row) !== 0;
   }
 
   private answered(row: number, request: number): void {
     const { capture } = this;
     const type = capture.index.type(request);
-    if (KINDS.get(type) === "routes") {
+    if (this.kinds.get(type) === "routes") {
       const change = this.changes.askedBy(request);
       if (change !== NONE) this.routes.answered(row, change);
     } else if (errnoAt(capture, row) === 0 && !isCutShort(capture, request))
@@ -144,18 +149,19 @@ export class Host {
 
   private acknowledged(request: number, ack: number, type: number): void {
     const { index } = this.capture;
-    const [view, flags, kind] = [index.view(request), index.flags(request), KINDS.get(type)];
+    const { rt } = this;
+    const [view, flags, kind] = [index.view(request), index.flags(request), this.kinds.get(type)];
     if (kind === "links") {
-      const link = readLink(view);
+      const link = readLink(rt, view);
       if (link && type === rt.RTM_DELLINK) this.links.deleted(ack, link);
       else if (link) this.links.acknowledged(request, ack, link, type, flags);
     } else if (kind === "addresses") {
-      const address = readAddress(view);
+      const address = readAddress(rt, view);
       if (address && type === rt.RTM_DELADDR)
         this.addresses.deleteAcknowledged(request, ack, address);
       else if (address?.local) this.addresses.acknowledged(request, ack, address);
     } else if (kind === "neighbours") {
-      const neighbour = readNeighbour(view);
+      const neighbour = readNeighbour(rt, view);
       if (neighbour && type === rt.RTM_DELNEIGH) this.neighbours.deleted([request, ack], neighbour);
       else if (neighbour) this.neighbours.acknowledged(request, ack, neighbour, flags);
     } else if (type === rt.RTM_SETNEIGHTBL) this.timers.read(request, view, true);
@@ -163,7 +169,9 @@ export class Host {
   }
 
   private nexthopDeleted(row: number, view: ByteView): void {
-    const id = new rt.Attributes(view, NHMSG_END).integer(NHA_ID);
+    const { nexthop } = this.rt;
+    nexthop.read(view, HEADER_SIZE);
+    const id = nexthop.fields.NHA_ID.integer();
     if (id) nexthopWentAway(this, id, row);
   }
 
@@ -176,10 +184,4 @@ export class Host {
       else if (dump.kind === "routes") this.routes.keepSeenSince(family, request);
       else this.neighbours.keepSeenSince(family, dump.areProxies, request, row);
   }
-}
-
-/** An IPv4 or IPv6 route that is not a cached exception. */
-function isTableRoute(view: ByteView): boolean {
-  if (view.length < RTMSG_END || !rt.IP_FAMILIES.includes(view.u8(HEADER_SIZE))) return false;
-  return (view.u32(RTMSG_END - 4) & RTM_F_CLONED) === 0;
 }

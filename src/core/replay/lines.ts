@@ -1,8 +1,8 @@
 // What a replay gives out: plain objects, with null for what the capture does not say.
 import type { Outcome } from "./route-changes.ts";
 
-export type Kind = "links" | "addresses" | "routes" | "neighbours";
-export type Family = "inet" | "inet6";
+export type EntryKind = "links" | "addresses" | "routes" | "neighbours";
+export type AddressFamily = "inet" | "inet6";
 
 /** The port that the ack or the notification went to. A route that only a dump shows has none. */
 export type Requester = number | "kernel" | "unknown";
@@ -28,7 +28,7 @@ export interface LinkLine extends Line {
 }
 
 export interface AddressLine extends Line {
-  family: Family;
+  family: AddressFamily;
   ifindex: number;
   device: string;
   /** `address/length` */
@@ -47,7 +47,7 @@ export interface Nexthop {
 }
 
 export interface RouteLine extends Line {
-  family: Family;
+  family: AddressFamily;
   table: number;
   /** "main", or the number again. */
   tableName: string;
@@ -83,7 +83,7 @@ export interface RouteChangeLine extends RouteLine {
 export interface NeighbourLine extends Line {
   /** For `Replay.neighbour`. It stays the same as the replay moves. */
   id: string;
-  family: Family;
+  family: AddressFamily;
   ifindex: number;
   device: string;
   address: string;
@@ -135,7 +135,7 @@ export interface Lines {
 export interface Narrowing {
   host?: number;
   table?: number;
-  family?: Family;
+  family?: AddressFamily;
   requester?: Requester;
   /** Words that must all be in a line's text, in any case. */
   search?: string;

@@ -1,23 +1,9 @@
 // The interfaces of one host.
 import type { ByteView } from "../bytes/view.ts";
-import { HEADER_SIZE } from "../wire/header.ts";
+import { HEADER_SIZE, NLM_F_CREATE, NLM_F_EXCL } from "../wire/header.ts";
+import type { Octets } from "./octets.ts";
 import { NONE, type Entry, type Trails } from "./records.ts";
-import {
-  AF_BRIDGE,
-  Attributes,
-  NLM_F_CREATE,
-  NLM_F_EXCL,
-  RTM_NEWLINK,
-  type Octets,
-} from "./rtnetlink.ts";
-
-const [IFLA_ADDRESS, IFLA_IFNAME, IFLA_MTU, IFLA_MASTER, IFLA_OPERSTATE] = [1, 3, 4, 10, 16];
-const [IFLA_LINKINFO, IFLA_NET_NS_PID, IFLA_NET_NS_FD, IFLA_TARGET_NETNSID] = [18, 19, 28, 46];
-const IFLA_INFO_KIND = 1;
-const IFINFOMSG_END = HEADER_SIZE + 16;
-const [IFF_UP, IFF_RUNNING, IFF_LOWER_UP] = [0x1, 0x40, 0x10000];
-/** The flags that __dev_change_flags takes from a request. */
-const SETTABLE_FLAGS = 0xf3a5;
+import { ifindexIn, type Rtnetlink } from "./rtnetlink.ts";
 
 /** What is not known is undefined. */
 interface LinkValues {
@@ -46,30 +32,33 @@ export interface Link extends Entry, LinkValues {
 }
 
 /** Undefined for what is about a bridge port, or about another namespace. */
-export function readLink(view: ByteView): LinkFacts | undefined {
-  if (view.length < IFINFOMSG_END || view.u8(HEADER_SIZE) === AF_BRIDGE) return undefined;
-  const attributes = new Attributes(view, IFINFOMSG_END);
-  if (attributes.has(IFLA_TARGET_NETNSID)) return undefined;
-  const values: LinkValues = {
-    name: attributes.string(IFLA_IFNAME),
-    kind: attributes.nested(IFLA_LINKINFO)?.string(IFLA_INFO_KIND),
-    address: attributes.octets(IFLA_ADDRESS) || undefined,
-    mtu: attributes.integer(IFLA_MTU),
-    master: attributes.integer(IFLA_MASTER),
-    operstate: attributes.integer(IFLA_OPERSTATE, 1),
-  };
+export function readLink(rt: Rtnetlink, view: ByteView): LinkFacts | undefined {
+  const { link, linkInfo } = rt;
+  const { fields } = link;
+  if (!link.read(view, HEADER_SIZE) || fields.ifi_family.integer() === rt.AF_BRIDGE)
+    return undefined;
+  if (fields.IFLA_TARGET_NETNSID.isPresent) return undefined;
+  linkInfo.readFrom(fields.IFLA_LINKINFO);
   return {
-    ifindex: view.u32(HEADER_SIZE + 4),
-    flags: view.u32(HEADER_SIZE + 8),
-    change: view.u32(HEADER_SIZE + 12),
-    values,
-    leaves: attributes.has(IFLA_NET_NS_PID) || attributes.has(IFLA_NET_NS_FD),
+    ifindex: ifindexIn(fields.ifi_index),
+    flags: fields.ifi_flags.integerOrZero(),
+    change: fields.ifi_change.integerOrZero(),
+    values: {
+      name: fields.IFLA_IFNAME.string(),
+      kind: linkInfo.fields.IFLA_INFO_KIND.string(),
+      address: fields.IFLA_ADDRESS.octets() || undefined,
+      mtu: fields.IFLA_MTU.integer(),
+      master: fields.IFLA_MASTER.integer(),
+      operstate: fields.IFLA_OPERSTATE.integer(),
+    },
+    leaves: fields.IFLA_NET_NS_PID.isPresent || fields.IFLA_NET_NS_FD.isPresent,
   };
 }
 
-export function narrowsLinks(view: ByteView): boolean {
-  const attributes = new Attributes(view, IFINFOMSG_END);
-  return [IFLA_MASTER, IFLA_LINKINFO, IFLA_TARGET_NETNSID].some((type) => attributes.has(type));
+export function narrowsLinks({ link }: Rtnetlink, view: ByteView): boolean {
+  link.read(view, HEADER_SIZE);
+  const { IFLA_MASTER, IFLA_LINKINFO, IFLA_TARGET_NETNSID } = link.fields;
+  return IFLA_MASTER.isPresent || IFLA_LINKINFO.isPresent || IFLA_TARGET_NETNSID.isPresent;
 }
 
 export interface LinkEvents {
@@ -83,6 +72,7 @@ export class Links {
   private readonly byName = new Map<string | undefined, Link>();
 
   constructor(
+    private readonly rt: Rtnetlink,
     private readonly trails: Trails,
     private readonly events: LinkEvents,
   ) {}
@@ -98,6 +88,7 @@ export class Links {
     isNotification: boolean,
     isWhole: boolean,
   ): void {
+    const { rt } = this;
     const unnumbered = this.byName.get(values.name);
     const link =
       this.byIndex.get(ifindex) ?? (unnumbered?.ifindex === 0 ? unnumbered : this.create());
@@ -106,11 +97,12 @@ export class Links {
     if (isWhole && values.mtu !== undefined) link.master = undefined;
     this.update(link, ifindex, values);
     link.flags = flags;
-    this.setUp(link, (flags & IFF_UP) !== 0, (change & IFF_UP) !== 0, row);
+    this.setUp(link, (flags & rt.IFF_UP) !== 0, (change & rt.IFF_UP) !== 0, row);
     this.trails.note(link, row, isNotification || summary(link) !== before);
   }
 
   acknowledged(request: number, ack: number, facts: LinkFacts, type: number, flags: number): void {
+    const { rt } = this;
     let link = this.named(facts);
     if (facts.leaves) {
       if (!(flags & NLM_F_EXCL)) this.deleted(ack, facts);
@@ -120,17 +112,20 @@ export class Links {
     const { name } = facts.values;
     if (!link && !facts.ifindex && (name === undefined || name.includes("%"))) return;
     const isNew =
-      !link && type === RTM_NEWLINK && (flags & NLM_F_CREATE) !== 0 && (flags & NLM_F_EXCL) !== 0;
+      !link &&
+      type === rt.RTM_NEWLINK &&
+      (flags & NLM_F_CREATE) !== 0 &&
+      (flags & NLM_F_EXCL) !== 0;
     link ??= this.create();
     if (link.seen < request) {
       // The kernel takes IFLA_OPERSTATE only as a hint.
       this.update(link, facts.ifindex || link.ifindex, { ...facts.values, operstate: undefined });
       if (isNew) link.isUp = false;
-      const mask = (facts.change || (facts.flags ? SETTABLE_FLAGS : 0)) & SETTABLE_FLAGS;
-      const isUp = (facts.flags & IFF_UP) !== 0;
+      const mask = (facts.change || (facts.flags ? rt.settableFlags : 0)) & rt.settableFlags;
+      const isUp = (facts.flags & rt.IFF_UP) !== 0;
       link.flags = (link.flags & ~mask) | (facts.flags & mask);
-      if (mask & IFF_UP && link.isUp !== isUp) {
-        link.flags &= ~(IFF_RUNNING | IFF_LOWER_UP);
+      if (mask & rt.IFF_UP && link.isUp !== isUp) {
+        link.flags &= ~(rt.IFF_RUNNING | rt.IFF_LOWER_UP);
         link.operstate = undefined;
         this.setUp(link, isUp, true, ack);
       }

@@ -3,12 +3,10 @@ import { requesterAt, requesterOfChange, routeChangeLine, routeLine } from "./de
 import type { Describer } from "./describe.ts";
 import type { Host } from "./host.ts";
 import type { Lines, Requester } from "./lines.ts";
-import { routeAt } from "./messages.ts";
 import { GONE } from "./neighbours.ts";
 import { byKey } from "./records.ts";
 import type { RouteChanges } from "./route-changes.ts";
-import { familyOfKey, tableOfKey } from "./route-facts.ts";
-import { IP_FAMILIES } from "./rtnetlink.ts";
+import { familyOfKey, routeAt, tableOfKey } from "./route-facts.ts";
 
 /** What a view can be narrowed by without making the line. */
 export interface Traits {
@@ -25,13 +23,14 @@ export interface Listing<Shown> {
   line(position: number): Shown;
 }
 
-export interface Listed {
+/** What is listed of a replayed state. */
+export interface StateParts {
   hosts: Host[];
   changes: RouteChanges;
   describer: Describer;
 }
 
-export const LISTINGS: { [K in keyof Lines]: (state: Listed) => Listing<Lines[K]> } = {
+export const LISTINGS: { [K in keyof Lines]: (state: StateParts) => Listing<Lines[K]> } = {
   links: ({ hosts, describer }) =>
     acrossHosts(
       hosts,
@@ -42,14 +41,14 @@ export const LISTINGS: { [K in keyof Lines]: (state: Listed) => Listing<Lines[K]
   addresses: ({ hosts, describer }) =>
     acrossHosts(
       hosts,
-      ({ addresses }) => IP_FAMILIES.flatMap((family) => addresses.all(family)).sort(byKey),
+      ({ rt, addresses }) => rt.ipFamilies.flatMap((family) => addresses.all(family)).sort(byKey),
       (host, { family }) => ({ host: host.id, family }),
       (host, address) => describer.address(host, address),
     ),
   routes: ({ hosts, describer }) =>
     acrossHosts(
       hosts,
-      ({ routes }) => IP_FAMILIES.flatMap((family) => routes.store.all(family)).sort(byKey),
+      ({ rt, routes }) => rt.ipFamilies.flatMap((family) => routes.store.all(family)).sort(byKey),
       (host, { key, origin }) => ({
         host: host.id,
         family: familyOfKey(key),
@@ -61,9 +60,9 @@ export const LISTINGS: { [K in keyof Lines]: (state: Listed) => Listing<Lines[K]
   routeChanges: ({ changes, describer }) => ({
     count: changes.count,
     traits(position) {
-      const { capture } = describer;
+      const { rt, capture } = describer;
       const change = changes.get(position);
-      const { family, table } = routeAt(capture, change.described);
+      const { family, table } = routeAt(rt, capture, change.described);
       return {
         host: capture.index.host[change.row] ?? 0,
         family,

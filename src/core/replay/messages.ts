@@ -1,19 +1,11 @@
 // What the replay asks of a capture's rows.
 import type { Capture } from "../capture/capture.ts";
-import { HEADER_SIZE } from "../wire/header.ts";
-import { readRoute, type RouteFacts } from "./route-facts.ts";
-
-/** The facts of a row that is known to hold an IPv4 or IPv6 route. */
-export function routeAt(capture: Capture, row: number): RouteFacts {
-  const facts = readRoute(capture.index.view(row), capture.role(row) === "request");
-  if (!facts) throw new Error(`row ${row} holds no route`);
-  return facts;
-}
+import { ECHO_OFFSET, HEADER_SIZE } from "../wire/header.ts";
 
 /** Of an ERROR or a DONE: positive, or 0 for success. Undefined where it was cut off. */
 export function errnoAt({ index }: Capture, row: number): number | undefined {
   const view = index.view(row);
-  return view.length < HEADER_SIZE + 4 ? undefined : Math.abs(view.s32(HEADER_SIZE));
+  return view.length < ECHO_OFFSET ? undefined : Math.abs(view.s32(HEADER_SIZE));
 }
 
 export function isCutShort({ index }: Capture, row: number): boolean {

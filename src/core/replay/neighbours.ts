@@ -1,23 +1,10 @@
 // The ARP and IPv6 neighbour entries of one host, each with the steps that the capture shows.
 import type { ByteView } from "../bytes/view.ts";
-import { HEADER_SIZE } from "../wire/header.ts";
+import { HEADER_SIZE, NLM_F_REPLACE } from "../wire/header.ts";
+import { sortable, type Octets } from "./octets.ts";
 import { getOrAdd, NONE, Records, type Entry, type Trails } from "./records.ts";
-import {
-  addressSize,
-  AF_INET,
-  AF_INET6,
-  Attributes,
-  NLM_F_REPLACE,
-  sortable,
-  type Octets,
-} from "./rtnetlink.ts";
+import { addressSize, ifindexIn, isIp, type Rtnetlink } from "./rtnetlink.ts";
 
-const [NDA_DST, NDA_LLADDR, NDA_IFINDEX, NDA_MASTER] = [1, 2, 8, 9];
-const NDMSG_END = HEADER_SIZE + 12;
-const NTF_USE = 0x1;
-const NTF_PROXY = 0x8;
-/** The states in which an entry has a link-layer address. */
-const NUD_VALID = 0xde;
 /** In place of a state, for an entry that is no longer there. */
 export const GONE = -1;
 
@@ -42,33 +29,33 @@ export interface Step {
 }
 
 /** Undefined for a forwarding entry, which shares the message types. */
-export function readNeighbour(view: ByteView): NeighbourFacts | undefined {
-  const family = view.length < NDMSG_END ? 0 : view.u8(HEADER_SIZE);
-  if (family !== AF_INET && family !== AF_INET6) return undefined;
-  const attributes = new Attributes(view, NDMSG_END);
-  const address = attributes.octets(NDA_DST, addressSize(family));
-  if (!address) return undefined;
-  const [ifindex, flags] = [view.u32(HEADER_SIZE + 4), view.u8(HEADER_SIZE + 10)];
+export function readNeighbour(rt: Rtnetlink, view: ByteView): NeighbourFacts | undefined {
+  const { fields } = rt.neighbour;
+  if (!rt.neighbour.read(view, HEADER_SIZE)) return undefined;
+  const family = fields.ndm_family.integerOrZero();
+  const address = fields.NDA_DST.octets(addressSize(rt, family));
+  if (!isIp(rt, family) || !address) return undefined;
+  const [ifindex, flags] = [ifindexIn(fields.ndm_ifindex), fields.ndm_flags.integerOrZero()];
   return {
-    key: [sortable(ifindex), String.fromCharCode(family, flags & NTF_PROXY), address].join(""),
+    key: [sortable(ifindex), String.fromCharCode(family, flags & rt.NTF_PROXY), address].join(""),
     family,
     ifindex,
     address,
-    linkAddress: attributes.octets(NDA_LLADDR),
+    linkAddress: fields.NDA_LLADDR.octets(),
     // A proxy entry has no state, whatever its request says.
-    state: flags & NTF_PROXY ? 0 : view.u16(HEADER_SIZE + 8),
+    state: flags & rt.NTF_PROXY ? 0 : fields.ndm_state.integerOrZero(),
     flags,
   };
 }
 
-export function narrowsNeighbours(view: ByteView): boolean {
-  const attributes = new Attributes(view, NDMSG_END);
-  return attributes.has(NDA_IFINDEX) || attributes.has(NDA_MASTER);
+export function narrowsNeighbours({ neighbour }: Rtnetlink, view: ByteView): boolean {
+  neighbour.read(view, HEADER_SIZE);
+  return neighbour.fields.NDA_IFINDEX.isPresent || neighbour.fields.NDA_MASTER.isPresent;
 }
 
 /** A dump lists either the proxy entries or the others. */
-export function asksForProxies(view: ByteView): boolean {
-  return view.length >= NDMSG_END && view.u8(HEADER_SIZE + 10) === NTF_PROXY;
+export function asksForProxies({ neighbour, NTF_PROXY }: Rtnetlink, view: ByteView): boolean {
+  return neighbour.read(view, HEADER_SIZE) && neighbour.fields.ndm_flags.integer() === NTF_PROXY;
 }
 
 export class Neighbours {
@@ -78,7 +65,10 @@ export class Neighbours {
   private readonly steps = new Records(["row", "state", "linkAddress", "previous"]);
   private readonly linkAddresses: Octets[] = [];
 
-  constructor(private readonly trails: Trails) {}
+  constructor(
+    private readonly rt: Rtnetlink,
+    private readonly trails: Trails,
+  ) {}
 
   told(row: number, facts: NeighbourFacts, isNotification: boolean): void {
     const neighbour = this.entry(facts);
@@ -88,20 +78,21 @@ export class Neighbours {
   }
 
   acknowledged(request: number, ack: number, facts: NeighbourFacts, flags: number): void {
+    const { rt } = this;
     // NTF_USE starts resolution, and the request does not say what state that leads to.
-    if (facts.flags & NTF_USE && !this.all.has(facts.key)) return;
+    if (facts.flags & rt.NTF_USE && !this.all.has(facts.key)) return;
     const neighbour = this.entry(facts);
     const old = neighbour.linkAddress;
     // Without NLM_F_REPLACE, neigh_update leaves a valid entry its address, and still succeeds.
     const isIgnored =
       !(flags & NLM_F_REPLACE) && old && facts.linkAddress && old !== facts.linkAddress;
-    if (neighbour.seen < request && !(facts.flags & NTF_USE) && !isIgnored) {
+    if (neighbour.seen < request && !(facts.flags & rt.NTF_USE) && !isIgnored) {
       neighbour.flags = facts.flags;
       this.step(
         neighbour,
         ack,
         facts.state,
-        facts.state & NUD_VALID ? facts.linkAddress || old : "",
+        facts.state & rt.NUD_VALID ? facts.linkAddress || old : "",
       );
     }
     this.trails.add(neighbour, request);
@@ -123,7 +114,7 @@ export class Neighbours {
   keepSeenSince(family: number, areProxies: boolean, start: number, done: number): void {
     for (const own of this.present.values())
       for (const neighbour of own) {
-        const isProxy = (neighbour.flags & NTF_PROXY) !== 0;
+        const isProxy = (neighbour.flags & this.rt.NTF_PROXY) !== 0;
         if (neighbour.family === family && isProxy === areProxies && neighbour.seen < start)
           this.deleted([done], neighbour);
       }

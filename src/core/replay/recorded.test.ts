@@ -4,6 +4,7 @@ import { describe, expect, test } from "vitest";
 import { pcap } from "../../testing/build.ts";
 import { decodeAll, fixture, open } from "../../testing/open.ts";
 import { linesOf, replayOf } from "../../testing/rtnetlink.ts";
+import { bundledSpecs } from "../spec/bundled.ts";
 import { Replay } from "./replay.ts";
 
 const KINDS = ["links", "addresses", "routes", "routeChanges", "neighbours"];
@@ -253,9 +254,9 @@ const everything = (replay) => Promise.all(KINDS.map((kind) => linesOf(replay, k
 
 test("moving to a row gives the same state from anywhere", async () => {
   const { capture } = await open(fixture("route.pcap"));
-  const moving = new Replay(capture);
+  const moving = await Replay.of(capture, bundledSpecs);
   for (const row of [30, 31, 87, 205, 40, capture.count - 1]) {
-    const fresh = new Replay(capture);
+    const fresh = await Replay.of(capture, bundledSpecs);
     await Promise.all([moving.moveTo(row), fresh.moveTo(row)]);
     expect(await everything(moving)).toEqual(await everything(fresh));
   }

@@ -27,6 +27,7 @@ import {
   route,
   textsOf,
 } from "../../testing/rtnetlink.ts";
+import { bundledSpecs } from "../spec/bundled.ts";
 import { Replay } from "./replay.ts";
 
 const [REACHABLE, STALE, PERMANENT] = [0x2, 0x4, 0x80];
@@ -67,7 +68,7 @@ test("a cancelled replay goes on from where it stopped", async () => {
   const events = Array.from({ length: 9000 }, (_, i) =>
     event(NEWROUTE, route(`10.${i >> 8}.${i & 255}.0/24`, { dev: 2 }), CREATE),
   );
-  const replay = new Replay((await open(pcap(0, ...events.flat()))).capture);
+  const replay = await Replay.of((await open(pcap(0, ...events.flat()))).capture, bundledSpecs);
   const cancel = () => Promise.reject(new Error("cancelled"));
   await expect(replay.moveTo(8999, cancel)).rejects.toThrow("cancelled");
   // Starting again would pause again.

@@ -1,39 +1,53 @@
 // The entry point: a capture's links, addresses, routes and neighbours as they stood at a row.
 import { fromHex } from "../bytes/hex.ts";
 import type { Capture } from "../capture/capture.ts";
-import { NO_HEADER } from "../capture/message-index.ts";
 import { SLICE, type Pause } from "../capture/options.ts";
+import type { SpecLibrary } from "../spec/library.ts";
 import { ROUTE } from "../spec/protocols.ts";
 import { tableName } from "./describe-route.ts";
-import { Describer, familyName } from "./describe.ts";
-import { Host } from "./host.ts";
-import type { Facets, Kind, Lines, Narrowing, NeighbourDetail, Requester, View } from "./lines.ts";
-import { LISTINGS, type Listing, type Traits } from "./listings.ts";
-import { getOrAdd, Trails } from "./records.ts";
-import { RouteChanges } from "./route-changes.ts";
-import { RTM_NEWADDR, RTM_NEWLINK, RTM_NEWNEIGH, RTM_NEWROUTE } from "./rtnetlink.ts";
+import type { Describer } from "./describe.ts";
+import { KernelState } from "./kernel-state.ts";
+import type {
+  Facets,
+  EntryKind,
+  Lines,
+  Narrowing,
+  NeighbourDetail,
+  Requester,
+  View,
+} from "./lines.ts";
+import type { Traits } from "./listings.ts";
+import { compileRtnetlink, type Rtnetlink } from "./rtnetlink.ts";
 
 /** Replaying a message or making a line costs several times what indexing one does. */
 const STRIDE = SLICE / 8;
 
-const ANNOUNCED_BY: [Kind, number][] = [
-  ["routes", RTM_NEWROUTE],
-  ["neighbours", RTM_NEWNEIGH],
-  ["addresses", RTM_NEWADDR],
-  ["links", RTM_NEWLINK],
-];
+const ANNOUNCED_BY = [
+  ["routes", "RTM_NEWROUTE"],
+  ["neighbours", "RTM_NEWNEIGH"],
+  ["addresses", "RTM_NEWADDR"],
+  ["links", "RTM_NEWLINK"],
+] as const;
 
 export class Replay {
-  private state: State;
+  private state: KernelState;
 
-  constructor(readonly capture: Capture) {
-    this.state = new State(capture);
+  private constructor(
+    private readonly rt: Rtnetlink,
+    readonly capture: Capture,
+  ) {
+    this.state = new KernelState(rt, capture);
+  }
+
+  /** It stands before the first row. Any library will do: only its bundled specs are used. */
+  static async of(capture: Capture, library: SpecLibrary): Promise<Replay> {
+    return new Replay(await compileRtnetlink(library), capture);
   }
 
   /** What to show first: the most telling kind that the capture has messages of. */
-  get firstKind(): Kind {
+  get firstKind(): EntryKind {
     const types = this.capture.index.types[ROUTE];
-    return ANNOUNCED_BY.find(([, type]) => types?.[type])?.[0] ?? "routes";
+    return ANNOUNCED_BY.find(([, type]) => types?.[this.rt[type]])?.[0] ?? "routes";
   }
 
   /** The last row that has been applied; -1 at first. */
@@ -48,11 +62,11 @@ export class Replay {
 
   /**
    * Applies the messages through `row`. Forward it goes on from where it is, also after it was
-   * cancelled; backward it starts again. Let one call end, or cancel it, before the next.
+   * cancelled or the capture has grown; backward it starts again. Let one call end, or cancel it, before the next.
    */
   async moveTo(row: number, pause?: Pause): Promise<void> {
     const end = Math.max(0, Math.min(row + 1, this.capture.count));
-    if (end < this.state.applied) this.state = new State(this.capture);
+    if (end < this.state.applied) this.state = new KernelState(this.rt, this.capture);
     const { state } = this;
     const first = state.applied;
     while (state.applied < end) {
@@ -62,7 +76,7 @@ export class Replay {
   }
 
   /** Why a kind may lack entries, in sentences. It is empty once a whole dump has been seen. */
-  gaps(kind: Kind, host?: number): string[] {
+  gaps(kind: EntryKind, host?: number): string[] {
     const { hosts } = this.state;
     if (hosts.length === 0) return ["The capture has no rtnetlink messages up to here."];
     const isOneOfMany = host === undefined && hosts.length > 1;
@@ -79,6 +93,7 @@ export class Replay {
     pause?: Pause,
   ): Promise<View<Lines[K]>> {
     const listing = this.state.listing(kind);
+    const { describer } = this.state;
     const searched = (narrowing.search ?? "").toLowerCase().split(/\s+/).filter(Boolean);
     const isFound = (position: number) => {
       const text = listing.line(position).text.toLowerCase();
@@ -87,7 +102,10 @@ export class Replay {
     const positions = new Uint32Array(listing.count);
     let found = 0;
     await forEachPosition(listing.count, pause, (position) => {
-      if (fits(listing.traits(position), narrowing) && (searched.length === 0 || isFound(position)))
+      if (
+        fits(describer, listing.traits(position), narrowing) &&
+        (searched.length === 0 || isFound(position))
+      )
         positions[found++] = position;
     });
     return {
@@ -137,47 +155,16 @@ export class Replay {
   }
 }
 
-class State {
-  /** How many rows. */
-  applied = 0;
-  readonly changes = new RouteChanges();
-  readonly describer: Describer;
-  private readonly byId = new Map<number, Host>();
-  private readonly trails = new Trails();
-  private listings: { [K in keyof Lines]?: Listing<Lines[K]> } = {};
-
-  constructor(readonly capture: Capture) {
-    this.describer = new Describer(capture, this.trails);
-  }
-
-  get hosts(): Host[] {
-    return [...this.byId.values()].sort((a, b) => a.id - b.id);
-  }
-
-  applyUntil(end: number): void {
-    const { capture, trails, changes } = this;
-    const { index } = capture;
-    this.listings = {};
-    while (this.applied < end) {
-      const row = this.applied++;
-      if (index.protocol[row] !== ROUTE || index.has(row, NO_HEADER)) continue;
-      const id = index.host[row] ?? 0;
-      getOrAdd(this.byId, id, () => new Host(id, capture, trails, changes)).apply(row);
-    }
-  }
-
-  listing<K extends keyof Lines>(kind: K): Listing<Lines[K]> {
-    const listings: { [Own in K]?: Listing<Lines[Own]> } = this.listings;
-    return (listings[kind] ??= LISTINGS[kind](this));
-  }
-}
-
-function fits({ host, family, table, requester, isDeleted }: Traits, wanted: Narrowing): boolean {
+function fits(
+  describer: Describer,
+  { host, family, table, requester, isDeleted }: Traits,
+  wanted: Narrowing,
+): boolean {
   const agree = <Value>(own: Value | undefined, other: Value | undefined) =>
     own === undefined || other === undefined || own === other;
   return (
     agree(host, wanted.host) &&
-    agree(family === undefined ? undefined : familyName(family), wanted.family) &&
+    agree(family === undefined ? undefined : describer.family(family), wanted.family) &&
     agree(table, wanted.table) &&
     agree(requester, wanted.requester) &&
     (!isDeleted || wanted.deleted === true)

@@ -1,30 +1,12 @@
 // What a route message says, with the defaults that the kernel gives a request.
-import { align4, type ByteView } from "../bytes/view.ts";
+import type { ByteView } from "../bytes/view.ts";
+import type { Capture } from "../capture/capture.ts";
 import { HEADER_SIZE } from "../wire/header.ts";
-import {
-  addressSize,
-  AF_INET,
-  AF_INET6,
-  Attributes,
-  prefixOf,
-  RTM_NEWROUTE,
-  sortable,
-  type Octets,
-} from "./rtnetlink.ts";
+import { prefixOf, sortable, type Octets } from "./octets.ts";
+import { addressSize, ifindexIn, isIp, type HopFields, type Rtnetlink } from "./rtnetlink.ts";
 
-const [RTA_DST, RTA_SRC, RTA_OIF, RTA_GATEWAY, RTA_PRIORITY, RTA_PREFSRC] = [1, 2, 4, 5, 6, 7];
-const [RTA_METRICS, RTA_MULTIPATH, RTA_FLOW, RTA_TABLE, RTA_VIA] = [8, 9, 11, 15, 18];
-const [RTA_PREF, RTA_ENCAP, RTA_NH_ID] = [20, 22, 30];
-const RTAX_CC_ALGO = 16;
-const RTNEXTHOP_SIZE = 8;
+/** The metric that IPv6 gives a route whose request has none. */
 const IP6_RT_PRIO_USER = 1024;
-export const RTMSG_END = HEADER_SIZE + 12;
-
-export const RT_TABLE_MAIN = 254;
-export const [RT_SCOPE_UNIVERSE, RT_SCOPE_HOST, RT_SCOPE_NOWHERE] = [0, 254, 255];
-export const [RTPROT_BOOT, RTPROT_RA] = [3, 9];
-export const RTN_UNICAST = 1;
-export const [RTM_F_CLONED, RTM_F_PREFIX] = [0x200, 0x800];
 
 export interface Hop {
   /** 0 where a request leaves it to the kernel. */
@@ -60,20 +42,30 @@ export interface RouteFacts {
   isRequest: boolean;
 }
 
-/** Undefined for a family other than IPv4 and IPv6. */
-export function readRoute(view: ByteView, isRequest: boolean): RouteFacts | undefined {
-  const family = view.length < RTMSG_END ? 0 : view.u8(HEADER_SIZE);
-  if (family !== AF_INET && family !== AF_INET6) return undefined;
-  const attributes = new Attributes(view, RTMSG_END);
-  const size = addressSize(family);
-  const isV6 = family === AF_INET6;
-  const length = view.u8(HEADER_SIZE + 1);
-  const sourceLength = isV6 ? view.u8(HEADER_SIZE + 2) : 0;
-  const tos = isV6 ? 0 : view.u8(HEADER_SIZE + 3);
-  const table = (attributes.integer(RTA_TABLE) ?? view.u8(HEADER_SIZE + 4)) || RT_TABLE_MAIN;
-  const destination = prefixOf(attributes.octets(RTA_DST, size), length, size);
-  const source = sourceLength ? prefixOf(attributes.octets(RTA_SRC, size), sourceLength, size) : "";
-  const multipath = attributes.payload(RTA_MULTIPATH);
+/** Whether a message has an IPv4 or IPv6 route that is not a cached exception. */
+export function isTableRoute(rt: Rtnetlink, view: ByteView): boolean {
+  const { rtm_family, rtm_flags } = rt.routeHeader.fields;
+  if (!rt.routeHeader.read(view, HEADER_SIZE)) return false;
+  return isIp(rt, rtm_family.integerOrZero()) && !(rtm_flags.integerOrZero() & rt.RTM_F_CLONED);
+}
+
+/** The facts of a row that is known to hold a table's route. */
+export function routeAt(rt: Rtnetlink, capture: Capture, row: number): RouteFacts {
+  const { fields } = rt.route;
+  rt.route.read(capture.index.view(row), HEADER_SIZE);
+  const family = fields.rtm_family.integerOrZero();
+  if (!isIp(rt, family)) throw new Error(`row ${row} holds no route`);
+  const size = addressSize(rt, family);
+  const isV6 = family === rt.AF_INET6;
+  const isRequest = capture.role(row) === "request";
+  const length = fields.rtm_dst_len.integerOrZero();
+  const sourceLength = isV6 ? fields.rtm_src_len.integerOrZero() : 0;
+  const tos = isV6 ? 0 : fields.rtm_tos.integerOrZero();
+  const table =
+    (fields.RTA_TABLE.integer() ?? fields.rtm_table.integerOrZero()) || rt.RT_TABLE_MAIN;
+  const destination = prefixOf(fields.RTA_DST.octets(size), length, size);
+  const source = sourceLength ? prefixOf(fields.RTA_SRC.octets(size), sourceLength, size) : "";
+  const isMultipath = fields.RTA_MULTIPATH.isPresent;
   const facts: RouteFacts = {
     // Unlike +, join gives a flat string, which takes a fraction of the memory.
     key: [
@@ -90,72 +82,82 @@ export function readRoute(view: ByteView, isRequest: boolean): RouteFacts | unde
     source,
     sourceLength,
     tos,
-    metric: attributes.integer(RTA_PRIORITY) ?? 0,
-    protocol: view.u8(HEADER_SIZE + 5),
-    scope: isV6 ? RT_SCOPE_UNIVERSE : view.u8(HEADER_SIZE + 6),
-    type: view.u8(HEADER_SIZE + 7),
-    flags: view.u32(HEADER_SIZE + 8),
-    preferredSource: attributes.octets(RTA_PREFSRC, size),
-    nexthopId: attributes.integer(RTA_NH_ID) ?? 0,
-    hops: multipath ? readHops(multipath, size) : onlyHop(attributes, size),
-    isMultipath: multipath !== undefined,
-    metrics: readMetrics(attributes.nested(RTA_METRICS)),
-    preference: attributes.integer(RTA_PREF, 1) ?? 0,
+    metric: fields.RTA_PRIORITY.integerOrZero(),
+    protocol: fields.rtm_protocol.integerOrZero(),
+    scope: isV6 ? rt.RT_SCOPE_UNIVERSE : fields.rtm_scope.integerOrZero(),
+    type: fields.rtm_type.integerOrZero(),
+    flags: fields.rtm_flags.integerOrZero(),
+    preferredSource: fields.RTA_PREFSRC.octets(size),
+    nexthopId: fields.RTA_NH_ID.integerOrZero(),
+    hops: isMultipath ? severalHops(rt, size) : onlyHop(rt, size),
+    isMultipath,
+    metrics: metricsOf(rt),
+    preference: fields.RTA_PREF.integerOrZero(),
     isRequest,
   };
-  if (isV6 && isRequest && view.u16(4) === RTM_NEWROUTE) {
+  if (isV6 && isRequest && capture.index.type(row) === rt.RTM_NEWROUTE) {
     facts.metric ||= IP6_RT_PRIO_USER;
-    facts.protocol ||= RTPROT_BOOT;
-    facts.type ||= RTN_UNICAST;
+    facts.protocol ||= rt.RTPROT_BOOT;
+    facts.type ||= rt.RTN_UNICAST;
   }
   return facts;
 }
 
 /** Whether a dump request asks for only some routes. Its family may be AF_UNSPEC. */
-export function narrowsRoutes(view: ByteView): boolean {
-  if (view.length < RTMSG_END) return false;
-  const attributes = new Attributes(view, RTMSG_END);
-  const [table, protocol, type] = [4, 5, 7].map((offset) => view.u8(HEADER_SIZE + offset));
-  return [table, protocol, type, attributes.integer(RTA_TABLE), attributes.integer(RTA_OIF)].some(
-    Boolean,
-  );
+export function narrowsRoutes({ route }: Rtnetlink, view: ByteView): boolean {
+  route.read(view, HEADER_SIZE);
+  const { rtm_table, rtm_protocol, rtm_type, RTA_TABLE, RTA_OIF } = route.fields;
+  return [rtm_table, rtm_protocol, rtm_type, RTA_TABLE, RTA_OIF].some((field) => field.integer());
 }
 
-function hopOf(attributes: Attributes, size: number, ifindex: number, weight: number): Hop {
-  // A request may give the gateway as zeros, which means none.
-  const gateway = attributes.octets(RTA_GATEWAY, size) || attributes.octets(RTA_VIA).slice(2);
+/** Whether a dump request asks for the cached routes or the prefix routes, and not for the tables. */
+export function asksForOtherRoutes(rt: Rtnetlink, view: ByteView): boolean {
+  rt.routeHeader.read(view, HEADER_SIZE);
+  const flags = rt.routeHeader.fields.rtm_flags.integerOrZero();
+  return (flags & (rt.RTM_F_CLONED | rt.RTM_F_PREFIX)) !== 0;
+}
+
+function hopOf(
+  { via }: Rtnetlink,
+  fields: HopFields,
+  size: number,
+  ifindex: number,
+  weight: number,
+): Hop {
+  const gateway =
+    fields.RTA_GATEWAY.octets(size) ||
+    (via.readFrom(fields.RTA_VIA) ? via.fields.rtvia_addr.octets() : "");
   return {
     ifindex,
+    // A request may give the gateway as zeros, which means none.
     gateway: gateway === "\0\0\0\0" ? "" : gateway,
     weight,
-    realms: attributes.integer(RTA_FLOW) ?? 0,
-    encap: attributes.octets(RTA_ENCAP),
+    realms: fields.RTA_FLOW.integerOrZero(),
+    encap: fields.RTA_ENCAP.octets(),
   };
 }
 
-function onlyHop(attributes: Attributes, size: number): Hop[] {
-  const hop = hopOf(attributes, size, attributes.integer(RTA_OIF) ?? 0, 1);
+// These three go on with the route that `rt.route` has just read.
+
+function onlyHop(rt: Rtnetlink, size: number): Hop[] {
+  const { fields } = rt.route;
+  const hop = hopOf(rt, fields, size, ifindexIn(fields.RTA_OIF), 1);
   return hop.ifindex || hop.gateway ? [hop] : [];
 }
 
-function readHops(view: ByteView, size: number): Hop[] {
-  const hops: Hop[] = [];
-  for (let at = 0; at + RTNEXTHOP_SIZE <= view.length;) {
-    const length = view.u16(at);
-    if (length < RTNEXTHOP_SIZE || at + length > view.length) break;
-    const attributes = new Attributes(view, at + RTNEXTHOP_SIZE, at + length);
-    hops.push(hopOf(attributes, size, view.u32(at + 4), view.u8(at + 3) + 1));
-    at += align4(length);
-  }
-  return hops;
+function severalHops(rt: Rtnetlink, size: number): Hop[] {
+  const { fields } = rt.hop;
+  return rt.hop.mapElements(rt.route.fields.RTA_MULTIPATH, () =>
+    hopOf(rt, fields, size, ifindexIn(fields.rtnh_ifindex), fields.rtnh_hops.integerOrZero() + 1),
+  );
 }
 
-function readMetrics(metrics: Attributes | undefined): string[] {
-  if (!metrics) return [];
-  return metrics.types.flatMap((type) => {
-    const value = type === RTAX_CC_ALGO ? metrics.string(type) : metrics.integer(type);
-    return value ? [`${type}=${value}`] : [];
-  });
+function metricsOf({ route, metrics }: Rtnetlink): string[] {
+  const { RTA_METRICS } = route.fields;
+  if (!RTA_METRICS.isPresent) return [];
+  // A metric that is newer than the specs is a number, as the MTU is.
+  const values = RTA_METRICS.valuesByType(metrics.fields.RTAX_MTU.spec);
+  return values.flatMap((value, type) => (value ? [`${type}=${value}`] : []));
 }
 
 export function tableOfKey(key: string): number {

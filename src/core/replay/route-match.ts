@@ -1,6 +1,6 @@
 // When two descriptions mean one route. Callers have compared the keys.
-import { RT_SCOPE_NOWHERE, type Hop, type RouteFacts } from "./route-facts.ts";
-import { AF_INET } from "./rtnetlink.ts";
+import type { Hop, RouteFacts } from "./route-facts.ts";
+import type { Rtnetlink } from "./rtnetlink.ts";
 
 /** A request may leave the interface to the kernel. */
 const sameDevice = (a: Hop, b: Hop) => !a.ifindex || !b.ifindex || a.ifindex === b.ifindex;
@@ -13,12 +13,12 @@ function sameEncap(a: Hop, b: Hop, areAlike: boolean): boolean {
 }
 
 /** With equal metrics: IPv4's fib_find_info, and IPv6's rt6_duplicate_nexthop for any one hop. */
-export function sameRoute(a: RouteFacts, b: RouteFacts): boolean {
+export function sameRoute(rt: Rtnetlink, a: RouteFacts, b: RouteFacts): boolean {
   if (a.nexthopId !== b.nexthopId) return false;
   const areAlike = a.isRequest === b.isRequest;
   const same = (own: Hop, other: Hop | undefined) =>
     other !== undefined && sameHop(own, other) && sameEncap(own, other, areAlike);
-  if (a.family !== AF_INET) {
+  if (a.family !== rt.AF_INET) {
     if (a.nexthopId) return true;
     // The kernel puts a blackhole and its like on the loopback interface.
     if (a.hops.length === 0 || b.hops.length === 0) return a.type === b.type;
@@ -46,10 +46,10 @@ export function joinsMultipath({ nexthopId, hops }: RouteFacts): boolean {
 }
 
 /** fib_table_delete and fib_nh_match: what a request leaves out matches anything. */
-export function deletesV4(request: RouteFacts, route: RouteFacts): boolean {
+export function deletesV4(rt: Rtnetlink, request: RouteFacts, route: RouteFacts): boolean {
   return (
     (!request.type || request.type === route.type) &&
-    (request.scope === RT_SCOPE_NOWHERE || request.scope === route.scope) &&
+    (request.scope === rt.RT_SCOPE_NOWHERE || request.scope === route.scope) &&
     (!request.preferredSource || request.preferredSource === route.preferredSource) &&
     (!request.protocol || request.protocol === route.protocol) &&
     request.metrics.every((metric) => route.metrics.includes(metric)) &&

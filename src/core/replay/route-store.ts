@@ -1,7 +1,6 @@
 // The routes of one host. A route keeps a row, and its facts are read again when they are needed.
 import { getOrAdd, NONE, type Entry } from "./records.ts";
 import type { Hop, RouteFacts } from "./route-facts.ts";
-import { AF_INET } from "./rtnetlink.ts";
 
 export interface Route extends Entry {
   key: string;
@@ -25,11 +24,11 @@ export const onAddress = (address: string): string => address;
 type Dependency = number | string;
 
 export class RouteStore {
-  private readonly firstV4 = new Map<string, Route>();
-  private readonly firstV6 = new Map<string, Route>();
+  /** By family, then by key. */
+  private readonly byFamily: (Map<string, Route> | undefined)[] = [];
   private readonly dependants = new Map<Dependency, Set<Route>>();
 
-  constructor(private readonly read: (row: number) => RouteFacts) {}
+  constructor(readonly read: (row: number) => RouteFacts) {}
 
   factsOf({ row, hops }: Route): RouteFacts {
     const facts = this.read(row);
@@ -104,7 +103,7 @@ export class RouteStore {
   }
 
   private firsts(family: number): Map<string, Route> {
-    return family === AF_INET ? this.firstV4 : this.firstV6;
+    return (this.byFamily[family] ??= new Map<string, Route>());
   }
 
   private link(route: Route, facts: RouteFacts): void {

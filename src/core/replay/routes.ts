@@ -1,9 +1,10 @@
 // Applies route messages as net/ipv4/fib_trie.c and net/ipv6/ip6_fib.c do.
 import type { Capture } from "../capture/capture.ts";
-import { errnoAt, routeAt } from "./messages.ts";
+import { NLM_F_APPEND, NLM_F_CREATE, NLM_F_EXCL, NLM_F_REPLACE } from "../wire/header.ts";
+import { errnoAt } from "./messages.ts";
 import { getOrAdd, NONE, type Trails } from "./records.ts";
 import type { Outcome, RouteChanges } from "./route-changes.ts";
-import { RTPROT_RA, type RouteFacts } from "./route-facts.ts";
+import { routeAt, type RouteFacts } from "./route-facts.ts";
 import {
   deletesV4,
   deletesV6,
@@ -13,16 +14,7 @@ import {
   sameRoute,
 } from "./route-match.ts";
 import { onlyInterface, RouteStore, type Route } from "./route-store.ts";
-import {
-  AF_INET,
-  NLM_F_APPEND,
-  NLM_F_CREATE,
-  NLM_F_EXCL,
-  NLM_F_REPLACE,
-  RTM_DELROUTE,
-} from "./rtnetlink.ts";
-
-const [ENOENT, ESRCH, EEXIST] = [2, 3, 17];
+import type { Rtnetlink } from "./rtnetlink.ts";
 
 export class Routes {
   readonly store: RouteStore;
@@ -31,13 +23,14 @@ export class Routes {
   private droppedAt = NONE;
 
   constructor(
+    private readonly rt: Rtnetlink,
     private readonly capture: Capture,
     private readonly trails: Trails,
     private readonly changes: RouteChanges,
     /** Whether a route that is not known is not there. */
     private readonly isComplete: (family: number) => boolean,
   ) {
-    this.store = new RouteStore((row) => routeAt(capture, row));
+    this.store = new RouteStore((row) => routeAt(rt, capture, row));
   }
 
   /** A reply of the dump that began at `start`. */
@@ -55,7 +48,7 @@ export class Routes {
 
   announced(row: number, facts: RouteFacts): void {
     const { capture, changes } = this;
-    const isDelete = capture.index.type(row) === RTM_DELROUTE;
+    const isDelete = capture.index.type(row) === this.rt.RTM_DELROUTE;
     const flags = capture.index.flags(row);
     const own = this.requestedChange(row, facts);
     if (isDelete) {
@@ -83,7 +76,8 @@ export class Routes {
 
     let outcome: Outcome = flags & NLM_F_REPLACE ? "replaced" : "added";
     // IPv6 announces a multipath route with its request's NLM_F_REPLACE, even if it is new.
-    const mayBeNew = facts.family !== AF_INET && facts.isMultipath && !facts.nexthopId && !old;
+    const mayBeNew =
+      facts.family !== this.rt.AF_INET && facts.isMultipath && !facts.nexthopId && !old;
     if (outcome === "replaced" && mayBeNew) outcome = this.outcomeOfUnknownReplace(facts);
     this.record(own, row, outcome);
   }
@@ -95,12 +89,15 @@ export class Routes {
     const errno = errnoAt(capture, row);
     if (errno === undefined || changes.rowOf(change, "answer") !== NONE) return;
     changes.setRow(change, "answer", row);
-    const isDelete = capture.index.type(request) === RTM_DELROUTE;
+    const isDelete = capture.index.type(request) === this.rt.RTM_DELROUTE;
     const notification = changes.rowOf(change, "notification");
     if (errno !== 0)
-      changes.setOutcome(change, refusal(errno, isDelete, capture.index.flags(request)));
+      changes.setOutcome(
+        change,
+        outcomeOfRefusal(this.rt, errno, isDelete, capture.index.flags(request)),
+      );
     else if (notification !== NONE) {
-      const routes = isDelete ? [] : this.store.at(routeAt(capture, notification));
+      const routes = isDelete ? [] : this.store.at(this.store.read(notification));
       const route = routes.find(({ origin }) => origin === notification);
       if (route) this.trails.add(route, row);
     } else if (isDelete) {
@@ -121,8 +118,8 @@ export class Routes {
 
   private takeDropped(facts: RouteFacts): number | undefined {
     return this.dropped.get(facts.key)?.find((change) => {
-      const route = routeAt(this.capture, this.changes.rowOf(change, "described"));
-      return route.metric === facts.metric && sameRoute(route, facts);
+      const route = this.store.read(this.changes.rowOf(change, "described"));
+      return route.metric === facts.metric && sameRoute(this.rt, route, facts);
     });
   }
 
@@ -133,7 +130,7 @@ export class Routes {
     if (request === NONE || index.type(request) !== index.type(row)) return NONE;
     const change = this.changes.askedBy(request);
     // Another process can have used the same sequence number.
-    return change !== NONE && routeAt(this.capture, request).key === facts.key ? change : NONE;
+    return change !== NONE && this.store.read(request).key === facts.key ? change : NONE;
   }
 
   private record(known: number, notification: number, outcome: Outcome): void {
@@ -151,7 +148,7 @@ export class Routes {
     for (const route of this.peers(facts)) {
       if (ifindex && route.ifindex && route.ifindex !== ifindex) continue;
       const known = this.store.factsOf(route);
-      if (sameRoute(known, facts)) return { route, facts: known };
+      if (sameRoute(this.rt, known, facts)) return { route, facts: known };
     }
     return undefined;
   }
@@ -159,18 +156,18 @@ export class Routes {
   /** IPv4 replaces the first of a metric; IPv6 prefers one that is as fit for multipath. */
   private replaceable(facts: RouteFacts): Route | undefined {
     const peers = this.peers(facts);
-    if (facts.family === AF_INET) return peers[0];
+    if (facts.family === this.rt.AF_INET) return peers[0];
     return peers.find((peer) => this.takesHops(peer) === joinsMultipath(facts)) ?? peers[0];
   }
 
   private takesHops(route: Route): boolean {
     const facts = this.store.factsOf(route);
     const wasRequested = route.origin !== NONE && this.capture.index.port(route.origin) !== 0;
-    return joinsMultipath(facts) && (facts.protocol !== RTPROT_RA || wasRequested);
+    return joinsMultipath(facts) && (facts.protocol !== this.rt.RTPROT_RA || wasRequested);
   }
 
   private put(old: Route | undefined, row: number, facts: RouteFacts, flags: number): Route {
-    const goesLast = facts.family !== AF_INET || (flags & NLM_F_APPEND) !== 0;
+    const goesLast = facts.family !== this.rt.AF_INET || (flags & NLM_F_APPEND) !== 0;
     if (old) this.store.describe(old, this.store.factsOf(old), row, facts);
     return old ?? this.store.insert(facts, row, () => goesLast);
   }
@@ -181,9 +178,9 @@ export class Routes {
 
   /** With no notification to say what happened, the request's flags decide. */
   private addAcknowledged(request: number, ack: number): Outcome {
-    const facts = routeAt(this.capture, request);
+    const facts = this.store.read(request);
     const flags = this.capture.index.flags(request);
-    const isV4 = facts.family === AF_INET;
+    const isV4 = facts.family === this.rt.AF_INET;
     if (flags & NLM_F_EXCL) for (const stale of this.peers(facts)) this.store.remove(stale);
     const known = this.find(facts)?.route;
     let outcome: Outcome = "added";
@@ -208,7 +205,7 @@ export class Routes {
   private deleteAnnounced(row: number, facts: RouteFacts, own: number): boolean {
     const known = this.find(facts);
     if (!known) return false;
-    const isByHop = facts.family !== AF_INET && !facts.nexthopId && facts.hops.length > 0;
+    const isByHop = facts.family !== this.rt.AF_INET && !facts.nexthopId && facts.hops.length > 0;
     const left = isByHop
       ? known.facts.hops.filter((hop) => !facts.hops.some((gone) => sameHop(hop, gone)))
       : [];
@@ -217,7 +214,7 @@ export class Routes {
   }
 
   private deleteAcknowledged(request: number, ack: number): void {
-    const facts = routeAt(this.capture, request);
+    const facts = this.store.read(request);
     const first = (matches: (route: RouteFacts) => boolean) =>
       this.store
         .at(facts)
@@ -225,8 +222,8 @@ export class Routes {
           (route) =>
             (!facts.metric || facts.metric === route.metric) && matches(this.store.factsOf(route)),
         );
-    if (facts.family === AF_INET) {
-      const route = first((known) => deletesV4(facts, known));
+    if (facts.family === this.rt.AF_INET) {
+      const route = first((known) => deletesV4(this.rt, facts, known));
       if (route) this.store.remove(route);
       return;
     }
@@ -256,8 +253,8 @@ export class Routes {
   }
 }
 
-function refusal(errno: number, isDelete: boolean, flags: number): Outcome {
-  if (isDelete) return errno === ESRCH ? "not there" : "refused";
-  if (errno === EEXIST) return "already there";
-  return errno === ENOENT && !(flags & NLM_F_CREATE) ? "not there" : "refused";
+function outcomeOfRefusal(rt: Rtnetlink, errno: number, isDelete: boolean, flags: number): Outcome {
+  if (isDelete) return errno === rt.ESRCH ? "not there" : "refused";
+  if (errno === rt.EEXIST) return "already there";
+  return errno === rt.ENOENT && !(flags & NLM_F_CREATE) ? "not there" : "refused";
 }

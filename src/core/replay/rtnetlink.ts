@@ -1,108 +1,175 @@
-// What the replay needs of rtnetlink. It reads bytes and builds no tree, as a million take too long.
-import { cString } from "../bytes/text.ts";
-import { align4, type ByteView } from "../bytes/view.ts";
-import { addressText as textOfBytes } from "../formats/ip.ts";
-import { ATTRIBUTE_HEADER_SIZE, NLA_TYPE_MASK } from "../wire/header.ts";
+// All that the replay names of rtnetlink. The numbers, offsets and widths come from the specs.
+import { CNames } from "../access/c-names.ts";
+import { recordIn, RecordReader, type Accessor } from "../access/record-reader.ts";
+import { CONTROL_PATH, type SpecLibrary } from "../spec/library.ts";
 
-export const [AF_UNSPEC, AF_INET, AF_BRIDGE, AF_INET6] = [0, 2, 7, 10];
-export const IP_FAMILIES = [AF_INET, AF_INET6];
+const SPECS = ["rt-link", "rt-addr", "rt-route", "rt-neigh", "rt-nexthop", CONTROL_PATH];
 
-export const [RTM_NEWLINK, RTM_DELLINK, RTM_GETLINK, RTM_SETLINK] = [16, 17, 18, 19];
-export const [RTM_NEWADDR, RTM_DELADDR, RTM_GETADDR] = [20, 21, 22];
-export const [RTM_NEWROUTE, RTM_DELROUTE, RTM_GETROUTE] = [24, 25, 26];
-export const [RTM_NEWNEIGH, RTM_DELNEIGH, RTM_GETNEIGH] = [28, 29, 30];
-export const [RTM_NEWNEIGHTBL, RTM_SETNEIGHTBL] = [64, 67];
-export const RTM_DELNEXTHOP = 105;
+export type Rtnetlink = Readonly<ReturnType<typeof compile>>;
 
-export const [NLM_F_REPLACE, NLM_F_EXCL, NLM_F_CREATE, NLM_F_APPEND] = [0x100, 0x200, 0x400, 0x800];
-export const NLM_F_DUMP_FILTERED = 0x20;
-
-/** An address as a character for each byte, which compares, sorts and keys a map. Empty for none. */
-export type Octets = string;
-
-/** Above the highest attribute type that the replay reads. */
-const TYPES = 64;
-
-/** A run of attributes by type. As in the kernel, the last of a type holds and a bad length ends it. */
-export class Attributes {
-  private readonly offsets: (number | undefined)[] = [];
-
-  constructor(
-    private readonly view: ByteView,
-    start: number,
-    end = view.length,
-  ) {
-    for (let at = start; at + ATTRIBUTE_HEADER_SIZE <= end;) {
-      const length = view.u16(at);
-      if (length < ATTRIBUTE_HEADER_SIZE || at + length > end) break;
-      const type = view.u16(at + 2) & NLA_TYPE_MASK;
-      if (type < TYPES) this.offsets[type] = at;
-      at += align4(length);
-    }
-  }
-
-  get types(): number[] {
-    return Object.keys(this.offsets).map(Number);
-  }
-
-  has(type: number): boolean {
-    return this.offsets[type] !== undefined;
-  }
-
-  payload(type: number): ByteView | undefined {
-    const at = this.offsets[type];
-    if (at === undefined) return undefined;
-    return this.view.slice(at + ATTRIBUTE_HEADER_SIZE, at + this.view.u16(at));
-  }
-
-  /** The kernel reads the start of a payload that is too long. */
-  integer(type: number, size = 4): number | undefined {
-    const at = this.offsets[type];
-    if (at === undefined || this.view.u16(at) < ATTRIBUTE_HEADER_SIZE + size) return undefined;
-    return Number(this.view.integer(at + ATTRIBUTE_HEADER_SIZE, size, false));
-  }
-
-  octets(type: number, limit = Infinity): Octets {
-    const at = this.offsets[type];
-    if (at === undefined) return "";
-    const size = Math.min(this.view.u16(at) - ATTRIBUTE_HEADER_SIZE, limit);
-    const codes: number[] = [];
-    for (let i = 0; i < size; i++) codes.push(this.view.u8(at + ATTRIBUTE_HEADER_SIZE + i));
-    return String.fromCharCode(...codes);
-  }
-
-  string(type: number): string | undefined {
-    const payload = this.payload(type);
-    return payload && cString(payload.bytes());
-  }
-
-  nested(type: number): Attributes | undefined {
-    const payload = this.payload(type);
-    return payload && new Attributes(payload, 0);
-  }
+/**
+ * Always from the bundled specs. Those that a capture is read with may be a user's, which can lack
+ * any name, and leave out the families that it has not used so far.
+ */
+export async function compileRtnetlink(library: SpecLibrary): Promise<Rtnetlink> {
+  return compile(new CNames(await Promise.all(SPECS.map((path) => library.bundled(path)))));
 }
 
-export const addressSize = (family: number): number => (family === AF_INET ? 4 : 16);
-
-/** A number as four characters that sort as it does. */
-export const sortable = (value: number): string =>
-  String.fromCharCode(value >>> 24, (value >>> 16) & 0xff, (value >>> 8) & 0xff, value & 0xff);
-
-/** The first `length` bits of an address, in `size` bytes. */
-export function prefixOf(address: Octets, length: number, size: number): Octets {
-  const codes: number[] = [];
-  for (let i = 0; i < size; i++) {
-    const bits = Math.max(0, Math.min(8, length - 8 * i));
-    codes.push((i < address.length ? address.charCodeAt(i) : 0) & (0xff00 >> bits));
-  }
-  return String.fromCharCode(...codes);
+function compile(names: CNames) {
+  return {
+    ...names.constants(["AF_UNSPEC", "AF_INET", "AF_INET6", "AF_BRIDGE"]),
+    ...names.constants(["ENOENT", "ESRCH", "EEXIST"]),
+    ipFamilies: [names.value("AF_INET"), names.value("AF_INET6")],
+    /** Every message starts with its address family. */
+    anyMessage: new RecordReader(names.layout("rtgenmsg"), ["rtgen_family"]),
+    ...forLinks(names),
+    ...forAddresses(names),
+    ...forRoutes(names),
+    ...forNeighbours(names),
+  };
 }
 
-function bytesOf(octets: Octets): Uint8Array {
-  const bytes = new Uint8Array(octets.length);
-  for (let i = 0; i < bytes.length; i++) bytes[i] = octets.charCodeAt(i);
-  return bytes;
+function forLinks(names: CNames) {
+  const link = new RecordReader(names.layout("RTM_NEWLINK"), [
+    "ifi_family",
+    "ifi_index",
+    "ifi_flags",
+    "ifi_change",
+    "IFLA_ADDRESS",
+    "IFLA_IFNAME",
+    "IFLA_MTU",
+    "IFLA_MASTER",
+    "IFLA_OPERSTATE",
+    "IFLA_LINKINFO",
+    "IFLA_NET_NS_PID",
+    "IFLA_NET_NS_FD",
+    "IFLA_TARGET_NETNSID",
+  ]);
+  return {
+    ...names.constants(["RTM_NEWLINK", "RTM_DELLINK", "RTM_GETLINK", "RTM_SETLINK"]),
+    ...names.constants(["IFF_UP", "IFF_RUNNING", "IFF_LOWER_UP"]),
+    /** The flags that __dev_change_flags takes from a request. */
+    settableFlags: names.mask([
+      "IFF_UP",
+      "IFF_DEBUG",
+      "IFF_NOTRAILERS",
+      "IFF_NOARP",
+      "IFF_PROMISC",
+      "IFF_ALLMULTI",
+      "IFF_MULTICAST",
+      "IFF_PORTSEL",
+      "IFF_AUTOMEDIA",
+      "IFF_DYNAMIC",
+    ]),
+    link,
+    linkInfo: new RecordReader(recordIn(link.fields.IFLA_LINKINFO.spec), ["IFLA_INFO_KIND"]),
+  };
 }
 
-/** An IP address, or else a link-layer address; a tunnel's link-layer address is an IP address. */
-export const addressText = (octets: Octets): string => textOfBytes(bytesOf(octets));
+function forAddresses(names: CNames) {
+  return {
+    ...names.constants(["RTM_NEWADDR", "RTM_DELADDR", "RTM_GETADDR"]),
+    address: new RecordReader(names.layout("RTM_NEWADDR"), [
+      "ifa_family",
+      "ifa_prefixlen",
+      "ifa_flags",
+      "ifa_scope",
+      "ifa_index",
+      "IFA_ADDRESS",
+      "IFA_LOCAL",
+      "IFA_LABEL",
+      "IFA_FLAGS",
+      "IFA_TARGET_NETNSID",
+    ]),
+  };
+}
+
+/** What a route with one hop has at its top, and each of several hops in RTA_MULTIPATH. */
+const HOP = ["RTA_GATEWAY", "RTA_VIA", "RTA_FLOW", "RTA_ENCAP"] as const;
+export type HopFields = Record<(typeof HOP)[number], Accessor>;
+
+function forRoutes(names: CNames) {
+  const layout = names.layout("RTM_NEWROUTE");
+  const route = new RecordReader(layout, [
+    "rtm_family",
+    "rtm_dst_len",
+    "rtm_src_len",
+    "rtm_tos",
+    "rtm_table",
+    "rtm_protocol",
+    "rtm_scope",
+    "rtm_type",
+    "rtm_flags",
+    "RTA_DST",
+    "RTA_SRC",
+    "RTA_OIF",
+    "RTA_PRIORITY",
+    "RTA_PREFSRC",
+    "RTA_METRICS",
+    "RTA_MULTIPATH",
+    "RTA_TABLE",
+    "RTA_PREF",
+    "RTA_NH_ID",
+    ...HOP,
+  ]);
+  const { RTA_MULTIPATH, RTA_VIA, RTA_METRICS } = route.fields;
+  return {
+    ...names.constants(["RTM_NEWROUTE", "RTM_DELROUTE", "RTM_GETROUTE", "RTM_DELNEXTHOP"]),
+    ...names.constants(["RT_SCOPE_UNIVERSE", "RT_SCOPE_SITE", "RT_SCOPE_LINK"]),
+    ...names.constants(["RT_SCOPE_HOST", "RT_SCOPE_NOWHERE", "RT_TABLE_MAIN", "RTN_UNICAST"]),
+    ...names.constants(["RTPROT_BOOT", "RTPROT_RA", "RTM_F_CLONED", "RTM_F_PREFIX"]),
+    route,
+    routeHeader: new RecordReader(layout, ["rtm_family", "rtm_flags"]),
+    hop: new RecordReader(recordIn(RTA_MULTIPATH.spec), ["rtnh_hops", "rtnh_ifindex", ...HOP]),
+    via: new RecordReader(recordIn(RTA_VIA.spec), ["rtvia_addr"]),
+    metrics: new RecordReader(recordIn(RTA_METRICS.spec), ["RTAX_MTU"]),
+    nexthop: new RecordReader(names.layout("RTM_DELNEXTHOP"), ["NHA_ID"]),
+  };
+}
+
+function forNeighbours(names: CNames) {
+  const table = new RecordReader(names.layout("RTM_NEWNEIGHTBL"), ["NDTA_NAME", "NDTA_PARMS"]);
+  return {
+    ...names.constants(["RTM_NEWNEIGH", "RTM_DELNEIGH", "RTM_GETNEIGH"]),
+    ...names.constants(["RTM_NEWNEIGHTBL", "RTM_SETNEIGHTBL", "NTF_USE", "NTF_PROXY"]),
+    /** The states in which an entry has a link-layer address. */
+    NUD_VALID: names.mask([
+      "NUD_PERMANENT",
+      "NUD_NOARP",
+      "NUD_REACHABLE",
+      "NUD_PROBE",
+      "NUD_STALE",
+      "NUD_DELAY",
+    ]),
+    neighbour: new RecordReader(names.layout("RTM_NEWNEIGH"), [
+      "ndm_family",
+      "ndm_ifindex",
+      "ndm_state",
+      "ndm_flags",
+      "NDA_DST",
+      "NDA_LLADDR",
+      "NDA_IFINDEX",
+      "NDA_MASTER",
+    ]),
+    neighbourTable: table,
+    tableParameters: new RecordReader(recordIn(table.fields.NDTA_PARMS.spec), [
+      "NDTPA_IFINDEX",
+      "NDTPA_BASE_REACHABLE_TIME",
+      "NDTPA_REACHABLE_TIME",
+      "NDTPA_RETRANS_TIME",
+      "NDTPA_DELAY_PROBE_TIME",
+      "NDTPA_UCAST_PROBES",
+      "NDTPA_MCAST_PROBES",
+      "NDTPA_GC_STALETIME",
+    ]),
+  };
+}
+
+export const isIp = (rt: Rtnetlink, family: number): boolean =>
+  family === rt.AF_INET || family === rt.AF_INET6;
+
+export const addressSize = (rt: Rtnetlink, family: number): number =>
+  family === rt.AF_INET ? 4 : 16;
+
+/** Some headers declare an index as signed. Keys and lines have it unsigned, as attributes do. */
+export const ifindexIn = (field: Accessor): number => field.integerOrZero() >>> 0;

@@ -62,7 +62,8 @@ export class SpecLibrary {
     return new Registry(control, families);
   }
 
-  private bundled(path: string): Promise<Family> {
+  /** A family as it is bundled, also where a custom one hides it or it is left out. */
+  bundled(path: string): Promise<Family> {
     let family = this.compiled.get(path);
     if (!family) {
       family = this.compile(path);

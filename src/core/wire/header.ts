@@ -19,9 +19,12 @@ export const NLM_F_MULTI = 0x2;
 export const NLM_F_ACK = 0x4;
 export const NLM_F_ECHO = 0x8;
 export const NLM_F_DUMP_INTR = 0x10;
+export const NLM_F_DUMP_FILTERED = 0x20;
 export const NLM_F_DUMP = 0x300;
+export const NLM_F_REPLACE = 0x100;
 export const NLM_F_EXCL = 0x200;
 export const NLM_F_CREATE = 0x400;
+export const NLM_F_APPEND = 0x800;
 export const NLM_F_CAPPED = 0x100;
 export const NLM_F_ACK_TLVS = 0x200;
 
@@ -58,7 +61,7 @@ const COMMON_FLAGS: FlagNames = [
   [NLM_F_ACK, "ACK"],
   [NLM_F_ECHO, "ECHO"],
   [NLM_F_DUMP_INTR, "DUMP_INTR"],
-  [0x20, "DUMP_FILTERED"],
+  [NLM_F_DUMP_FILTERED, "DUMP_FILTERED"],
 ];
 
 /** What decides the meaning of the upper byte of nlmsg_flags. */
@@ -72,10 +75,10 @@ const UPPER_FLAGS: Record<FlagsKind, FlagNames> = {
     [0x400, "ATOMIC"],
   ],
   new: [
-    [0x100, "REPLACE"],
-    [0x200, "EXCL"],
-    [0x400, "CREATE"],
-    [0x800, "APPEND"],
+    [NLM_F_REPLACE, "REPLACE"],
+    [NLM_F_EXCL, "EXCL"],
+    [NLM_F_CREATE, "CREATE"],
+    [NLM_F_APPEND, "APPEND"],
   ],
   delete: [
     [0x100, "NONREC"],

@@ -35,7 +35,7 @@ export default class Replaying {
   /** Held weakly, so that a closed capture can go. */
   private readonly replays = new WeakMap<
     Capture,
-    { replay: Replay; shown?: { generation: number; view: View<Line> } }
+    { replay?: Replay; shown?: { generation: number; view: View<Line> } }
   >();
 
   constructor(private readonly held: OpenCaptures) {}
@@ -48,12 +48,15 @@ export default class Replaying {
   ): Promise<StateView | undefined> {
     const capture = this.held.loaded(generation)?.capture;
     if (!capture) return undefined;
-    const state = this.replays.get(capture) ?? { replay: new Replay(capture) };
-    this.replays.set(capture, state);
-    const { replay } = state;
-    const kind = chosen ?? replay.firstKind;
-    state.shown = undefined;
+    const kept = this.replays.get(capture) ?? {};
+    this.replays.set(capture, kept);
+    kept.shown = undefined;
     return this.lane.run(onProgress, async (pause) => {
+      const replay = kept.replay ?? (await Replay.of(capture, this.held.bundled));
+      // A newer job may have begun while the specs were loading.
+      await pause(0);
+      kept.replay = replay;
+      const kind = chosen ?? replay.firstKind;
       await replay.moveTo(row, portion(pause, 0, 0.8));
       const view = await replay.view(kind, narrowing, portion(pause, 0.8, 0.95));
       const facets =
@@ -61,10 +64,10 @@ export default class Replaying {
           ? await replay.facets(kind, portion(pause, 0.95, 1))
           : undefined;
       await pause(1);
-      state.shown = { generation: nextGeneration(), view };
+      kept.shown = { generation: nextGeneration(), view };
       const gaps = kind === "routeChanges" ? [] : replay.gaps(kind, narrowing.host);
       return {
-        generation: state.shown.generation,
+        generation: kept.shown.generation,
         kind,
         at: refTo(capture, replay.row),
         count: view.count,
@@ -90,7 +93,7 @@ export default class Replaying {
 
   neighbour(id: string): (NeighbourDetail & { numbers: Map<number, number> }) | undefined {
     const capture = this.held.current?.capture;
-    const detail = capture && this.replays.get(capture)?.replay.neighbour(id);
+    const detail = capture && this.replays.get(capture)?.replay?.neighbour(id);
     return (
       detail && {
         ...detail,
