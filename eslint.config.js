@@ -3,6 +3,7 @@ import reactHooks from "eslint-plugin-react-hooks";
 import { defineConfig } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import { importCircles } from "./scripts/import-circles.js";
 import { importDirection } from "./scripts/import-direction.js";
 
 export default defineConfig(
@@ -24,8 +25,10 @@ export default defineConfig(
   {
     files: ["src/**"],
     ignores: ["**/*.test.{ts,tsx}", "src/testing/**"],
-    plugins: { nlscope: { rules: { "import-direction": importDirection } } },
-    rules: { "nlscope/import-direction": "error" },
+    plugins: {
+      nlscope: { rules: { "import-direction": importDirection, "import-circles": importCircles } },
+    },
+    rules: { "nlscope/import-direction": "error", "nlscope/import-circles": "error" },
   },
   {
     files: ["src/core/**"],
