@@ -6,6 +6,8 @@ import typescript from "typescript-eslint";
 import { importCircles } from "./scripts/import-circles.js";
 import { importDirection } from "./scripts/import-direction.js";
 
+const MODULE_VARIABLE = ":matches(Program, ExportNamedDeclaration) > VariableDeclaration";
+
 export default defineConfig(
   { ignores: ["dist", "test-results", "playwright-report"] },
   js.configs.recommended,
@@ -29,6 +31,19 @@ export default defineConfig(
       nlscope: { rules: { "import-direction": importDirection, "import-circles": importCircles } },
     },
     rules: { "nlscope/import-direction": "error", "nlscope/import-circles": "error" },
+  },
+  {
+    files: ["src/ui/stores/**"],
+    ignores: ["**/*.test.ts", "src/ui/stores/{capture,list,preview}.ts"],
+    rules: {
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: `${MODULE_VARIABLE}[kind="let"], ${MODULE_VARIABLE} > * > NewExpression[callee.name=/Map|Set/][arguments.length=0]`,
+          message: "Keep what changes in a store, where it can be watched and reset.",
+        },
+      ],
+    },
   },
   {
     files: ["src/core/**"],

@@ -19,9 +19,27 @@ export default defineConfig({
   },
   build: { outDir: "dist/site", license: { fileName: "licenses.txt" }, rolldownOptions },
   test: {
-    include: ["{src,scripts,specs,fuzz}/**/*.test.{ts,tsx}"],
-    isolate: false,
     testTimeout: 60_000,
     hookTimeout: 60_000,
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: "node",
+          include: ["{src,scripts,specs,fuzz}/**/*.test.{ts,tsx}"],
+          exclude: ["src/ui/stores/**"],
+          isolate: false,
+        },
+      },
+      {
+        extends: true,
+        // Isolated, so that no other test finds the browser's globals.
+        test: {
+          name: "page",
+          include: ["src/ui/stores/*.test.ts"],
+          setupFiles: "src/testing/page/setup.ts",
+        },
+      },
+    ],
   },
 });

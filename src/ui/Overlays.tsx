@@ -1,6 +1,6 @@
 import { createElement, type ComponentType } from "react";
 import { useDialog, type DialogName } from "./stores/dialog.ts";
-import { useToast } from "./stores/toast.ts";
+import { hideToast, useToast } from "./stores/toast.ts";
 import { useMenu } from "./widgets/menu.ts";
 import { onDemand } from "./widgets/on-demand.ts";
 
@@ -33,7 +33,7 @@ export function Overlays() {
 function ToastLine() {
   const toast = useToast((store) => store.toast);
   function act() {
-    useToast.setState({ toast: undefined });
+    hideToast();
     toast?.action?.run();
   }
   return (

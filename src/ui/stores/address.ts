@@ -1,4 +1,5 @@
 // Keeps the filter and the selection in the page's address, so that Back and reloading work.
+import { createStore } from "zustand";
 import type { Range, ReadOptions } from "../../worker/protocol.ts";
 import { parseOptions } from "./address-options.ts";
 import {
@@ -19,11 +20,6 @@ import { toast } from "./toast.ts";
 /** Browsers limit how often the address may change, and holding an arrow key would pass that. */
 const SETTLE_MS = 150;
 
-/** What this tab has had open. Files and pastes have no address, and Back finds them here. */
-const visited = new Map<string | undefined, { source: CaptureSource; options: ReadOptions }>();
-/** Tells this page's history entries from those of before a reload. */
-const VISIT = performance.timeOrigin;
-
 /** What a history entry holds beside its address. It outlasts a reload. */
 interface Entry {
   source?: string;
@@ -32,9 +28,28 @@ interface Entry {
   file?: string;
 }
 
-/** The keys that the open source had before a reload lead to it too. */
-const renamed = new Map<string | undefined, string | undefined>();
-const keyOf = (source?: CaptureSource) => source && `${VISIT} ${source.id}`;
+interface AddressStore {
+  /** What this tab has had open, by key. Files and pastes have no address, and Back finds them here. */
+  visited: ReadonlyMap<string | undefined, { source: CaptureSource; options: ReadOptions }>;
+  /** The key that the source which a reload restored had before, and the one that it has now. */
+  renamed?: { from: string; to?: string };
+  /** The page is catching up with the address, so its changes are no new steps. */
+  isFollowing: boolean;
+  /** The next change is a step of its own. */
+  startsEntry: boolean;
+  /** Set while a change waits to be written. */
+  writeTimer?: number;
+}
+
+export const addressStore = createStore<AddressStore>(() => ({
+  visited: new Map(),
+  isFollowing: false,
+  startsEntry: false,
+}));
+const { getState, setState } = addressStore;
+
+/** The time tells this page's history entries from those of before a reload. */
+const keyOf = (source?: CaptureSource) => source && `${performance.timeOrigin} ${source.id}`;
 
 function entryNow(): Entry {
   const { source, options } = useCapture.getState();
@@ -43,17 +58,14 @@ function entryNow(): Entry {
 
 function sourceOfEntry(): string | undefined {
   const key = (history.state as Entry | null)?.source;
-  return renamed.get(key) ?? key;
+  const { renamed } = getState();
+  return renamed && renamed.from === key ? renamed.to : key;
 }
-
-let following = false;
-let startsEntry = false;
-let timer: number | undefined;
 
 /** Makes the next change a step that Back undoes, where otherwise it would amend the current one. */
 export function beginStep(): void {
-  if (timer !== undefined) write();
-  startsEntry = true;
+  if (getState().writeTimer !== undefined) write();
+  setState({ startsEntry: true });
 }
 
 /** With `bytes`, the field there is selected too. */
@@ -70,9 +82,13 @@ export function applyFilter(filter: string): void {
   void arrange({ filter });
 }
 
+function cancelWrite(): void {
+  clearTimeout(getState().writeTimer);
+  setState({ writeTimer: undefined });
+}
+
 function write(): void {
-  clearTimeout(timer);
-  timer = undefined;
+  cancelWrite();
   const { source, info } = useCapture.getState();
   // A load that may yet fail is no step.
   if (info?.isPreview) return;
@@ -89,15 +105,16 @@ function write(): void {
     return;
   }
   const url = fragment ? `#${fragment}` : location.pathname + location.search;
-  if (!following && (startsEntry || !sameSource)) history.pushState(entry, "", url);
+  const { isFollowing, startsEntry } = getState();
+  if (!isFollowing && (startsEntry || !sameSource)) history.pushState(entry, "", url);
   else history.replaceState(entry, "", url);
-  startsEntry = false;
+  setState({ startsEntry: false });
 }
 
 function scheduleWrite(): void {
-  if (following) return;
-  clearTimeout(timer);
-  timer = window.setTimeout(write, SETTLE_MS);
+  if (getState().isFollowing) return;
+  cancelWrite();
+  setState({ writeTimer: window.setTimeout(write, SETTLE_MS) });
 }
 
 async function fetched(path: string, name: string): Promise<Blob | undefined> {
@@ -166,6 +183,7 @@ export async function openAddress(
 
 async function read(isFirst: boolean): Promise<void> {
   const entry = (history.state ?? {}) as Entry;
+  const { visited } = getState();
   if (entry.file !== undefined && !visited.has(sourceOfEntry())) {
     toast(`A reload closes a file. Open ${entry.file} again to go on with it.`);
     history.replaceState(null, "", location.pathname + location.search);
@@ -188,9 +206,8 @@ async function read(isFirst: boolean): Promise<void> {
   const isTyped = (isFirst || history.state === null) && address === (source?.address ?? "");
   const staysHere = earlier ? earlier.source.id === source?.id : isTyped;
 
-  clearTimeout(timer);
-  timer = undefined;
-  following = true;
+  cancelWrite();
+  setState({ isFollowing: true });
   try {
     if (isFirst && staysHere && Object.keys(entry.options ?? {}).length > 0)
       await override(entry.options ?? {});
@@ -203,22 +220,28 @@ async function read(isFirst: boolean): Promise<void> {
     else if (address) await openAddress(address, view, entry.options);
     else if (source) closeCapture(text);
     const now = entryNow();
-    if (isFirst && entry.source !== undefined) renamed.set(entry.source, now.source);
+    if (isFirst && entry.source !== undefined)
+      setState({ renamed: { from: entry.source, to: now.source } });
     history.replaceState(now, "");
   } finally {
-    following = false;
+    setState({ isFollowing: false });
   }
+}
+
+function noteVisited(): void {
+  const { source, options } = useCapture.getState();
+  if (source)
+    setState({ visited: new Map(getState().visited).set(keyOf(source), { source, options }) });
 }
 
 export function followAddress(): void {
   window.addEventListener("popstate", () => void read(false));
   useCapture.subscribe(({ source, options, info }, before) => {
-    if (source) visited.set(keyOf(source), { source, options });
+    if (source !== before.source || options !== before.options) noteVisited();
     if (info !== before.info) scheduleWrite();
   });
   useList.subscribe(({ query }, before) => query.filter !== before.query.filter && scheduleWrite());
   useSelection.subscribe(({ row }, before) => row !== before.row && scheduleWrite());
-  const { source, options } = useCapture.getState();
-  if (source) visited.set(keyOf(source), { source, options });
+  noteVisited();
   void read(true);
 }

@@ -1,4 +1,5 @@
 // Edited copies. The capture is never changed: the first edit of a message makes a copy, in a tab of its own.
+import { createStore } from "zustand";
 import { tool } from "../../worker/client.ts";
 import type { Range } from "../../worker/protocol.ts";
 import type { Copy, Edit } from "../../worker/tools/editing.ts";
@@ -10,14 +11,22 @@ import { toast } from "./toast.ts";
 const editing = tool("editing");
 const { getState, setState } = useTabs;
 
-let ids = 0;
-/** Keys are typed faster than a copy is made, so changes wait their turn. */
-let queue: Promise<unknown> = Promise.resolve();
-const inTurn = <Result>(job: () => Promise<Result>): Promise<Result> => {
-  const result = queue.then(job);
-  queue = result;
+interface EditsStore {
+  lastCopyId: number;
+  /** Ends with the last change. Keys are typed faster than a copy is made, so changes wait their turn. */
+  queue: Promise<unknown>;
+}
+
+export const editsStore = createStore<EditsStore>(() => ({
+  lastCopyId: 0,
+  queue: Promise.resolve(),
+}));
+
+function inTurn<Result>(job: () => Promise<Result>): Promise<Result> {
+  const result = editsStore.getState().queue.then(job);
+  editsStore.setState({ queue: result });
   return result;
-};
+}
 
 export const bytesOf = ({ history, at }: EditedCopy): Uint8Array =>
   history[at] ?? new Uint8Array(0);
@@ -42,13 +51,11 @@ function freeTitle(title: string): string {
   return free;
 }
 
-const newCopy = (title: string, { bytes, origin }: Copy): EditedCopy => ({
-  id: ++ids,
-  title: freeTitle(title),
-  origin,
-  history: [bytes],
-  at: 0,
-});
+function newCopy(title: string, { bytes, origin }: Copy): EditedCopy {
+  const id = editsStore.getState().lastCopyId + 1;
+  editsStore.setState({ lastCopyId: id });
+  return { id, title: freeTitle(title), origin, history: [bytes], at: 0 };
+}
 
 export async function addCopy(title: string, content: Copy, show = true): Promise<number> {
   const copy = newCopy(title, content);

@@ -1,4 +1,5 @@
 // What keeps work from being lost when the worker dies or the tab is reloaded.
+import { createStore } from "zustand";
 import { watchWorker } from "../../worker/client.ts";
 import type { Copy } from "../../worker/tools/editing.ts";
 import {
@@ -26,11 +27,18 @@ interface Work {
   drafts: { title: string; bytes: number[]; origin: Copy["origin"] }[];
 }
 
-let lastDeath = -Infinity;
+interface RecoveryStore {
+  /** When the worker last died, by `performance.now()`. */
+  lastDeath: number;
+  saveTimer?: number;
+}
+
+export const recoveryStore = createStore<RecoveryStore>(() => ({ lastDeath: -Infinity }));
+const { getState, setState } = recoveryStore;
 
 async function onRestart(): Promise<void> {
-  const relapsed = performance.now() - lastDeath < RELAPSE_MS;
-  lastDeath = performance.now();
+  const relapsed = performance.now() - getState().lastDeath < RELAPSE_MS;
+  setState({ lastDeath: performance.now() });
   const { source, options } = forgetWorker();
   const { specs, disabledBundled } = useSpecs.getState();
   if (relapsed) {
@@ -65,6 +73,11 @@ function save(): void {
   }
 }
 
+function saveSoon(): void {
+  clearTimeout(getState().saveTimer);
+  setState({ saveTimer: window.setTimeout(save, SAVE_PAUSE_MS) });
+}
+
 async function restore(): Promise<void> {
   let work: Work | null = null;
   try {
@@ -92,11 +105,6 @@ export function watchForFaults(): void {
 /** The paste and the copies stay in this tab's own storage, which also outlasts a crash of the tab. */
 export async function keepWork(): Promise<void> {
   await restore();
-  let timer: number | undefined;
-  const saveSoon = () => {
-    clearTimeout(timer);
-    timer = window.setTimeout(save, SAVE_PAUSE_MS);
-  };
   useCapture.subscribe(({ text }, before) => text !== before.text && saveSoon());
   useTabs.subscribe(({ copies }, before) => copies !== before.copies && saveSoon());
   window.addEventListener("pagehide", save);

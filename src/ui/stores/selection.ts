@@ -29,6 +29,15 @@ interface SelectionStore {
   bytes?: Range;
   /** One byte a field: 1 where it is open. */
   open: Uint8Array;
+  /** What the user opened, closed and selected, by place in the tree, to carry over to other messages. */
+  openPlaces: ReadonlyMap<number, boolean>;
+  selectedPlace?: number;
+  /** The bytes to select in the next message to come on screen. */
+  awaitedRange?: Range;
+  /** The worker has been asked for a message. */
+  isFetching: boolean;
+  /** The selection under a preview, which comes back if that load fails or is cancelled. */
+  covered?: { info?: CaptureInfo; row: number };
 }
 
 export const useSelection = create<SelectionStore>(() => ({
@@ -36,18 +45,14 @@ export const useSelection = create<SelectionStore>(() => ({
   position: 0,
   field: -1,
   open: new Uint8Array(0),
+  openPlaces: new Map(),
+  isFetching: false,
 }));
 const { getState, setState } = useSelection;
 
 /** The field under the pointer. It is apart, so that moving the mouse redraws only what lights up. */
 export const useHover = create<{ field: number }>(() => ({ field: -1 }));
 export const hover = (field: number): void => useHover.setState({ field });
-
-/** What the user opened, closed and selected, by place in the tree, to carry over to other messages. */
-const openPlaces = new Map<number, boolean>();
-let selectedPlace: number | undefined;
-let awaitedRange: Range | undefined;
-let fetching = false;
 
 export function selectedSide(): Side {
   const copy = activeCopy();
@@ -59,8 +64,8 @@ const sameSubject = (a?: Subject, b?: Subject) =>
 
 /** Fetches until the message on screen is the selected one, skipping those that were passed over. */
 async function showSelected(): Promise<void> {
-  if (fetching) return;
-  fetching = true;
+  if (getState().isFetching) return;
+  setState({ isFetching: true });
   try {
     for (
       let asked: Subject | undefined | null = null;
@@ -74,16 +79,17 @@ async function showSelected(): Promise<void> {
       show(selected?.request ?? selected);
     }
   } finally {
-    fetching = false;
+    setState({ isFetching: false });
   }
 }
 
 /** The field to select in a message that has just come on screen. */
 function firstField({ outline, blamed, subject }: MessageView): number {
   const before = getState();
+  const { awaitedRange, selectedPlace } = before;
   const isAwaited = sameSubject(subject, subjectOf(selectedSide())) && awaitedRange;
   const range = isAwaited || blamed;
-  if (isAwaited) awaitedRange = undefined;
+  if (isAwaited) setState({ awaitedRange: undefined });
   if (range) return fieldHolding(outline, range.offset, range.length);
   if (selectedPlace === undefined) return -1;
   if (outline.place[before.field] === selectedPlace) return before.field;
@@ -102,17 +108,18 @@ export function show(message: MessageView | undefined): void {
     return;
   }
   const { place, traits } = message.outline;
+  const { openPlaces, selectedPlace } = getState();
   const open = new Uint8Array(place.length);
   for (let i = 0; i < open.length; i++)
     open[i] = Number(
       openPlaces.get(place[i] ?? 0) ?? ((traits[i] ?? 0) & Trait.opensByDefault) !== 0,
     );
   const field = firstField(message);
-  selectedPlace = place[field] ?? selectedPlace;
   setState({
     message,
     open: withAncestorsOpen(open, message.outline, field),
     field,
+    selectedPlace: place[field] ?? selectedPlace,
     bytes: undefined,
   });
   void showDetail();
@@ -143,7 +150,7 @@ async function locate(): Promise<void> {
 
 /** Selects the field at these bytes in the next message to come on screen. */
 export function selectWhenShown({ offset, length }: Range): void {
-  awaitedRange = { offset, length };
+  setState({ awaitedRange: { offset, length } });
 }
 
 export async function selectRow(row: number): Promise<void> {
@@ -172,8 +179,12 @@ export const moveSelection = (by: number): Promise<void> =>
 export function selectField(field: number): void {
   const { message, open } = getState();
   if (!message) return;
-  selectedPlace = message.outline.place[field];
-  setState({ field, bytes: undefined, open: withAncestorsOpen(open, message.outline, field) });
+  setState({
+    field,
+    selectedPlace: message.outline.place[field],
+    bytes: undefined,
+    open: withAncestorsOpen(open, message.outline, field),
+  });
   void showDetail();
 }
 
@@ -187,10 +198,11 @@ export function setOpen(first: number, end: number, isOpen: boolean): void {
   const { message, open, field } = getState();
   if (!message) return;
   const { place, parent, after } = message.outline;
+  const openPlaces = new Map(getState().openPlaces);
   for (let i = first; i < end; i++)
     if ((after[i] ?? 0) > i + 1) openPlaces.set(place[i] ?? 0, isOpen);
   const changed = open.slice().fill(Number(isOpen), first, end);
-  setState({ open: changed });
+  setState({ open: changed, openPlaces });
   // The selection must not vanish into a closed group.
   let shown = field;
   for (let above = parent[field] ?? -1; above >= 0; above = parent[above] ?? -1)
@@ -198,21 +210,19 @@ export function setOpen(first: number, end: number, isOpen: boolean): void {
   if (shown !== field) selectField(shown);
 }
 
-/** The selection under a preview, which comes back if that load fails or is cancelled. */
-let covered: { info?: CaptureInfo; row: number } | undefined;
-
 useCapture.subscribe(({ info, source }, before) => {
   if (info === before.info) return;
   if (info?.isPreview && !before.info?.isPreview)
-    covered = { info: before.info, row: getState().row };
+    setState({ covered: { info: before.info, row: getState().row } });
+  const { covered } = getState();
   const last = (info?.count ?? 1) - 1;
   if (info && info === covered?.info) setState({ row: covered.row });
   else if (source?.id === before.source?.id) setState({ row: Math.min(getState().row, last) });
   else {
     const sent = info?.shared?.selection;
     const row = Math.min(source?.view?.row ?? sent?.row ?? 0, last);
-    [selectedPlace, awaitedRange] = [undefined, row === sent?.row ? sent.field : undefined];
-    setState({ row, position: 0 });
+    const awaitedRange = row === sent?.row ? sent.field : undefined;
+    setState({ row, position: 0, selectedPlace: undefined, awaitedRange });
   }
   if (!info?.isPreview) return void showSelected();
   setState({ selected: undefined });

@@ -5,13 +5,13 @@ export interface Toast {
   action?: { label: string; run: () => void };
 }
 
-export const useToast = create<{ toast?: Toast }>(() => ({}));
+export const useToast = create<{ toast?: Toast; hideTimer?: number }>(() => ({}));
 
-let timer: number | undefined;
+export const hideToast = (): void => useToast.setState({ toast: undefined });
 
 /** A passing word on something that was done. One with an action stays long enough to take it. */
 export function toast(text: string, action?: Toast["action"]): void {
-  clearTimeout(timer);
-  useToast.setState({ toast: { text, action } });
-  timer = window.setTimeout(() => useToast.setState({ toast: undefined }), action ? 12_000 : 3000);
+  clearTimeout(useToast.getState().hideTimer);
+  const hideTimer = window.setTimeout(hideToast, action ? 12_000 : 3000);
+  useToast.setState({ toast: { text, action }, hideTimer });
 }
