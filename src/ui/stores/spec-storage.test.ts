@@ -60,9 +60,10 @@ test("when two tabs change one spec, both versions are kept", async () => {
   expect(useSpecs.getState().storageNote).toContain("Another tab changed mine.yaml");
 });
 
-test("a record of a later version is not written over", async () => {
+test("a record of a later version is used as it is, and not written over", async () => {
   await storeElsewhere("later", 2);
   await startPage();
+  expect(texts()).toEqual({ "mine.yaml": routeSpec("later") });
   await change({ specs: [spec("ours")] });
   await expect.poll(() => keys(table)).toHaveLength(2);
   expect(await get("spec:mine.yaml", table)).toMatchObject({

@@ -103,6 +103,16 @@ function writeSpec(file: string, spec: OwnSpec | undefined): Promise<boolean> {
     const stored = await promisifyRequest(
       table.get(SPEC + file) as IDBRequest<SpecRecord | undefined>,
     );
+    // Only `goodText` can differ, which is not the user's work and so is no reason to keep both.
+    if (
+      stored &&
+      stored.version > VERSION &&
+      stored.text === spec?.text &&
+      stored.enabled === spec.enabled
+    ) {
+      noteSeen(file, { spec, revision: stored.revision });
+      return true;
+    }
     const isOurs =
       !stored ||
       (stored.version <= VERSION &&
