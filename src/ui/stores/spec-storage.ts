@@ -128,7 +128,7 @@ function writeSpec(file: string, spec: OwnSpec | undefined): Promise<boolean> {
 }
 
 async function write(): Promise<void> {
-  const { specs, disabledBundled } = getState();
+  const { specs } = getState();
   const { seen } = specStorageStore.getState();
   const kept = new Map(specs.filter(({ passing }) => !passing).map((spec) => [spec.file, spec]));
   const files = [...new Set([...kept.keys(), ...seen.keys()])].filter(
@@ -137,6 +137,8 @@ async function write(): Promise<void> {
       !specs.some((spec) => spec.file === file && spec.passing),
   );
   for (const file of files) if (!(await writeSpec(file, kept.get(file)))) await keepBoth(file);
+  // Only now, since keeping both takes in what another tab has turned off.
+  const { disabledBundled } = getState();
   const disabledChanged = disabledBundled !== specStorageStore.getState().seenDisabled;
   if (disabledChanged) {
     await withTable("readwrite", (table) =>
