@@ -10,7 +10,7 @@ import { AttributeCursor } from "../wire/attribute-cursor.ts";
 import { ATTRIBUTE_HEADER_SIZE } from "../wire/header.ts";
 import { Key, KeyedCache } from "./keyed-cache.ts";
 import { Scan } from "./scan.ts";
-import { briefReader } from "./values.ts";
+import { briefPrinter } from "./values.ts";
 
 /** Prints a value from the capture's bytes, given where its message starts. */
 type Hole = (start: number) => string;
@@ -128,10 +128,10 @@ export class Stencils {
   }
 
   /** Only for a value whose text follows from its own bytes alone. This does not read the field. */
-  private holeFor({ spec, parent, missing, start: offset, size, little }: Field): Hole | undefined {
+  private holeFor(field: Field): Hole | undefined {
+    const { parent, missing } = field;
     const isAtTop = !parent?.parent || (parent.isFixedHeader && !parent.spec.format);
-    const read = missing === 0 && isAtTop ? briefReader(this.scan, spec, size, little) : undefined;
-    return read && ((start) => read(start + offset));
+    return missing === 0 && isAtTop ? briefPrinter(this.scan, field) : undefined;
   }
 }
 

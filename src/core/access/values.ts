@@ -1,8 +1,9 @@
 // Reads the values that need no tree. Each gives what the decoder would, or says that it cannot.
 import { cString } from "../bytes/text.ts";
 import type { ByteView, Integer } from "../bytes/view.ts";
-import { FORMATS } from "../formats/index.ts";
-import { ipv4Text, ipv6Text } from "../formats/ip.ts";
+import type { Field } from "../decode/field.ts";
+import { isStoredBackwards } from "../formats/address.ts";
+import { readingFormatOf } from "../formats/index.ts";
 import type { FieldSpec } from "../spec/model.ts";
 import { isLittle } from "../wire/records.ts";
 import type { Scan } from "./scan.ts";
@@ -10,8 +11,7 @@ import type { Scan } from "./scan.ts";
 /** Undefined where this payload has no such value. */
 export type ValueReader<Value> = (start: number, end: number) => Value | undefined;
 
-const isFormatted = ({ format }: FieldSpec) =>
-  format !== undefined && FORMATS[format].read !== undefined;
+const isFormatted = (spec: FieldSpec) => readingFormatOf(spec).read !== undefined;
 
 /** Takes the field's own byte order. */
 export type IntegerReader = (
@@ -45,28 +45,28 @@ export function stringIn(scan: Scan, spec: FieldSpec): ValueReader<string> | und
 export const isOpaque = (spec: FieldSpec): boolean =>
   spec.layout.kind === "bytes" && !isFormatted(spec);
 
-/** Whether a payload of this size is an address byte for byte, in a field that holds addresses. */
-export function isBareAddress({ format, byteOrder }: FieldSpec, size: number): boolean {
-  if (byteOrder === "little" || format === "padded-ipv4") return false;
-  return (
-    size === 4 || size === 16 || (size === 6 && (format === "mac" || format === "link-address"))
-  );
+/** Gives where the address ends that a payload starts with. Undefined for what holds no plain address. */
+export function addressEndIn(spec: FieldSpec): ValueReader<number> | undefined {
+  const format = readingFormatOf(spec);
+  if (!format.addressSize || isStoredBackwards(spec)) return undefined;
+  return (start, end) => {
+    const size = format.addressSize?.(end - start);
+    return size === undefined ? undefined : start + size;
+  };
 }
 
-/** Gives a summary's text for a payload of one size and byte order, from where it starts. */
-export function briefReader(
+/** Prints what a summary does of such a field in another message, given where that starts. */
+export function briefPrinter(
   { view, bytes }: Scan,
-  spec: FieldSpec,
-  size: number,
-  little: boolean,
+  { spec, start: offset, size, little }: Pick<Field, "spec" | "start" | "size" | "little">,
 ): ((start: number) => string) | undefined {
   const { layout, format, enumeration, unit } = spec;
   if (enumeration) return undefined;
-  if (layout.kind === "bytes" && format && FORMATS[format] === FORMATS.ipv4) {
-    if (size === 4) return (start) => ipv4Text(bytes, start);
-    if (size === 16) return (start) => ipv6Text(bytes, start);
+  if (layout.kind === "bytes") {
+    const print = readingFormatOf(spec).briefPrinter?.(size);
+    return print && ((start) => print(bytes, start + offset));
   }
   if (layout.kind !== "integer" || layout.size !== size || format || unit) return undefined;
   const read = integerReader(spec);
-  return read && ((start) => String(read(view, start, size, little)));
+  return read && ((start) => String(read(view, start + offset, size, little)));
 }

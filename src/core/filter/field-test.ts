@@ -3,7 +3,7 @@ import { messageProbe, type MessageProbe } from "../access/message-probe.ts";
 import type { FieldPath } from "../access/path.ts";
 import { Prober, type Probe } from "../access/probe.ts";
 import { Scan } from "../access/scan.ts";
-import { integerIn, isBareAddress, isOpaque, stringIn } from "../access/values.ts";
+import { addressEndIn, integerIn, isOpaque, stringIn } from "../access/values.ts";
 import type { Capture } from "../capture/capture.ts";
 import { BIG_ENDIAN, NO_HEADER } from "../capture/message-index.ts";
 import type { FieldSpec } from "../spec/model.ts";
@@ -69,9 +69,12 @@ function valueProbe(
   { integer, string, address, bytes }: Matcher,
 ): Probe | undefined {
   if (!integer && !string && !address && !bytes) return undefined;
-  if (address)
-    return (start, end) =>
-      isBareAddress(spec, end - start) ? address(scan.bytes, start, end) : scan.giveUp();
+  const findEnd = addressEndIn(spec);
+  if (address && findEnd)
+    return (start, end) => {
+      const addressEnd = findEnd(start, end);
+      return addressEnd === undefined ? scan.giveUp() : address(scan.bytes, start, addressEnd);
+    };
   const readInteger = integerIn(scan, spec);
   if (integer && readInteger)
     return (start, end) => {

@@ -152,11 +152,10 @@ function severalHops(rt: Rtnetlink, size: number): Hop[] {
   );
 }
 
-function metricsOf({ route, metrics }: Rtnetlink): string[] {
+function metricsOf({ route, newerMetric }: Rtnetlink): string[] {
   const { RTA_METRICS } = route.fields;
   if (!RTA_METRICS.isPresent) return [];
-  // A metric that is newer than the specs is a number, as the MTU is.
-  const values = RTA_METRICS.valuesByType(metrics.fields.RTAX_MTU.spec);
+  const values = RTA_METRICS.valuesByType(newerMetric);
   return values.flatMap((value, type) => (value ? [`${type}=${value}`] : []));
 }
 

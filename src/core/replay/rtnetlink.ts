@@ -122,7 +122,8 @@ function forRoutes(names: CNames) {
     routeHeader: new RecordReader(layout, ["rtm_family", "rtm_flags"]),
     hop: new RecordReader(recordIn(RTA_MULTIPATH.spec), ["rtnh_hops", "rtnh_ifindex", ...HOP]),
     via: new RecordReader(recordIn(RTA_VIA.spec), ["rtvia_addr"]),
-    metrics: new RecordReader(recordIn(RTA_METRICS.spec), ["RTAX_MTU"]),
+    /** A metric that is newer than the specs is a number, as the MTU is. */
+    newerMetric: new RecordReader(recordIn(RTA_METRICS.spec), ["RTAX_MTU"]).fields.RTAX_MTU.spec,
     nexthop: new RecordReader(names.layout("RTM_DELNEXTHOP"), ["NHA_ID"]),
   };
 }
