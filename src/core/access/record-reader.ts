@@ -12,6 +12,10 @@ import { integerReader, type IntegerReader } from "./values.ts";
 /** Bytes as a character each, which compare, sort and key a map. */
 export type Octets = string;
 
+/** A 32-bit number in network order, which sorts as the number does. */
+export const octetsOfWord = (value: number): Octets =>
+  String.fromCharCode(value >>> 24, (value >>> 16) & 0xff, (value >>> 8) & 0xff, value & 0xff);
+
 const NO_BYTES = ByteView.of(new Uint8Array(0));
 const ABSENT = -1;
 
@@ -66,6 +70,7 @@ export class Accessor {
     const size = Math.min(this.end - this.start, limit);
     if (size === 0) return "";
     const { start, view } = this;
+    if (size === 4) return octetsOfWord(view.s32(start, false));
     const codes: number[] = [];
     for (let i = 0; i < size; i++) codes.push(view.u8(start + i));
     return String.fromCharCode(...codes);

@@ -1,7 +1,8 @@
 // The IPv4 and IPv6 addresses of one host.
+import { octetsOfWord, type Octets } from "../access/record-reader.ts";
 import type { ByteView } from "../bytes/view.ts";
 import { HEADER_SIZE } from "../wire/header.ts";
-import { prefixOf, sortable, type Octets } from "./octets.ts";
+import { prefixOf } from "./octets.ts";
 import { getOrAdd, NONE, type Entry, type Trails } from "./records.ts";
 import { addressSize, ifindexIn, isIp, type Rtnetlink } from "./rtnetlink.ts";
 
@@ -31,9 +32,9 @@ export function readAddress(rt: Rtnetlink, view: ByteView): AddressFacts | undef
   const local = fields.IFA_LOCAL.octets(size) || (family === rt.AF_INET6 ? peer : "");
   const [length, ifindex] = [fields.ifa_prefixlen.integerOrZero(), ifindexIn(fields.ifa_index)];
   const subnet =
-    family === rt.AF_INET ? sortable(length) + prefixOf(peer || local, length, size) : "";
+    family === rt.AF_INET ? octetsOfWord(length) + prefixOf(peer || local, length, size) : "";
   return {
-    key: [sortable(ifindex), String.fromCharCode(family), local, subnet].join(""),
+    key: [octetsOfWord(ifindex), String.fromCharCode(family), local, subnet].join(""),
     family,
     ifindex,
     local,

@@ -1,7 +1,7 @@
 // The interfaces of one host.
+import type { Octets } from "../access/record-reader.ts";
 import type { ByteView } from "../bytes/view.ts";
 import { HEADER_SIZE, NLM_F_CREATE, NLM_F_EXCL } from "../wire/header.ts";
-import type { Octets } from "./octets.ts";
 import { NONE, type Entry, type Trails } from "./records.ts";
 import { ifindexIn, type Rtnetlink } from "./rtnetlink.ts";
 

@@ -1,7 +1,7 @@
 // The ARP and IPv6 neighbour entries of one host, each with the steps that the capture shows.
+import { octetsOfWord, type Octets } from "../access/record-reader.ts";
 import type { ByteView } from "../bytes/view.ts";
 import { HEADER_SIZE, NLM_F_REPLACE } from "../wire/header.ts";
-import { sortable, type Octets } from "./octets.ts";
 import { getOrAdd, NONE, Records, type Entry, type Trails } from "./records.ts";
 import { addressSize, ifindexIn, isIp, type Rtnetlink } from "./rtnetlink.ts";
 
@@ -37,7 +37,9 @@ export function readNeighbour(rt: Rtnetlink, view: ByteView): NeighbourFacts | u
   if (!isIp(rt, family) || !address) return undefined;
   const [ifindex, flags] = [ifindexIn(fields.ndm_ifindex), fields.ndm_flags.integerOrZero()];
   return {
-    key: [sortable(ifindex), String.fromCharCode(family, flags & rt.NTF_PROXY), address].join(""),
+    key: [octetsOfWord(ifindex), String.fromCharCode(family, flags & rt.NTF_PROXY), address].join(
+      "",
+    ),
     family,
     ifindex,
     address,

@@ -1,22 +1,22 @@
-// Addresses and keys as strings with a character for each byte.
+// Addresses and keys as strings with a character for each byte. An address is empty where there is none.
 import type { Octets } from "../access/record-reader.ts";
 import { addressText as textOfBytes } from "../formats/ip.ts";
 
-/** An address is empty where there is none. */
-export type { Octets };
-
-/** A number as four characters that sort as it does. */
-export const sortable = (value: number): string =>
-  String.fromCharCode(value >>> 24, (value >>> 16) & 0xff, (value >>> 8) & 0xff, value & 0xff);
-
 /** The first `length` bits of an address, in `size` bytes. */
 export function prefixOf(address: Octets, length: number, size: number): Octets {
+  if (address.length === size && isZeroPast(address, length)) return address;
   const codes: number[] = [];
   for (let i = 0; i < size; i++) {
     const bits = Math.max(0, Math.min(8, length - 8 * i));
     codes.push((i < address.length ? address.charCodeAt(i) : 0) & (0xff00 >> bits));
   }
   return String.fromCharCode(...codes);
+}
+
+function isZeroPast(address: Octets, bits: number): boolean {
+  for (let i = bits >> 3; i < address.length; i++)
+    if (address.charCodeAt(i) & (i === bits >> 3 ? 0xff >> (bits & 7) : 0xff)) return false;
+  return true;
 }
 
 function bytesOf(octets: Octets): Uint8Array {

@@ -1,8 +1,9 @@
 // What a route message says, with the defaults that the kernel gives a request.
+import { octetsOfWord, type Octets } from "../access/record-reader.ts";
 import type { ByteView } from "../bytes/view.ts";
 import type { Capture } from "../capture/capture.ts";
 import { HEADER_SIZE } from "../wire/header.ts";
-import { prefixOf, sortable, type Octets } from "./octets.ts";
+import { prefixOf } from "./octets.ts";
 import { addressSize, ifindexIn, isIp, type HopFields, type Rtnetlink } from "./rtnetlink.ts";
 
 /** The metric that IPv6 gives a route whose request has none. */
@@ -69,7 +70,7 @@ export function routeAt(rt: Rtnetlink, capture: Capture, row: number): RouteFact
   const facts: RouteFacts = {
     // Unlike +, join gives a flat string, which takes a fraction of the memory.
     key: [
-      sortable(table),
+      octetsOfWord(table),
       String.fromCharCode(family),
       destination,
       String.fromCharCode(length, sourceLength, tos),
