@@ -9,7 +9,7 @@ import type { RouteChanges } from "./route-changes.ts";
 import { familyOfKey, routeAt, tableOfKey } from "./route-facts.ts";
 
 /** What a view can be narrowed by without making the line. */
-export interface Traits {
+export interface LineTraits {
   host: number;
   family?: number;
   table?: number;
@@ -19,7 +19,7 @@ export interface Traits {
 
 export interface Listing<Shown> {
   count: number;
-  traits(position: number): Traits;
+  traits(position: number): LineTraits;
   line(position: number): Shown;
 }
 
@@ -84,7 +84,7 @@ export const LISTINGS: { [K in keyof Lines]: (state: StateParts) => Listing<Line
 function acrossHosts<Item, Shown>(
   hosts: Host[],
   itemsOf: (host: Host) => Item[],
-  traitsOf: (host: Host, item: Item) => Traits,
+  traitsOf: (host: Host, item: Item) => LineTraits,
   lineOf: (host: Host, item: Item) => Shown,
 ): Listing<Shown> {
   const parts = hosts.map((host) => ({ host, items: itemsOf(host) }));

@@ -16,7 +16,7 @@ import type {
   Requester,
   View,
 } from "./lines.ts";
-import type { Traits } from "./listings.ts";
+import type { LineTraits } from "./listings.ts";
 import { compileRtnetlink, type Rtnetlink } from "./rtnetlink.ts";
 
 /** Replaying a message or making a line costs several times what indexing one does. */
@@ -157,7 +157,7 @@ export class Replay {
 
 function fits(
   describer: Describer,
-  { host, family, table, requester, isDeleted }: Traits,
+  { host, family, table, requester, isDeleted }: LineTraits,
   wanted: Narrowing,
 ): boolean {
   const agree = <Value>(own: Value | undefined, other: Value | undefined) =>

@@ -8,6 +8,8 @@ import { addressSize, ifindexIn, isIp, type HopFields, type Rtnetlink } from "./
 
 /** The metric that IPv6 gives a route whose request has none. */
 const IP6_RT_PRIO_USER = 1024;
+/** Room for the metrics of later kernels. A higher type is damage. */
+const METRIC_TYPES = 64;
 
 export interface Hop {
   /** 0 where a request leaves it to the kernel. */
@@ -156,7 +158,7 @@ function severalHops(rt: Rtnetlink, size: number): Hop[] {
 function metricsOf({ route, newerMetric }: Rtnetlink): string[] {
   const { RTA_METRICS } = route.fields;
   if (!RTA_METRICS.isPresent) return [];
-  const values = RTA_METRICS.valuesByType(newerMetric);
+  const values = RTA_METRICS.valuesByType(newerMetric).slice(0, METRIC_TYPES);
   return values.flatMap((value, type) => (value ? [`${type}=${value}`] : []));
 }
 
