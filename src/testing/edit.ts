@@ -48,7 +48,9 @@ export function started(
 ): Field {
   const family = registry.family(familyName);
   if (!family) throw new Error(`there is no family ${familyName}`);
-  const bytes = bytesOf(newMessage(family, operation, { familyId: FAMILY_ID, ...options }));
+  const bytes = bytesOf(
+    newMessage(registry, family, operation, { familyId: FAMILY_ID, ...options }),
+  );
   const view = ByteView.of(bytes, options.byteOrder);
   return decodeMessage(view, surroundingsOf(family, registry), { toKernel: true });
 }

@@ -1,22 +1,15 @@
 // Random value trees that a spec allows.
 import { toHex } from "../core/bytes/hex.ts";
 import { exact } from "../core/bytes/view.ts";
+import { auditRule } from "../core/formats/audit-rule.ts";
+import type { ValueFormat } from "../core/formats/format.ts";
 import { ipv4Text, ipv6Text } from "../core/formats/ip.ts";
 import { NLA_F_NESTED } from "../core/wire/header.ts";
 import type { TreeNode, ValueNode } from "../core/encode/tree.ts";
-import { formatOf, takesOnlyIp, valueKindOf } from "../core/encode/values.ts";
+import { formatOf, readingFormatOf, valueKindOf } from "../core/formats/index.ts";
 import type { AttributeSet, FieldSpec, Struct } from "../core/spec/model.ts";
 
 const DEEPEST = 4;
-/** These divide their bytes by rules that the layout does not give. */
-const OWN_LAYOUTS = [
-  "audit-rule",
-  "counted-arrays",
-  "high-to-low",
-  "mpls-labels",
-  "segment-list",
-  "string-list",
-];
 
 export class RandomTrees {
   /** @param below A seeded source of whole numbers from 0 to under its argument. */
@@ -116,7 +109,7 @@ export class RandomTrees {
   private address(spec: FieldSpec, size: number | undefined): string {
     if (spec.format === "padded-ipv4") return ipv4Text(this.bytes(4));
     const canBeIp = spec.format !== "mac" && spec.format !== "fddi";
-    const length = size ?? [4, 16, 6][this.below(takesOnlyIp(spec) ? 2 : 3)];
+    const length = size ?? [4, 16, 6][this.below(formatOf(spec).addressSize?.(6) ? 3 : 2)];
     const bytes = this.bytes(length);
     if (canBeIp && length === 4) return ipv4Text(bytes);
     return canBeIp && length === 16 ? ipv6Text(bytes) : toHex(bytes, ":");
@@ -131,4 +124,8 @@ export class RandomTrees {
   }
 }
 
-const isPlain = (spec: FieldSpec) => !spec.variants && !OWN_LAYOUTS.includes(formatOf(spec) ?? "");
+/** These divide their bytes by rules that the layout does not give. */
+const hasOwnLayout = (format: ValueFormat) =>
+  format.partsLayout !== undefined || format === auditRule;
+
+const isPlain = (spec: FieldSpec) => !spec.variants && !hasOwnLayout(readingFormatOf(spec));

@@ -1,14 +1,12 @@
 // Which fields a name such as `linkinfo.kind` stands for.
 import type { Field } from "../decode/field.ts";
-import { FORMATS } from "../formats/index.ts";
+import { formatOf } from "../formats/index.ts";
 import type { FieldSpec, Named } from "../spec/model.ts";
 import { foldName } from "../spec/registry.ts";
 
 /** The formats whose fields no spec lists, such as a uevent's keys. A path reaches them through their parent. */
-export function makesFields({ format, layout }: FieldSpec): boolean {
-  return (
-    layout.kind === "bitfield32" || (format !== undefined && FORMATS[format].gives === "parts")
-  );
+export function makesFields(spec: FieldSpec): boolean {
+  return spec.layout.kind === "bitfield32" || formatOf(spec).gives === "parts";
 }
 
 /**

@@ -1,7 +1,7 @@
 // Looks for a field in a message's bytes without building its tree. A probe is compiled for each
 // place in the specs that can lead to the field, and attributes that cannot are skipped unread.
 // Whatever is irregular (a bad length, an odd size) makes it give up, and the tree decides.
-import { FORMATS } from "../formats/index.ts";
+import { formatOf } from "../formats/index.ts";
 import type { ArrayLayout, FieldSpec, Named } from "../spec/model.ts";
 import { specsBelow } from "../spec/walk.ts";
 import { AttributeCursor } from "../wire/attribute-cursor.ts";
@@ -107,7 +107,7 @@ export class Prober {
     scope: Scope,
     isElementOfFound: boolean,
   ): Probe | undefined {
-    const { layout, format } = spec;
+    const { layout } = spec;
     if (layout.kind === "padding") return undefined;
     const isNamed = step === this.path.last && this.path.names(named, step);
     if (isNamed && !this.leafOf) return () => true;
@@ -117,7 +117,7 @@ export class Prober {
     if (makesFields(spec))
       return inside > step || isNamed || isElementOfFound ? this.scan.giveUp : undefined;
     if (!isGroup) return isNamed || isElementOfFound ? this.leafOf?.(spec) : undefined;
-    if (format && FORMATS[format].read) return this.scan.giveUp;
+    if (formatOf(spec).read) return this.scan.giveUp;
     return layout.kind === "record"
       ? this.record(scope.inner(layout), inside)
       : this.array(layout, inside, scope.inner(), isNamed);

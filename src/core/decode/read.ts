@@ -3,7 +3,7 @@ import { LIMITS } from "../bytes/limits.ts";
 import { counted, cString } from "../bytes/text.ts";
 import { exact, type Integer } from "../bytes/view.ts";
 import type { IntegerLayout } from "../spec/model.ts";
-import { plainSpec } from "../spec/field-spec.ts";
+import { bitfield32Struct } from "../spec/field-spec.ts";
 import type { Content, Field } from "./field.ts";
 import { finding } from "./finding.ts";
 import { readingFormatOf } from "../formats/index.ts";
@@ -33,7 +33,9 @@ export function readField(field: Field): Content {
     case "flag":
       return field.size === 0 ? { kind: "flag", value: true } : wrongSize(field, "no payload");
     case "bitfield32":
-      return field.size === 8 ? readBitfield(field) : wrongSize(field, "8 bytes");
+      return field.size === 8
+        ? readRecord(field, { kind: "record", struct: bitfield32Struct(spec) })
+        : wrongSize(field, "8 bytes");
     case "record":
       return readRecord(field, layout);
     case "packed":
@@ -84,16 +86,6 @@ function bitField(
 ): Integer {
   const shifted = BigInt(whole) >> BigInt(little ? before : total - before - width);
   return exact(signed ? BigInt.asIntN(width, shifted) : BigInt.asUintN(width, shifted));
-}
-
-function readBitfield(field: Field): Content {
-  const { enumeration, byteOrder } = field.spec;
-  const children = ["value", "selector"].map((name, i) => {
-    const more = { symbol: name, enumeration, byteOrder, asFlags: true, format: "hex" } as const;
-    const spec = plainSpec(name, { kind: "integer", size: 4, signed: false }, more);
-    return field.child(spec, field.start + 4 * i, field.start + 4 * i + 4);
-  });
-  return { kind: "group", children };
 }
 
 function selectorFindings(field: Field): Content["findings"] {

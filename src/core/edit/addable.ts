@@ -2,6 +2,7 @@
 import type { Field } from "../decode/field.ts";
 import { ATTRIBUTE_HEADER_SIZE, NLM_F_ACK_TLVS, NLA_TYPE_MASK } from "../wire/header.ts";
 import { bodyOffset } from "../decode/identify.ts";
+import { formatOf } from "../formats/index.ts";
 import { wireType } from "../spec/describe.ts";
 import type { ArrayLayout, FieldSpec, Named, RecordLayout } from "../spec/model.ts";
 import { isMessage } from "../encode/from-fields.ts";
@@ -90,8 +91,7 @@ function indexedElements(array: Field, { element: spec, index }: ArrayLayout): N
 
 function packedElement(array: Field, { element, index, firstIndex }: ArrayLayout): NewItem[] {
   const elements = array.children.filter(({ declared }) => declared === element);
-  // The format of a segment list takes its count from outside the array.
-  if (array.spec.format === "segment-list" || elements.at(-1)?.missing) return [];
+  if (formatOf(array.spec).isCountedOutside || elements.at(-1)?.missing) return [];
   const type = firstIndex + elements.length;
   return [{ type, named: index?.byValue.get(type) ?? position(type), spec: element }];
 }

@@ -6,12 +6,14 @@ import type { Range } from "../decode/finding.ts";
 import { NLA_TYPE_MASK } from "../wire/header.ts";
 import { entryName } from "../wire/selector.ts";
 import { newItemsFor } from "./addable.ts";
-import { blankAttribute, blankValue } from "../encode/blank.ts";
 import { encode } from "../encode/encode.ts";
 import { valueTreeOf } from "../encode/from-fields.ts";
-import { nodeFromText, whyFixed } from "./typed-text.ts";
+import { nodeOfValue } from "../encode/from-values.ts";
+import type { EncodingContext } from "../encode/placed-value.ts";
+import { EncodeError } from "../formats/slot.ts";
+import { typedValue, whyFixed } from "./typed-text.ts";
 import { canRemove, isCounted, isItem, neighbourOf, type Direction } from "./resize-and-move.ts";
-import { isGroup, EncodeError, type GroupNode, type TreeNode } from "../encode/tree.ts";
+import { isGroup, type GroupNode, type TreeNode } from "../encode/tree.ts";
 
 export interface EditFailure {
   /** A sentence for the user. */
@@ -62,7 +64,8 @@ export function setValue(field: Field, text: string): Edited {
   if (failure !== undefined) return { failure };
   return edit(field, (nodeOf) => {
     const old = nodeOf(field);
-    const node = { ...nodeFromText(field, text), type: old.type, padding: old.padding };
+    const made = nodeOfValue(field.spec, typedValue(field, text), contextOf(field));
+    const node = { ...made, type: old.type, padding: old.padding };
     const siblings = groupOf(field.parent, nodeOf).children;
     const position = siblings.indexOf(old);
     if (position >= 0) return (siblings[position] = node);
@@ -77,9 +80,8 @@ export function addField(parent: Field, type: number): Edited {
   if (!spec) return { failure: `Nothing numbered ${type} can go into ${printable(parent.title)}.` };
   return edit(parent, (nodeOf) => {
     const { children } = groupOf(parent, nodeOf);
-    const isIpv6 = isAboutIpv6(parent);
     const isPacked = parent.spec.layout.kind === "packed";
-    const node = isPacked ? blankValue(spec, isIpv6) : blankAttribute(spec, type, isIpv6);
+    const node = nodeOfValue(spec, {}, contextOf(parent), isPacked ? undefined : type);
     // The kernel reads nothing past stray bytes or an attribute that overruns.
     const end = children.findLastIndex((child) => !endsReading(child)) + 1;
     const rest = children.slice(end);
@@ -91,6 +93,12 @@ export function addField(parent: Field, type: number): Edited {
 
 const endsReading = ({ spec, type, excess }: TreeNode) =>
   type === undefined ? spec === PADDING || spec === UNKNOWN : excess !== undefined;
+
+const contextOf = (field: Field): EncodingContext => ({
+  message: field.context,
+  little: field.view.little,
+  isAboutIpv6: () => isAboutIpv6(field),
+});
 
 function isAboutIpv6(field: Field): boolean {
   const header = field.children.find(({ isFixedHeader }) => isFixedHeader);

@@ -1,23 +1,17 @@
 // What the page needs to offer an editor for a field, as plain data.
 import { hexNumber, toHex } from "../bytes/hex.ts";
+import { fits } from "../bytes/integers.ts";
 import { counted } from "../bytes/text.ts";
 import type { Field } from "../decode/field.ts";
 import { valueText } from "../decode/value-text.ts";
-import type { ValueName } from "../formats/format.ts";
-import { wireType } from "../spec/describe.ts";
-import { choicesFor, parseNumber } from "./choices.ts";
 import { fullValue } from "../encode/from-fields.ts";
-import {
-  areFlags,
-  fixedSizeOf,
-  integerBounds,
-  textKindOf,
-  whyFixed,
-  type TextKind,
-} from "./typed-text.ts";
-import { fits } from "../encode/integers.ts";
+import { integerBounds } from "../encode/values.ts";
+import type { ValueName } from "../formats/format.ts";
+import { areFlags, formatOf, readingFormatOf } from "../formats/index.ts";
+import { choicesFor, parseValue } from "../formats/value-names.ts";
+import { wireType } from "../spec/describe.ts";
 import { canRemove, neighbourOf } from "./resize-and-move.ts";
-import { takesOnlyIp } from "../encode/values.ts";
+import { fixedSizeOf, textKindOf, whyFixed, type TextKind } from "./typed-text.ts";
 
 export interface Choice {
   /** What to show, and to pass to `setValue`. Flags are joined with `|`. */
@@ -67,13 +61,15 @@ function valueEditor(field: Field): ValueEditor {
 
 function integerEditor(field: Field): ValueEditor {
   const value = field.kind === "integer" ? BigInt(field.value ?? 0) : undefined;
-  const isFlags = areFlags(field);
-  const bounds = integerBounds(field);
-  const room = bounds && (isFlags ? { min: 0n, max: bounds.max - bounds.min } : bounds);
-  const names = choicesFor(field).filter((name) => !room || fits(name.value, room));
+  const isFlags = areFlags(field.spec);
+  const bounds = integerBounds(field.spec, fixedSizeOf(field));
+  const range = bounds && (isFlags ? { min: 0n, max: bounds.max - bounds.min } : bounds);
+  const names = choicesFor(field.spec, field.context).filter(
+    (name) => !range || fits(name.value, range),
+  );
   const hint = integerHint(field);
   if (isFlags && names.length > 0) {
-    const bits = value !== undefined && value < 0n && room ? value & room.max : (value ?? 0n);
+    const bits = value !== undefined && value < 0n && range ? value & range.max : (value ?? 0n);
     return { kind: "flags", hint, ...flagChoices(field, names, bits) };
   }
   const current = names.find((name) => name.value === value);
@@ -94,6 +90,9 @@ function flagChoices(field: Field, names: ValueName[], bits: bigint) {
   return { choices, otherBits, text: set.concat(otherBits ?? []).join("|") || "0" };
 }
 
+const parseNumber = (text: string, { spec, context }: Field) =>
+  parseValue(text, spec, context.surroundings.registry, context);
+
 function choiceOf(field: Field, named: ValueName, value: string, chosen: boolean): Choice {
   const name = named.symbol ?? named.name;
   // A name such as "64" would be read as that number, and not as the value that it names.
@@ -104,20 +103,21 @@ function choiceOf(field: Field, named: ValueName, value: string, chosen: boolean
 }
 
 function numberText(field: Field, value: bigint | undefined): string {
-  const { format } = field.spec;
+  const { textInEditor } = formatOf(field.spec);
   if (value === undefined) return "";
-  const handle = format === "tc-handle" ? valueText(field, true) : undefined;
-  if (handle !== undefined && parseNumber(handle, field) === field.value) return handle;
-  const isHex = format === "hex" || format === "tc-u32-handle" || areFlags(field);
+  const brief = textInEditor === "brief" ? valueText(field, true) : undefined;
+  if (brief !== undefined && parseNumber(brief, field) === field.value) return brief;
+  const isHex = textInEditor === "hex" || areFlags(field.spec);
   return isHex && value >= 0n ? hexNumber(value) : String(value);
 }
 
 function integerHint(field: Field): string {
   const { spec } = field;
   const { checks, unit, scale = 1 } = spec;
-  const bounds = integerBounds(field);
+  const bounds = integerBounds(field.spec, fixedSizeOf(field));
   if (!bounds || spec.layout.kind !== "integer") return "a set of bits, as names or a number";
-  if (spec.format === "tc-handle") return "a handle such as 1:10, or root";
+  const own = readingFormatOf(spec).hint?.(spec, field.size);
+  if (own !== undefined) return own;
   const [min, max] = [checks?.min ?? bounds.min, checks?.max ?? bounds.max];
   const units = unit ? `, in ${scale === 1 ? "" : `steps of ${scale} `}${unit}` : "";
   const policy = min > bounds.min || max < bounds.max ? `; the kernel takes ${min} to ${max}` : "";
@@ -129,14 +129,9 @@ function hintFor(field: Field, kind: TextKind): string {
   const size = fixedSizeOf(field);
   if (kind === "bytes")
     return size === undefined ? "bytes in hex" : `${counted(size, "byte")} in hex`;
-  if (kind === "string") {
-    const most = size ?? spec.checks?.maxLength;
-    if (spec.format === "uuid") return "a UUID";
-    return most === undefined ? "text" : `text that fits ${counted(most, "byte")}`;
-  }
-  if (!takesOnlyIp(spec))
-    return size === undefined ? "an address" : `an address of ${counted(size, "byte")}`;
-  if (spec.format === "padded-ipv4" || spec.layout.kind === "integer" || size === 4)
-    return "an IPv4 address";
-  return size === 16 ? "an IPv6 address" : "an IPv4 or IPv6 address";
+  const most = size ?? spec.checks?.maxLength;
+  return (
+    formatOf(spec).hint?.(spec, size) ??
+    (most === undefined ? "text" : `text that fits ${counted(most, "byte")}`)
+  );
 }

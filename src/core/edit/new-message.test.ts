@@ -63,7 +63,9 @@ test.each([
   ["ethtool", "rings-get", {}, "ethtool needs its family id"],
   ["ethtool", "rings-get", { familyId: 70_000 }, "70000 does not fit nlmsg_type"],
 ])("%s %s %j fails", (family, operation, options, sentence) => {
-  expect(newMessage(registry.family(family), operation, options).failure).toContain(sentence);
+  expect(newMessage(registry, registry.family(family), operation, options).failure).toContain(
+    sentence,
+  );
 });
 
 /** Sends each request, and prints the first datagram that comes back. */

@@ -2,6 +2,7 @@
 import { PADDING, UNKNOWN } from "../spec/field-spec.ts";
 import type { Field } from "../decode/field.ts";
 import { isMessage } from "../encode/from-fields.ts";
+import { formatOf } from "../formats/index.ts";
 
 /** Whether it may grow or shrink: some length must follow, all the way out to the message. */
 export function canResize(field: Field): boolean {
@@ -10,8 +11,8 @@ export function canResize(field: Field): boolean {
 
 function hasOwnSize(field: Field, parent: Field): boolean {
   if (field.type !== undefined || isMessage(field)) return true;
-  const { layout, format } = parent.spec;
-  if (format === "string-list") return true;
+  const { layout } = parent.spec;
+  if (formatOf(parent.spec).partsEndThemselves) return true;
   if (field.declared === UNKNOWN || field.declared === PADDING) return field.end === parent.end;
   const own = field.spec.layout.kind === "record" ? field.spec.layout.struct : undefined;
   if (field.isFixedHeader) return own?.members.at(-1)?.size === undefined;

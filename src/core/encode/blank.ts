@@ -1,65 +1,21 @@
-// What a new attribute, element or header holds before anyone sets it.
+// What an attribute or an element holds before anyone sets it.
 import { exact } from "../bytes/view.ts";
-import { NLA_F_NESTED } from "../wire/header.ts";
-import type { FieldSpec, Struct } from "../spec/model.ts";
-import type { TreeNode } from "./tree.ts";
-import { formatOf, takesOnlyIp, valueKindOf } from "./values.ts";
+import { readingFormatOf, valueKindOf } from "../formats/index.ts";
+import type { FieldSpec } from "../spec/model.ts";
+import type { NamedValue } from "./named-values.ts";
 
-/** Label 0 at the bottom of its stack. */
-const MPLS_ENTRY = Uint8Array.of(0, 0, 1, 0);
-
-/** A struct's members, zero but for its length and those that `values` gives by name. */
-export function blankMembers(
-  struct: Struct,
-  values: ReadonlyMap<string, number | string> = new Map(),
-): TreeNode[] {
-  return struct.members.flatMap((member, i): TreeNode[] => {
-    const { spec, offset, size } = member;
-    const before = struct.members[i - 1];
-    const sharesInteger = before !== undefined && offset < before.offset + (before.size ?? 0);
-    if (!size || sharesInteger) return [];
-    if (member === struct.length?.member) return [{ kind: "length", spec, of: "record", size }];
-    const value = values.get(spec.name);
-    if (value !== undefined) return [{ kind: "value", spec, value, size }];
-    const inner = spec.layout.kind === "record" ? spec.layout.struct : undefined;
-    return inner?.size === size
-      ? [{ kind: "group", spec, children: blankMembers(inner) }]
-      : [{ kind: "zeros", spec, size }];
-  });
-}
-
-export function blankAttribute(spec: FieldSpec, type: number, isIpv6: boolean): TreeNode {
-  const { layout } = spec;
-  const isNest = layout.kind === "indexed" || (layout.kind === "record" && !layout.struct);
-  // A sub-message is a nest too, once its selector is there.
-  const isWaiting = layout.kind === "unknown" && spec.variants?.required === true;
-  return { ...blankValue(spec, isIpv6), type: isNest || isWaiting ? type | NLA_F_NESTED : type };
-}
-
-export function blankValue(spec: FieldSpec, isIpv6: boolean): TreeNode {
+export function blankValue(spec: FieldSpec, isIpv6: boolean): NonNullable<NamedValue["value"]> {
   const { layout, checks } = spec;
+  const kind = valueKindOf(spec);
+  if (kind === "flag") return true;
+  if (layout.kind === "integer")
+    return kind === "integer" ? firstValue(spec) : new Uint8Array(layout.size ?? 4);
+  if (layout.kind === "record" && kind === undefined) return [];
+  const usualSize =
+    kind === "integer" ? 4 : kind === "string" ? 1 : layout.kind === "bitfield32" ? 8 : 0;
+  const usual = readingFormatOf(spec).blank?.(isIpv6) ?? new Uint8Array(usualSize);
   const wanted = checks?.exactLength ?? checks?.minLength;
-  const format = formatOf(spec);
-  const zeros = (usual: number): TreeNode => ({ kind: "zeros", spec, size: wanted ?? usual });
-  switch (valueKindOf(spec)) {
-    case "integer":
-      return layout.kind === "integer"
-        ? { kind: "value", spec, value: firstValue(spec) }
-        : zeros(4);
-    case "flag":
-      return { kind: "value", spec, value: true };
-    case "string":
-      return zeros(format === "uuid" ? 16 : format === "text" ? 0 : 1);
-    case "address":
-      if (layout.kind === "integer") return zeros(layout.size ?? 4);
-      if (format === "ipv4") return zeros(4);
-      return zeros(takesOnlyIp(spec) ? (format === "ipv4-or-v6" && !isIpv6 ? 4 : 16) : 6);
-    case undefined:
-      if (format === "mpls-labels") return { kind: "raw", spec, bytes: MPLS_ENTRY };
-      if (layout.kind === "record")
-        return { kind: "group", spec, children: layout.struct ? blankMembers(layout.struct) : [] };
-      return zeros(layout.kind === "bitfield32" ? 8 : 0);
-  }
+  return wanted === undefined || usual.some((byte) => byte !== 0) ? usual : new Uint8Array(wanted);
 }
 
 /** Zero, unless the spec rules it out. */

@@ -1,18 +1,13 @@
 // A value tree as bytes. Lengths and padding are worked out here, at every level.
+import { integerBytes } from "../bytes/integers.ts";
 import { counted, grouped } from "../bytes/text.ts";
 import type { ByteOrder } from "../bytes/view.ts";
 import type { Range } from "../decode/finding.ts";
+import { EncodeError, titleOf } from "../formats/slot.ts";
 import { ATTRIBUTE_HEADER_SIZE } from "../wire/header.ts";
-import { integerBytes, placeBits } from "./integers.ts";
-import {
-  EncodeError,
-  titleOf,
-  type BitsNode,
-  type GroupNode,
-  type LengthNode,
-  type TreeNode,
-} from "./tree.ts";
-import { isLittle, valueBytes } from "./values.ts";
+import { blaming } from "./named-values.ts";
+import type { GroupNode, LengthNode, TreeNode } from "./tree.ts";
+import { bitsBytes, valueBytes, writesLittle } from "./values.ts";
 
 export interface Encoded {
   bytes: Uint8Array;
@@ -37,14 +32,6 @@ export function paddingAfter(group: GroupNode, position: number, size: number): 
       ? 4
       : ((element?.kind === "record" ? element.struct?.align : undefined) ?? 1);
   return (align - (size % align)) % align;
-}
-
-export function bitsBytes(unit: BitsNode, hostIsLittle: boolean): Uint8Array {
-  const little = isLittle(unit, hostIsLittle);
-  let whole = 0n;
-  for (const { value, spec } of unit.parts)
-    whole |= placeBits(BigInt(value), spec, unit.size, little);
-  return integerBytes(whole, unit.size, little);
 }
 
 class Encoder {
@@ -97,8 +84,10 @@ class Encoder {
   private writeGroup(group: GroupNode): void {
     const start = this.at;
     const outer = this.waiting.length;
+    let contentEnd = start;
     group.children.forEach((child, position) => {
-      this.write(child);
+      blaming(child.provenance, () => this.write(child));
+      contentEnd = this.at;
       const needed = paddingAfter(group, position, this.at - start);
       const { padding } = child;
       const isLast = position === group.children.length - 1;
@@ -106,6 +95,13 @@ class Encoder {
         this.append(padding);
       else this.skip(needed);
     });
+    if (group.size !== undefined) {
+      if (contentEnd - start > group.size)
+        throw new EncodeError(
+          `${titleOf(group.spec)} holds ${counted(group.size, "byte")}, and its values take ${contentEnd - start}.`,
+        );
+      this.skip(start + group.size - this.at);
+    }
     for (const length of this.waiting.splice(outer)) {
       if (length.node.of === "message" && group.kind !== "message") this.waiting.push(length);
       else this.fillLength(length.node, length.offset, group, this.at - start);
@@ -116,7 +112,7 @@ class Encoder {
     const { layout } = group.spec;
     const struct = node.of === "record" && layout.kind === "record" ? layout.struct : undefined;
     const length = size - (struct?.length?.plus ?? 0) + (node.excess ?? 0);
-    this.buffer.set(lengthBytes(group, length, node.size, isLittle(node, this.little)), offset);
+    this.buffer.set(lengthBytes(group, length, node.size, writesLittle(node, this.little)), offset);
   }
 
   private append(bytes: Uint8Array): void {

@@ -2,17 +2,12 @@
 import { cString } from "../bytes/text.ts";
 import { PADDING, UNKNOWN } from "../spec/field-spec.ts";
 import type { Field } from "../decode/field.ts";
+import { EncodeError } from "../formats/slot.ts";
 import { HEADER_SIZE } from "../wire/header.ts";
 import { framingOf } from "../spec/protocols.ts";
-import { bitsBytes, paddingAfter } from "./encode.ts";
-import {
-  EncodeError,
-  type BitsNode,
-  type GroupNode,
-  type TreeNode,
-  type ValueNode,
-} from "./tree.ts";
-import { valueBytes } from "./values.ts";
+import { paddingAfter } from "./encode.ts";
+import type { BitsNode, GroupNode, TreeNode, ValueNode } from "./tree.ts";
+import { bitsBytes, valueBytes } from "./values.ts";
 
 export interface ValueTree {
   root: GroupNode;

@@ -1,5 +1,4 @@
 // Turns a comparison into a test of numbers, text or bytes. Each gives undefined where a value is not of its sort.
-import { parseBase64 } from "../bytes/base64.ts";
 import { parseAddress, parseBytes } from "../bytes/literals.ts";
 import type { Integer } from "../bytes/view.ts";
 import type { Comparison } from "./parse.ts";
@@ -129,11 +128,12 @@ export function addressTest({ operator, values }: Comparison): BytesTest | undef
 /** Opaque bytes match hex, an address, or quoted text. */
 export function bytesTest(
   { operator, values }: Comparison,
-  isBase64 = false,
+  parse?: (text: string) => unknown,
 ): BytesTest | undefined {
   return anyOf(values, ({ kind, text }) => {
+    const parsed = parse?.(text);
     const wanted =
-      (isBase64 ? parseBase64(text) : undefined) ??
+      (parsed instanceof Uint8Array ? parsed : undefined) ??
       (kind === "string"
         ? new TextEncoder().encode(text)
         : (parseBytes(text) ?? parseAddress(text)));

@@ -2,7 +2,7 @@
 import { toHex } from "../bytes/hex.ts";
 import { UNKNOWN } from "../spec/field-spec.ts";
 import type { Field } from "../decode/field.ts";
-import { FORMATS } from "../formats/index.ts";
+import { formatOf } from "../formats/index.ts";
 import { entriesOf } from "../decode/value-text.ts";
 import { isBuiltIn } from "./built-in-names.ts";
 import { makesFields } from "../access/path.ts";
@@ -42,7 +42,7 @@ function literalOf(field: Field): string | undefined {
   const { kind, value } = field;
   if (kind === "string") return quote(String(value));
   // Bytes of the wrong size for their format have no value that a filter could compare.
-  const gives = field.spec.format && FORMATS[field.spec.format].gives;
+  const { gives } = formatOf(field.spec);
   if (kind === "bytes" && gives && gives !== "string") return undefined;
   if (kind === "bytes")
     return field.size > 0 && field.size <= LONGEST_BYTES ? toHex(field.payload, ":") : undefined;

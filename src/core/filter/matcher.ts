@@ -2,7 +2,7 @@
 import { parseAddress, parseInteger } from "../bytes/literals.ts";
 import type { Integer } from "../bytes/view.ts";
 import type { Field } from "../decode/field.ts";
-import { FORMATS } from "../formats/index.ts";
+import { formatOf, readingFormatOf } from "../formats/index.ts";
 import { parseValue } from "../formats/value-names.ts";
 import type { FieldSpec } from "../spec/model.ts";
 import type { Registry } from "../spec/registry.ts";
@@ -35,14 +35,17 @@ export function matcherFor(
   comparison: Comparison,
   context: MatcherContext,
 ): Matcher {
-  const { layout, format } = spec;
-  const enumWins = spec.enumeration && layout.kind === "integer";
-  const kind = (format && !enumWins ? FORMATS[format].gives : undefined) ?? layout.kind;
+  const format = readingFormatOf(spec);
+  const kind = format.gives ?? spec.layout.kind;
   if (kind === "address") return { address: addressTest(comparison) };
   if (kind === "integer") return { integer: integerTest(spec, comparison, context) };
   if (kind === "string") return { string: textTest(comparison), bytes: bytesTest(comparison) };
   return kind === "bytes" || kind === "unknown"
-    ? { bytes: bytesTest(comparison, format === "base64") }
+    ? {
+        bytes: bytesTest(comparison, (text) =>
+          format.parse?.(text, { spec, registry: context.registry }),
+        ),
+      }
     : {};
 }
 
@@ -56,9 +59,11 @@ function integerTest(
     ({ text }) => parseInteger(text) === undefined && !text.includes(".."),
   );
   // The kernel negates an errno in some places and not in others, and a name means both.
-  if (spec.format === "errno" && names.length > 0)
+  if (formatOf(spec).hasEitherSign && names.length > 0)
     return byNumber && ((value) => byNumber(value) || byNumber(-value));
-  const byName = spec.format === "ifindex" ? textTest({ ...comparison, values: names }) : undefined;
+  const byName = formatOf(spec).isInterfaceIndex
+    ? textTest({ ...comparison, values: names })
+    : undefined;
   if (!byName) return byNumber;
   return (value) => {
     const name = interfaceName(Number(value));

@@ -36,3 +36,13 @@ export const UNKNOWN = plainSpec("unknown", { kind: "unknown" });
 export function plainStruct(name: string, members: Member[], size: number): Struct {
   return { name, symbol: null, members, names: new Set(), size, align: 1 };
 }
+
+/** struct nla_bitfield32, whose two members are named by the attribute's flags. */
+export function bitfield32Struct({ enumeration, byteOrder }: FieldSpec): Struct {
+  const members = ["value", "selector"].map((name, i) => {
+    const more = { symbol: name, enumeration, byteOrder, asFlags: true, format: "hex" } as const;
+    const spec = plainSpec(name, { kind: "integer", size: 4, signed: false }, more);
+    return { spec, offset: 4 * i, size: 4 };
+  });
+  return plainStruct("nla-bitfield32", members, 8);
+}

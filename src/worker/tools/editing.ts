@@ -109,7 +109,7 @@ export default class Editing {
   }
 
   async operations(name: string) {
-    const family = await this.family(name);
+    const family = (await this.registryWith(name)).family(name);
     return family && operationsOf(family);
   }
 
@@ -118,8 +118,9 @@ export default class Editing {
     operation: string,
     options: NewMessageOptions,
   ): Promise<Copy | Failure | undefined> {
-    const family = await this.family(name);
-    const made = family && newMessage(family, operation, options);
+    const registry = await this.registryWith(name);
+    const family = registry.family(name);
+    const made = family && newMessage(registry, family, operation, options);
     if (!family || !made) return undefined;
     if ("failure" in made) return made;
     const families =
@@ -137,7 +138,7 @@ export default class Editing {
     };
   }
 
-  private async family(name: string) {
-    return (await this.held.library.registry((entry) => entry.name === name)).family(name);
+  private registryWith(family: string) {
+    return this.held.library.registry(({ name }) => name === family);
   }
 }
