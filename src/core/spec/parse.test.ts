@@ -190,7 +190,7 @@ test.each([
     "name: a\nprotocol: netlink-raw\nprotonum: 4000000000\noperations: { list: [] }",
     /from 0 to 31/,
   ],
-])("refuses %s by name", async (_, text, expected) => {
+])("rejects %s by name", async (_, text, expected) => {
   expect(await problems(text)).toEqual([expect.stringMatching(expected)]);
 });
 
