@@ -18,7 +18,7 @@ type Hole = (start: number) => string;
 interface Stencil {
   parts: (string | Hole)[];
   /** The interface names that went into it. */
-  names: [ifindex: number, name: string | undefined][];
+  names: { ifindex: number; name: string | undefined }[];
 }
 
 /** Messages of one kind with the same attributes, of the same lengths. */
@@ -65,7 +65,7 @@ export class Stencils {
     const shape = this.shapeOf(message);
     if (!shape || shape.deciding.length > MAX_DECIDING) return false;
     let stencil = shape.stencils.get(this.decidingKey(shape, message.start));
-    if (!stencil?.names.every((known) => message.interfaceName(known[0]) === known[1])) {
+    if (!stencil || !namesHold(stencil, message)) {
       if (this.stencilCount++ >= MAX_STENCILS) return false;
       stencil = this.cut(message, shape);
     }
@@ -98,8 +98,15 @@ export class Stencils {
   private decidingKey({ deciding }: Shape, start: number): Key {
     const key = this.key.clear();
     const { bytes } = this.scan;
-    for (const offset of deciding) key.add(bytes[start + offset] ?? 0);
-    return key;
+    // Three bytes to a number, which makes the key quicker to hash and to compare.
+    let word = 1;
+    for (let i = 0; i < deciding.length; i++) {
+      word = (word << 8) | (bytes[start + (deciding[i] ?? 0)] ?? 0);
+      if (word < 1 << 24) continue;
+      key.add(word);
+      word = 1;
+    }
+    return key.add(word);
   }
 
   private cut(message: Summarised, shape: Shape): Stencil {
@@ -115,7 +122,10 @@ export class Stencils {
     const parts = text
       .split(MARK)
       .map((part, i) => (i % 2 === 0 ? part : (holes[Number(part)] ?? "")));
-    const stencil = { parts: parts.filter((part) => part !== ""), names: [...names] };
+    const stencil = {
+      parts: parts.filter((part) => part !== ""),
+      names: Array.from(names, ([ifindex, name]) => ({ ifindex, name })),
+    };
 
     const deciding = new Set(shape.deciding);
     for (const { offset, end } of fieldsRead(root))
@@ -133,6 +143,11 @@ export class Stencils {
     const isAtTop = !parent?.parent || (parent.isFixedHeader && !parent.spec.format);
     return missing === 0 && isAtTop ? briefPrinter(this.scan, field) : undefined;
   }
+}
+
+function namesHold({ names }: Stencil, message: Summarised): boolean {
+  for (const { ifindex, name } of names) if (message.interfaceName(ifindex) !== name) return false;
+  return true;
 }
 
 function fieldsRead(root: Field): Field[] {

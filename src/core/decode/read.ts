@@ -9,7 +9,7 @@ import { finding } from "./finding.ts";
 import { readingFormatOf } from "../formats/index.ts";
 import { LAYOUT_READER, readIndexed, readPacked, readRecord } from "./records.ts";
 import { readUnknown } from "./unknown.ts";
-import { asDependant } from "./variants.ts";
+import { DependantField } from "./variants.ts";
 import { lacksSelector } from "../wire/selector.ts";
 
 export function readField(field: Field): Content {
@@ -91,7 +91,7 @@ function bitField(
 function selectorFindings(field: Field): Content["findings"] {
   const { variants } = field.spec;
   if (!variants || field.size === 0 || field.parent?.missing) return undefined;
-  if (!lacksSelector(variants, asDependant(field, variants))) return undefined;
+  if (!lacksSelector(variants, new DependantField(field, variants))) return undefined;
   const text = `${field.title} cannot be read without "${variants.selector.join(".")}", which is not in the message.`;
   return [finding("warning", "missing-selector", field, text)];
 }

@@ -7,7 +7,7 @@ import { select } from "./scope.ts";
 export function resolveVariant(field: Field): FieldSpec {
   let spec = field.declared;
   while (spec.variants) {
-    const chosen = resolverOf(spec.variants)(asDependant(field, spec.variants));
+    const chosen = resolverOf(spec.variants)(new DependantField(field, spec.variants));
     if (!chosen) break;
     spec = chosen;
   }
@@ -21,14 +21,34 @@ export function resolveVariant(field: Field): FieldSpec {
   return layout ? { ...spec, layout, format: undefined, variants: undefined } : spec;
 }
 
-export function asDependant(field: Field, { selector }: Variants): Dependant {
-  return {
-    toKernel: field.context.toKernel,
-    operation: field.context.spec?.name,
-    size: field.size + field.missing,
-    offset: field.offset,
-    repeats: field.declared.repeats === true,
-    selectorBefore: (limit) =>
-      select(field.parent, selector).findLast(({ offset }) => offset < limit),
-  };
+export class DependantField implements Dependant {
+  constructor(
+    private readonly field: Field,
+    private readonly variants: Variants,
+  ) {}
+
+  get toKernel(): boolean {
+    return this.field.context.toKernel;
+  }
+
+  get operation(): string | undefined {
+    return this.field.context.spec?.name;
+  }
+
+  get size(): number {
+    return this.field.size + this.field.missing;
+  }
+
+  get offset(): number {
+    return this.field.offset;
+  }
+
+  get repeats(): boolean {
+    return this.field.declared.repeats === true;
+  }
+
+  selectorBefore(limit: number): Field | undefined {
+    const found = select(this.field.parent, this.variants.selector);
+    return found.findLast(({ offset }) => offset < limit);
+  }
 }
