@@ -1,8 +1,8 @@
-import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import sirv from "sirv";
-import { buildServiceWorker } from "../scripts/vite-plugin-offline.ts";
+import { cacheNames, expectUnusedPartsToLoad, rebuild, visit } from "./builds.ts";
 import { expect, GETLINK, partsOf } from "./page.ts";
-import { test as base, untilOffline } from "./servers.ts";
+import { test as base } from "./servers.ts";
 
 const test = base.extend({
   serviceWorkers: "allow",
@@ -18,27 +18,6 @@ const test = base.extend({
     await use({ ...server, root, deploy });
   },
 });
-
-/** Turns a deployed site into a later build, in which no asset keeps its name. */
-async function rebuild(folder) {
-  const assets = new Set(readdirSync(`${folder}/assets`));
-  const renamed = (name) => (assets.has(name) ? `next-${name}` : name);
-  const read = (file) => readFileSync(file, "utf8").replace(/[\w-]+\.(js|css)\b/g, renamed);
-  for (const name of assets) {
-    writeFileSync(`${folder}/assets/${renamed(name)}`, read(`${folder}/assets/${name}`));
-    rmSync(`${folder}/assets/${name}`);
-  }
-  const page = `${folder}/index.html`;
-  writeFileSync(page, read(page).replace("<html", '<html data-build="next"'));
-  await buildServiceWorker(folder);
-}
-
-async function visit(context, url) {
-  const page = await context.newPage();
-  await page.goto(url);
-  await untilOffline(page);
-  return page;
-}
 
 /** Has the browser look for a new build, and gives the state that its install ends in. */
 const update = (page) =>
@@ -61,16 +40,6 @@ async function openNextBuild(context, url) {
     expect(build).toBe("next");
   }).toPass();
   return visit(context, url);
-}
-
-const cacheNames = (page) => page.evaluate(() => caches.keys());
-
-/** Needs the list's chunk, a dialog's, and a spec that no test has used before. */
-async function expectUnusedPartsToLoad(page) {
-  const app = partsOf(page);
-  await app.upload("xfrm.pcap");
-  await app.goTo(2);
-  await expect(app.heading).toContainText("XFRM_MSG_NEWSA");
 }
 
 test("works with the server gone, in the first tab and in a new one", async ({ context, site }) => {

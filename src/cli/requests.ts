@@ -14,6 +14,8 @@ const HEADERS = {
   "Cross-Origin-Opener-Policy": "same-origin",
   "Cross-Origin-Resource-Policy": "same-origin",
   "Referrer-Policy": "no-referrer",
+  // The service worker tells the command from a static host, and from other programs, by this.
+  Server: "nlscope",
   "X-Content-Type-Options": "nosniff",
 };
 

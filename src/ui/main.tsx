@@ -2,6 +2,7 @@ import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import "./theme.css";
 import { keepOffline } from "../offline/register.ts";
+import { followCommandBuild } from "../offline/typed-address.ts";
 import { App } from "./App.tsx";
 import { keepFocus } from "./keys/keep-focus.ts";
 import { start } from "./stores/start.ts";
@@ -16,3 +17,4 @@ if (root)
 void start();
 keepFocus();
 keepOffline();
+followCommandBuild();
