@@ -2,7 +2,7 @@
 // npx tsx bench/save.ts CAPTURE
 import { readFileSync } from "node:fs";
 import { readSpecFolder } from "../scripts/spec-folder.ts";
-import { openCapture } from "../src/core/capture/open.ts";
+import { buildCapture } from "../src/core/capture/builder.ts";
 import { saveRows } from "../src/core/export/save.ts";
 import { readInput } from "../src/core/input/read.ts";
 import { SpecLibrary } from "../src/core/spec/library.ts";
@@ -20,7 +20,10 @@ const library = new SpecLibrary({
     return Promise.resolve(spec && parseOnce(spec).document);
   },
 });
-const { capture } = await openCapture(await readInput(new Uint8Array(readFileSync(file))), library);
+const { capture } = await buildCapture(
+  await readInput(new Uint8Array(readFileSync(file)), library),
+  library,
+);
 
 // With every other row, no two messages share a packet.
 for (const step of [1, 2])

@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { readSpecFolder } from "../scripts/spec-folder.ts";
 import { diffMessages } from "../src/core/diff/diff.ts";
 import { Replay } from "../src/core/replay/replay.ts";
-import { openCapture } from "../src/core/capture/open.ts";
+import { buildCapture } from "../src/core/capture/builder.ts";
 import { readInput } from "../src/core/input/read.ts";
 import { SpecLibrary } from "../src/core/spec/library.ts";
 import { parseOnce } from "../src/core/spec/load-text.ts";
@@ -25,7 +25,7 @@ const library = new SpecLibrary({
   },
 });
 const open = async (bytes: Uint8Array) =>
-  (await openCapture(await readInput(bytes), library)).capture;
+  (await buildCapture(await readInput(bytes, library), library)).capture;
 
 /** Processor time, which other work on the machine disturbs less than it does the clock. */
 async function timed<Result>(what: string, work: () => Result | Promise<Result>): Promise<Result> {

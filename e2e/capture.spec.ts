@@ -137,7 +137,7 @@ const cancelOnceItShows = (place, text) =>
     text,
   );
 
-test("a first load that has no preview can be cancelled too", async ({ app, page }, {
+test("a load that has shown no message yet can be cancelled", async ({ app, page }, {
   outputDir,
 }) => {
   mkdirSync(outputDir, { recursive: true });
@@ -145,7 +145,7 @@ test("a first load that has no preview can be cancelled too", async ({ app, page
     16 * 8_000_000,
     Buffer.from("10000000120001030000000000000000", "hex"),
   );
-  // The first message is longer than a preview.
+  // The first message is longer than the start that is read first.
   bytes.writeUint32LE(1 << 18);
   writeFileSync(`${outputDir}/many`, bytes);
   const cancelled = cancelOnceItShows(page.locator(".paste-actions"), "Cancel");
@@ -157,23 +157,21 @@ test("a first load that has no preview can be cancelled too", async ({ app, page
   await expect(app.button("Open a file")).toBeVisible();
 });
 
-test("cancelling a load after its preview brings back the filter and the selection", async ({
-  app,
-  page,
-}, { outputDir }) => {
+test("a load that is cancelled keeps its first messages, and can go on", async ({ app, page }, {
+  outputDir,
+}) => {
   mkdirSync(outputDir, { recursive: true });
   const request = Buffer.from("10000000120001030000000000000000", "hex");
   writeFileSync(`${outputDir}/many`, Buffer.alloc(16 * 4_000_000, request));
   await app.upload("route.pcap");
-  await app.filter.fill("RTA_TABLE == 1000");
-  await app.goTo(35);
-  await expect(app.status).toContainText(" of 241");
-  const cancelled = cancelOnceItShows(app.status, "loading…");
+  const cancelled = cancelOnceItShows(app.status, "Cancel");
   const chooser = page.waitForEvent("filechooser");
   await app.button("Open").click();
   await (await chooser).setFiles(`${outputDir}/many`);
   await cancelled;
-  await expect(app.status).toContainText(" of 241");
-  await expect(app.filter).toHaveValue("RTA_TABLE == 1000");
+  await expect(app.status).toContainText("the first 8,192 messages");
+  await app.goTo(35);
+  await app.button("Read the rest").click();
+  await expect(app.status).toContainText("4,000,000 messages");
   await expect(app.heading).toContainText("#35 ");
 });

@@ -1,5 +1,5 @@
 // Servers that a test starts on the loopback address, and that stop with it.
-import { test as base } from "@playwright/test";
+import { test as base, expect } from "@playwright/test";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createServer } from "node:http";
@@ -39,6 +39,27 @@ export const test = base.extend({
       child.stdin.end(input);
       for await (const line of createInterface(child.stdout)) return new URL(line);
       throw new Error("The command ended without printing an address.");
+    });
+    for (const child of children) child.kill();
+  },
+
+  /** Starts the command with its standard input open, and gathers what it prints. */
+  // eslint-disable-next-line no-empty-pattern
+  start: async ({}, use) => {
+    const children = [];
+    await use((args, { program: [program, ...first] = NLSCOPE } = {}) => {
+      const child = spawn(program, [...first, ...args]);
+      children.push(child);
+      const printed = { stdout: "", stderr: "" };
+      for (const name of ["stdout", "stderr"])
+        child[name].setEncoding("utf8").on("data", (text) => (printed[name] += text));
+      const exit = once(child, "close").then(([code, signal]) => signal ?? code);
+      async function address() {
+        const found = () => /^http\S+(?=\n)/m.exec(printed.stdout + printed.stderr)?.[0];
+        await expect.poll(found).toBeDefined();
+        return found();
+      }
+      return { child, printed, exit, address };
     });
     for (const child of children) child.kill();
   },

@@ -2,10 +2,11 @@
 import assert from "node:assert";
 import { gzipSync } from "node:zlib";
 import { decodeText } from "../../src/core/bytes/text.ts";
-import { openCapture } from "../../src/core/capture/open.ts";
-import { INPUT_FORMATS, readInput } from "../../src/core/input/read.ts";
+import { buildCapture } from "../../src/core/capture/builder.ts";
+import { INPUT_FORMATS } from "../../src/core/input/formats.ts";
+import { readInput } from "../../src/core/input/read.ts";
 import { bundledSpecs } from "../../src/core/spec/bundled.ts";
-import { escaped, spelled } from "../../src/testing/input.ts";
+import { escaped, framesOf, spelled } from "../../src/testing/input.ts";
 import { attr, message, str } from "../../src/testing/build.ts";
 import { filesIn } from "../corpus.ts";
 import { checkCapture } from "../invariants.ts";
@@ -27,19 +28,19 @@ const WRITTEN: Record<string, string> = {
 };
 
 async function tryInput(random: Random, content: Uint8Array | string, format?: string) {
-  const input = await readInput(content, random.oneIn(2) ? format : undefined);
-  for (const { start, end } of input.frames(() => undefined))
+  const input = await readInput(content, bundledSpecs, random.oneIn(2) ? format : undefined);
+  for (const { start, end } of framesOf(input))
     assert(start >= 0 && start <= end && end <= input.bytes.length, "a frame is inside its input");
   // Guessing the protocol is slow, and the same for every form.
   if (!random.oneIn(8)) return;
   const options = random.oneIn(4) ? {} : { protocol: 0 };
-  checkCapture((await openCapture(input, bundledSpecs, options)).capture, 4);
+  checkCapture((await buildCapture(input, bundledSpecs, options)).capture, 4);
 }
 
 export async function inputTargets(): Promise<Target[]> {
   const samples = new Map<string, Uint8Array[]>();
   for (const file of filesIn("fixtures", /\.(pcap|pcapng|bin|txt|hex)$/)) {
-    const format = (await readInput(file).catch(() => undefined))?.format ?? "hex";
+    const format = (await readInput(file, bundledSpecs).catch(() => undefined))?.format ?? "hex";
     samples.set(format, [...(samples.get(format) ?? []), file.subarray(0, LONGEST)]);
   }
   const targets = INPUT_FORMATS.map(({ id, isText }): Target => {

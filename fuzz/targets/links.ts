@@ -4,7 +4,7 @@ import type { Capture } from "../../src/core/capture/capture.ts";
 import { VERSION } from "../../src/core/share/contents.ts";
 import { seal, toFile, unsealFile } from "../../src/core/share/envelope.ts";
 import { makeShare } from "../../src/core/share/make.ts";
-import { openSource, readSource } from "../../src/core/open.ts";
+import { openWhole } from "../../src/core/open.ts";
 import { bundledSpecs } from "../../src/core/spec/bundled.ts";
 import { open } from "../../src/testing/open.ts";
 import { checkCapture } from "../invariants.ts";
@@ -17,8 +17,7 @@ const shareOf = (capture: Capture, rows: number[], replaceAddresses = false) =>
   makeShare({ capture, library: bundledSpecs, specs: [], guesses: [] }, { rows, replaceAddresses });
 
 async function tryLink(content: Uint8Array | string): Promise<void> {
-  const source = await readSource(content, bundledSpecs);
-  checkCapture((await openSource(source, bundledSpecs)).capture);
+  checkCapture((await openWhole(content, bundledSpecs)).capture);
 }
 
 /** A digit for a digit, or a quoted control for letters, keeps the JSON and its length valid. */

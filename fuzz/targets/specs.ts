@@ -1,6 +1,6 @@
 // The spec loader, and the decoder with whatever it lets through.
 import { decodeText } from "../../src/core/bytes/text.ts";
-import { openCapture } from "../../src/core/capture/open.ts";
+import { buildCapture } from "../../src/core/capture/builder.ts";
 import { readInput } from "../../src/core/input/read.ts";
 import { bundledSpecs } from "../../src/core/spec/bundled.ts";
 import { loadSpecs } from "../../src/core/spec/load-set.ts";
@@ -51,7 +51,7 @@ export function specTargets(): Target[] {
         familyReference(family);
         const { file, options } = generatedCapture(random, family, 8);
         const library = bundledSpecs.withCustom([family]);
-        const { capture } = await openCapture(await readInput(file), library, options);
+        const { capture } = await buildCapture(await readInput(file, library), library, options);
         checkCapture(capture);
         checkEncoding(capture.decode(0));
       }

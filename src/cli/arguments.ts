@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
 import type { ReadOptions } from "../core/capture/options.ts";
-import { INPUT_FORMATS } from "../core/input/read.ts";
+import { INPUT_FORMATS } from "../core/input/formats.ts";
 import { protocolNames, protocolNumber } from "../core/spec/protocols.ts";
 
 export interface ReadFlags extends Omit<ReadOptions, "families"> {
@@ -9,7 +9,8 @@ export interface ReadFlags extends Omit<ReadOptions, "families"> {
   filter?: string;
 }
 
-export function addReadOptions(command: Command): Command {
+/** The options that apply wherever the messages come from. */
+export function addViewOptions(command: Command): Command {
   return command
     .option("--filter <EXPR>", "only the messages that pass, as in 'rtm_dst_len == 64'")
     .option(
@@ -17,7 +18,11 @@ export function addReadOptions(command: Command): Command {
       "use these family specs too (repeatable)",
       (path, paths: string[] | undefined) => [...(paths ?? []), path],
     )
-    .option("--family <ID=NAME>", "read this generic id as this family (repeatable)", parseFamily)
+    .option("--family <ID=NAME>", "read this generic id as this family (repeatable)", parseFamily);
+}
+
+export function addReadOptions(command: Command): Command {
+  return addViewOptions(command)
     .option(
       "--protocol <NAME>",
       "route, generic, netfilter, sock-diag, xfrm... or a number",
@@ -41,6 +46,17 @@ export function addReadOptions(command: Command): Command {
       ]),
     );
 }
+
+export interface FollowFlags extends ReadFlags {
+  follow?: boolean;
+}
+
+export function addFollowOptions(command: Command): Command {
+  return addReadOptions(command).option("--follow", "read a pipe or a growing file as it comes");
+}
+
+export const addPortOption = (command: Command): Command =>
+  command.option("--port <N>", "serve the page on this port of the loopback address", parsePort);
 
 export function readOptions({
   format,
@@ -66,7 +82,7 @@ function parseProtocol(name: string): number {
   return protocol;
 }
 
-export function parsePort(text: string): number {
+function parsePort(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 0xffff)
     throw new InvalidArgumentError("A port is a number from 0 to 65535.");
   return Number(text);

@@ -1,13 +1,13 @@
-import { messageJson } from "../core/export/message-json.ts";
 import { jsonText } from "../core/export/json-text.ts";
+import { messageJson } from "../core/export/message-json.ts";
 import { messageText } from "../core/export/tree-text.ts";
-import type { ReadFlags } from "./arguments.ts";
-import { openFile } from "./open.ts";
+import type { FollowFlags } from "./arguments.ts";
+import { selectionsOf } from "./open.ts";
 import { paint, printLines } from "./output.ts";
 
-export async function decode(file: string, flags: ReadFlags & { json?: boolean }): Promise<void> {
-  const { capture, rows } = await openFile(file, flags);
-  await printLines(rows, (row) =>
-    flags.json ? jsonText(messageJson(capture, row)) : messageText(capture, row, paint),
-  );
+export async function decode(file: string, flags: FollowFlags & { json?: boolean }): Promise<void> {
+  for await (const { capture, rows } of selectionsOf(file, flags))
+    await printLines(rows, (row) =>
+      flags.json ? jsonText(messageJson(capture, row)) : messageText(capture, row, paint),
+    );
 }

@@ -14,8 +14,15 @@ const PART = 8 << 20;
 
 /** What FILE stands for. A link is read as it is, and never fetched. */
 export async function readContent(file: string): Promise<Uint8Array> {
-  const isLink = linkFragment(file) !== undefined && !existsSync(file);
-  return isLink ? new TextEncoder().encode(file) : readBytes(file);
+  return isLink(file) ? new TextEncoder().encode(file) : readBytes(file);
+}
+
+export const isLink = (file: string): boolean =>
+  linkFragment(file) !== undefined && !existsSync(file);
+
+export function causeOf(error: unknown): string {
+  const { code = "", message } = error as NodeJS.ErrnoException;
+  return CAUSES[code] ?? message;
 }
 
 /** A file's bytes, or standard input's for `-`. `checkSize` throws before too much is read. */
@@ -27,8 +34,7 @@ export async function readBytes(file: string, checkSize = checkFileSize): Promis
     if (file !== "-" && expected > 0) return await readRegular(file, expected);
     return await readStream(file === "-" ? process.stdin : createReadStream(file), checkSize);
   } catch (error) {
-    const { code = "", message } = error as NodeJS.ErrnoException;
-    throw new InputError(`cannot read ${file}: ${CAUSES[code] ?? message}`);
+    throw new InputError(`cannot read ${file}: ${causeOf(error)}`);
   }
 }
 

@@ -1,22 +1,42 @@
 import type { Capture } from "../core/capture/capture.ts";
 import { NO_HEADER } from "../core/capture/message-index.ts";
 import { ERROR } from "../core/capture/passes/pairing.ts";
-import { rowOf } from "../core/list/row.ts";
+import { processText, rowOf } from "../core/list/row.ts";
 import { summaryWriter } from "../core/list/summaries.ts";
-import type { ReadFlags } from "./arguments.ts";
+import type { FollowFlags } from "./arguments.ts";
 import { BytePrinter } from "./byte-printer.ts";
-import { openFile } from "./open.ts";
+import { selectionsOf, type Selection } from "./open.ts";
 import { coloured, paint } from "./output.ts";
 
-export async function list(file: string, flags: ReadFlags & { count?: boolean }): Promise<void> {
-  const { capture, rows } = await openFile(file, flags);
-  if (flags.count) console.log(String(rows.length));
-  else await printList(capture, rows);
+/** The width of a message's number where nobody knows how many will come. */
+const STREAM_DIGITS = 5;
+/** A name has up to 15 characters, but most are short. */
+const PROCESS_WIDTH = 16;
+
+export async function list(file: string, flags: FollowFlags & { count?: boolean }): Promise<void> {
+  const selections = selectionsOf(file, flags);
+  if (!flags.count) return printLists(selections, flags.follow === true);
+  let count = 0;
+  for await (const { rows } of selections) count += rows.length;
+  console.log(String(count));
 }
 
-async function printList(capture: Capture, rows: Uint32Array): Promise<void> {
+export async function printLists(
+  selections: AsyncIterable<Selection>,
+  isStream: boolean,
+): Promise<void> {
   const printer = new BytePrinter();
-  const printRow = rowPrinter(capture, printer);
+  for await (const { capture, rows } of selections) {
+    const digits = isStream ? STREAM_DIGITS : String(capture.number(capture.count - 1)).length;
+    await printRows(rows, printer, rowPrinter(capture, printer, digits));
+  }
+}
+
+async function printRows(
+  rows: Uint32Array,
+  printer: BytePrinter,
+  printRow: (row: number) => void,
+): Promise<void> {
   function printChunk(first: number): number {
     let next = first;
     while (next < rows.length && !printer.isFull) printRow(rows[next++] ?? 0);
@@ -28,13 +48,14 @@ async function printList(capture: Capture, rows: Uint32Array): Promise<void> {
   }
 }
 
-function rowPrinter(capture: Capture, printer: BytePrinter): (row: number) => void {
-  const digits = String(capture.number(capture.count - 1)).length;
+function rowPrinter(capture: Capture, printer: BytePrinter, digits: number): (row: number) => void {
+  const { hasProcesses } = capture.index;
   const columnsOf = columnLister(capture);
   const printSummary = summaryWriter(capture, (part) => printer.text(part));
   return (row) => {
     printer.number(capture.number(row), digits);
     printTime(printer, capture.sinceStart(row));
+    if (hasProcesses) printer.text(` ${(processText(capture, row) ?? "").padEnd(PROCESS_WIDTH)}`);
     printer.bytes(columnsOf(row));
     if (coloured && capture.conversations.role[row] === ERROR)
       printer.text(paint("red", capture.summary(row)));

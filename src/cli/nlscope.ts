@@ -4,7 +4,17 @@ import manifest from "../../package.json" with { type: "json" };
 import { printable } from "../core/bytes/text.ts";
 import { FilterError } from "../core/filter/error.ts";
 import { InputError } from "../core/input/frame.ts";
-import { addReadOptions, parseMessageNumber, parsePort, type ReadFlags } from "./arguments.ts";
+import {
+  addFollowOptions,
+  addPortOption,
+  addReadOptions,
+  addViewOptions,
+  parseMessageNumber,
+  type FollowFlags,
+  type ReadFlags,
+} from "./arguments.ts";
+import type { RunFlags } from "./live/run.ts";
+import type { ServeFlags } from "./serve.ts";
 import type { StateFlags } from "./state.ts";
 import type { LinkFlags } from "./link.ts";
 import { refuseEarlyOptions, refuseUnknownCommand } from "./usage.ts";
@@ -24,26 +34,42 @@ const program = new Command("nlscope")
   .exitOverride();
 
 // Each command is loaded when it runs, which keeps start-up short.
-addReadOptions(program)
+addPortOption(addFollowOptions(program))
   .argument("[FILE]", "open this in the page")
-  .option("--port <N>", "serve the page on this port of the loopback address", parsePort)
-  .action(async (file: string | undefined, flags: ReadFlags & { port?: number }) =>
-    (await import("./serve.ts")).serve(file, flags),
-  );
+  .action(async (file: string | undefined, flags: ServeFlags, command: Command) => {
+    if (!flags.follow) return (await import("./serve.ts")).serve(file, flags);
+    if (file === undefined) command.error("error: --follow needs a FILE, or - for standard input");
+    return (await import("./live/serve-stream.ts")).serveFollowed(file, flags);
+  });
 
-addReadOptions(program.command("decode"))
+addPortOption(addViewOptions(program.command("run")))
+  .description("run a program under strace, and show its netlink traffic in the page as it happens")
+  .usage("[options] -- COMMAND...")
+  .argument("<COMMAND...>")
+  .option("--list", "print a summary line for each message instead")
+  .option("--output <FILE>", "save the messages as pcapng instead; also with --list")
+  .passThroughOptions()
+  .action(async (words: string[], flags: RunFlags, command: Command) => {
+    if (flags.port !== undefined && (flags.list || flags.output !== undefined))
+      command.error("error: --port is for the page, which --list and --output replace");
+    if (flags.filter !== undefined && flags.output !== undefined && !flags.list)
+      command.error("error: --filter does not apply to --output, which saves every message");
+    await (await import("./live/run.ts")).run(words, flags);
+  });
+
+addFollowOptions(program.command("decode"))
   .description("print each message as a tree")
   .argument("<FILE>")
   .option("--json", "print a message a line, as JSON")
-  .action(async (file: string, flags: ReadFlags & { json?: boolean }) =>
+  .action(async (file: string, flags: FollowFlags & { json?: boolean }) =>
     (await import("./decode.ts")).decode(file, flags),
   );
 
-addReadOptions(program.command("list"))
+addFollowOptions(program.command("list"))
   .description("print a summary line for each message")
   .argument("<FILE>")
   .option("--count", "print only how many there are")
-  .action(async (file: string, flags: ReadFlags & { count?: boolean }) =>
+  .action(async (file: string, flags: FollowFlags & { count?: boolean }) =>
     (await import("./list.ts")).list(file, flags),
   );
 

@@ -1,35 +1,50 @@
 import { printable } from "../core/bytes/text.ts";
-import type { Opened } from "../core/capture/open.ts";
-import { allRows } from "../core/list/sort.ts";
+import type { Built } from "../core/capture/builder.ts";
 import { compileFilter, filterRows } from "../core/filter/compile.ts";
 import { InputError } from "../core/input/frame.ts";
-import { openSource, readSource, type OpenedSource } from "../core/open.ts";
+import { allRows } from "../core/list/sort.ts";
+import { openWhole, type Opened, type OpenSettings } from "../core/open.ts";
 import { bundledSpecs } from "../core/spec/bundled.ts";
 import type { SpecLibrary } from "../core/spec/library.ts";
 import { suggestion } from "../core/spec/problem.ts";
 import { GENERIC } from "../core/spec/protocols.ts";
 import { foldName } from "../core/spec/registry.ts";
-import { readOptions, type ReadFlags } from "./arguments.ts";
+import { readOptions, type FollowFlags, type ReadFlags } from "./arguments.ts";
 import { readContent } from "./files.ts";
 
-export interface Selection extends OpenedSource {
-  /** The rows that pass the filter. */
+/** Some of a capture's rows, to be printed. */
+export interface Selection extends Pick<Built, "capture"> {
+  /** Those that pass the filter. */
   rows: Uint32Array;
 }
 
-/** Opens a file or a link, and tells on standard error what was guessed or lost. */
-export async function openFile(file: string, flags: ReadFlags): Promise<Selection> {
+export async function settingsOf(
+  flags: ReadFlags,
+): Promise<Required<Pick<OpenSettings, "options" | "specs">>> {
   const specs = flags.spec ? await (await import("./specs.ts")).customSpecs(flags.spec) : [];
-  const source = await readSource(await readContent(file), bundledSpecs, flags.format);
-  const opened = await openSource(source, bundledSpecs, { options: readOptions(flags), specs });
+  return { options: readOptions(flags), specs };
+}
+
+/** Opens a file or a link, and tells on standard error what was guessed or lost. */
+export async function openFile(file: string, flags: ReadFlags): Promise<Opened & Selection> {
+  const settings = await settingsOf(flags);
+  const opened = await openWhole(await readContent(file), bundledSpecs, settings);
   const { capture, library } = opened;
   checkFamilyNames(library, flags);
-  for (const remark of remarks(opened)) console.error(`nlscope: ${printable(remark)}`);
+  remarksOn(opened).forEach(tell);
   const test = await compileFilter(flags.filter ?? "", capture, library);
   return { ...opened, rows: test ? await filterRows(test, capture.count) : allRows(capture.count) };
 }
 
-function checkFamilyNames({ catalog }: SpecLibrary, flags: ReadFlags): void {
+/** All the rows at once, or with --follow a few at a time. */
+export async function* selectionsOf(file: string, flags: FollowFlags): AsyncGenerator<Selection> {
+  if (flags.follow) yield* (await import("./live/follow.ts")).followFile(file, flags);
+  else yield await openFile(file, flags);
+}
+
+export const tell = (remark: string): void => console.error(`nlscope: ${printable(remark)}`);
+
+export function checkFamilyNames({ catalog }: SpecLibrary, flags: ReadFlags): void {
   const known = catalog.filter(({ protocol }) => protocol === GENERIC).map(({ name }) => name);
   for (const name of Object.values(flags.family ?? {}))
     if (name !== null && !known.some((other) => foldName(other) === foldName(name)))
@@ -38,7 +53,7 @@ function checkFamilyNames({ catalog }: SpecLibrary, flags: ReadFlags): void {
       );
 }
 
-function remarks({ capture, notices, guesses }: Opened): string[] {
+export function remarksOn({ capture, notices, guesses }: Built): string[] {
   const lines = notices.map(({ severity, text }) => `${severity}: ${text}`);
   for (const { subject, value, reason } of guesses) {
     // Little-endian is what everyone expects, and not worth a line.

@@ -3,8 +3,11 @@ import type { IncomingMessage, RequestListener, ServerResponse } from "node:http
 import sirv from "sirv";
 import { CONTENT_POLICY } from "./content-policy.ts";
 
-/** The user's own data, by the path that it is served at. */
-export type Given = Map<string, { type: string; body: Uint8Array }>;
+/** What answers with the user's own data, by its path. */
+export type Routes = Map<string, (response: ServerResponse) => void>;
+
+export const answerWith = (type: string, body: Uint8Array) => (response: ServerResponse) =>
+  void response.writeHead(200, { "Content-Type": type, "Content-Length": body.length }).end(body);
 
 /** Any port, since a tunnel may change it. */
 const LOCAL_HOST = /^(127\.0\.0\.1|localhost|\[::1\])(:\d+)?$/i;
@@ -19,7 +22,7 @@ const HEADERS = {
   "X-Content-Type-Options": "nosniff",
 };
 
-export function answerRequests(site: string, given: Given): RequestListener {
+export function answerRequests(site: string, routes: Routes): RequestListener {
   const files = sirv(site, {
     // Looks at the disk each time, so that a new build needs no restart.
     dev: true,
@@ -34,7 +37,7 @@ export function answerRequests(site: string, given: Given): RequestListener {
 
   return (request, response) => {
     for (const [name, value] of Object.entries(HEADERS)) response.setHeader(name, value);
-    const data = given.get(request.url ?? "");
+    const answer = routes.get(request.url ?? "");
     // Nothing needs ranges, and sirv throws on one that runs backwards.
     delete request.headers.range;
 
@@ -43,17 +46,11 @@ export function answerRequests(site: string, given: Given): RequestListener {
       refuse(response, 403, "nlscope answers only to localhost");
     else if (request.method !== "GET" && request.method !== "HEAD")
       refuse(response.setHeader("Allow", "GET, HEAD"), 405, "nlscope answers only GET and HEAD");
-    else if (!data) files(request, response, () => refuse(response, 404, "There is no such file"));
+    else if (!answer)
+      files(request, response, () => refuse(response, 404, "There is no such file"));
     else if (isFromAnotherPage(request))
       refuse(response, 403, "Only nlscope's own page may read this");
-    else
-      response
-        .writeHead(200, {
-          "Content-Type": data.type,
-          "Content-Length": data.body.length,
-          "Cache-Control": "no-store",
-        })
-        .end(data.body);
+    else answer(response.setHeader("Cache-Control", "no-store"));
   };
 }
 

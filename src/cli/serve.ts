@@ -5,60 +5,81 @@ import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import { openCapture } from "../core/capture/open.ts";
+import { GrowingBytes } from "../core/bytes/growing.ts";
 import { InputError } from "../core/input/frame.ts";
 import { linkFragment } from "../core/share/marks.ts";
-import { readSource } from "../core/open.ts";
+import { CaptureReader } from "../core/open.ts";
 import { bundledSpecs } from "../core/spec/bundled.ts";
 import type { SpecText } from "../core/spec/load-text.ts";
-import { readOptions, type ReadFlags } from "./arguments.ts";
+import { readOptions, type FollowFlags } from "./arguments.ts";
 import { readContent } from "./files.ts";
-import { answerRequests, type Given } from "./requests.ts";
+import { settingsOf } from "./open.ts";
+import { answerRequests, answerWith, type Routes } from "./requests.ts";
 
 /** The build puts this module in dist/cli/assets. */
 const SITE = path.resolve(fileURLToPath(import.meta.url), "../../../site");
 const LOOPBACK = "127.0.0.1";
 /** The same address each time lets the browser keep what the page stores. */
 const USUAL_PORT = 6543;
+/** Enough of a capture to show that it holds netlink. */
+const START = 128 << 10;
 
-export async function serve(
-  file: string | undefined,
-  flags: ReadFlags & { port?: number },
-): Promise<void> {
-  if (!existsSync(path.join(SITE, "index.html")))
-    throw new InputError("the page is not built; run npm run build");
-  const given: Given = new Map();
+export interface ServeFlags extends FollowFlags {
+  port?: number;
+}
+
+export async function serve(file: string | undefined, flags: ServeFlags): Promise<void> {
+  const routes: Routes = new Map();
   const fragment = new URLSearchParams();
   if (file !== undefined) {
     const body = await readContent(file);
-    await refuseUnreadable(body, flags.format);
-    given.set("/input", { type: "application/octet-stream", body });
+    await refuseUnreadable(body, flags);
+    routes.set("/input", answerWith("application/octet-stream", body));
     fragment.set("file", titleOf(file));
+  }
+  console.log((await startServer(routes, fragment, flags)).address);
+}
+
+/** `fragment` names what the page is to open from the `routes`, if anything. */
+export async function startServer(
+  routes: Routes,
+  fragment: URLSearchParams,
+  flags: ServeFlags,
+): Promise<{ server: Server; address: string }> {
+  if (!existsSync(path.join(SITE, "index.html")))
+    throw new InputError("the page is not built; run npm run build");
+  if (fragment.size > 0) {
     if (flags.filter) fragment.set("filter", flags.filter);
     const options = JSON.stringify(readOptions(flags));
     if (options !== "{}") fragment.set("options", options);
   }
   if (flags.spec) {
     const body = Buffer.from(JSON.stringify(await specTexts(flags.spec)));
-    given.set("/specs.json", { type: "application/json", body });
+    routes.set("/specs.json", answerWith("application/json", body));
     fragment.set("specs", "1");
   }
-
-  const port = await listen(createServer(answerRequests(SITE, given)), flags.port);
-  console.log(`http://${LOOPBACK}:${port}/${fragment.size > 0 ? `#${fragment.toString()}` : ""}`);
+  const server = createServer(answerRequests(SITE, routes));
+  const port = await listen(server, flags.port);
+  const hash = fragment.size > 0 ? `#${fragment.toString()}` : "";
+  return { server, address: `http://${LOOPBACK}:${port}/${hash}` };
 }
 
-function titleOf(file: string): string {
+export function titleOf(file: string): string {
   if (file === "-") return "standard input";
   return linkFragment(file) === undefined ? path.basename(file) : "link";
 }
 
-/** Looks no further than the first frame, since the page will index the rest. */
-async function refuseUnreadable(content: Uint8Array, format: string | undefined): Promise<void> {
-  const { input } = await readSource(content, bundledSpecs, format);
-  const [first] = input.frames(() => undefined);
-  // Opening it gives the reason, in the same words as the other commands.
-  if (!first) await openCapture(input, bundledSpecs);
+/** Looks no further than the first messages, since the page will read the rest. */
+async function refuseUnreadable(body: Uint8Array, flags: ServeFlags): Promise<void> {
+  const content = new GrowingBytes(body.length);
+  const reader = new CaptureReader(content, bundledSpecs, await settingsOf(flags));
+  if (body.length > START) {
+    content.growInto(body.subarray(0, START));
+    if ((await reader.readOn())?.capture.count) return;
+  }
+  content.growInto(body);
+  content.end();
+  await reader.readOn();
 }
 
 /** Each family, and each part that one imports. */

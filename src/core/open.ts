@@ -1,57 +1,128 @@
-// Opens whatever the user has: a link, a share file, or any input that `readInput` takes.
-import { openCapture, type Opened } from "./capture/open.ts";
+// The front door: from a paste, a link, a file or a live stream to a capture.
+import { GrowingBytes } from "./bytes/growing.ts";
+import { inTurns } from "./bytes/turns.ts";
+import { CaptureBuilder, type Built } from "./capture/builder.ts";
 import type { Pause, ReadOptions } from "./capture/options.ts";
+import { followInput } from "./input/follow.ts";
+import { isTextFormat } from "./input/formats.ts";
 import type { Input } from "./input/frame.ts";
 import { readInput } from "./input/read.ts";
-import type { SpecLibrary } from "./spec/library.ts";
-import type { CustomSpec } from "./spec/load-set.ts";
 import { isShareFile, linkFragment } from "./share/marks.ts";
 import type { Shared } from "./share/read.ts";
+import type { SpecLibrary } from "./spec/library.ts";
+import type { CustomSpec } from "./spec/load-set.ts";
 
-export type { Shared } from "./share/read.ts";
+export interface OpenSettings {
+  /** These and `specs` win over a link's. */
+  options?: ReadOptions;
+  specs?: readonly CustomSpec[];
+  /** The names of bundled families to do without. */
+  disabled?: readonly string[];
+  /** Show a link as its sender saw it, without `specs` and `disabled`. */
+  linksAsSent?: boolean;
+}
 
-export interface RecognisedInput {
+interface Recognised {
   input: Input;
   /** Only for a link or a share file. */
   shared?: Shared;
 }
 
-/** With a `format`, a link is only text. A share file is always read as one. */
-export async function readSource(
-  content: Uint8Array | string,
-  library: SpecLibrary,
-  format?: string,
-): Promise<RecognisedInput> {
-  if (isShareFile(content))
-    return (await import("./share/read.ts")).readShareFile(content, library);
-  const fragment = format === undefined ? linkFragment(content) : undefined;
-  if (fragment !== undefined) return (await import("./share/read.ts")).readLink(fragment, library);
-  return { input: await readInput(content, format) };
-}
-
-export interface OpenedSource extends Opened {
-  /** What the capture was read with. */
+export interface Opened extends Built, Recognised {
+  /** What the capture is read with. */
   library: SpecLibrary;
   specs: CustomSpec[];
 }
 
-/**
- * Opens a source, and opens it again when options or specs change. The reader's `options` and
- * `specs` win over a link's, so leave out stored specs to show a link as its sender saw it.
- */
-export async function openSource(
-  { input, shared }: RecognisedInput,
+/** For content that is all there. */
+export async function openWhole(
+  content: Uint8Array | string,
   bundled: SpecLibrary,
-  {
-    options = {},
-    specs: own = [],
-    pause,
-  }: { options?: ReadOptions; specs?: readonly CustomSpec[]; pause?: Pause } = {},
-): Promise<OpenedSource> {
-  const specs = [...own, ...(shared?.specs ?? [])];
+  settings?: OpenSettings,
+  pause?: Pause,
+): Promise<Opened> {
+  const whole = typeof content === "string" ? content : GrowingBytes.of(content);
+  const opened = await new CaptureReader(whole, bundled, settings).readOn(pause);
+  if (!opened) throw new Error("content that had ended was neither read nor refused");
+  return opened;
+}
+
+/** Reads some content in one way, as far as it has come. A file is a stream that ends. */
+export class CaptureReader {
+  private recognised?: Recognised;
+  private building?: Pick<Opened, "library" | "specs"> & { builder: CaptureBuilder };
+
+  constructor(
+    private readonly content: GrowingBytes | string,
+    private readonly bundled: SpecLibrary,
+    private readonly settings: OpenSettings = {},
+    private readonly recognise = recogniser(content, bundled, settings),
+  ) {}
+
+  /** A reader of the same content. A text is read anew with other specs, since it may give names. */
+  withSettings(settings: OpenSettings): CaptureReader {
+    const { content, bundled, recognised } = this;
+    const readsAlike =
+      recognised !== undefined &&
+      settings.options?.format === this.settings.options?.format &&
+      (settings.specs === this.settings.specs || !isTextFormat(recognised.input.format));
+    return new CaptureReader(content, bundled, settings, readsAlike ? this.recognise : undefined);
+  }
+
+  /**
+   * Takes in what has come since the last call. Undefined while the content's form does not show,
+   * or is one that can be read only when whole. Throws an InputError for content with no messages.
+   */
+  async readOn(pause?: Pause): Promise<Opened | undefined> {
+    const recognised = (this.recognised = await this.recognise());
+    if (!recognised) return undefined;
+    const { builder, ...specs } = (this.building ??= this.startBuilding(recognised));
+    return { ...(await builder.readOn(pause)), ...recognised, ...specs };
+  }
+
+  private startBuilding({ input, shared }: Recognised): NonNullable<CaptureReader["building"]> {
+    const { options = {}, linksAsSent } = this.settings;
+    const own = linksAsSent && shared?.specs ? {} : this.settings;
+    const specs = [...(own.specs ?? []), ...(shared?.specs ?? [])];
+    const library = this.bundled
+      .without(own.disabled ?? [])
+      .withCustom(specs.map(({ family }) => family));
+    const merged = shared ? overlay(shared.options, options) : options;
+    return { library, specs, builder: new CaptureBuilder(input, library, merged) };
+  }
+}
+
+function recogniser(
+  content: GrowingBytes | string,
+  bundled: SpecLibrary,
+  { options: { format } = {}, specs = [] }: OpenSettings,
+): () => Promise<Recognised | undefined> {
   const library = bundled.withCustom(specs.map(({ family }) => family));
-  const merged = shared ? overlay(shared.options, options) : options;
-  return { ...(await openCapture(input, library, merged, pause)), library, specs };
+  const readBytes = typeof content === "string" ? undefined : followInput(content, library, format);
+  let recognised: Recognised | undefined;
+  return inTurns(async () => {
+    if (typeof content === "string")
+      return (recognised ??= (await readShared(content, bundled, format)) ?? {
+        input: await readInput(content, library, format),
+      });
+    if (content.hasEnded) recognised ??= await readShared(content.view.bytes(), bundled, format);
+    if (recognised?.shared) return recognised;
+    const input = await readBytes?.();
+    return (recognised = input && { input });
+  });
+}
+
+/** With a `format`, a link is only text. A share file is always read as one. */
+async function readShared(
+  content: Uint8Array | string,
+  library: SpecLibrary,
+  format: string | undefined,
+): Promise<Recognised | undefined> {
+  if (isShareFile(content))
+    return (await import("./share/read.ts")).readShareFile(content, library);
+  const fragment = format === undefined ? linkFragment(content) : undefined;
+  if (fragment === undefined) return undefined;
+  return (await import("./share/read.ts")).readLink(fragment, library);
 }
 
 function overlay(senders: ReadOptions, own: ReadOptions): ReadOptions {

@@ -1,7 +1,8 @@
 // What tests of the readers use to see the frames of an input.
 import { Buffer } from "node:buffer";
-import { InputError, type Frame } from "../core/input/frame.ts";
+import { InputError, WAITING, type Frame, type Input, type Notice } from "../core/input/frame.ts";
 import { readInput } from "../core/input/read.ts";
+import { bundledSpecs } from "../core/spec/bundled.ts";
 
 export interface Read {
   format: string;
@@ -12,12 +13,23 @@ export interface Read {
   notes: string[];
 }
 
+/** Of an input that has ended. */
+export function framesOf(
+  input: Input,
+  report: (notice: Notice) => void = () => undefined,
+): Frame[] {
+  return Array.from(input.frames(report), (frame) => {
+    if (frame === WAITING) throw new Error("a reader waits for more of an input that has ended");
+    return frame;
+  });
+}
+
 export async function read(content: Uint8Array | string, format?: string): Promise<Read> {
-  const input = await readInput(content, format);
+  const input = await readInput(content, bundledSpecs, format);
   const said = { warning: [] as string[], note: [] as string[] };
-  const frames = [...input.frames(({ severity, text }) => said[severity].push(text))];
+  const frames = framesOf(input, ({ severity, text }) => said[severity].push(text));
   const hex = frames.map(({ start, end }) =>
-    Buffer.from(input.bytes.subarray(start, end)).toString("hex"),
+    Buffer.from(input.bytes.view.bytes(start, end)).toString("hex"),
   );
   return { format: input.format, frames, hex, warnings: said.warning, notes: said.note };
 }

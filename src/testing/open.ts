@@ -1,7 +1,7 @@
 // What tests use to get from bytes to decoded messages.
 import { readFileSync } from "node:fs";
 import { messageJson, type MessageJson } from "../core/export/message-json.ts";
-import { openCapture, type Opened } from "../core/capture/open.ts";
+import { buildCapture, type Built } from "../core/capture/builder.ts";
 import type { ReadOptions } from "../core/capture/options.ts";
 import type { FieldJson } from "../core/decode/json.ts";
 import { readInput } from "../core/input/read.ts";
@@ -32,11 +32,11 @@ export const asFamily = (name: string): TestOptions => ({ families: { [FAMILY_ID
 export async function open(
   content: Uint8Array | string,
   options: TestOptions = {},
-): Promise<Opened> {
+): Promise<Built> {
   const library = options.spec
     ? bundledSpecs.withCustom([await familyFrom(options.spec)])
     : bundledSpecs;
-  return openCapture(await readInput(content, options.format), library, options);
+  return buildCapture(await readInput(content, library, options.format), library, options);
 }
 
 export async function decodeAll(

@@ -4,7 +4,7 @@ import { crc32, deflateRawSync, inflateRawSync } from "node:zlib";
 import { messageJson, type MessageJson } from "../core/export/message-json.ts";
 import type { Capture } from "../core/capture/capture.ts";
 import type { ReadOptions } from "../core/capture/options.ts";
-import { openSource, readSource, type OpenedSource, type RecognisedInput } from "../core/open.ts";
+import { openWhole, type Opened } from "../core/open.ts";
 import { bundledSpecs } from "../core/spec/bundled.ts";
 import { loadSpecs } from "../core/spec/load-set.ts";
 
@@ -12,11 +12,10 @@ import { loadSpecs } from "../core/spec/load-set.ts";
 export async function openAny(
   content: Uint8Array | string,
   { specs: files = {}, ...options }: ReadOptions & { specs?: Record<string, string> } = {},
-): Promise<OpenedSource & RecognisedInput> {
+): Promise<Opened> {
   const texts = Object.entries(files).map(([file, text]) => ({ file, text }));
   const { specs } = await loadSpecs(texts, bundledSpecs);
-  const source = await readSource(content, bundledSpecs, options.format);
-  return { ...source, ...(await openSource(source, bundledSpecs, { options, specs })) };
+  return openWhole(content, bundledSpecs, { options, specs });
 }
 
 export const everyRow = ({ count }: Capture): number[] =>

@@ -7,7 +7,7 @@ import { useShortcuts } from "./keys/shortcuts.ts";
 import { DropTarget } from "./start/DropTarget.tsx";
 import { PasteBox } from "./start/PasteBox.tsx";
 import { Introduction, StartingPoints } from "./start/StartPage.tsx";
-import { useCapture } from "./stores/capture.ts";
+import { useCapture, waitsForStream } from "./stores/capture.ts";
 import { usePanel } from "./stores/panel.ts";
 import { useTabs } from "./stores/tabs.ts";
 import { Workspace } from "./Workspace.tsx";
@@ -19,6 +19,7 @@ export function App() {
   const hasSpecsOpen = usePanel((store) => store.open === "specs");
   const loaded = hasCapture || hasCopies || hasSpecsOpen;
   const pasteShown = useCapture((store) => store.pasteShown);
+  const isWaiting = useCapture(waitsForStream);
   // React then draws the workspace in slices, and not in one long task.
   const wasLoaded = useDeferredValue(loaded);
   useShortcuts();
@@ -28,9 +29,9 @@ export function App() {
       {loaded && <TopBar />}
       <main>
         {!loaded && <Introduction />}
-        {(pasteShown || (!hasCapture && !hasCopies)) && <PasteBox large={!loaded} />}
+        {(pasteShown || (!hasCapture && !hasCopies && !isWaiting)) && <PasteBox large={!loaded} />}
         <Notices />
-        {loaded ? wasLoaded && <Workspace /> : <StartingPoints />}
+        {loaded ? wasLoaded && <Workspace /> : !isWaiting && <StartingPoints />}
       </main>
       {loaded && <SourceBar />}
       <DropTarget />

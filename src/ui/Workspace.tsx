@@ -7,7 +7,7 @@ import { SidePanel } from "./panels/SidePanel.tsx";
 import { useList } from "./stores/list.ts";
 import { usePanel } from "./stores/panel.ts";
 import { useNarrowScreen } from "./widgets/narrow-screen.ts";
-import { useCapture } from "./stores/capture.ts";
+import { isLive, useCapture } from "./stores/capture.ts";
 import { ROW_HEIGHT } from "./widgets/virtual-rows.ts";
 
 /** A list of up to this many messages takes only the room that it needs. */
@@ -44,7 +44,10 @@ export function Workspace() {
 }
 
 function Messages() {
-  const count = useCapture((store) => store.info?.count ?? 0);
+  // What may still grow is laid out as a long list from the start.
+  const count = useCapture(({ info, source }) =>
+    isLive(source) || info?.isComplete === false ? Infinity : (info?.count ?? 0),
+  );
   const stale = useCapture(
     (store) => store.failure?.inPaste === true && typeof store.source?.content === "string",
   );

@@ -3,24 +3,22 @@ import { conversationId } from "../core/capture/conversation.ts";
 import { messageFindings, worstOf } from "../core/diagnosis/findings.ts";
 import type { Capture } from "../core/capture/capture.ts";
 import type { Pause } from "../core/capture/options.ts";
-import { familyText, operationText, rowOf } from "../core/list/row.ts";
+import { familyText, operationText, processText, rowOf } from "../core/list/row.ts";
 import { allRows, sortRows, textKey, type SortKey } from "../core/list/sort.ts";
 import type { Field } from "../core/decode/field.ts";
 import { briefText } from "../core/decode/text.ts";
 import { FieldPath } from "../core/access/path.ts";
+import type { Filtered } from "../core/filter/filtered.ts";
 import { nextGeneration, type Loaded } from "./loaded.ts";
-import type { ColumnId, ListQuery, RowView } from "./protocol.ts";
+import type { ColumnId, ListInfo, ListQuery, RowView } from "./protocol.ts";
 
 export class List {
-  readonly generation = nextGeneration();
-
   /** Row lists are absent for all rows in their own order, which so takes no memory. */
   private constructor(
     readonly capture: Capture,
-    readonly count: number,
+    readonly info: ListInfo,
     private readonly query: ListQuery,
-    /** The rows that pass the filter. */
-    readonly passing: Uint32Array | undefined,
+    private readonly filtered: Filtered | undefined,
     private readonly order: Uint32Array | undefined,
   ) {}
 
@@ -31,32 +29,38 @@ export class List {
     previous: List | undefined,
     pause: Pause,
   ): Promise<List> {
-    const { capture, info } = loaded;
+    const { capture } = loaded;
     const { filter, sort } = query;
-    const sameRows = previous?.capture === capture && previous.query.filter === filter;
-    const passing = sameRows ? previous.passing : await passingRows(loaded, filter, pause);
-    const count = passing?.length ?? info.count;
-    if (
-      sameRows &&
-      previous.query.sort?.column === sort?.column &&
-      previous.query.sort?.descending === sort?.descending
-    )
-      return new List(capture, count, query, passing, previous.order);
-    if (!sort || (sort.column === "number" && !sort.descending))
-      return new List(capture, count, query, passing, passing);
-    let rows = passing ?? allRows(count);
-    for (const key of await sortKeys(capture, rows, sort.column, pause))
-      rows = await sortRows(rows, key, sort.descending, pause);
-    return new List(capture, count, query, passing, rows);
+    const earlier =
+      previous?.capture === capture && previous.query.filter === filter ? previous : undefined;
+    const filtered = await filteredRows(loaded, filter, pause, earlier?.filtered);
+    const total = filtered?.milestone.count ?? capture.count;
+    const count = filtered?.rows.length ?? total;
+    const sameOrder =
+      earlier !== undefined &&
+      earlier.query.sort?.column === sort?.column &&
+      earlier.query.sort?.descending === sort?.descending;
+    const order =
+      sameOrder && earlier.filtered === filtered && earlier.info.total === total
+        ? earlier.order
+        : await sorted(capture, filtered?.rows, count, sort, pause);
+    const sameQuery = sameOrder && earlier.query.fields.join() === query.fields.join();
+    const generation = sameQuery ? earlier.info.generation : nextGeneration();
+    return new List(capture, { generation, count, total }, query, filtered, order);
+  }
+
+  /** The rows that pass the filter, if there is one. */
+  get passing(): Uint32Array | undefined {
+    return this.filtered?.rows;
   }
 
   rowAt(position: number): number | undefined {
-    if (position < 0 || position >= this.count) return undefined;
+    if (position < 0 || position >= this.info.count) return undefined;
     return this.order ? this.order[position] : position;
   }
 
   positionOf(row: number): number {
-    return this.order ? this.order.indexOf(row) : row < this.count ? row : -1;
+    return this.order ? this.order.indexOf(row) : row < this.info.count ? row : -1;
   }
 
   rows(first: number, count: number): RowView[] {
@@ -79,11 +83,23 @@ export class List {
   }
 }
 
-async function passingRows({ capture, library, info }: Loaded, filter: string, pause: Pause) {
+async function filteredRows(loaded: Loaded, filter: string, pause: Pause, earlier?: Filtered) {
   if (filter === "") return undefined;
-  const { compileFilter, filterRows } = await import("../core/filter/compile.ts");
-  const test = await compileFilter(filter, capture, library);
-  return test && filterRows(test, info.count, pause);
+  return (await import("../core/filter/filtered.ts")).filterCapture(filter, loaded, pause, earlier);
+}
+
+async function sorted(
+  capture: Capture,
+  passing: Uint32Array | undefined,
+  count: number,
+  sort: ListQuery["sort"],
+  pause: Pause,
+): Promise<Uint32Array | undefined> {
+  if (!sort || (sort.column === "number" && !sort.descending)) return passing;
+  let rows = passing ?? allRows(count);
+  for (const key of await sortKeys(capture, rows, sort.column, pause))
+    rows = await sortRows(rows, key, sort.descending, pause);
+  return rows;
 }
 
 const VALUES_IN_A_CELL = 8;
@@ -123,6 +139,8 @@ async function sortKeys(
     case "sequence":
     case "port":
       return [(row) => index[column](row)];
+    case "process":
+      return byText((row) => processText(capture, row) ?? "");
     case "family":
       return byText((row) => familyText(capture, row));
     case "operation":

@@ -9,24 +9,22 @@ import type { Subject } from "./protocol.ts";
 
 export class OpenCaptures {
   current?: Loaded;
-  /** Stands in for `current` on screen while a large file loads. */
-  early?: Loaded;
   list?: List;
   /** Edited copies, by the page's id. Each is a capture of one message. */
   readonly copies = new Map<number, Loaded>();
   /** The user's own specs. */
   specs: readonly CustomSpec[] = [];
-  /** The bundled families that the user has not turned off. */
-  enabled: SpecLibrary;
+  /** The names of the bundled families that the user has turned off. */
+  disabled: readonly string[] = [];
   private tree?: Subject & { root: Field; fields: Field[] };
 
-  constructor(readonly bundled: SpecLibrary) {
-    this.enabled = bundled;
-  }
+  constructor(readonly bundled: SpecLibrary) {}
 
   /** Every family that applies to what is open. */
   get library(): SpecLibrary {
-    return this.enabled.withCustom(this.specsInUse.map(({ family }) => family));
+    return this.bundled
+      .without(this.disabled)
+      .withCustom(this.specsInUse.map(({ family }) => family));
   }
 
   get specsInUse(): readonly CustomSpec[] {
@@ -34,13 +32,13 @@ export class OpenCaptures {
   }
 
   loaded(generation: number): Loaded | undefined {
-    return [this.current, this.early, ...this.copies.values()].find(
-      (loaded) => loaded?.info.generation === generation,
+    return [this.current, ...this.copies.values()].find(
+      (loaded) => loaded?.generation === generation,
     );
   }
 
   listOf(generation: number): List | undefined {
-    return this.list?.generation === generation ? this.list : undefined;
+    return this.list?.info.generation === generation ? this.list : undefined;
   }
 
   /** A message's root, or with `index` that field of its outline. */
@@ -54,10 +52,10 @@ export class OpenCaptures {
     return index === undefined ? this.tree.root : this.tree.fields[index];
   }
 
-  /** Lets go of all that keeps the open capture in memory. */
+  /** Lets go of all that keeps another capture in memory. */
   replace(loaded: Loaded | undefined): void {
+    if (loaded?.capture !== this.current?.capture) this.tree = undefined;
     this.current = loaded;
-    this.early = this.tree = undefined;
     if (!loaded) this.list = undefined;
   }
 }

@@ -10,7 +10,7 @@ import type { Completion } from "../core/filter/complete.ts";
 import type { Span } from "../core/filter/error.ts";
 import type { FieldFilter } from "../core/filter/from-field.ts";
 import type { Notice } from "../core/input/frame.ts";
-import type { FormatChoice } from "../core/input/read.ts";
+import type { FormatChoice } from "../core/input/formats.ts";
 import type { Shared } from "../core/share/read.ts";
 import type { SpecText } from "../core/spec/load-text.ts";
 import type { Origin } from "../core/spec/problem.ts";
@@ -30,8 +30,8 @@ export type {
   TargetChoice,
 };
 
-/** Pasted text, or a file. */
-export type Content = string | Blob;
+/** Pasted text, a file, or a stream that the local command serves. */
+export type Content = string | Blob | { liveUrl: string };
 
 /** Why something could not be done, in words for the user. */
 export interface Failure {
@@ -52,7 +52,7 @@ export interface OpenRequest {
 }
 
 /** `number` is that of the message from which it holds. */
-export type FamilyBinding = Omit<Binding, "samples" | "last"> & { number: number };
+export type FamilyBinding = Omit<Binding, "samples" | "last" | "learned"> & { number: number };
 
 /** A message: a row of the capture, or of an edited copy, that has this generation. */
 export interface Subject {
@@ -67,11 +67,11 @@ export interface MessageRef {
 }
 
 export interface CaptureInfo {
-  /** Names this reading of the input in later calls. Calls for one that is gone get undefined. */
+  /** Names this reading of the input in later calls, however it grows. Calls for one that is gone get undefined. */
   generation: number;
   count: number;
-  /** Only the start of a large file, shown while the rest loads. */
-  isPreview: boolean;
+  /** Until it is, `readOn` gives more. */
+  isComplete: boolean;
   format: FormatChoice;
   formatReason?: string;
   otherFormats: FormatChoice[];
@@ -82,6 +82,7 @@ export interface CaptureInfo {
   options: ReadOptions;
   shared?: Pick<Shared, "view" | "selection"> & { specs: SpecText[] };
   hasTimes: boolean;
+  hasProcesses: boolean;
   bindings: FamilyBinding[];
   /** The generic families that have a spec. */
   genericFamilies: string[];
@@ -102,8 +103,11 @@ export interface ListQuery {
 }
 
 export interface ListInfo {
+  /** It stays the same while the list only follows its capture's growth. */
   generation: number;
   count: number;
+  /** How many messages the capture had. */
+  total: number;
 }
 
 export interface RowView extends Row {
@@ -179,17 +183,22 @@ export interface FieldDetail extends Range {
 
 /** A call that names a generation which is gone gets undefined. */
 export interface Inspector {
-  /** Replaces the open capture, unless it fails. Undefined where a later call took its place. */
-  open(
-    request: OpenRequest,
-    onProgress: Progress,
-    /** Loading waits for it. */
-    onPreview: (info: CaptureInfo) => unknown,
-  ): Promise<CaptureInfo | Failure | undefined>;
+  /**
+   * Replaces the open capture as soon as the new one has a message, unless it fails before that.
+   * Undefined where a later call took its place.
+   */
+  open(request: OpenRequest, onProgress: Progress): Promise<CaptureInfo | Failure | undefined>;
+  /**
+   * Waits for more of a capture that is not complete, and reads it. The generation changes only if
+   * the new messages overturn a guess. After a failure, what was read stays.
+   */
+  readOn(capture: number, onProgress: Progress): Promise<CaptureInfo | Failure | undefined>;
+  /** Ends the wait of `readOn`. The next call goes on from there. */
+  stopReading(): void;
   /** Loads the specs that nearly every capture needs. */
   prepare(): Promise<void>;
   close(): void;
-  /** Stops loading, filtering and sorting. */
+  /** Stops opening, filtering and sorting. */
   cancel(): void;
   /** The first `rows` come along, so that they are decoded while the page is busy drawing. */
   arrange(

@@ -1,24 +1,15 @@
 // Answers the page's calls. What only a panel or a dialog needs is in tools/, and loads with it.
 import { overviewOf } from "../core/list/overview.ts";
 import { rankTargets } from "../core/capture/guess/decode-as.ts";
-import { portion } from "../core/capture/options.ts";
 import { FilterError } from "../core/filter/error.ts";
-import { InputError } from "../core/input/frame.ts";
 import type { SpecLibrary } from "../core/spec/library.ts";
 import { fieldDetail } from "./field-detail.ts";
 import { OpenCaptures } from "./open-captures.ts";
 import { Lane } from "./jobs.ts";
 import { List } from "./list.ts";
-import { load, preview, readContent } from "./load.ts";
+import { Loader } from "./loader.ts";
 import { messageView } from "./message-view.ts";
-import type {
-  CaptureInfo,
-  Inspector,
-  ListQuery,
-  OpenRequest,
-  Progress,
-  Subject,
-} from "./protocol.ts";
+import type { Inspector, ListQuery, OpenRequest, Progress, Subject } from "./protocol.ts";
 import type { Tools } from "./tools.ts";
 
 const COMMON_FAMILIES = ["rt-link", "rt-addr", "rt-route", "nlctrl"];
@@ -37,44 +28,25 @@ const TOOLS: {
 
 export class Session implements Inspector {
   private readonly held: OpenCaptures;
-  private readonly loading = new Lane();
+  private readonly loader: Loader;
   private readonly arranging = new Lane();
   private readonly tools = new Map<keyof Tools, Promise<object>>();
 
   constructor(bundled: SpecLibrary) {
     this.held = new OpenCaptures(bundled);
+    this.loader = new Loader(this.held);
   }
 
-  async open(
-    request: OpenRequest,
-    onProgress: Progress,
-    onPreview: (info: CaptureInfo) => unknown,
-  ) {
-    const { held } = this;
-    // A file that is only to be read with other options or specs is in memory already.
-    const sameFile =
-      held.current?.request.id === request.id &&
-      held.current.request.options.format === request.options.format;
-    const known =
-      sameFile && typeof request.content !== "string" ? held.current?.source : undefined;
-    try {
-      return await this.loading.run(onProgress, async (pause) => {
-        const early = known ? undefined : await preview(request, held, pause);
-        await pause(0);
-        held.early = early;
-        if (early) await onPreview(early.info);
-        const source = known ?? (await readContent(request, held, portion(pause, 0, 0.3)));
-        const loaded = await load(source, request, held, portion(pause, 0.3, 1));
-        await pause(1);
-        held.replace(loaded);
-        return loaded.info;
-      });
-    } catch (error) {
-      if (error instanceof InputError) return { failure: error.message, position: error.position };
-      if (error instanceof RangeError && /alloc|array buffer|typed array/i.test(error.message))
-        return { failure: "The browser does not have the memory for this capture." };
-      throw error;
-    }
+  open(request: OpenRequest, onProgress: Progress) {
+    return this.loader.open(request, onProgress);
+  }
+
+  readOn(generation: number, onProgress: Progress) {
+    return this.loader.readOn(generation, onProgress);
+  }
+
+  stopReading(): void {
+    this.loader.stopReading();
   }
 
   async prepare() {
@@ -82,12 +54,12 @@ export class Session implements Inspector {
   }
 
   close(): void {
-    this.cancel();
-    this.held.replace(undefined);
+    this.arranging.cancel();
+    this.loader.close();
   }
 
   cancel(): void {
-    this.loading.cancel();
+    this.loader.cancelOpening();
     this.arranging.cancel();
   }
 
@@ -100,8 +72,7 @@ export class Session implements Inspector {
         (await this.arranging.run(onProgress, (pause) => List.of(loaded, query, held.list, pause)));
       if (!list) return undefined;
       held.list = list;
-      const firstRows = list.rows(0, rows);
-      return { list: { generation: list.generation, count: list.count }, firstRows };
+      return { list: list.info, firstRows: list.rows(0, rows) };
     } catch (error) {
       if (error instanceof FilterError) return { problem: error.message, ...error.span };
       throw error;

@@ -31,8 +31,12 @@ export function printable(text: string): string {
 
 /** The text of a file as editors and shells save it: UTF-8 or UTF-16, with or without a BOM. */
 export function decodeText(bytes: Uint8Array): string {
-  return new TextDecoder(encodingOf(bytes)).decode(bytes);
+  return textDecoderFor(bytes).decode(bytes);
 }
+
+/** The same for a text that comes in pieces, judged by its start. */
+export const textDecoderFor = (start: Uint8Array): TextDecoder =>
+  new TextDecoder(encodingOf(start));
 
 function encodingOf(bytes: Uint8Array): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";

@@ -15,19 +15,28 @@ import { FRAGMENT, NO_TIME, SNAPPED, type MessageIndex } from "./message-index.t
 import { SLICE, type Pause, type ReadOptions } from "./options.ts";
 import { Pairing, ROLES, type Conversations, type Role } from "./passes/pairing.ts";
 
-/** An indexed input read with one registry. A message is known by its row, which counts from 0. */
+/**
+ * An input's messages, read in one way. A message is known by its row, which counts from 0.
+ * A capture only grows: rows are added at its end, and those that it has never change.
+ */
 export class Capture {
+  /** How many rows it has. The index may be further on. */
+  count = 0;
+  /** No more rows will come. */
+  isComplete = false;
   readonly kinds: Kinds;
-  conversations: Conversations = { role: new Uint8Array(0), request: new Int32Array(0) };
+  readonly conversations: Conversations = { role: new Uint8Array(0), request: new Int32Array(0) };
   readonly interfaceNames: InterfaceNames;
+  private pairing?: Pairing;
   private readonly chosen = new Map<number, (Range & { interpretation?: Interpretation })[]>();
 
-  private constructor(
+  /** `registry` is replaced by a larger one when new messages need other families. */
+  constructor(
     readonly index: MessageIndex,
-    readonly registry: Registry,
+    public registry: Registry,
     readonly genericFamilies: GenericFamilies,
     readonly options: ReadOptions,
-    readonly excerpt: Excerpt | undefined,
+    readonly excerpt?: Excerpt,
   ) {
     for (const { row, target, ...range } of options.decodeAs ?? [])
       this.chosen.set(row, [
@@ -43,40 +52,32 @@ export class Capture {
     );
   }
 
-  /** Identifies and pairs every message. */
-  static async of(
-    index: MessageIndex,
-    registry: Registry,
-    families: GenericFamilies,
-    options: ReadOptions,
-    pause?: Pause,
-  ): Promise<Capture> {
-    const capture = new Capture(index, registry, families, options, undefined);
-    const pairing = new Pairing(index, capture.kinds);
-    for (let first = 0; first < index.count; first += SLICE) {
-      if (first > 0) await pause?.(first / index.count);
-      pairing.addRows(first, Math.min(first + SLICE, index.count));
+  /** Identifies and pairs the messages of the index up to `count`. */
+  async growTo(count: number, pause?: Pause): Promise<void> {
+    if (count <= this.count) return;
+    if (this.excerpt) return this.takeExcerpt(this.excerpt);
+    const pairing = (this.pairing ??= new Pairing(this.index, this.kinds, this.conversations));
+    pairing.growTo(count);
+    for (const first = this.count; this.count < count;) {
+      if (this.count > first) await pause?.((this.count - first) / (count - first));
+      const end = Math.min(this.count + SLICE, count);
+      pairing.addRows(this.count, end);
+      this.count = end;
     }
-    capture.conversations = { role: pairing.role, request: pairing.request };
-    return capture;
+  }
+
+  complete(): void {
+    this.isComplete = true;
+    // What it remembers of each request is only for answers to come.
+    this.pairing = undefined;
   }
 
   /** Takes directions and pairing from the capture that the messages came out of. */
-  static ofExcerpt(
-    index: MessageIndex,
-    registry: Registry,
-    families: GenericFamilies,
-    options: ReadOptions,
-    excerpt: Excerpt,
-  ): Capture {
-    const capture = new Capture(index, registry, families, options, excerpt);
-    excerpt.toKernel.forEach((toKernel, row) => capture.kinds.assign(row, toKernel === 1));
-    capture.conversations = { role: excerpt.role, request: excerpt.request };
-    return capture;
-  }
-
-  get count(): number {
-    return this.index.count;
+  private takeExcerpt({ toKernel, role, request }: Excerpt): void {
+    this.count = toKernel.length;
+    this.kinds.growTo(this.count);
+    toKernel.forEach((direction, row) => this.kinds.assign(row, direction === 1));
+    Object.assign(this.conversations, { role, request });
   }
 
   /** What people call a message. An excerpt keeps the numbers of its capture. */

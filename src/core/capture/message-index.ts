@@ -1,7 +1,9 @@
+import { resized } from "../bytes/columns.ts";
+import type { GrowingBytes } from "../bytes/growing.ts";
 import { LIMITS } from "../bytes/limits.ts";
 import type { ByteView } from "../bytes/view.ts";
 import { ECHO_OFFSET, HEADER_SIZE, NLMSG_ERROR, type Header } from "../wire/header.ts";
-import type { Frame } from "../input/frame.ts";
+import type { Frame, Process } from "../input/frame.ts";
 
 /** The bits of `MessageIndex.traits`. */
 export const BIG_ENDIAN = 1;
@@ -19,6 +21,8 @@ export const TYPES = 0x10000;
 
 const FIRST_CAPACITY = 4096;
 const SPARE = 1.25;
+/** For a stream, whose size nothing predicts. */
+const GROWTH = 1.5;
 
 const COLUMNS = [
   "start",
@@ -34,7 +38,8 @@ const COLUMNS = [
 
 /**
  * Where each message is, as typed-array columns with no object per message.
- * Header fields are not copied: reading them from the bytes is as quick.
+ * Header fields are not copied: reading them from the bytes is as quick. As the index grows,
+ * `bytes` and the columns are replaced by longer ones.
  */
 export class MessageIndex {
   count = 0;
@@ -57,10 +62,27 @@ export class MessageIndex {
   readonly unreliable = new Map<number, NonNullable<Frame["unreliable"]>>();
 
   /** Header fields are read millions of times, and a row with a header has all sixteen bytes. */
-  private readonly data: DataView;
+  private data: DataView;
+  bytes: ByteView;
 
-  constructor(readonly bytes: ByteView) {
-    this.data = bytes.dataView();
+  /** Each row's position in `processes`, from 1. Most inputs name none, and do without the column. */
+  private processColumn?: Uint32Array;
+  private readonly processes: Process[] = [];
+  private readonly processPositions = new Map<string, number>();
+
+  constructor(private readonly input: GrowingBytes) {
+    this.bytes = input.view;
+    this.data = this.bytes.dataView();
+  }
+
+  get hasProcesses(): boolean {
+    return this.processColumn !== undefined;
+  }
+
+  /** Takes in the bytes that have come, so that their messages can be added. */
+  seeNewBytes(): void {
+    this.bytes = this.input.view;
+    this.data = this.bytes.dataView();
   }
 
   /** Adds a message. `setFrame` completes its row. */
@@ -84,8 +106,14 @@ export class MessageIndex {
 
   /** Gives the rows from `first` on what they have from their frame. */
   setFrame(first: number, frame: Frame): void {
-    const { number, start, seconds, nanoseconds = 0, host, unreliable } = frame;
+    const { number, start, seconds, nanoseconds = 0, host, unreliable, process } = frame;
     if (unreliable) this.unreliable.set(start, unreliable);
+    if (process)
+      (this.processColumn ??= new Uint32Array(this.start.length)).fill(
+        this.positionOf(process),
+        first,
+        this.count,
+      );
     for (let row = first; row < this.count; row++) {
       this.frame[row] = number;
       this.frameStart[row] = start;
@@ -98,6 +126,11 @@ export class MessageIndex {
   /** Gives back the room that was never used. */
   trim(): void {
     if (this.start.length > SPARE * this.count) this.resize(this.count);
+  }
+
+  /** The program that sent or got a message. */
+  process(row: number): Process | undefined {
+    return this.processColumn && this.processes[(this.processColumn[row] ?? 0) - 1];
   }
 
   has(row: number, trait: number): boolean {
@@ -202,6 +235,13 @@ export class MessageIndex {
       : this.data.getUint32((this.start[row] ?? 0) + offset, !(traits & BIG_ENDIAN));
   }
 
+  private positionOf(process: Process): number {
+    const key = `${process.pid} ${process.name}`;
+    const position = this.processPositions.get(key) ?? this.processes.push(process);
+    this.processPositions.set(key, position);
+    return position;
+  }
+
   /** One wrong length can take in the rest of a file, whose tree would not fit in memory. */
   private cut(row: number): void {
     this.tooLong.push(row);
@@ -214,16 +254,17 @@ export class MessageIndex {
    * the system gives no memory to pages that are never written.
    */
   private grow(bytesRead: number): void {
-    const expected = (this.count * this.bytes.length) / Math.max(bytesRead, HEADER_SIZE);
+    const { expectedLength } = this.input;
+    const expected =
+      expectedLength === undefined
+        ? (GROWTH / SPARE) * this.count
+        : (this.count * expectedLength) / Math.max(bytesRead, HEADER_SIZE);
     this.resize(Math.ceil(SPARE * Math.max(FIRST_CAPACITY, this.count, expected)));
   }
 
   private resize(capacity: number): void {
-    for (const name of COLUMNS) {
-      const old = this[name];
-      const column = new (old.constructor as new (length: number) => typeof old)(capacity);
-      column.set(old.subarray(0, this.count));
-      Object.assign(this, { [name]: column });
-    }
+    for (const name of COLUMNS)
+      Object.assign(this, { [name]: resized(this[name].subarray(0, this.count), capacity) });
+    this.processColumn &&= resized(this.processColumn, capacity);
   }
 }

@@ -6,7 +6,7 @@ import { ifinfomsg, ROUTE, setLink } from "../../testing/findings.ts";
 import { decodeAll, fixture, open } from "../../testing/open.ts";
 import { FINDINGS } from "../decode/finding.ts";
 import { messageFindings } from "./findings.ts";
-import { gatherFindings, SAMPLES_PER_GROUP, SEVERITY_LEVELS } from "./gather.ts";
+import { gatherFindings, SAMPLES_PER_GROUP } from "./gather.ts";
 import { refusalOf } from "./refusal.ts";
 
 const RECORDINGS = [
@@ -29,7 +29,7 @@ test.each(RECORDINGS)(
     for (const hidden of [false, true]) {
       const { capture } = await open(fixture(`${name}.pcap`));
       if (hidden) capture.conversations.request.fill(-1);
-      const { groups } = await gatherFindings(capture);
+      const groups = await gatherFindings(capture);
       expect(groups.filter(({ severity }) => severity !== "note")).toEqual([]);
     }
   },
@@ -38,7 +38,7 @@ test.each(RECORDINGS)(
 
 test("each deliberate mistake in errors.pcap is named", async () => {
   const { capture } = await open(fixture("errors.pcap"));
-  const { groups } = await gatherFindings(capture);
+  const groups = await gatherFindings(capture);
   const codes = groups.flatMap(({ code, samples }) =>
     samples.map(({ row }) => [capture.index.sequence(row), code]),
   );
@@ -67,17 +67,12 @@ test("gathering counts all, keeps the first, and puts the worst first", async ()
   const frames = [...Array(5000).fill(newer), setLink(), setLink(attr(999), attr(4, u16(1)))];
   const { capture } = await open(pcap(ROUTE, ...frames));
   const progress = [];
-  const { groups, worst } = await gatherFindings(capture, async (done) => void progress.push(done));
+  const groups = await gatherFindings(capture, async (done) => void progress.push(done));
   expect(groups.map(({ code, count, samples }) => [code, count, samples.length])).toEqual([
     ["wrong-size", 1, 1],
     ["unknown-attribute", 5001, SAMPLES_PER_GROUP],
   ]);
   expect(groups[0].samples[0]).toMatchObject({ row: 5001, offset: 36, length: 6 });
-  expect([...worst.slice(-3)].map((level) => SEVERITY_LEVELS[level])).toEqual([
-    "note",
-    undefined,
-    "warning",
-  ]);
   expect(progress.length).toBeGreaterThan(0);
 });
 

@@ -1,11 +1,18 @@
-// Every finding of a capture, for the panel that lists them and the filter that finds them.
+// Every finding of a capture, for the panel that lists them.
 import type { Capture } from "../capture/capture.ts";
 import type { Pause } from "../capture/options.ts";
-import { FINDINGS, type FindingCode, type Range, type Severity } from "../decode/finding.ts";
+import { REQUEST } from "../capture/passes/pairing.ts";
+import {
+  FINDINGS,
+  type Finding,
+  type FindingCode,
+  type Range,
+  type Severity,
+} from "../decode/finding.ts";
 import { messageFindings } from "./findings.ts";
+import { hasMovedOn, milestoneOf, outdatedRows, type Milestone } from "./outdated.ts";
 
-/** The values of `Gathered.worst` are positions in this. */
-export const SEVERITY_LEVELS = [undefined, "note", "warning", "error"] as const;
+const WORST_FIRST: Severity[] = ["error", "warning", "note"];
 
 export interface FindingGroup {
   code: FindingCode;
@@ -17,53 +24,92 @@ export interface FindingGroup {
   samples: (Range & { row: number; text: string })[];
 }
 
-export interface Gathered {
-  /** One for each code and severity that occurs: the worst first, and then by their first row. */
-  groups: FindingGroup[];
-  /** Each row's worst severity, as a position in `SEVERITY_LEVELS`. */
-  worst: Uint8Array;
-}
-
 export const SAMPLES_PER_GROUP = 300;
 /** Shorter than other slices, since every message is decoded. */
 const ROWS_PER_SLICE = 1 << 12;
 
-const gathered = new WeakMap<Capture, Gathered>();
+const gatherings = new WeakMap<Capture, Gathering>();
 
-/** The result is kept with the capture: copy `worst` before changing or transferring it. */
-export async function gatherFindings(capture: Capture, pause?: Pause): Promise<Gathered> {
-  const known = gathered.get(capture);
-  if (known) return known;
-  const groups = new Map<string, FindingGroup>();
-  const worst = new Uint8Array(capture.count);
-  for (let first = 0; first < capture.count; first += ROWS_PER_SLICE) {
-    if (first > 0) await pause?.(first / capture.count);
-    addRows(capture, first, Math.min(first + ROWS_PER_SLICE, capture.count), groups, worst);
-  }
-  const level = ({ severity }: FindingGroup) => SEVERITY_LEVELS.indexOf(severity);
-  const result = { groups: [...groups.values()].sort((a, b) => level(b) - level(a)), worst };
-  gathered.set(capture, result);
-  return result;
+/**
+ * A group for each code and severity that occurs: the worst first, and then by their first row.
+ * It goes on from where the last call for this capture stopped, and changes the groups that it gave.
+ */
+export async function gatherFindings(capture: Capture, pause?: Pause): Promise<FindingGroup[]> {
+  const gathering = gatherings.get(capture) ?? new Gathering(capture);
+  gatherings.set(capture, gathering);
+  const { count } = capture;
+  while (gathering.addSlice() < count) await pause?.(gathering.reached / count);
+  return gathering.sortedGroups();
 }
 
-function addRows(
-  capture: Capture,
-  first: number,
-  end: number,
-  groups: Map<string, FindingGroup>,
-  worst: Uint8Array,
-): void {
-  for (let row = first; row < end; row++)
-    for (const found of messageFindings(capture, row, capture.decode(row))) {
-      const { code, severity, text, offset, length } = found;
-      worst[row] = Math.max(worst[row] ?? 0, SEVERITY_LEVELS.indexOf(severity));
-      const key = `${severity} ${code}`;
-      let group = groups.get(key);
-      if (!group)
-        groups.set(
-          key,
-          (group = { code, severity, advice: FINDINGS[code], count: 0, samples: [] }),
-        );
-      if (group.count++ < SAMPLES_PER_GROUP) group.samples.push({ row, text, offset, length });
+class Gathering {
+  reached = 0;
+  private milestone: Milestone = { count: 0, lastAnswered: new Map() };
+  private readonly groups = new Map<string, FindingGroup>();
+  /** The groups that count a row whose findings may still change, once for each finding. */
+  private readonly provisional = new Map<number, FindingGroup[]>();
+
+  constructor(private readonly capture: Capture) {}
+
+  /** Gives how many rows have been checked. */
+  addSlice(): number {
+    const { capture } = this;
+    if (hasMovedOn(capture, this.milestone)) {
+      for (const row of outdatedRows(capture, this.milestone))
+        if (row < this.reached) this.checkAgain(row);
+      this.milestone = milestoneOf(capture);
+      if (capture.isComplete) this.provisional.clear();
     }
+    const end = Math.min(this.reached + ROWS_PER_SLICE, capture.count);
+    while (this.reached < end) this.check(this.reached++);
+    return end;
+  }
+
+  sortedGroups(): FindingGroup[] {
+    const level = ({ severity }: FindingGroup) => WORST_FIRST.indexOf(severity);
+    const start = ({ samples: [first] }: FindingGroup) => first ?? { row: Infinity, offset: 0 };
+    return [...this.groups.values()].sort(
+      (a, b) =>
+        level(a) - level(b) || start(a).row - start(b).row || start(a).offset - start(b).offset,
+    );
+  }
+
+  private check(row: number): void {
+    const { capture } = this;
+    const groups = messageFindings(capture, row, capture.decode(row)).map((found) =>
+      this.add(row, found),
+    );
+    const mayChange = capture.conversations.role[row] === REQUEST || row === capture.count - 1;
+    if (groups.length > 0 && mayChange && !capture.isComplete) this.provisional.set(row, groups);
+  }
+
+  private checkAgain(row: number): void {
+    for (const group of this.provisional.get(row) ?? []) {
+      group.samples = group.samples.filter((sample) => sample.row !== row);
+      if (--group.count === 0) this.groups.delete(keyOf(group));
+    }
+    this.provisional.delete(row);
+    this.check(row);
+  }
+
+  private add(row: number, found: Finding): FindingGroup {
+    const { code, severity, text, offset, length } = found;
+    let group = this.groups.get(keyOf(found));
+    if (!group) {
+      group = { code, severity, advice: FINDINGS[code], count: 0, samples: [] };
+      this.groups.set(keyOf(found), group);
+    }
+    group.count++;
+    const { samples } = group;
+    samples.splice(samples.findLastIndex((sample) => sample.row <= row) + 1, 0, {
+      row,
+      text,
+      offset,
+      length,
+    });
+    samples.length = Math.min(samples.length, SAMPLES_PER_GROUP);
+    return group;
+  }
 }
+
+const keyOf = ({ severity, code }: Pick<Finding, "severity" | "code">) => `${severity} ${code}`;

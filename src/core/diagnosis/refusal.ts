@@ -4,7 +4,7 @@ import type { Capture } from "../capture/capture.ts";
 import { ackOf } from "../decode/ack.ts";
 import type { Field } from "../decode/field.ts";
 import type { Range } from "../decode/finding.ts";
-import { answersOf } from "../capture/answers.ts";
+import { answersOf } from "../capture/passes/answers.ts";
 import { blameIn, titleOf, type Blame } from "./blame.ts";
 import { policyText } from "./policy.ts";
 

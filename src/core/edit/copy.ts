@@ -1,4 +1,5 @@
 // A message taken out of its capture to be edited, which still reads as it did there.
+import { GrowingBytes } from "../bytes/growing.ts";
 import { ByteView, type ByteOrder } from "../bytes/view.ts";
 import { NLM_F_REQUEST, readHeader } from "../wire/header.ts";
 import type { Input } from "../input/frame.ts";
@@ -7,7 +8,7 @@ import { CONTROLLER } from "../spec/protocols.ts";
 import type { Capture } from "../capture/capture.ts";
 import type { Target } from "../capture/guess/decode-as.ts";
 import { FRAGMENT } from "../capture/message-index.ts";
-import { openCapture, type Opened } from "../capture/open.ts";
+import { buildCapture, type Built } from "../capture/builder.ts";
 import { ROLES, type Role } from "../capture/passes/pairing.ts";
 
 /** What the capture knew at the message, as plain data. */
@@ -47,7 +48,7 @@ export async function openCopy(
   bytes: Uint8Array,
   origin: CopyOrigin,
   library: SpecLibrary,
-): Promise<{ input: Input; opened: Opened }> {
+): Promise<Built & { input: Input }> {
   const { protocol, byteOrder, isFragment, target, families, interfaces } = origin;
   const flags = isFragment ? 0 : (readHeader(ByteView.of(bytes, byteOrder))?.flags ?? 0);
   const role = flags & NLM_F_REQUEST ? "request" : origin.role;
@@ -59,7 +60,7 @@ export async function openCopy(
   ];
   const input: Input = {
     format: "copy",
-    bytes,
+    bytes: GrowingBytes.of(bytes),
     frames: () => [
       {
         number: 1,
@@ -87,5 +88,5 @@ export async function openCopy(
     },
   };
   const decodeAs = target && [{ row: 0, offset: 0, length: bytes.length, target }];
-  return { input, opened: await openCapture(input, library, { decodeAs }) };
+  return { input, ...(await buildCapture(input, library, { decodeAs })) };
 }

@@ -1,6 +1,12 @@
 // Messages as the packets of a pcap or pcapng file, as nlmon would have given them.
 import { align4 } from "../bytes/view.ts";
-import { NO_HEADER, NO_TIME, SNAPPED, type MessageIndex } from "../capture/message-index.ts";
+import {
+  NO_HEADER,
+  NO_TIME,
+  SAID_TO_KERNEL,
+  SNAPPED,
+  type MessageIndex,
+} from "../capture/message-index.ts";
 import { ARPHRD_NETLINK, SLL } from "../input/cooked.ts";
 import {
   BYTE_ORDER_MAGIC,
@@ -8,8 +14,10 @@ import {
   IF_TSRESOL,
   INTERFACE_DESCRIPTION,
   LINKTYPE_NETLINK,
+  OPT_COMMENT,
   SECTION_HEADER,
 } from "../input/containers/numbers.ts";
+import { processComment } from "../input/containers/process-comment.ts";
 import type { ChunkWriter } from "./chunks.ts";
 
 const PACKET_OUTGOING = 4;
@@ -20,27 +28,27 @@ const NANOSECOND_PCAP = 0xa1b23c4d;
 const NANOSECOND_DIGITS = 9;
 
 /** Writes the messages from row `first` to row `last` of one frame as a packet. */
-export type PacketWriter = (first: number, last: number) => void;
+export type PacketWriter = (index: MessageIndex, first: number, last: number) => void;
 
-export function startPcap(index: MessageIndex, out: ChunkWriter): PacketWriter {
+export function startPcap(out: ChunkWriter): PacketWriter {
   out.u32(NANOSECOND_PCAP);
   out.u16(2);
   out.u16(4);
   out.zeros(8);
   out.u32(SNAP_LENGTH);
   out.u32(LINKTYPE_NETLINK);
-  return (first, last) => {
+  return (index, first, last) => {
     out.u32(index.seconds[first] ?? 0);
     out.u32(nanosecondsOf(index, first));
     writePacket(index, first, last, out);
   };
 }
 
-export function startPcapng(index: MessageIndex, out: ChunkWriter): PacketWriter {
+export function startPcapng(out: ChunkWriter): PacketWriter {
   // Version 1.0, and a section of unknown length.
   writeBlock(SECTION_HEADER, [BYTE_ORDER_MAGIC, 1, -1, -1], out);
   const interfaces = new Map<number, number>();
-  return (first, last) => {
+  return (index, first, last) => {
     const host = index.host[first] ?? 0;
     if (!interfaces.has(host)) {
       interfaces.set(host, interfaces.size);
@@ -48,15 +56,32 @@ export function startPcapng(index: MessageIndex, out: ChunkWriter): PacketWriter
       writeBlock(INTERFACE_DESCRIPTION, [LINKTYPE_NETLINK, SNAP_LENGTH, ...options], out);
     }
     const size = packetSize(index, first, last);
-    const blockSize = 32 + align4(size);
+    const comment = commentOn(index, first);
+    const blockSize = 32 + align4(size) + (comment ? 8 + align4(comment.length) : 0);
     out.u32(ENHANCED_PACKET);
     out.u32(blockSize);
     out.u32(interfaces.get(host) ?? 0);
     writeTicks(index.seconds[first] ?? 0, nanosecondsOf(index, first), out);
     writePacket(index, first, last, out);
     out.zeros(align4(size) - size);
+    if (comment) writeOnlyOption(OPT_COMMENT, comment, out);
     out.u32(blockSize);
   };
+}
+
+const utf8 = new TextEncoder();
+
+function commentOn(index: MessageIndex, row: number): Uint8Array | undefined {
+  const process = index.process(row);
+  return process && utf8.encode(processComment(process, index.has(row, SAID_TO_KERNEL)));
+}
+
+function writeOnlyOption(code: number, value: Uint8Array, out: ChunkWriter): void {
+  out.u16(code);
+  out.u16(value.length);
+  out.append(value);
+  // Its padding, and opt_endofopt.
+  out.zeros(align4(value.length) - value.length + 4);
 }
 
 function writeBlock(type: number, words: number[], out: ChunkWriter): void {

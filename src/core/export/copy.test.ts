@@ -9,6 +9,7 @@ import { fixture, open } from "../../testing/open.ts";
 import { whyNotRunnable } from "../../testing/tools.ts";
 import { toHex } from "../bytes/hex.ts";
 import { readInput } from "../input/read.ts";
+import { bundledSpecs } from "../spec/bundled.ts";
 import { BYTE_FORMS, copyBytes, copyField } from "./index.ts";
 
 const link = (...attributes) => message({ type: 16, flags: 1 }, "00".repeat(16), ...attributes);
@@ -35,9 +36,9 @@ for (const file of ["errors.pcap", "big-endian.pcap", "nftables.pcap", "wifi.pca
 }
 
 async function pasted(text) {
-  const input = await readInput(text);
+  const input = await readInput(text, bundledSpecs);
   const frames = Array.from(input.frames(() => undefined));
-  return frames.map(({ start, end }) => toHex(input.bytes.subarray(start, end))).join("");
+  return frames.map(({ start, end }) => toHex(input.bytes.view.bytes(start, end))).join("");
 }
 
 test.each(Object.keys(BYTE_FORMS))("%s pastes back to the same bytes", async (form) => {

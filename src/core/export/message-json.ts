@@ -2,6 +2,7 @@ import { toHex } from "../bytes/hex.ts";
 import type { ByteOrder } from "../bytes/view.ts";
 import type { Finding } from "../decode/finding.ts";
 import { fieldJson, type FieldJson } from "../decode/json.ts";
+import type { Process } from "../input/frame.ts";
 import { protocolName } from "../spec/protocols.ts";
 import type { Capture } from "../capture/capture.ts";
 import type { Role } from "../capture/passes/pairing.ts";
@@ -14,6 +15,8 @@ export interface MessageJson {
   frame: number;
   offset: number;
   time: string | null;
+  /** Only where the input says who sent or got it. */
+  process?: Process;
   hex: string;
   byteOrder: ByteOrder;
   protocol: string;
@@ -32,12 +35,14 @@ export function messageJson(capture: Capture, row: number): MessageJson {
   const { index } = capture;
   const root = capture.decode(row);
   const { spec } = root.context;
+  const process = index.process(row);
   const refusal = refusalOf(capture, row, root);
   return {
     number: capture.number(row),
     frame: index.frame[row] ?? 0,
     offset: capture.frameOffset(row),
     time: capture.time(row) ?? null,
+    ...(process && { process }),
     hex: toHex(root.view.bytes()),
     byteOrder: root.view.order,
     protocol: protocolName(index.protocol[row] ?? 0),

@@ -35,13 +35,26 @@ export async function* saveRows(
     return;
   }
   const out = new ChunkWriter();
-  const write = (format === "pcap" ? startPcap : startPcapng)(capture.index, out);
+  const write = (format === "pcap" ? startPcap : startPcapng)(out);
   for (let at = 0; at < rows.length;) {
     if (at > 0) await pause?.(at / rows.length);
     at = writeSlice(capture.index, rows, at, write);
     yield* out.take();
   }
   yield* out.take();
+}
+
+/** A pcapng file of a capture that grows. Each call gives the bytes that add the new rows to it. */
+export function growingPcapng(): (capture: Capture) => Chunk[] {
+  const out = new ChunkWriter();
+  const write = startPcapng(out);
+  let written = 0;
+  return ({ index, count }) => {
+    const rows = Array.from({ length: count - written }, (_, i) => written + i);
+    for (let at = 0; at < rows.length;) at = writeSlice(index, rows, at, write);
+    written += rows.length;
+    return out.take();
+  };
 }
 
 function jsonLines(capture: Capture, rows: Rows): Chunk {
@@ -56,7 +69,7 @@ function writeSlice(index: MessageIndex, rows: Rows, from: number, write: Packet
     const first = rows[at++] ?? 0;
     let last = first;
     while (rows[at] === last + 1 && sharesPacket(index, first, last + 1)) last = rows[at++] ?? 0;
-    write(first, last);
+    write(index, first, last);
   }
   return at;
 }
@@ -78,6 +91,7 @@ export function saveNotes(capture: Capture, rows: Rows, format: SaveFormat): str
   }
   const notes: [applies: boolean, text: string][] = [
     [isMerged && format === "pcap", "pcap cannot tell hosts apart; pcapng can."],
+    [index.hasProcesses && format === "pcap", "pcap cannot name processes; pcapng can."],
     [untimed > 0, `The file dates ${counted(untimed, "message")} with no time to 1970.`],
     [
       fragments > 0,

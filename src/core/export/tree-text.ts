@@ -17,11 +17,12 @@ const SEVERITY_STYLES = { error: "red", warning: "yellow", note: "dim" } as cons
 /** A heading, the fields, and the findings, as `nlscope decode` prints them. */
 export function messageText(capture: Capture, row: number, paint = unpainted): string {
   const root = capture.decode(row);
-  const { number, role = "", family, operation, summary } = rowOf(capture, row, root);
+  const { number, role = "", process, family, operation, summary } = rowOf(capture, row, root);
   const request = capture.requestNumber(row);
-  const context = [family, role + (request === undefined ? "" : ` to #${request}`)]
+  const what = [family, role + (request === undefined ? "" : ` to #${request}`)]
     .filter(Boolean)
     .join(" ");
+  const context = process === undefined ? what : `${what}, ${process}`;
   const lines = [
     `${paint("bold", `#${number} ${operation}`.trim())}${context && ` (${context})`}${summary && `: ${summary}`}`,
   ];

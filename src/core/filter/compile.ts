@@ -72,20 +72,21 @@ function compileTest(
   );
 }
 
-/** The first `count` rows that pass, in order. */
+/** The rows from `from` up to `count` that pass, in order. */
 export async function filterRows(
   test: RowTest,
   count: number,
   pause?: Pause,
+  from = 0,
 ): Promise<Uint32Array> {
-  const rows = new Uint32Array(count);
+  const rows = new Uint32Array(count - from);
   let found = 0;
   // Small slices, since a test of summaries or findings decodes every message.
-  for (let first = 0; first < count; first += SLICE / 32) {
-    await pause?.(first / count);
+  for (let first = from; first < count; first += SLICE / 32) {
+    await pause?.((first - from) / rows.length);
     found = addPassing(test, first, Math.min(first + SLICE / 32, count), rows, found);
   }
-  return found === count ? rows : rows.slice(0, found);
+  return found === rows.length ? rows : rows.slice(0, found);
 }
 
 function addPassing(

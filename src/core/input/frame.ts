@@ -1,3 +1,4 @@
+import type { GrowingBytes } from "../bytes/growing.ts";
 import type { ByteOrder } from "../bytes/view.ts";
 import type { Excerpt } from "./excerpt.ts";
 
@@ -7,6 +8,12 @@ export interface Unreliable {
   offset: number;
   length: number;
   reason: string;
+}
+
+/** The program that sent or got a datagram. */
+export interface Process {
+  pid: number;
+  name: string;
 }
 
 /** One datagram, which may hold many messages. */
@@ -31,8 +38,16 @@ export interface Frame {
   isFragment?: boolean;
   /** All of it is one message, whatever its length field says. */
   isOneMessage?: boolean;
+  /** More of it may come. It is then given again, with a later `end`, and at last without this. */
+  isOpen?: boolean;
   unreliable?: Unreliable[];
+  process?: Process;
 }
+
+/** What a walk over frames gives where the next one has not come yet. It can be asked again later. */
+export const WAITING = Symbol("waiting");
+
+export type Frames = Iterable<Frame | typeof WAITING>;
 
 /** Something that the user should know about the input as a whole. */
 export interface Notice {
@@ -46,13 +61,13 @@ export interface Input {
   /** Why this form was chosen. */
   reason?: string;
   /** The file itself, or the bytes that a text spells out. */
-  bytes: Uint8Array;
+  bytes: GrowingBytes;
   /** Generic family names by id, where the input gives them beside the bytes. */
   families?: Record<number, string>;
   /** Where the messages were taken out of a capture, as a link's are. */
   excerpt?: Excerpt;
   /** Can be walked more than once. */
-  frames(report: (notice: Notice) => void): Iterable<Frame>;
+  frames(report: (notice: Notice) => void): Frames;
 }
 
 /** Input that gives no messages. Its text names the cause, in one line, for the user. */

@@ -1,42 +1,38 @@
+// Reads an input that is all there. follow.ts reads one that is still arriving.
+import { GrowingBytes } from "../bytes/growing.ts";
 import { LIMITS } from "../bytes/limits.ts";
 import { decodeText, printable } from "../bytes/text.ts";
-import type { FileFormat } from "./containers/format.ts";
+import type { SpecLibrary } from "../spec/library.ts";
 import { gunzip, isGzip } from "./containers/gzip.ts";
-import { ipSave, raw, rtmon } from "./containers/messages.ts";
-import { pcap } from "./containers/pcap.ts";
-import { pcapng } from "./containers/pcapng.ts";
+import { detectContainer, isMarked, MARKED, readContainer } from "./containers/index.ts";
 import { wasCapture, whyUnreadable } from "./containers/unreadable.ts";
 import { isFileFormat, isTextFormat, type FileFormatId, type TextFormatId } from "./formats.ts";
 import { InputError, type Input, type Notice } from "./frame.ts";
 import { checkFileSize, checkTextSize } from "./size.ts";
 
-export { INPUT_FORMATS, type FormatChoice } from "./formats.ts";
-
-const FILE_FORMATS: Record<FileFormatId, FileFormat> = {
-  pcap,
-  pcapng,
-  "ip-save": ipSave,
-  rtmon,
-  raw,
-};
-/** The formats that a magic number gives away. */
-const MARKED: FileFormatId[] = ["pcap", "pcapng", "ip-save", "rtmon"];
-
-/** Reads a paste or a file. Its content decides the format, unless `format` names one. */
-export async function readInput(content: Uint8Array | string, format?: string): Promise<Input> {
+/**
+ * Reads a paste or a file. Its content decides the format, unless `format` names one. A text that
+ * gives names in place of numbers is read through the `library`.
+ */
+export async function readInput(
+  content: Uint8Array | string,
+  library: SpecLibrary,
+  format?: string,
+): Promise<Input> {
   if (format !== undefined && !isFileFormat(format) && !isTextFormat(format))
     throw new InputError(`There is no input format named "${printable(format)}".`);
-  if (typeof content !== "string") return readFile(content, format);
+  if (typeof content !== "string") return readFile(content, library, format);
   if (wasCapture(content))
     throw new InputError(
       "A capture loses bytes when pasted as text. Open or drop the file itself.",
     );
-  if (format === undefined || isTextFormat(format)) return readText(content, format);
-  return readFile((await spelledBytes(content)).bytes, format);
+  if (format === undefined || isTextFormat(format)) return readText(content, library, format);
+  return readFile((await spelledBytes(content, library)).bytes.view.bytes(), library, format);
 }
 
 async function readFile(
   bytes: Uint8Array,
+  library: SpecLibrary,
   format?: FileFormatId | TextFormatId,
   layers = 0,
 ): Promise<Input> {
@@ -47,57 +43,61 @@ async function readFile(
         `This file is packed more often than the limit of ${LIMITS.layers} times.`,
       );
     const unpacked = await gunzip(bytes);
-    return withNotices(await readFile(unpacked.bytes, format, layers + 1), unpacked.notices);
+    return withNotices(
+      await readFile(unpacked.bytes, library, format, layers + 1),
+      unpacked.notices,
+    );
   }
-  if (format !== undefined && isFileFormat(format))
-    return { format, bytes, ...FILE_FORMATS[format].read(bytes) };
+  const file = GrowingBytes.of(bytes);
+  if (format !== undefined && isFileFormat(format)) return readContainer(file, format);
 
-  const marked = format ? undefined : detect(bytes, MARKED);
+  const marked = format ? undefined : detectContainer(file, MARKED);
   if (marked) return marked;
-  const refusal = whyUnreadable(bytes);
-  if (refusal) throw new InputError(refusal);
+  const unreadable = whyUnreadable(bytes);
+  if (unreadable) throw new InputError(unreadable);
   if (format || isText(bytes)) {
     checkTextSize(bytes.length);
-    return readText(decodeText(bytes), format, layers);
+    return readText(decodeText(bytes), library, format, layers);
   }
-  const messages = detect(bytes, ["raw"]);
+  const messages = detectContainer(file, ["raw"]);
   if (messages) return messages;
   throw new InputError(
     'This file is not a capture, text or netlink messages. To see its bytes anyway, choose the format "raw".',
   );
 }
 
-function detect(bytes: Uint8Array, formats: FileFormatId[]): Input | undefined {
-  for (const format of formats) {
-    const reason = FILE_FORMATS[format].detect(bytes);
-    if (reason) return { format, reason, bytes, ...FILE_FORMATS[format].read(bytes) };
-  }
-  return undefined;
-}
-
 /** Netlink is full of NULs from its first length on, and text has next to none. */
-function isText(bytes: Uint8Array): boolean {
+export function isText(bytes: Uint8Array): boolean {
   const sample = decodeText(bytes.subarray(0, 4096));
   const nuls = sample.replace(/\0{1,2}$/, "").split("\0").length - 1;
   return !sample.slice(0, 4).includes("\0") && nuls <= sample.length / 200;
 }
 
-async function readText(text: string, format?: TextFormatId, layers = 0): Promise<Input> {
-  const input = await spelledBytes(text, format);
+async function readText(
+  text: string,
+  library: SpecLibrary,
+  format?: TextFormatId,
+  layers = 0,
+): Promise<Input> {
+  const input = await spelledBytes(text, library, format);
+  const bytes = input.bytes.view.bytes();
   // People also send a whole capture as base64 or as a dump.
-  const isFile = isGzip(input.bytes) || MARKED.some((id) => FILE_FORMATS[id].detect(input.bytes));
-  if (!isFile || layers >= LIMITS.layers) return input;
+  if (!(isGzip(bytes) || isMarked(bytes)) || layers >= LIMITS.layers) return input;
   const notices: Notice[] = [];
   Array.from(input.frames((notice) => notices.push(notice)));
-  const file = await readFile(input.bytes, undefined, layers + 1);
+  const file = await readFile(bytes, library, undefined, layers + 1);
   const reason = `its bytes are a file of the format ${file.format}`;
   return withNotices({ ...file, format: input.format, reason }, notices);
 }
 
-async function spelledBytes(text: string, format?: TextFormatId): Promise<Input> {
+async function spelledBytes(
+  text: string,
+  library: SpecLibrary,
+  format?: TextFormatId,
+): Promise<Input> {
   checkTextSize(text.length);
   const { readText } = await import("./text/read-text.ts");
-  return readText(text, format);
+  return readText(text, library, format);
 }
 
 function withNotices(input: Input, notices: Notice[]): Input {

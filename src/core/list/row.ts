@@ -11,6 +11,8 @@ export interface Row {
   number: number;
   /** Seconds since the first message. */
   time?: number;
+  /** "ip[4711]", where the input says who sent or got it. */
+  process?: string;
   /** Absent where the bytes have no header to tell by. */
   role?: Role;
   family: string;
@@ -20,6 +22,11 @@ export interface Row {
   port?: number;
   length: number;
   summary: string;
+}
+
+export function processText({ index }: Capture, row: number): string | undefined {
+  const process = index.process(row);
+  return process && `${printable(process.name)}[${process.pid}]`;
 }
 
 export function familyText(capture: Capture, row: number): string {
@@ -47,6 +54,7 @@ export function rowOf(capture: Capture, row: number, root: Field = capture.decod
   return {
     number: capture.number(row),
     time: capture.sinceStart(row),
+    process: processText(capture, row),
     role: capture.index.has(row, FRAGMENT) ? undefined : (header ?? spec) && capture.role(row),
     family: familyText(capture, row),
     operation: operationText(capture, row),

@@ -1,4 +1,5 @@
 // The plain form of link, which other tools can make: #hex=...&protocol=generic&family=28=nl80211
+import { GrowingBytes } from "../bytes/growing.ts";
 import { fromHex } from "../bytes/hex.ts";
 import { printable } from "../bytes/text.ts";
 import type { ReadOptions } from "../capture/options.ts";
@@ -29,7 +30,7 @@ export function readHexLink(fragment: string): {
     input: {
       format: "hex-link",
       reason: "it is a link with hex in it",
-      bytes: concat(datagrams),
+      bytes: GrowingBytes.of(concat(datagrams)),
       frames: () => frames,
     },
     options: optionsOf(parameters),

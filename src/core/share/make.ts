@@ -2,7 +2,7 @@
 import { messageFindings } from "../diagnosis/findings.ts";
 import { LIMITS } from "../bytes/limits.ts";
 import type { Capture } from "../capture/capture.ts";
-import { openCapture } from "../capture/open.ts";
+import { buildCapture } from "../capture/builder.ts";
 import { portion, type Guess, type Pause } from "../capture/options.ts";
 import { FINDINGS, type Range } from "../decode/finding.ts";
 import { InputError } from "../input/frame.ts";
@@ -23,7 +23,7 @@ export type { View } from "./contents.ts";
 /** The longest message that Discord takes, and the shortest limit among the usual chat tools. */
 export const CHAT_LENGTH = 2000;
 
-/** What `openSource` gave. */
+/** What the front door gave. */
 export interface Sender {
   capture: Capture;
   library: SpecLibrary;
@@ -210,7 +210,7 @@ async function contextualFindings(
   pause: Pause,
 ): Promise<Description["findings"]> {
   const unredacted = inputOf({ description, bytes: copyMessages(capture, rows).bytes });
-  const { capture: alone } = await openCapture(unredacted, library, {
+  const { capture: alone } = await buildCapture(unredacted, library, {
     decodeAs: description.decodeAs,
   });
   const findingsIn = (within: Capture, row: number) =>

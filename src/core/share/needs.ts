@@ -36,10 +36,14 @@ export async function bundledReading(
   if (!hasCustom && !genericFamilies.bindings.some(({ origin }) => origin === "user"))
     return undefined;
   const registry = await library.withCustom([]).registry();
-  const families = new GenericFamilies(index, registry, excerpt?.families);
+  const families = new GenericFamilies(index, excerpt?.families);
+  families.readOn(registry);
   for (const binding of families.bindings)
-    binding.name ??= genericFamilies.at(binding.host, binding.id, binding.from)?.name;
-  return Capture.of(index, registry, families, options);
+    binding.name =
+      binding.learned.name ?? genericFamilies.at(binding.host, binding.id, binding.from)?.name;
+  const reading = new Capture(index, registry, families, options);
+  await reading.growTo(capture.count);
+  return reading;
 }
 
 /** The interface names and the families that some messages are read with. */
@@ -53,8 +57,8 @@ export class Needs {
 
   add(row: number, position: number, readings: readonly Field[]): void {
     for (const root of readings)
-      for (const { context: source } of [root, ...root.children])
-        if (source.familyName !== undefined) this.families.add(foldName(source.familyName));
+      for (const { context } of [root, ...root.children])
+        if (context.familyName !== undefined) this.families.add(foldName(context.familyName));
     const [shown] = readings;
     if (shown)
       forEachField(shown, ({ spec, value }) => {

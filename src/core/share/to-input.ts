@@ -1,4 +1,5 @@
 // A share's contents as an input like any other, with what the sender's capture knew beside it.
+import { GrowingBytes } from "../bytes/growing.ts";
 import { counted, grouped } from "../bytes/text.ts";
 import { align4 } from "../bytes/view.ts";
 import { REQUEST } from "../capture/passes/pairing.ts";
@@ -12,7 +13,7 @@ export function inputOf({ description, bytes }: Contents, more: Notice[] = []): 
   return {
     format: "share",
     reason: "it was shared from nlscope",
-    bytes,
+    bytes: GrowingBytes.of(bytes),
     excerpt: excerptOf(description),
     frames(report) {
       for (const notice of [...noticesOf(description), ...more]) report(notice);

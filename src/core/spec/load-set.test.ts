@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { allFields, fieldsNamed, fixture } from "../../testing/open.ts";
 import { messageJson } from "../export/message-json.ts";
-import { openCapture } from "../capture/open.ts";
+import { buildCapture } from "../capture/builder.ts";
 import { readInput } from "../input/read.ts";
 import { bundledSpecs } from "./bundled.ts";
 import { loadSpecs } from "./load-set.ts";
@@ -52,7 +52,7 @@ test("finds a part that has lost its folder, and gives it its own problems", asy
 
 async function decodeWith(specs, bytes) {
   const library = bundledSpecs.withCustom(specs.map(({ family }) => family));
-  const { capture } = await openCapture(await readInput(bytes), library);
+  const { capture } = await buildCapture(await readInput(bytes, library), library);
   return Array.from({ length: capture.count }, (_, row) => messageJson(capture, row));
 }
 

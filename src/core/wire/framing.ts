@@ -43,6 +43,20 @@ export function messageSize(
   return length;
 }
 
+/** Whether the message at `at` is all there, so that no bytes after `end` could change its size. */
+export function hasArrived(
+  view: ByteView,
+  at: number,
+  end: number,
+  little: boolean,
+  framing: Framing,
+): boolean {
+  if (end - at < HEADER_SIZE || framing === "headerless") return false;
+  const length = view.u32(at, little);
+  const needed = framing === "loose-length" ? length + HEADER_SIZE + 1 : length;
+  return length >= HEADER_SIZE && needed <= end - at;
+}
+
 /** Where the message after the one at `at` starts; `end` if only padding follows. */
 export function nextMessage(view: ByteView, at: number, size: number, end: number): number {
   const next = at + align4(size);

@@ -6,6 +6,7 @@ import { showInPasteBox } from "../start/PasteBox.tsx";
 import { useCapture } from "../stores/capture.ts";
 import { CopyButton } from "../widgets/CopyButton.tsx";
 import { SeverityIcon } from "../widgets/SeverityIcon.tsx";
+import { Waiting } from "./Live.tsx";
 import "./bar.css";
 
 /** Why the last input did not open, and what the open one lost. */
@@ -15,10 +16,13 @@ export function Notices() {
   const looksLikeSpec = useCapture(
     ({ failure, text }) => failure !== undefined && /\battribute-sets:/.test(text),
   );
-  const [dismissed, setDismissed] = useState<Notice[]>([]);
+  const generation = useCapture((store) => store.info?.generation);
+  const keyOf = ({ text }: Notice) => `${generation ?? ""} ${text}`;
+  const [dismissed, setDismissed] = useState<string[]>([]);
   const position = failure?.inPaste ? failure.position : undefined;
   return (
     <div className="notices">
+      <Waiting />
       {failure && (
         <div className="notice error-wash" role="alert">
           <SeverityIcon severity="error" />
@@ -51,14 +55,14 @@ export function Notices() {
         </div>
       )}
       {notices
-        ?.filter((notice) => !dismissed.includes(notice))
+        ?.filter((notice) => !dismissed.includes(keyOf(notice)))
         .map((notice, i) => (
           <div key={i} className={`notice ${notice.severity}-wash`} role="status">
             <SeverityIcon severity={notice.severity} />
             <p className="spacer">
               <WithCommand text={notice.text} />
             </p>
-            <Dismiss onClick={() => setDismissed([...dismissed, notice])} />
+            <Dismiss onClick={() => setDismissed([...dismissed, keyOf(notice)])} />
           </div>
         ))}
     </div>

@@ -1,10 +1,12 @@
 import { ChevronsUpDown } from "lucide-react";
 import type { CaptureInfo, Guess, ReadOptions } from "../../worker/protocol.ts";
-import { override, useCapture } from "../stores/capture.ts";
+import { isLive, override, useCapture } from "../stores/capture.ts";
 import { showDialog } from "../stores/dialog.ts";
+import { resumeReading, useGrowth } from "../stores/growth.ts";
 import { useList } from "../stores/list.ts";
 import { countText, numberText } from "../widgets/format.ts";
 import { menuButton, type MenuEntry } from "../widgets/menu.ts";
+import { LiveControls } from "./Live.tsx";
 import { Loading } from "./Loading.tsx";
 import "./bar.css";
 
@@ -18,14 +20,25 @@ const STARTS = [
 ] as const;
 
 function MessageCount() {
-  const shown = useList((store) => store.list?.count ?? 0);
-  const listed = useList((store) => store.listed);
-  if (!listed || listed.isPreview) return <span className="dim count">loading…</span>;
+  const list = useList((store) => store.list);
+  const isGrowing = useList((store) => store.listed?.isComplete === false);
+  const live = useCapture((store) => isLive(store.source));
+  const isPaused = useGrowth((store) => store.isPaused);
+  const isPartial = isGrowing && !live;
+  if (!list || (isPartial && !isPaused)) return <span className="dim count">loading…</span>;
   return (
-    <span className="dim count">
-      {shown < listed.count && `${numberText(shown)} of `}
-      {countText(listed.count, "message")}
-    </span>
+    <>
+      <span className="dim count">
+        {list.count < list.total && `${numberText(list.count)} of `}
+        {isPartial && "the first "}
+        {countText(list.total, "message")}
+      </span>
+      {isPartial && (
+        <button className="link" onClick={resumeReading}>
+          Read the rest
+        </button>
+      )}
+    </>
   );
 }
 
@@ -41,6 +54,7 @@ export function SourceBar() {
   return (
     <footer className="source-bar">
       <span className="clip name">{source?.name ?? "Pasted text"}</span>
+      <LiveControls />
       <MessageCount />
       <Loading />
       <span className="spacer" />

@@ -4,6 +4,7 @@ import type { Progress } from "../../worker/protocol.ts";
 import type { GatheredGroup } from "../../worker/tools/tallying.ts";
 import { applyFilter, jumpToRow } from "../stores/address.ts";
 import { useCapture } from "../stores/capture.ts";
+import { watchGrowth } from "../stores/growth.ts";
 import { useJob } from "../widgets/answer.ts";
 import { Busy } from "../widgets/Busy.tsx";
 import { numberText } from "../widgets/format.ts";
@@ -25,6 +26,7 @@ export default function FindingsPanel() {
         generation === undefined ? undefined : tallying.findings(generation, onProgress),
       [generation],
     ),
+    watchGrowth,
   );
   return (
     <div className="panel-body">

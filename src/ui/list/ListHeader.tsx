@@ -1,4 +1,5 @@
 import { ChevronDown, ChevronUp, Columns3 } from "lucide-react";
+import { useCapture } from "../stores/capture.ts";
 import { arrange, useList } from "../stores/list.ts";
 import { classes } from "../widgets/format.ts";
 import { menuButton, type MenuEntry } from "../widgets/menu.ts";
@@ -64,18 +65,21 @@ function removeColumn(id: string): void {
 export function ColumnMenu({ table }: { table: ColumnTable }) {
   function entries(): MenuEntry[] {
     const { visibility } = useColumnSettings.getState();
-    const items = table.getAllLeafColumns().map((column) => {
-      const { id } = column;
-      const checked = visibility[id] ?? column.getIsVisible();
-      const isLast = table.getVisibleLeafColumns().length === 1;
-      const isField = id.startsWith("field:");
-      return {
-        label: columnOf(id).header,
-        checked,
-        stays: !isField,
-        run: () => (isField ? removeColumn(id) : column.toggleVisibility(isLast || !checked)),
-      };
-    });
+    const items = table
+      .getAllLeafColumns()
+      .filter(({ id }) => id !== "process" || useCapture.getState().info?.hasProcesses)
+      .map((column) => {
+        const { id } = column;
+        const checked = visibility[id] ?? column.getIsVisible();
+        const isLast = table.getVisibleLeafColumns().length === 1;
+        const isField = id.startsWith("field:");
+        return {
+          label: columnOf(id).header,
+          checked,
+          stays: !isField,
+          run: () => (isField ? removeColumn(id) : column.toggleVisibility(isLast || !checked)),
+        };
+      });
     return [
       ...items,
       "line",

@@ -1,8 +1,7 @@
-import { memo, useEffect, useState, type KeyboardEvent } from "react";
+import { memo, useEffect, useEffectEvent, useState, type KeyboardEvent } from "react";
 import type { RowView } from "../../worker/protocol.ts";
 import { messageActions } from "../message/message-actions.ts";
-import { cachedRow, showRows, useList } from "../stores/list.ts";
-import { noteDrawn } from "../stores/preview.ts";
+import { cachedRow, followTail, showRows, staysAtEnd, useList } from "../stores/list.ts";
 import { selectPosition, useSelection } from "../stores/selection.ts";
 import { classes } from "../widgets/format.ts";
 import { openContextMenu } from "../widgets/menu.ts";
@@ -15,6 +14,8 @@ import "./list.css";
 
 const PHONE_SCALE = 0.7;
 
+const stopFollowing = () => followTail(false);
+
 export default function MessageList() {
   const list = useList((store) => store.list);
   const blocks = useList((store) => store.blocks);
@@ -22,21 +23,28 @@ export default function MessageList() {
   const conversation = useSelection((store) => store.selected?.conversation?.id);
   const count = list?.count ?? 0;
   const [scroller, setScroller] = useState<HTMLElement | null>(null);
-  const rows = useVirtualRows(scroller, count, HEADER_HEIGHT);
+  const follows = useList(staysAtEnd);
+  const rows = useVirtualRows(scroller, count, HEADER_HEIGHT, follows ? stopFollowing : undefined);
   const { first, end, reveal } = rows;
   const table = useColumnTable(rows.width || innerWidth);
 
   useEffect(() => void showRows(first, end), [first, end, list]);
   const isLaidOut = rows.width > 0;
+  const listed = useList((store) => store.listed?.generation);
   useEffect(() => {
-    if (list && isLaidOut) noteDrawn("list");
-  }, [list, isLaidOut]);
-  useEffect(() => reveal(selected), [reveal, selected, list]);
+    if (isLaidOut)
+      requestAnimationFrame(() => setTimeout(() => useList.setState({ painted: listed })));
+  }, [listed, isLaidOut]);
+  // A list that only grows stays where the user has scrolled it.
+  const revealSelected = useEffectEvent(() => follows || reveal(selected));
+  useEffect(() => void revealSelected(), [selected, list?.generation, rows.page]);
 
   function onKeyDown(event: KeyboardEvent) {
     const plain =
       event.target === event.currentTarget && !event.ctrlKey && !event.metaKey && !event.altKey;
-    const position = plain ? positionAfterKey(event.key, selected, rows, count) : undefined;
+    const position = plain
+      ? positionAfterKey(event.key, follows ? count : selected, rows, count)
+      : undefined;
     if (position === undefined) return;
     event.preventDefault();
     void selectPosition(position);

@@ -5,7 +5,7 @@ import type { ColumnId, RowView } from "../../worker/protocol.ts";
 import { useCapture } from "../stores/capture.ts";
 import { arrange, useList } from "../stores/list.ts";
 import { useColumnSettings } from "./column-settings.ts";
-import { columnsWith, features } from "./columns.tsx";
+import { columnOf, columnsWith, features } from "./columns.tsx";
 
 /** The worker holds and sorts the rows, so the table is there for its columns. */
 const NO_ROWS: RowView[] = [];
@@ -17,18 +17,24 @@ export const NEEDS_WIDTH = {
   length: 1040,
   flags: 960,
   family: 720,
+  process: 660,
   time: 620,
   role: 520,
 };
 
+const PROCESS_WIDTH = columnOf("process").size;
+
 export function useColumnTable(width: number) {
   const { sizes, visibility } = useColumnSettings();
   const hasTimes = useCapture((store) => store.info?.hasTimes ?? false);
+  const hasProcesses = useCapture((store) => store.info?.hasProcesses ?? false);
   const sort = useList((store) => store.query.sort);
   const fields = useList((store) => store.query.fields);
   const columns = useMemo(() => columnsWith(fields), [fields]);
   const crowded = Object.entries(NEEDS_WIDTH)
-    .flatMap(([id, needed]) => (width < needed ? id : []))
+    .flatMap(([id, needed]) =>
+      width - (hasProcesses && id !== "process" ? PROCESS_WIDTH : 0) < needed ? id : [],
+    )
     .join(" ");
   const sorting = useMemo(() => (sort ? [{ id: sort.column, desc: sort.descending }] : []), [sort]);
   const columnVisibility = useMemo(
@@ -36,8 +42,9 @@ export function useColumnTable(width: number) {
       ...Object.fromEntries(crowded.split(" ").map((id) => [id, false])),
       ...visibility,
       ...(hasTimes ? {} : { time: false }),
+      ...(hasProcesses ? {} : { process: false }),
     }),
-    [crowded, hasTimes, visibility],
+    [crowded, hasTimes, hasProcesses, visibility],
   );
   return useTable({
     features,

@@ -28,6 +28,7 @@ interface Column {
 const STANDARD: Record<Exclude<ColumnId, `field:${string}`>, Column> = {
   number: { header: "No.", size: 72, className: "number dim" },
   time: { header: "Time", size: 94, className: "number dim", cell: ({ time }) => time?.toFixed(6) },
+  process: { header: "Process", size: 120 },
   role: {
     header: "Direction",
     size: 106,

@@ -18,7 +18,7 @@ export function MessageHeading({
 }) {
   const copy = useTabs(activeCopy);
   const alone = useCapture((store) => store.info?.count === 1) || copy !== undefined;
-  const { number, operation, family, role, length, summary } = heading;
+  const { number, operation, process, family, role, length, summary } = heading;
   return (
     <div className="message-heading">
       <h2>
@@ -29,6 +29,7 @@ export function MessageHeading({
         {summary}
       </p>
       <p className="dim facts">
+        {process && `${process} · `}
         {conversation ? (
           <ConversationLinks conversation={conversation} row={subject.row} />
         ) : (

@@ -1,6 +1,7 @@
 import { useCallback, type CSSProperties } from "react";
 import { tool } from "../../worker/client.ts";
 import { asValue, narrowBy } from "../filter/combine.ts";
+import { watchGrowth } from "../stores/growth.ts";
 import { useList } from "../stores/list.ts";
 import { useAnswer } from "../widgets/answer.ts";
 import { numberText } from "../widgets/format.ts";
@@ -19,6 +20,7 @@ export default function CountsPanel() {
       async () => (list === undefined ? undefined : tool("tallying").counts(list)),
       [list],
     ),
+    watchGrowth,
   );
   if (!counts) return null;
   return (

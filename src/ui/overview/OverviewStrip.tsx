@@ -4,6 +4,7 @@ import type { Overview } from "../../worker/protocol.ts";
 import { both } from "../filter/combine.ts";
 import { applyFilter, jumpToRow } from "../stores/address.ts";
 import { useCapture } from "../stores/capture.ts";
+import { watchGrowth } from "../stores/growth.ts";
 import { useList } from "../stores/list.ts";
 import { useSelection } from "../stores/selection.ts";
 import { useAnswer } from "../widgets/answer.ts";
@@ -29,9 +30,11 @@ export function OverviewStrip() {
   const hasTimes = useCapture((store) => store.info?.hasTimes);
   const overview = useAnswer(
     useCallback(
-      async () => (list === undefined ? undefined : inspector.overview(list, STEPS)),
+      async () =>
+        list === undefined ? undefined : ((await inspector.overview(list, STEPS)) ?? null),
       [list],
     ),
+    watchGrowth,
   );
   if (!hasTimes) return null;
   return <div className="overview">{overview && <Plot overview={overview} />}</div>;

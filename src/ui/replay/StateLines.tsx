@@ -1,4 +1,4 @@
-import { useCallback, useEffect, useState, type KeyboardEvent } from "react";
+import { useCallback, useEffect, useEffectEvent, useState, type KeyboardEvent } from "react";
 import type { Requester } from "../../core/replay/lines.ts";
 import { tool } from "../../worker/client.ts";
 import type { StateLine, StateView } from "../../worker/tools/replaying.ts";
@@ -14,15 +14,20 @@ export const requesterText = (requester: Requester): string =>
       ? "the kernel"
       : `port ${requester}`;
 
+export interface ChosenLine {
+  position: number;
+  line: StateLine;
+}
+
 interface StateLinesProps {
   view: StateView;
-  selected: number;
-  onSelect: (position: number, line: StateLine) => void;
+  chosen?: ChosenLine;
+  onSelect: (chosen: ChosenLine) => void;
 }
 
 export function StateLines({
   view: { generation, count, hosts },
-  selected,
+  chosen,
   onSelect,
 }: StateLinesProps) {
   const [scroller, setScroller] = useState<HTMLElement | null>(null);
@@ -34,11 +39,15 @@ export function StateLines({
       [generation, first, end],
     ),
   );
-  useEffect(() => reveal(selected), [reveal, selected]);
+  // As a live capture grows, another line may come to stand where the chosen one did.
+  const there = chosen && fetched?.lines?.[chosen.position - fetched.first];
+  const selected = chosen && (!there || there.text === chosen.line.text) ? chosen.position : -1;
+  const revealChosen = useEffectEvent(() => reveal(chosen?.position ?? -1));
+  useEffect(() => revealChosen(), [chosen, rows.page]);
 
   async function select(position: number) {
     const [line] = (await tool("replaying").lines(generation, position, 1)) ?? [];
-    if (line) onSelect(position, line);
+    if (line) onSelect({ position, line });
   }
 
   function onKeyDown(event: KeyboardEvent) {

@@ -2,9 +2,10 @@ import { useCallback, useEffect, useState } from "react";
 import type { Lines, Narrowing, Requester } from "../../core/replay/lines.ts";
 import { tool } from "../../worker/client.ts";
 import type { Progress } from "../../worker/protocol.ts";
-import type { StateLine, StateView } from "../../worker/tools/replaying.ts";
+import type { StateView } from "../../worker/tools/replaying.ts";
 import { jumpToRow } from "../stores/address.ts";
 import { useCapture } from "../stores/capture.ts";
+import { watchGrowth } from "../stores/growth.ts";
 import { useSelection } from "../stores/selection.ts";
 import { useJob } from "../widgets/answer.ts";
 import { Busy } from "../widgets/Busy.tsx";
@@ -12,7 +13,7 @@ import { numberText } from "../widgets/format.ts";
 import { Segments } from "../widgets/Segments.tsx";
 import { SeverityIcon } from "../widgets/SeverityIcon.tsx";
 import { LineDetail } from "./LineDetail.tsx";
-import { requesterText, StateLines } from "./StateLines.tsx";
+import { requesterText, StateLines, type ChosenLine } from "./StateLines.tsx";
 import "./replay.css";
 
 const replay = tool("replaying");
@@ -37,12 +38,12 @@ const linesText = ({ kind, count }: StateView) =>
   `${numberText(count)} ${NOUNS[kind][count === 1 ? 0 : 1]}`;
 
 export default function StatePanel() {
-  const info = useCapture((store) => store.info);
+  const generation = useCapture((store) => store.info?.generation);
   const [chosenKind, setKind] = useState<keyof Lines>();
   const [narrowing, setNarrowing] = useState<Narrowing>({ deleted: true });
   const [row, setRow] = useState(useSelection.getState().row);
   const [atEnd, setAtEnd] = useState(row === 0);
-  const [line, setLine] = useState<{ view: number; position: number; line: StateLine }>();
+  const [line, setLine] = useState<ChosenLine & { question: unknown }>();
 
   // Following a line to its messages must not move the state from under it.
   const [follower] = useState({ isJumping: false });
@@ -59,23 +60,17 @@ export default function StatePanel() {
     Object.assign(follower, { isJumping: false });
   }
 
-  const generation = info?.isPreview ? undefined : info?.generation;
   const last = atEnd ? Infinity : row;
-  const {
-    answer: view,
-    isCurrent,
-    progress,
-  } = useJob(
-    useCallback(
-      async (onProgress: Progress) =>
-        generation === undefined
-          ? undefined
-          : replay.view({ generation, row: last }, chosenKind, narrowing, onProgress),
-      [generation, last, chosenKind, narrowing],
-    ),
+  const ask = useCallback(
+    async (onProgress: Progress) =>
+      generation === undefined
+        ? undefined
+        : replay.view({ generation, row: last }, chosenKind, narrowing, onProgress),
+    [generation, last, chosenKind, narrowing],
   );
+  const { answer: view, isCurrent, progress } = useJob(ask, watchGrowth);
   const kind = chosenKind ?? view?.kind ?? "routes";
-  const chosen = line?.view === view?.generation ? line : undefined;
+  const chosen = line?.question === ask ? line : undefined;
   return (
     <>
       <div className="state-controls">
@@ -120,10 +115,8 @@ export default function StatePanel() {
       {view && (
         <StateLines
           view={view}
-          selected={chosen?.position ?? -1}
-          onSelect={(position, picked) =>
-            setLine({ view: view.generation, position, line: picked })
-          }
+          chosen={chosen}
+          onSelect={(picked) => setLine({ ...picked, question: ask })}
         />
       )}
       {chosen && <LineDetail line={chosen.line} onJump={jump} />}

@@ -15,6 +15,11 @@ const SAMPLES = [
 
 const RECIPES = [
   {
+    title: "Watch a program live",
+    about: "with the nlscope command; no root needed",
+    commands: ["nlscope run -- ip route show"],
+  },
+  {
     title: "Capture all netlink traffic",
     about: "as root",
     commands: [
@@ -24,7 +29,7 @@ const RECIPES = [
     ],
   },
   {
-    title: "Trace one program",
+    title: "Trace a program into a file",
     about: "no root needed",
     commands: [
       "strace -f -o netlink.txt -e trace=%network \\",

@@ -90,10 +90,8 @@ function cancelWrite(): void {
 function write(): void {
   cancelWrite();
   const { source, info } = useCapture.getState();
-  // A load that may yet fail is no step.
-  if (info?.isPreview) return;
   const { filter } = useList.getState().query;
-  const { row } = useSelection.getState();
+  const row = useSelection.getState().awaitedRow ?? useSelection.getState().row;
   const view = info
     ? [filter && `filter=${encodeURIComponent(filter)}`, row > 0 && `message=${row + 1}`]
     : [];
@@ -158,7 +156,7 @@ function openShowingText(source: CaptureSource, options: ReadOptions): Promise<v
   return open(source, options);
 }
 
-/** Opens what an address names: a link's messages, a sample, or the file that `nlscope FILE` serves. */
+/** Opens what an address names: a link's messages, a sample, or what the local command serves. */
 export async function openAddress(
   address: string,
   view: CaptureSource["view"] = {},
@@ -168,6 +166,12 @@ export async function openAddress(
   if (parameters.has("share") || parameters.has("hex"))
     return open(newSource({ address, view, name: "Link", content: `#${address}` }), options ?? {});
   if (parameters.has("specs")) await takeServedSpecs();
+  const token = parameters.get("live");
+  if (token !== null) {
+    const content = { liveUrl: new URL(`live/${encodeURIComponent(token)}`, location.href).href };
+    const name = parameters.get("name") ?? "Live stream";
+    return open(newSource({ address, view, name, content }), options ?? optionsOf(parameters));
+  }
   const [sample, file] = [parameters.get("sample"), parameters.get("file")];
   const name = sample ?? file;
   const content =
@@ -238,7 +242,7 @@ export function followAddress(): void {
   window.addEventListener("popstate", () => void read(false));
   useCapture.subscribe(({ source, options, info }, before) => {
     if (source !== before.source || options !== before.options) noteVisited();
-    if (info !== before.info) scheduleWrite();
+    if (info?.generation !== before.info?.generation) scheduleWrite();
   });
   useList.subscribe(({ query }, before) => query.filter !== before.query.filter && scheduleWrite());
   useSelection.subscribe(({ row }, before) => row !== before.row && scheduleWrite());

@@ -8,9 +8,8 @@ import type {
   ListQuery,
   ReadOptions,
 } from "../../worker/protocol.ts";
-import { untilDrawn } from "./preview.ts";
 
-/** What the user opened: a paste, a file, a sample or a link. */
+/** What the user opened: a paste, a file, a sample, a link or a live stream. */
 export interface CaptureSource {
   /** The same while a paste is edited or an option changes, so that the selection stays. */
   id: number;
@@ -28,67 +27,65 @@ export interface CaptureSource {
 interface Open {
   source?: CaptureSource;
   options: ReadOptions;
+  /** It is replaced each time that the capture grows. */
   info?: CaptureInfo;
 }
 
 interface CaptureStore extends Open {
   text: string;
   pasteShown: boolean;
-  /** From 0 to 1, while something loads. */
+  /** What is being opened. It takes the place of what is open once it has a message. */
+  pending?: { source: CaptureSource; options: ReadOptions };
+  /** From 0 to 1, while something is being opened. */
   progress?: number;
   failure?: Failure & { name?: string; inPaste: boolean };
+  lastSourceId: number;
 }
 
 const NOTHING: Open = { source: undefined, options: {}, info: undefined };
+const IDLE = { pending: undefined, progress: undefined };
 
-export const useCapture = create<CaptureStore>(() => ({ ...NOTHING, text: "", pasteShown: false }));
+export const useCapture = create<CaptureStore>(() => ({
+  ...NOTHING,
+  text: "",
+  pasteShown: false,
+  lastSourceId: 0,
+}));
 const { getState, setState } = useCapture;
 
-let sources = 0;
-let newest = 0;
-/** What the worker holds, which a preview covers and a failure brings back. */
-let settled = NOTHING;
-/** What is being opened. */
-let pending: { source: CaptureSource; options: ReadOptions } | undefined;
+export const isLive = (source: CaptureSource | undefined): boolean =>
+  typeof source?.content === "object" && "liveUrl" in source.content;
+
+/** A live stream has been opened, and has had no message yet. */
+export const waitsForStream = ({ pending, source }: CaptureStore): boolean =>
+  isLive(pending?.source) && pending?.source.id !== source?.id;
 
 export async function open(source: CaptureSource, options: ReadOptions): Promise<void> {
-  const ticket = ++newest;
-  const whileNewest = (change: Partial<CaptureStore>) => ticket === newest && setState(change);
   const { id, name, content, ownSpecs = false } = source;
-  const isNew = id !== settled.source?.id;
-  pending = { source, options };
+  const pending = { source, options };
+  const isNewest = () => getState().pending === pending;
+  setState({ pending });
   const outcome = await inspector.open(
     { id, content, options, ownSpecs },
-    (progress) => whileNewest({ progress }),
-    (info) => {
-      const drawn = untilDrawn("message");
-      whileNewest({ source, options, info, progress: 0, failure: undefined, pasteShown: false });
-      return drawn;
-    },
+    (progress) => isNewest() && !isLive(source) && setState({ progress }),
   );
-  if (outcome && !("failure" in outcome)) settled = { source, options, info: outcome };
-  if (ticket !== newest) return;
-  pending = undefined;
-  if (!outcome) setState({ ...settled, progress: undefined });
-  else if ("failure" in outcome)
-    setState({
-      ...settled,
-      progress: undefined,
-      failure: { ...outcome, name, inPaste: name === undefined },
-    });
-  else
-    setState({
-      ...settled,
-      progress: undefined,
-      failure: undefined,
-      ...(isNew && { pasteShown: name === undefined }),
-    });
+  if (!outcome || "failure" in outcome) {
+    const failure = outcome && { failure: { ...outcome, name, inPaste: name === undefined } };
+    if (isNewest()) setState({ ...IDLE, ...failure });
+  } else if (isNewest()) {
+    const isNew = id !== getState().source?.id;
+    const pasteShown = isNew ? name === undefined : getState().pasteShown;
+    setState({ ...pending, ...IDLE, info: outcome, failure: undefined, pasteShown });
+  }
+  // The worker holds this one now, and keeps it if the newer one fails.
+  else if (getState().pending) setState({ ...pending, info: outcome });
 }
 
-export const newSource = (source: Omit<CaptureSource, "id">): CaptureSource => ({
-  ...source,
-  id: ++sources,
-});
+export function newSource(source: Omit<CaptureSource, "id">): CaptureSource {
+  const id = getState().lastSourceId + 1;
+  setState({ lastSourceId: id });
+  return { ...source, id };
+}
 
 export function openFile(content: Blob, name: string): Promise<void> {
   return open(newSource({ name, content }), {});
@@ -114,24 +111,19 @@ export async function override(change: ReadOptions): Promise<void> {
 
 /** Reads what is open, or on its way, once more: the specs have changed. */
 export async function reopen(change: Partial<CaptureSource> = {}): Promise<void> {
-  const { source, options } = pending ?? settled;
+  const { source, options } = getState().pending ?? getState();
   if (source) await open({ ...source, ...change }, options);
 }
 
-/** After the worker died. What it was loading is not tried again, since that may be what killed it. */
+/** After the worker died. What it was opening is not tried again, since that may be what killed it. */
 export function forgetWorker(): Open {
-  const lost = settled;
-  newest++;
-  [settled, pending] = [{ ...lost, info: undefined }, undefined];
-  setState({ ...lost, progress: undefined });
-  return lost;
+  setState(IDLE);
+  return getState();
 }
 
 export function closeCapture(text = ""): void {
-  newest++;
-  [settled, pending] = [NOTHING, undefined];
   void inspector.close();
-  setState({ ...NOTHING, text, pasteShown: false, progress: undefined, failure: undefined });
+  setState({ ...NOTHING, ...IDLE, text, pasteShown: false, failure: undefined });
 }
 
 export function reportFailure(failure: string, name?: string): void {

@@ -9,7 +9,7 @@ import type {
   ListQuery,
   RowView,
 } from "../../worker/protocol.ts";
-import { useCapture } from "./capture.ts";
+import { isLive, useCapture } from "./capture.ts";
 
 const BLOCK = 32;
 const KEPT_BLOCKS = 24;
@@ -17,80 +17,121 @@ const KEPT_BLOCKS = 24;
 interface ListStore {
   /** What the list on screen answers. */
   query: ListQuery;
-  /** What is wrong with the last filter. */
+  /** What it is to answer next. */
+  requested: ListQuery;
+  /** Why the last filter was not taken. */
   problem?: FilterProblem & { filter: string };
   list?: ListInfo;
-  /** The capture that the list is of, which lags behind one that has just been opened. */
+  /** The capture that the list is of, which lags behind one that has just been opened or has grown. */
   listed?: CaptureInfo;
+  /** The generation of the last capture whose rows have been painted. */
+  painted?: number;
   /** It is the first list of its capture. */
   isFirst?: boolean;
   blocks: ReadonlyMap<number, RowView[]>;
+  /** The positions on screen. */
+  wanted: { first: number; end: number };
+  /** The list stays at its end as a live capture grows. */
+  followsTail: boolean;
+  /** Counts the calls of `arrange`, of which only the last may change the list. */
+  arrangements: number;
+  isFetching: boolean;
   /** From 0 to 1, while the worker sorts or filters. */
   progress?: number;
 }
 
-let requested: ListQuery = { filter: "", fields: [] };
+const EVERYTHING: ListQuery = { filter: "", fields: [] };
 
-export const useList = create<ListStore>(() => ({ query: requested, blocks: new Map() }));
+export const useList = create<ListStore>(() => ({
+  query: EVERYTHING,
+  requested: EVERYTHING,
+  blocks: new Map(),
+  wanted: { first: 0, end: BLOCK },
+  followsTail: false,
+  arrangements: 0,
+  isFetching: false,
+}));
 const { getState, setState } = useList;
 
-let newest = 0;
-let wanted = { first: 0, end: BLOCK };
-let fetching = false;
+/** New messages come at the end only in the order of their numbers. */
+export const staysAtEnd = ({ followsTail, query }: ListStore): boolean =>
+  followsTail && !query.sort;
 
-/** Sorts and filters the list anew. A query that is faulty or cancelled leaves the list as it was. */
-export async function arrange(change: Partial<ListQuery> = {}): Promise<void> {
-  const ticket = ++newest;
-  const query = (requested = { ...requested, ...change });
+export function followTail(followsTail: boolean): void {
+  if (followsTail !== getState().followsTail) setState({ followsTail });
+}
+
+/**
+ * Sorts and filters the list anew, or with no `change` brings it up to its capture. A query that is
+ * wrong or cancelled leaves the list as it was.
+ */
+export async function arrange(change?: Partial<ListQuery>): Promise<void> {
+  const query = change ? { ...getState().requested, ...change } : getState().requested;
+  const ticket = getState().arrangements + 1;
+  const isNewest = () => ticket === getState().arrangements;
+  setState({ requested: query, arrangements: ticket });
   const { info } = useCapture.getState();
-  if (!info) {
-    setState({
-      query,
-      list: undefined,
-      listed: undefined,
-      blocks: new Map(),
-      progress: undefined,
-      problem: undefined,
-    });
-    return;
-  }
+  const done = { progress: undefined, problem: undefined };
+  if (!info)
+    return setState({ ...done, query, list: undefined, listed: undefined, blocks: new Map() });
+
+  const showsStart = getState().wanted.first < BLOCK;
   const outcome = await inspector.arrange(
     info.generation,
     query,
-    BLOCK,
-    (progress) => ticket === newest && setState({ progress }),
+    showsStart ? BLOCK : 0,
+    (progress) => isNewest() && setState({ progress }),
   );
-  if (ticket !== newest) return;
-  const isFirst = getState().listed?.generation !== info.generation;
+  if (!isNewest()) return;
+  const { listed, query: shown, problem } = getState();
+  const isFirst = listed?.generation !== info.generation;
   if (!outcome || "problem" in outcome) {
-    requested = isFirst ? { ...query, filter: "", sort: undefined } : getState().query;
-    if (isFirst && (query.filter !== "" || query.sort)) await arrange();
-    setState({ progress: undefined, problem: outcome && { ...outcome, filter: query.filter } });
+    const fallback = isFirst ? { ...query, filter: "", sort: undefined } : shown;
+    setState({ requested: fallback });
+    const hasFallback = isFirst ? query.filter !== "" || query.sort : query !== shown;
+    if (listed !== info && hasFallback) await arrange();
+    setState({ ...done, problem: outcome ? { ...outcome, filter: query.filter } : undefined });
     return;
   }
   // The rows on screen come along, so that the list changes in one step and never blinks.
   const { list, firstRows } = outcome;
-  const blocks = new Map([[0, firstRows]]);
-  for (const block of wantedBlocks(list).filter((block) => block > 0))
-    blocks.set(block, (await inspector.rows(list.generation, block * BLOCK, BLOCK)) ?? []);
-  if (ticket !== newest) return;
-  setState({ query, list, listed: info, isFirst, blocks, progress: undefined, problem: undefined });
+  const blocks = new Map(showsStart ? [[0, firstRows]] : []);
+  const missing = wantedBlocks(list).filter((block) => !blocks.has(block));
+  await Promise.all(
+    missing.map(async (block) =>
+      blocks.set(block, (await inspector.rows(list.generation, block * BLOCK, BLOCK)) ?? []),
+    ),
+  );
+  if (!isNewest()) return;
+  const hasOnlyGrown = !isFirst && query === shown;
+  setState({
+    ...done,
+    query,
+    list,
+    listed: info,
+    isFirst,
+    blocks,
+    ...(hasOnlyGrown && { problem }),
+  });
 }
 
 function wantedBlocks({ count }: ListInfo): number[] {
-  const inRange = wanted.first < count ? wanted : { first: 0, end: wanted.end - wanted.first };
-  const [first, end] = [
-    Math.floor(inRange.first / BLOCK),
-    Math.ceil(Math.min(inRange.end, count) / BLOCK),
-  ];
+  const { wanted } = getState();
+  const size = Math.max(wanted.end - wanted.first, staysAtEnd(getState()) ? BLOCK : 0);
+  const from = staysAtEnd(getState())
+    ? Math.max(0, count - size)
+    : wanted.first < count
+      ? wanted.first
+      : 0;
+  const [first, end] = [Math.floor(from / BLOCK), Math.ceil(Math.min(from + size, count) / BLOCK)];
   return Array.from({ length: Math.max(0, end - first) }, (_, i) => first + i);
 }
 
 /** Fetches one block at a time, so that dragging the scroll bar queues no work for rows long gone. */
 export async function showRows(first: number, end: number): Promise<void> {
-  wanted = { first, end };
-  if (fetching) return;
-  fetching = true;
+  const { isFetching } = getState();
+  setState({ wanted: { first, end }, isFetching: true });
+  if (isFetching) return;
   try {
     for (;;) {
       const { list, blocks } = getState();
@@ -105,7 +146,7 @@ export async function showRows(first: number, end: number): Promise<void> {
       setState({ blocks: new Map([...nearest.slice(0, KEPT_BLOCKS), [block, rows]]) });
     }
   } finally {
-    fetching = false;
+    setState({ isFetching: false });
   }
 }
 
@@ -137,14 +178,13 @@ function queryFrom({ filter, columns, sort, descending }: LinkView = {}): ListQu
   };
 }
 
-/** The list under a preview, which comes back if that load fails or is cancelled. */
-let covered: { info?: CaptureInfo; query: ListQuery } | undefined;
-
 useCapture.subscribe(({ info, source }, before) => {
   if (info === before.info) return;
-  if (info?.isPreview && !before.info?.isPreview) covered = { info: before.info, query: requested };
-  if (info && info === covered?.info) return void arrange({ sort: undefined, ...covered.query });
   if (source?.id === before.source?.id) return void arrange();
-  wanted = { first: 0, end: wanted.end - wanted.first };
+  const { wanted } = getState();
+  setState({
+    wanted: { first: 0, end: wanted.end - wanted.first },
+    followsTail: isLive(source) && source?.view?.row === undefined,
+  });
   void arrange({ ...queryFrom(info?.shared?.view), ...source?.view?.query });
 });

@@ -86,7 +86,7 @@ async function restore(): Promise<void> {
     // As above.
   }
   if (!work || useCapture.getState().text !== "") return;
-  const named = /(^#|&)(sample|file|share|hex)=/.test(location.hash);
+  const named = /(^#|&)(sample|file|share|hex|live)=/.test(location.hash);
   if (named) useCapture.setState({ text: work.text });
   else if (work.text) await openText(work.text, "replaced");
   for (const { title, bytes, origin } of work.drafts) {

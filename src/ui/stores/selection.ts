@@ -2,17 +2,14 @@
 import { create } from "zustand";
 import { inspector } from "../../worker/client.ts";
 import { fieldHolding, nodeAt, Trait, type OutlineData } from "../../worker/outline.ts";
-import type {
-  CaptureInfo,
-  FieldDetail,
-  MessageView,
-  Range,
-  Subject,
-} from "../../worker/protocol.ts";
+import type { FieldDetail, MessageView, Range, Subject } from "../../worker/protocol.ts";
 import { useCapture } from "./capture.ts";
-import { cachedRow, useList } from "./list.ts";
-import { noteDrawn, untilDrawn } from "./preview.ts";
+import { cachedRow, followTail, useList } from "./list.ts";
 import { activeCopy, pickRow, subjectOf, useTabs, type Side } from "./tabs.ts";
+import { until } from "./until.ts";
+
+/** A hidden tab paints nothing, and a side panel may cover the list. */
+export const PAINT_PATIENCE_MS = 300;
 
 interface SelectionStore {
   row: number;
@@ -36,8 +33,8 @@ interface SelectionStore {
   awaitedRange?: Range;
   /** The worker has been asked for a message. */
   isFetching: boolean;
-  /** The selection under a preview, which comes back if that load fails or is cancelled. */
-  covered?: { info?: CaptureInfo; row: number };
+  /** The row that the address names, while the capture has not grown that far. */
+  awaitedRow?: number;
 }
 
 export const useSelection = create<SelectionStore>(() => ({
@@ -125,6 +122,19 @@ export function show(message: MessageView | undefined): void {
   void showDetail();
 }
 
+/** What came of a request may come after it. The tree stays as the user has it. */
+async function refreshSelected(): Promise<void> {
+  const { selected: old } = getState();
+  if (!old || activeCopy()) return;
+  const fresh = await inspector.message(old.subject);
+  const outcome = ({ conversation, refusal, findings }: MessageView) =>
+    JSON.stringify([conversation, refusal, findings]);
+  if (!fresh || getState().selected !== old || outcome(fresh) === outcome(old)) return;
+  const isShown = getState().message === old;
+  setState({ selected: fresh, ...(isShown && { message: fresh }) });
+  if (isShown && fresh.blamed && !old.blamed) selectBytes(fresh.blamed);
+}
+
 async function showDetail(): Promise<void> {
   const { message, field } = getState();
   const detail = message && field >= 0 ? await inspector.field(message.subject, field) : undefined;
@@ -154,12 +164,19 @@ export function selectWhenShown({ offset, length }: Range): void {
 }
 
 export async function selectRow(row: number): Promise<void> {
-  setState({ row });
+  followTail(false);
+  setState({ row, awaitedRow: undefined });
   pickRow(row);
   await Promise.all([showSelected(), locate()]);
 }
 
-export async function selectPosition(wanted: number): Promise<void> {
+export function selectPosition(wanted: number): Promise<void> {
+  followTail(false);
+  setState({ awaitedRow: undefined });
+  return moveToPosition(wanted);
+}
+
+async function moveToPosition(wanted: number): Promise<void> {
   const { list, blocks } = useList.getState();
   if (!list?.count) return;
   const position = Math.max(0, Math.min(wanted, list.count - 1));
@@ -212,24 +229,29 @@ export function setOpen(first: number, end: number, isOpen: boolean): void {
 
 useCapture.subscribe(({ info, source }, before) => {
   if (info === before.info) return;
-  if (info?.isPreview && !before.info?.isPreview)
-    setState({ covered: { info: before.info, row: getState().row } });
-  const { covered } = getState();
+  const isNew = source?.id !== before.source?.id;
+  const sent = isNew ? info?.shared?.selection : undefined;
+  const { row: shown, awaitedRow } = getState();
+  const wanted = isNew ? (source?.view?.row ?? sent?.row ?? 0) : (awaitedRow ?? shown);
   const last = (info?.count ?? 1) - 1;
-  if (info && info === covered?.info) setState({ row: covered.row });
-  else if (source?.id === before.source?.id) setState({ row: Math.min(getState().row, last) });
-  else {
-    const sent = info?.shared?.selection;
-    const row = Math.min(source?.view?.row ?? sent?.row ?? 0, last);
+  const mayCome = wanted > last && info?.isComplete === false;
+  const row = mayCome ? (isNew ? 0 : Math.min(shown, last)) : Math.min(wanted, last);
+  setState({ row, awaitedRow: mayCome ? wanted : undefined });
+  if (isNew) {
     const awaitedRange = row === sent?.row ? sent.field : undefined;
-    setState({ row, position: 0, selectedPlace: undefined, awaitedRange });
+    setState({ position: 0, selectedPlace: undefined, awaitedRange });
   }
-  if (!info?.isPreview) return void showSelected();
-  setState({ selected: undefined });
-  show(undefined);
-  void untilDrawn("list")
-    .then(showSelected)
-    .then(() => noteDrawn("message"));
+
+  if (info?.generation === before.info?.generation && row === shown) void refreshSelected();
+  else if (!isNew || !info || info.isComplete) void showSelected();
+  else {
+    // Side by side on two cores, a large file's first rows and its first message take twice as long.
+    setState({ selected: undefined });
+    show(undefined);
+    void until(useList, ({ painted }) => painted === info.generation, PAINT_PATIENCE_MS).then(
+      showSelected,
+    );
+  }
 });
 
 useTabs.subscribe((tabs, before) => {
@@ -241,7 +263,7 @@ useList.subscribe(({ list, query, isFirst }, before) => {
   const isNarrowed = query.filter !== before.query.filter && (!isFirst || getState().row === 0);
   void locate().then(() =>
     isNarrowed && getState().position < 0 && useTabs.getState().active === "message"
-      ? selectPosition(0)
+      ? moveToPosition(0)
       : undefined,
   );
 });

@@ -12,19 +12,28 @@ export interface Job<Answer> {
 
 type Ask<Answer> = (onProgress: Progress) => Promise<Answer>;
 
-/** Asks the worker again whenever `ask` changes. */
-export function useJob<Answer>(ask: Ask<Answer>): Job<Answer> {
+/** Called before each asking. What it gives waits until the answer is worth asking for again. */
+type Watch = () => () => Promise<void>;
+
+/** Asks the worker again whenever `ask` changes, and with `watch` also as the answer goes stale. */
+export function useJob<Answer>(ask: Ask<Answer>, watch?: Watch): Job<Answer> {
   const [answered, setAnswered] = useState<{ ask: Ask<Answer>; answer: Answer }>();
   const [working, setWorking] = useState<{ ask: Ask<Answer>; progress: number }>();
   useEffect(() => {
     let current = true;
-    void ask((progress) => current && setWorking({ ask, progress })).then(
-      (answer) => current && setAnswered({ ask, answer }),
-    );
+    async function askNow(): Promise<void> {
+      const untilStale = watch?.();
+      const answer = await ask((progress) => current && setWorking({ ask, progress }));
+      if (!current) return;
+      setAnswered({ ask, answer });
+      // A job that was cancelled has no answer, and stays cancelled.
+      if (answer !== undefined) void untilStale?.().then(() => (current ? askNow() : undefined));
+    }
+    void askNow();
     return () => {
       current = false;
     };
-  }, [ask]);
+  }, [ask, watch]);
   const isCurrent = answered?.ask === ask;
   return {
     answer: answered?.answer,
@@ -33,6 +42,6 @@ export function useJob<Answer>(ask: Ask<Answer>): Job<Answer> {
   };
 }
 
-export function useAnswer<Answer>(ask: () => Promise<Answer>): Answer | undefined {
-  return useJob(ask).answer;
+export function useAnswer<Answer>(ask: () => Promise<Answer>, watch?: Watch): Answer | undefined {
+  return useJob(ask, watch).answer;
 }

@@ -1,6 +1,6 @@
 // Scrolling for any number of rows of one height. Browsers cap an element's height at some
 // millions of pixels, so past that the scroll bar is scaled and this keeps the true position.
-import { useCallback, useEffect, useRef, useState } from "react";
+import { useCallback, useEffect, useLayoutEffect, useRef, useState } from "react";
 
 export const ROW_HEIGHT = 22;
 
@@ -25,11 +25,15 @@ export interface VirtualRows {
   reveal: (row: number) => void;
 }
 
-/** `inset` is the height of a sticky header inside the scrolling element. */
+/**
+ * `inset` is the height of a sticky header inside the scrolling element. With `onLeavingEnd`, it stays
+ * at its end as rows are added, and calls that when the user scrolls.
+ */
 export function useVirtualRows(
   scroller: HTMLElement | null,
   count: number,
   inset = 0,
+  onLeavingEnd?: () => void,
 ): VirtualRows {
   const [size, setSize] = useState({ width: 0, height: 0 });
   const [position, setPosition] = useState({ scrollTop: 0, trueTop: 0 });
@@ -81,6 +85,30 @@ export function useVirtualRows(
     return () => listening.abort();
   }, [scroller, scale, trueRange, moveTo]);
 
+  const staysAtEnd = onLeavingEnd !== undefined;
+  useLayoutEffect(() => {
+    if (!scroller || !onLeavingEnd) return;
+    scroller.scrollTo({ top: scroller.scrollHeight });
+    const { scrollTop } = scroller;
+    latest.current = { scrollTop, trueTop: trueRange };
+    const listening = new AbortController();
+    const options = { signal: listening.signal, passive: true };
+    // A scroll event alone would come too late where new rows come first.
+    scroller.addEventListener("wheel", ({ deltaY }) => deltaY < 0 && onLeavingEnd(), options);
+    scroller.addEventListener("pointerdown", onLeavingEnd, options);
+    const isAboveEnd = () =>
+      scroller.scrollTop < scroller.scrollHeight - scroller.clientHeight - ROW_HEIGHT;
+    scroller.addEventListener(
+      "scroll",
+      () => scroller.scrollTop < scrollTop && isAboveEnd() && onLeavingEnd(),
+      options,
+    );
+    return () => {
+      listening.abort();
+      setPosition(latest.current);
+    };
+  }, [scroller, onLeavingEnd, trueRange]);
+
   const reveal = useCallback(
     (row: number) => {
       if (row < 0 || viewport === 0) return;
@@ -93,10 +121,11 @@ export function useVirtualRows(
     [moveTo, viewport, trueRange],
   );
 
-  const trueTop = Math.min(position.trueTop, trueRange);
+  const trueTop = staysAtEnd ? trueRange : Math.min(position.trueTop, trueRange);
+  const scrollTop = staysAtEnd ? trueRange / scale : position.scrollTop;
   const first = Math.max(0, Math.floor(trueTop / ROW_HEIGHT) - OVERSCAN);
   const end = Math.min(count, Math.ceil((trueTop + viewport) / ROW_HEIGHT) + OVERSCAN);
-  const top = first * ROW_HEIGHT + (scale > 1 ? position.scrollTop - trueTop : 0);
+  const top = first * ROW_HEIGHT + (scale > 1 ? scrollTop - trueTop : 0);
   return {
     first,
     end,

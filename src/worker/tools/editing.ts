@@ -14,10 +14,11 @@ import {
   type NewMessageOptions,
 } from "../../core/edit/index.ts";
 import { InputError } from "../../core/input/frame.ts";
+import { openWhole } from "../../core/open.ts";
 import { GENERIC } from "../../core/spec/protocols.ts";
 import { foldName } from "../../core/spec/registry.ts";
 import type { OpenCaptures } from "../open-captures.ts";
-import { describe, load, readContent } from "../load.ts";
+import { nextGeneration } from "../loaded.ts";
 import type { Failure, Subject } from "../protocol.ts";
 
 export interface Copy {
@@ -39,15 +40,9 @@ export default class Editing {
 
   /** The first message of a text. */
   async read(text: string): Promise<(Copy & { messages: number }) | Failure> {
-    const request = { id: 0, content: text, options: {}, ownSpecs: true };
-    const pause = () => Promise.resolve();
+    const { bundled, specs, disabled } = this.held;
     try {
-      const { capture } = await load(
-        await readContent(request, this.held, pause),
-        request,
-        this.held,
-        pause,
-      );
+      const { capture } = await openWhole(text, bundled, { specs, disabled });
       return {
         bytes: capture.index.view(0).bytes().slice(),
         origin: originOf(capture, 0),
@@ -62,14 +57,10 @@ export default class Editing {
   /** Gives the generation that the copy goes by until its bytes change. */
   async hold(id: number, { bytes, origin }: Copy): Promise<number> {
     const { library, specsInUse } = this.held;
-    const { input, opened } = await openCopy(bytes, origin, library);
-    const loaded = describe(
-      { ...opened, library, specs: [...specsInUse] },
-      { input },
-      { id: 0, content: "", options: {}, ownSpecs: true },
-    );
-    this.held.copies.set(id, loaded);
-    return loaded.info.generation;
+    const built = await openCopy(bytes, origin, library);
+    const generation = nextGeneration();
+    this.held.copies.set(id, { ...built, library, specs: [...specsInUse], generation });
+    return generation;
   }
 
   drop(id: number): void {

@@ -72,7 +72,7 @@ export default class Specs {
           : (await load(specs.toSorted((a, b) => Number(a.enabled) - Number(b.enabled)))).reports;
       await pause(1);
       held.specs = usable.specs;
-      held.enabled = held.bundled.without(disabledBundled);
+      held.disabled = disabledBundled;
       return specs.flatMap(
         ({ file }) => [...current.reports, ...others].find((report) => report.file === file) ?? [],
       );

@@ -25,7 +25,7 @@ export default class Tallying {
     const gathered = await this.gathering.run(onProgress, (pause) =>
       gatherFindings(capture, pause),
     );
-    return gathered?.groups.map((group) => ({
+    return gathered?.map((group) => ({
       ...group,
       samples: group.samples.map((sample) => ({ ...sample, number: capture.number(sample.row) })),
     }));

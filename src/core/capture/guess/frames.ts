@@ -1,32 +1,29 @@
 // Guesses what a paste leaves out: its protocol, its byte order, and whether it starts at a header.
-import { ByteView, type ByteOrder } from "../../bytes/view.ts";
+import type { ByteOrder, ByteView } from "../../bytes/view.ts";
 import { detectByteOrder, isWhole, messagesOf } from "../../wire/framing.ts";
 import { HEADER_SIZE, NLMSG_MIN_TYPE } from "../../wire/header.ts";
 import { likelyAttributesStart } from "../../decode/unknown.ts";
-import type { Frame, Input } from "../../input/frame.ts";
+import { WAITING, type Frame, type Input } from "../../input/frame.ts";
 import { hasLikelyTypeAndFlags, LIKELY_LENGTH } from "../../input/validity.ts";
 import type { SpecLibrary } from "../../spec/library.ts";
 import { framingOf, headerlessProtocol, protocolName, ROUTE } from "../../spec/protocols.ts";
-import { rankProtocols, type ProtocolFit } from "./protocol.ts";
+import { isLongEnoughToJudge, rankProtocols, type ProtocolFit } from "./protocol.ts";
 import type { Guess, ReadOptions } from "../options.ts";
 import { tellingPart } from "./trial.ts";
 
-export interface Reading {
+export interface FrameReading {
   protocol: number;
   isFragment: boolean;
   /** Only for a fragment; a header gives its order away by itself. */
   byteOrder?: ByteOrder;
 }
 
-export interface FrameGuesses {
-  readingOf(frame: Frame): Reading;
-  guesses: Guess[];
-}
-
 /** Frames that start with the same message type are judged together. */
 interface Group {
-  frames: ByteView[];
-  candidates: ProtocolFit[];
+  /** By their numbers. */
+  frames: Map<number, Frame>;
+  /** Absent until its frames have been judged. */
+  fits?: ProtocolFit[];
   chosen?: ProtocolFit;
 }
 
@@ -37,54 +34,116 @@ const MAJORITY_BONUS = 2;
 /** What it counts for that the input gives the protocol of some other frames. */
 const STATED_SCORE = 4;
 
-export async function guessFrames(
-  input: Input,
-  library: SpecLibrary,
-  options: ReadOptions,
-): Promise<FrameGuesses> {
-  const bytes = ByteView.of(input.bytes);
-  // The user's byte order is left out, or choosing the wrong one would change the other guesses too.
-  const viewOf = ({ start, end, byteOrder }: Frame) =>
-    bytes.slice(start, end, (byteOrder ?? detectByteOrder(bytes, start, end)) !== "big");
+/** Walks the frames ahead of the index, so that a guess rests on all that has come. */
+export class FrameGuesser {
+  hasEnded = false;
+  private readonly frames: Iterator<Frame | typeof WAITING>;
+  private readonly groups = new Map<number, Group>();
+  /** The first frames that have no protocol, by their numbers. */
+  private readonly unstated = new Map<number, Frame>();
+  private readonly stated = new Set<number>();
+  private majority = ROUTE;
+  /** What the readings so far rest on. */
+  private readonly reliedOn = new Set<Group | "majority">();
+  private seenTo = -1;
 
-  const groups = new Map<number, Group>();
-  const unstated: Frame[] = [];
-  const stated = new Set<number>();
-  for (const frame of input.frames(() => undefined)) {
-    if (frame.protocol !== undefined) {
-      stated.add(frame.protocol);
-      continue;
-    }
-    if (unstated.length < MAX_GROUPS) unstated.push(frame);
-    const view = viewOf(frame);
-    if (frame.isFragment || !couldBeHeader(view)) continue;
-    const key = groupKey(view);
-    if (!groups.has(key) && groups.size < MAX_GROUPS)
-      groups.set(key, { frames: [], candidates: [] });
-    const frames = groups.get(key)?.frames;
-    if (frames && frames.length < FRAMES_PER_GROUP) frames.push(view);
+  constructor(
+    private readonly input: Input,
+    private readonly library: SpecLibrary,
+    private readonly options: ReadOptions,
+  ) {
+    this.frames = input.frames(() => undefined)[Symbol.iterator]();
   }
-  for (const group of groups.values())
-    group.candidates = await rankProtocols(group.frames, library);
-  const majority = chooseProtocols([...groups.values()], stated);
 
-  function readingOf(frame: Frame): Reading {
-    const view = viewOf(frame);
+  get guesses(): Guess[] {
+    const readings = Array.from(this.unstated.values(), (frame) => ({
+      ...this.readingOf(frame),
+      view: this.viewOf(frame),
+    }));
+    return explain(readings, [...this.groups.values()]);
+  }
+
+  hasSeen(frame: Frame): boolean {
+    return frame.end <= this.seenTo;
+  }
+
+  /** Looks at the frames that have come. True if a reading that it has given no longer holds. */
+  async changesItsMind(): Promise<boolean> {
+    let { seenTo } = this;
+    for (let next = this.frames.next(); next.value !== WAITING; next = this.frames.next()) {
+      if (next.done) {
+        this.hasEnded = true;
+        break;
+      }
+      this.sample(next.value);
+      seenTo = next.value.end;
+    }
+    const groups = [...this.groups.values()];
+    for (const group of groups) {
+      const frames = Array.from(group.frames.values(), (frame) => this.viewOf(frame));
+      group.fits ??= await rankProtocols(frames, this.library);
+    }
+    const before = this.premises();
+    this.majority = chooseProtocols(groups, this.stated);
+    this.seenTo = seenTo;
+    return this.premises() !== before;
+  }
+
+  readingOf(frame: Frame): FrameReading {
+    const { start } = this.options;
+    const view = this.viewOf(frame);
     const signed = headerlessProtocol(
       String.fromCharCode(...view.bytes(0, Math.min(view.length, HEADER_SIZE))),
     );
-    if (signed !== undefined && options.start !== "fragment")
+    if (signed !== undefined && start !== "fragment")
       return { protocol: signed, isFragment: false };
-    const chosen = couldBeHeader(view) ? groups.get(groupKey(view))?.chosen : undefined;
-    const isFragment = options.start
-      ? options.start === "fragment"
+    const group = couldBeHeader(view) ? this.groups.get(groupKey(view)) : undefined;
+    const chosen = group?.chosen;
+    const isFragment = start
+      ? start === "fragment"
       : (frame.isFragment ?? seemsFragment(view, chosen));
-    const protocol = (isFragment ? undefined : chosen?.protocol) ?? majority;
-    return { protocol, isFragment, byteOrder: isFragment ? fragmentOrder(view) : undefined };
+    const protocol = isFragment ? undefined : chosen?.protocol;
+    if (group) this.reliedOn.add(group);
+    if (protocol === undefined) this.reliedOn.add("majority");
+    return {
+      protocol: protocol ?? this.majority,
+      isFragment,
+      byteOrder: isFragment ? fragmentOrder(view) : undefined,
+    };
   }
 
-  const readings = unstated.map((frame) => ({ ...readingOf(frame), view: viewOf(frame) }));
-  return { readingOf, guesses: explain(readings, [...groups.values()]) };
+  private premises(): string {
+    return Array.from(this.reliedOn, (premise) =>
+      premise === "majority"
+        ? this.majority
+        : [premise.chosen?.protocol, premise.chosen?.plausible],
+    ).join();
+  }
+
+  private sample(frame: Frame): void {
+    const { groups, unstated } = this;
+    if (frame.protocol !== undefined) {
+      this.stated.add(frame.protocol);
+      return;
+    }
+    if (unstated.size < MAX_GROUPS) unstated.set(frame.number, frame);
+    const view = this.viewOf(frame);
+    if (frame.isFragment || !couldBeHeader(view)) return;
+    const key = groupKey(view);
+    if (!groups.has(key) && groups.size < MAX_GROUPS) groups.set(key, { frames: new Map() });
+    const group = groups.get(key);
+    if (!group || group.frames.size === FRAMES_PER_GROUP) return;
+    // An open frame comes again as it grows, and only its first messages count.
+    const shorter = group.frames.get(frame.number);
+    if (!shorter || !isLongEnoughToJudge(this.viewOf(shorter))) group.fits = undefined;
+    group.frames.set(frame.number, frame);
+  }
+
+  /** The user's byte order is left out, or choosing the wrong one would change the other guesses too. */
+  private viewOf({ start, end, byteOrder }: Frame): ByteView {
+    const { view } = this.input.bytes;
+    return view.slice(start, end, (byteOrder ?? detectByteOrder(view, start, end)) !== "big");
+  }
 }
 
 function groupKey(frame: ByteView): number {
@@ -95,13 +154,13 @@ function groupKey(frame: ByteView): number {
 /** Sets each group's choice, and returns the protocol that fits the input best as a whole. */
 function chooseProtocols(groups: Group[], stated: Set<number>): number {
   const totals = new Map([...stated].map((protocol) => [protocol, STATED_SCORE]));
-  for (const { protocol, score, plausible } of groups.flatMap((group) => group.candidates))
+  for (const { protocol, score, plausible } of groups.flatMap((group) => group.fits ?? []))
     if (plausible) totals.set(protocol, (totals.get(protocol) ?? 0) + score);
   const [majority = ROUTE] = [...totals].sort((a, b) => b[1] - a[1] || a[0] - b[0])[0] ?? [];
   const weight = ({ protocol, score }: ProtocolFit) =>
     score + (protocol === majority ? MAJORITY_BONUS : 0);
   for (const group of groups)
-    group.chosen = group.candidates.toSorted((a, b) => weight(b) - weight(a))[0];
+    group.chosen = group.fits?.toSorted((a, b) => weight(b) - weight(a))[0];
   return majority;
 }
 
@@ -136,7 +195,7 @@ function fragmentOrder(view: ByteView): ByteOrder {
   return big < little ? "big" : "little";
 }
 
-function explain(readings: (Reading & { view: ByteView })[], groups: Group[]): Guess[] {
+function explain(readings: (FrameReading & { view: ByteView })[], groups: Group[]): Guess[] {
   const guesses: Guess[] = [];
   const whole = readings.filter(({ isFragment }) => !isFragment);
   const [first] = whole;

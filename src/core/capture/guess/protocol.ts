@@ -66,6 +66,13 @@ function sampleMessages(frames: readonly ByteView[], protocol: number): ByteView
   return samples.filter((sample) => sample.length >= 6);
 }
 
+/** Whether a frame holds all the messages that are looked at, so that more would change nothing. */
+export function isLongEnoughToJudge(frame: ByteView): boolean {
+  const messages = messagesOf(frame);
+  for (let i = 0; i <= MESSAGES_PER_FRAME; i++) if (messages.next().done) return false;
+  return true;
+}
+
 /** The protocols that have a spec for these frames, the likeliest first. */
 export async function rankProtocols(
   frames: readonly ByteView[],

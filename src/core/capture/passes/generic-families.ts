@@ -10,15 +10,20 @@ import { NO_HEADER, type MessageIndex } from "../message-index.ts";
 import { Timeline } from "./timeline.ts";
 import { tellingPart } from "../guess/trial.ts";
 
-/** A stretch of the capture in which an id means one family. */
-export interface Binding {
-  host: number;
-  id: number;
+export interface Naming {
   name?: string;
   /** `later` and `inferred` are guesses. */
   origin: KnownFamily["origin"];
   /** Why a guess was made. */
   reason?: string;
+}
+
+/** A stretch of the capture in which an id means one family. */
+export interface Binding extends Naming {
+  host: number;
+  id: number;
+  /** What the controller's messages say, before the user's choices and inference. */
+  learned: Naming;
   /** The row from which it holds. */
   from: number;
   /** The last row that used or named it. */
@@ -43,16 +48,26 @@ export class GenericFamilies {
   private readonly byName = new Map<string, Set<Binding>>();
   private readonly groups = new Map<Binding, Map<string, number>>();
 
-  /**
-   * Follows the controller's messages through the capture, unless the families are `known`.
-   * `registry` has the controller's spec.
-   */
-  constructor(index: MessageIndex, registry: Registry, known?: readonly KnownFamily[]) {
-    for (const family of known ?? [])
-      Object.assign(this.bind(family.host, family.id, family.from), family);
+  private reached = 0;
+
+  /** Follows the controller's messages through the capture, unless the families are `known`. */
+  constructor(
+    readonly index: MessageIndex,
+    private readonly known?: readonly KnownFamily[],
+  ) {
+    for (const family of known ?? []) {
+      const { host, id, from, name, origin, reason } = family;
+      Object.assign(this.bind(host, id, from), family, { learned: { name, origin, reason } });
+    }
+  }
+
+  /** Goes on to the end of the index. `registry` has the controller's spec. */
+  readOn(registry: Registry): void {
+    const { index, known } = this;
     const surroundings = { registry, protocol: GENERIC, familyName: () => CONTROLLER.name };
-    const end = index.types[GENERIC] ? index.count : 0;
-    for (let row = 0; row < end; row++) {
+    const first = index.types[GENERIC] ? this.reached : index.count;
+    this.reached = index.count;
+    for (let row = first; row < index.count; row++) {
       if (index.protocol[row] !== GENERIC || index.has(row, NO_HEADER)) continue;
       const host = index.host[row] ?? 0;
       const view = index.view(row);
@@ -63,14 +78,13 @@ export class GenericFamilies {
       binding.last = row;
       if (part !== view && binding.messages > 0) continue;
       binding.messages++;
-      if (binding.origin === "unknown" && part.length > HEADER_SIZE)
+      if (binding.learned.origin === "unknown" && part.length > HEADER_SIZE)
         this.sample(binding, row, `${part.u8(HEADER_SIZE)} ${part.u16(6) & NLM_F_REQUEST}`);
       if (!known && id === CONTROLLER.id && part === view && !(index.flags(row) & NLM_F_REQUEST))
         this.learn(decodeMessage(view, surroundings, { toKernel: false }), host, row);
     }
     for (const [binding, groups] of this.groups)
       binding.multicastGroups = Array.from(groups, ([name, id]) => ({ name, id }));
-    for (const scratch of [this.sampled, this.byName, this.groups]) scratch.clear();
   }
 
   at(host: number, id: number, row: number): Binding | undefined {
@@ -79,11 +93,15 @@ export class GenericFamilies {
 
   private bind(host: number, id: number, row: number, name?: string): Binding {
     const fixed = id === CONTROLLER.id;
+    const learned: Naming = {
+      name: fixed ? CONTROLLER.name : name,
+      origin: fixed ? "fixed" : name === undefined ? "unknown" : "lookup",
+    };
     const binding: Binding = {
       host,
       id,
-      name: fixed ? CONTROLLER.name : name,
-      origin: fixed ? "fixed" : name === undefined ? "unknown" : "lookup",
+      ...learned,
+      learned,
       from: row,
       last: row,
       messages: 0,
@@ -116,12 +134,9 @@ export class GenericFamilies {
       command === CTRL_CMD_NEWFAMILY &&
       message.context.header?.sequence === 0 &&
       message.context.header.port === 0;
-    if (earlier?.origin === "unknown" && !announced) {
-      Object.assign(earlier, {
-        name,
-        origin: "later",
-        reason: `message ${row + 1} names this id, after it was used`,
-      });
+    if (earlier?.learned.origin === "unknown" && !announced) {
+      const reason = `message ${row + 1} names this id, after it was used`;
+      earlier.learned = { name, origin: "later", reason };
       this.namesakes(earlier).add(earlier);
     }
 
@@ -131,8 +146,8 @@ export class GenericFamilies {
     }
     const known =
       earlier &&
-      earlier.origin !== "later" &&
-      (earlier.name === name || earlier.origin === "fixed");
+      earlier.learned.origin !== "later" &&
+      (earlier.learned.name === name || earlier.learned.origin === "fixed");
     const binding = known ? earlier : this.bind(host, id, row, name);
     if (!known) this.retireOthers(binding, row);
     for (const group of select(message, ["mcast-groups"]).flatMap((list) => list.children)) {
@@ -146,8 +161,8 @@ export class GenericFamilies {
   }
 
   /** The bindings that may still hold this name. */
-  private namesakes({ host, name = "" }: Binding): Set<Binding> {
-    const key = `${host} ${name}`;
+  private namesakes({ host, learned }: Binding): Set<Binding> {
+    const key = `${host} ${learned.name ?? ""}`;
     const bindings = this.byName.get(key) ?? new Set();
     this.byName.set(key, bindings);
     return bindings;

@@ -18,7 +18,7 @@ export class InterfaceNames {
   ) {
     for (const { from, index: ifindex, name } of known ?? [])
       this.timeline.set(index.host[from] ?? 0, ifindex, from, name);
-    if (known) this.learned = index.count;
+    if (known) this.learned = Infinity;
   }
 
   at(ifindex: number, row: number): string | undefined {

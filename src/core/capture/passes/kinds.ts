@@ -1,4 +1,5 @@
 // Gives each message its identity in one direction, as a small number into a table.
+import { withRows } from "../../bytes/columns.ts";
 import { HEADER_SIZE, NLM_F_DUMP, NLMSG_MIN_TYPE } from "../../wire/header.ts";
 import { identify } from "../../decode/identify.ts";
 import type { Identity, Surroundings } from "../../decode/context.ts";
@@ -16,7 +17,7 @@ const MAX_KINDS = 0x10000;
 
 export class Kinds {
   readonly table: MessageKind[] = [UNIDENTIFIED];
-  readonly column: Uint16Array;
+  column = new Uint16Array(0);
   private readonly ids = [new Map<unknown, number>(), new Map<unknown, number>()] as const;
   /** For raw protocols, by protocol, type and direction, where nothing else in a message matters. */
   private readonly byType: (Uint16Array | undefined)[] = [];
@@ -27,8 +28,11 @@ export class Kinds {
     private readonly index: MessageIndex,
     private readonly families: GenericFamilies,
     private readonly surroundingsOf: (row: number) => Surroundings,
-  ) {
-    this.column = new Uint16Array(index.count);
+  ) {}
+
+  /** Lets rows up to `count` be assigned. */
+  growTo(count: number): void {
+    this.column = withRows(this.column, count);
   }
 
   of(row: number): MessageKind {

@@ -1,4 +1,5 @@
 // Gives each message its role, and links answers to their requests.
+import { withRows } from "../../bytes/columns.ts";
 import {
   ECHO_OFFSET,
   HEADER_SIZE,
@@ -46,25 +47,36 @@ const [WAITING, STREAMING, ANSWERED, ACKED] = [0, 1, 2, 3];
  * Sequence numbers are not unique: requests carry port 0, and processes started in the same second
  * begin at the same number. So an answer goes to the latest request that can still take it.
  */
-export class Pairing implements Conversations {
-  readonly role: Uint8Array;
-  readonly request: Int32Array;
+export class Pairing {
   private readonly sent: SentRequests;
-  private readonly progress: Uint8Array;
+  private role: Uint8Array;
+  private request: Int32Array;
+  private progress = new Uint8Array(0);
   /** The port that a request's first reply went to. */
-  private readonly replyPort: Uint32Array;
+  private replyPort = new Uint32Array(0);
   /** The header of the row that is being added, which is asked about many times. */
   private readonly header = { type: 0, flags: 0, sequence: 0, port: 0 };
 
+  /** It fills the columns of `conversations`. */
   constructor(
     private readonly index: MessageIndex,
     private readonly kinds: Kinds,
+    private readonly conversations: Conversations,
   ) {
-    this.role = new Uint8Array(index.count);
-    this.request = new Int32Array(index.count).fill(-1);
+    this.role = conversations.role;
+    this.request = conversations.request;
     this.sent = new SentRequests(index, this.header);
-    this.progress = new Uint8Array(index.count);
-    this.replyPort = new Uint32Array(index.count);
+  }
+
+  /** Lets rows up to `count` be added. */
+  growTo(count: number): void {
+    const known = this.request.length;
+    this.conversations.role = this.role = withRows(this.role, count);
+    this.conversations.request = this.request = withRows(this.request, count).fill(-1, known);
+    this.progress = withRows(this.progress, count);
+    this.replyPort = withRows(this.replyPort, count);
+    this.sent.growTo(count);
+    this.kinds.growTo(count);
   }
 
   /** Rows must come in order. */

@@ -1,4 +1,5 @@
 // The requests seen so far, by sequence number.
+import { withRows } from "../../bytes/columns.ts";
 import type { MessageIndex } from "../message-index.ts";
 
 export type Accepts = (request: number, row: number) => boolean;
@@ -7,7 +8,7 @@ const SEQUENCE_AT = 8;
 const BUCKETS = 1 << 16;
 /** How many earlier runs of one bucket are looked at, so that pairing stays linear. */
 const LOOK_BACK = 256;
-/** For the same reason, long runs are searched for only this many steps per message in all. */
+/** For the same reason, long runs are searched for only this many steps per message so far. */
 const STEPS_PER_MESSAGE = 64;
 
 interface Run {
@@ -23,19 +24,20 @@ interface Run {
 export class SentRequests {
   /** Each run's first row, chained by the low bits of the sequence number, newest first. */
   private readonly newest = new Int32Array(BUCKETS).fill(-1);
-  private readonly older: Int32Array;
+  private older = new Int32Array(0);
   /** The runs of more than one request, by their first row. */
   private readonly runs = new Map<number, Run>();
   private last = -1;
-  private stepsLeft: number;
+  private steps = 0;
 
   /** `header` is that of the row being added or looked for. */
   constructor(
     private readonly index: MessageIndex,
     private readonly header: { sequence: number },
-  ) {
-    this.older = new Int32Array(index.count);
-    this.stepsLeft = STEPS_PER_MESSAGE * index.count;
+  ) {}
+
+  growTo(count: number): void {
+    this.older = withRows(this.older, count);
   }
 
   add(row: number): void {
@@ -80,7 +82,9 @@ export class SentRequests {
   /** Goes on from the last answer, and then around: a batch's own error comes back to its start. */
   private findInRun(first: number, run: Run, row: number, accepts: Accepts): number {
     const size = run.end - first;
-    for (let step = 0; step < size && (step < 2 || this.stepsLeft-- > 0); step++) {
+    const allowed = STEPS_PER_MESSAGE * row;
+    for (let step = 0; step < size && (step < 2 || this.steps < allowed); step++) {
+      if (step >= 2) this.steps++;
       const request = first + ((run.reached - first + step) % size);
       if (accepts(request, row)) return (run.reached = request);
     }

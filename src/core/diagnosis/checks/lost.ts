@@ -12,7 +12,7 @@ import {
   NLM_F_REQUEST,
   NLMSG_OVERRUN,
 } from "../../wire/header.ts";
-import { answersOf, isFailure } from "../../capture/answers.ts";
+import { answersOf, isFailure } from "../../capture/passes/answers.ts";
 import { flagsRange, typeRange } from "./header.ts";
 
 /** After this many seconds of recording, an answer is not merely still to come. */
@@ -40,6 +40,8 @@ export function lostFinding(capture: Capture, row: number, root: Field): Finding
 }
 
 function missingAnswer(capture: Capture, row: number): Finding | undefined {
+  // A program may read its answer at any time, and a trace shows it only then.
+  if (!capture.isComplete) return undefined;
   const { index, kinds } = capture;
   const answers = answersOf(capture);
   const answer = answers.to(row);

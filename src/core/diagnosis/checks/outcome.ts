@@ -3,7 +3,7 @@ import type { Capture } from "../../capture/capture.ts";
 import { NO_TIME } from "../../capture/message-index.ts";
 import { ackOf, type Ack } from "../../decode/ack.ts";
 import { NLM_F_ACK, NLM_F_REQUEST } from "../../wire/header.ts";
-import { answersOf, isFailure } from "../../capture/answers.ts";
+import { answersOf, isFailure } from "../../capture/passes/answers.ts";
 import { blameIn } from "../blame.ts";
 
 export interface Outcome {

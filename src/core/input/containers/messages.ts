@@ -1,10 +1,11 @@
 // Files that are netlink messages back to back: as a program received them, or as iproute2 saves them.
-import { ByteView } from "../../bytes/view.ts";
-import { messageSize, nextMessage } from "../../wire/framing.ts";
+import type { GrowingBytes } from "../../bytes/growing.ts";
+import { align4, ByteView } from "../../bytes/view.ts";
+import { hasArrived, messageSize } from "../../wire/framing.ts";
 import { HEADER_SIZE } from "../../wire/header.ts";
 import { ROUTE } from "../../spec/protocols.ts";
 import { cookedHeaderAt } from "../cooked.ts";
-import { InputError, type Frame } from "../frame.ts";
+import { InputError, WAITING, type Frame, type Frames } from "../frame.ts";
 import { ATTRIBUTES, couldBeHeader, isLittleAt, validity } from "../validity.ts";
 import type { FileFormat } from "./format.ts";
 
@@ -30,13 +31,31 @@ export const ipSave: FileFormat = {
     const object = SAVE_MAGICS.get(view.u32(0, true)) ?? SAVE_MAGICS.get(view.u32(0, false));
     return object && `it starts with the magic number of ip ${object} save`;
   },
-  read(bytes) {
-    if (!this.detect(bytes))
+  read(file) {
+    if (!this.detect(file.view.bytes()))
       throw new InputError("This does not start with a magic number of ip save.");
-    const frame = { number: 1, start: MAGIC_SIZE, end: bytes.length };
-    return { frames: () => [{ ...frame, protocol: ROUTE, toKernel: false }] };
+    return {
+      frames: () => oneFrame(file, { start: MAGIC_SIZE, protocol: ROUTE, toKernel: false }),
+    };
   },
 };
+
+/** The rest of the file is one frame, which is given again each time that it has grown. */
+function* oneFrame(file: GrowingBytes, facts: Omit<Frame, "number" | "end">): Frames {
+  const { start } = facts;
+  for (let given = start; !file.hasEnded;) {
+    const { view } = file;
+    // How a frame is read follows from its first message.
+    const little = isLittleAt(view, start);
+    const isReadable =
+      couldBeHeader(view, start, little) &&
+      hasArrived(view, start, view.length, little, "standard");
+    if (isReadable && view.length > given)
+      yield { ...facts, number: 1, end: (given = view.length), isOpen: true };
+    else yield WAITING;
+  }
+  yield { ...facts, number: 1, end: file.length };
+}
 
 const hostView = (bytes: Uint8Array) =>
   ByteView.of(bytes, isLittleAt(ByteView.of(bytes), 0) ? "little" : "big");
@@ -49,13 +68,18 @@ const isStamp = (view: ByteView, at: number) =>
 export const rtmon: FileFormat = {
   detect: (bytes) =>
     isStamp(hostView(bytes), 0) ? "it starts with rtmon's timestamp message" : undefined,
-  read: (bytes) => ({ frames: () => stampedMessages(hostView(bytes)) }),
+  read: (file) => ({ frames: () => stampedMessages(file) }),
 };
 
-function* stampedMessages(view: ByteView): Generator<Frame> {
+function* stampedMessages(file: GrowingBytes): Frames {
+  let view = hostView(file.view.bytes());
   let seconds: number | undefined;
   let nanoseconds = 0;
-  for (let at = 0, number = 1; at < view.length;) {
+  for (let at = 0, number = 1; ;) {
+    while (!file.hasEnded && !hasArrived(file.view, at, file.length, view.little, "standard"))
+      yield WAITING;
+    if (view.length !== file.length) view = file.view.slice(0, file.length, view.little);
+    if (at >= view.length || (at > 0 && view.isZero(at, view.length))) return;
     const size = messageSize(view, at, view.length, view.little, "standard");
     if (isStamp(view, at)) {
       seconds = view.u32(at + HEADER_SIZE);
@@ -71,19 +95,20 @@ function* stampedMessages(view: ByteView): Generator<Frame> {
         byteOrder: view.order,
         toKernel: false,
       };
-    at = nextMessage(view, at, size, view.length);
+    at += align4(size);
   }
 }
 
+export const startsWithMessage = (bytes: Uint8Array): boolean => couldBeHeader(hostView(bytes));
+
 export const raw: FileFormat = {
   detect: (bytes) =>
-    couldBeHeader(hostView(bytes)) || validity(bytes.subarray(0, SAMPLE_SIZE)) >= ATTRIBUTES
+    startsWithMessage(bytes) || validity(bytes.subarray(0, SAMPLE_SIZE)) >= ATTRIBUTES
       ? "it is not text, and its lengths are netlink's"
       : undefined,
-  read(bytes) {
-    const view = ByteView.of(bytes);
-    const cooked = cookedHeaderAt(view, 0);
-    const protocol = cooked && view.u16(cooked.protocolAt, false);
-    return { frames: () => [{ number: 1, start: cooked?.size ?? 0, end: bytes.length, protocol }] };
+  read(file) {
+    const cooked = cookedHeaderAt(file.view, 0);
+    const protocol = cooked && file.view.u16(cooked.protocolAt, false);
+    return { frames: () => oneFrame(file, { start: cooked?.size ?? 0, protocol }) };
   },
 };

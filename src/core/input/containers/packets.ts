@@ -1,6 +1,6 @@
 // What pcap and pcapng share: finding the netlink in a packet, and accounting for the rest.
+import type { GrowingBytes } from "../../bytes/growing.ts";
 import { counted } from "../../bytes/text.ts";
-import type { ByteView } from "../../bytes/view.ts";
 import { ARPHRD_NETLINK, SLL, SLL2 } from "../cooked.ts";
 import type { Frame, Notice } from "../frame.ts";
 import { LINKTYPE_NETLINK } from "./numbers.ts";
@@ -39,19 +39,20 @@ export class Packets {
   private readonly skipped = new Map<number, number>();
 
   constructor(
-    private readonly file: ByteView,
+    private readonly file: GrowingBytes,
     private readonly report: (notice: Notice) => void,
   ) {}
 
   /** Counts a packet, and gives its frame if it is netlink. The caller adds time and host. */
   next(linkType: number, start: number, end: number, snapped: boolean): Frame | undefined {
     const number = ++this.count;
+    const { view } = this.file;
     const cooked = linkType === LINKTYPE_LINUX_SLL2 ? SLL2 : SLL;
     const isNetlink =
       end - start > cooked.size &&
       (linkType === LINKTYPE_NETLINK ||
         ((linkType === LINKTYPE_LINUX_SLL || linkType === LINKTYPE_LINUX_SLL2) &&
-          this.file.u16(start + cooked.hardwareTypeAt, false) === ARPHRD_NETLINK));
+          view.u16(start + cooked.hardwareTypeAt, false) === ARPHRD_NETLINK));
     if (!isNetlink) {
       this.skipped.set(linkType, (this.skipped.get(linkType) ?? 0) + 1);
       return undefined;
@@ -62,7 +63,7 @@ export class Packets {
       end,
       seconds: undefined,
       nanoseconds: 0,
-      protocol: this.file.u16(start + cooked.protocolAt, false),
+      protocol: view.u16(start + cooked.protocolAt, false),
       host: 0,
       snapped,
     };

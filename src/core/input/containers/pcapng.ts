@@ -1,16 +1,20 @@
 // pcapng files: sections, each with its own byte order and interfaces.
-import { align4, ByteView } from "../../bytes/view.ts";
+import type { GrowingBytes } from "../../bytes/growing.ts";
+import { cString } from "../../bytes/text.ts";
+import { align4, type ByteView } from "../../bytes/view.ts";
 import { startsWith } from "../../bytes/sink.ts";
-import { InputError, type Frame, type Notice } from "../frame.ts";
+import { InputError, WAITING, type Frame, type Frames, type Notice } from "../frame.ts";
 import type { FileFormat } from "./format.ts";
 import {
   BYTE_ORDER_MAGIC,
   ENHANCED_PACKET,
   IF_TSRESOL,
   INTERFACE_DESCRIPTION,
+  OPT_COMMENT,
   SECTION_HEADER,
 } from "./numbers.ts";
 import { Packets } from "./packets.ts";
+import { readProcessComment } from "./process-comment.ts";
 
 const OBSOLETE_PACKET = 2;
 const SIMPLE_PACKET = 3;
@@ -42,29 +46,35 @@ const isPcapng = (bytes: Uint8Array) =>
 
 export const pcapng: FileFormat = {
   detect: (bytes) => (isPcapng(bytes) ? "it starts with a pcapng section header" : undefined),
-  read(bytes) {
-    if (!isPcapng(bytes)) throw new InputError("This does not start with a pcapng section header.");
-    return { frames: (report) => blocks(ByteView.of(bytes), report) };
+  read(file) {
+    if (!isPcapng(file.view.bytes()))
+      throw new InputError("This does not start with a pcapng section header.");
+    return { frames: (report) => blocks(file, report) };
   },
 };
 
-function* blocks(file: ByteView, report: (notice: Notice) => void): Generator<Frame> {
+function* blocks(file: GrowingBytes, report: (notice: Notice) => void): Frames {
   const packets = new Packets(file, report);
-  let view = file;
+  let view = file.view;
+  let little = true;
   let interfaces: Interface[] = [];
   let hosts = 0;
 
-  for (let at = 0, length; at < file.length; at += length) {
+  for (let at = 0, length; ; at += length) {
+    while (file.awaits(at + BLOCK_OVERHEAD)) yield WAITING;
     if (at + BLOCK_OVERHEAD > file.length) {
-      packets.cutShort("a block");
+      if (at < file.length) packets.cutShort("a block");
       break;
     }
-    const type = view.u32(at);
+    const type = file.view.u32(at, little);
     if (type === SECTION_HEADER) {
-      view = file.slice(0, file.length, file.u32(at + 8, true) === BYTE_ORDER_MAGIC);
+      little = file.view.u32(at + 8, true) === BYTE_ORDER_MAGIC;
       interfaces = [];
     }
-    length = view.u32(at + 4);
+    length = file.view.u32(at + 4, little);
+    while (file.awaits(at + length)) yield WAITING;
+    if (view.length !== file.length || view.little !== little)
+      view = file.view.slice(0, file.length, little);
     const fixed = FIXED_SIZES[type];
     const isCut = at + length > file.length;
     const fault = blockFault(view, at, type, length, interfaces);
@@ -90,6 +100,9 @@ function* blocks(file: ByteView, report: (notice: Notice) => void): Generator<Fr
     if (!frame) continue;
     frame.host = source.host ??= Math.min(hosts++, MAX_HOST);
     if (!isSimple) setTime(frame, view.u32(at + 12), view.u32(at + 16), source);
+    const options = align4(end - at) + at;
+    if (type === ENHANCED_PACKET && !isCut && options < at + length - 4)
+      setProcess(frame, view.slice(options, at + length - 4));
     yield frame;
   }
   packets.finish();
@@ -128,16 +141,27 @@ function readInterface(block: ByteView): Interface {
     ticksPerSecond: 1e6,
     secondsOffset: 0,
   };
-  for (let at = 16; at + 4 <= block.length; at += 4 + align4(block.u16(at + 2))) {
-    const [code, size] = [block.u16(at), block.u16(at + 2)];
-    if (code === 0 || at + 4 + size > block.length) break;
-    if (code === IF_TSRESOL && size === 1) {
-      const resolution = block.u8(at + 4);
+  for (const [code, value] of optionsIn(block.slice(16))) {
+    if (code === IF_TSRESOL && value.length === 1) {
+      const resolution = value.u8(0);
       described.ticksPerSecond = (resolution & 0x80 ? 2 : 10) ** (resolution & 0x7f);
-    } else if (code === IF_TSOFFSET && size === 8)
-      described.secondsOffset = Number(block.integer(at + 4, 8, true));
+    } else if (code === IF_TSOFFSET && value.length === 8)
+      described.secondsOffset = Number(value.integer(0, 8, true));
   }
   return described;
+}
+
+function* optionsIn(options: ByteView): Generator<[code: number, value: ByteView]> {
+  for (let at = 0; at + 4 <= options.length; at += 4 + align4(options.u16(at + 2))) {
+    const [code, size] = [options.u16(at), options.u16(at + 2)];
+    if (code === 0 || at + 4 + size > options.length) break;
+    yield [code, options.slice(at + 4, at + 4 + size)];
+  }
+}
+
+function setProcess(frame: Frame, options: ByteView): void {
+  for (const [code, value] of optionsIn(options))
+    if (code === OPT_COMMENT) Object.assign(frame, readProcessComment(cString(value.bytes())));
 }
 
 function setTime(frame: Frame, high: number, low: number, source: Interface): void {

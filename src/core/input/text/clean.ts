@@ -1,6 +1,6 @@
 // Undoes what terminals, mail, web pages and loggers do to text, so that no reader has to.
 import { unfoldGdb } from "./gdb.ts";
-import { withoutLogPrefixes } from "./log-prefix.ts";
+import { withoutLogPrefixes, withoutWellKnownPrefixes } from "./log-prefix.ts";
 import { SourceText } from "./source-text.ts";
 
 const ENTITIES: Record<string, string> = {
@@ -51,18 +51,22 @@ export interface Cleaned {
 }
 
 export function clean(text: string): Cleaned {
-  const lines = new SourceText(text).replace(/\r{1,2}\n?/g, "\n");
-  const repaired = unescapeOnce(
-    REPAIRS.reduce(
-      (source, [pattern, replacement]) => source.replace(pattern, replacement),
-      decodeQuotedPrintable(lines),
-    ),
-  );
+  const lines = withNewlines(text);
+  const repaired = unescapeOnce(repair(decodeQuotedPrintable(lines)));
   return {
     source: finish(repaired),
     unwrapped: () => finish(unwrap(repaired)),
   };
 }
+
+/** As much of `clean` as needs no other lines, for a text that comes a few at a time. */
+export const cleanLines = (text: string): string =>
+  withoutWellKnownPrefixes(repair(withNewlines(text))).text;
+
+const withNewlines = (text: string) => new SourceText(text).replace(/\r{1,2}\n?/g, "\n");
+
+const repair = (text: SourceText) =>
+  REPAIRS.reduce((source, [pattern, replacement]) => source.replace(pattern, replacement), text);
 
 const finish = (source: SourceText) =>
   unfoldGdb(joinHexStrings(mendNumbers(withoutLogPrefixes(source))));

@@ -27,12 +27,15 @@ const MOST_WORDS = 8;
 const SAMPLE_LINES = 200;
 /** Data, an offset, or a part of a tool's output that its reader needs. */
 const NO_PREFIX =
-  /[\\{"']|^[\da-fx]+:$|^<\S*>:$|^\[(?:pid|ATTR|PAYLOAD\]|PADDING\])$|\w\(|\[\d+,|\w\[[^\]]*$/i;
+  /[\\{"']|^[\da-fx]+:$|^<\S*>:$|^\d+<\S*>$|^\[(?:pid|ATTR|PAYLOAD\]|PADDING\])$|\w\(|\[\d+,|\w\[[^\]]*$/i;
 /** A name, closed by a colon or a bracket; or a time. */
 const ENDS_PREFIX = /^(?=.*[g-wyz]).*[:\]>|)]$|\d:\d\d[.,]\d+\]?:?$/i;
 
+export const withoutWellKnownPrefixes = (source: SourceText): SourceText =>
+  source.replace(WELL_KNOWN_PREFIX, "");
+
 export function withoutLogPrefixes(source: SourceText): SourceText {
-  const rest = source.replace(WELL_KNOWN_PREFIX, "");
+  const rest = withoutWellKnownPrefixes(source);
   const shapes = repeatedPrefix(rest);
   if (shapes.length === 0) return rest;
   const lead = new RegExp(String.raw`^(?:[ \t]{0,40}\S{1,200}(?!\S)){${shapes.length}} ?`, "gm");

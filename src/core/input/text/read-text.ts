@@ -1,16 +1,16 @@
 // Tries every text format on a paste, and makes an input of the best reading.
-import { ByteView } from "../../bytes/view.ts";
+import { GrowingBytes } from "../../bytes/growing.ts";
 import { concat } from "../../bytes/sink.ts";
-import { cookedHeaderAt } from "../cooked.ts";
+import type { SpecLibrary } from "../../spec/library.ts";
 import { TEXT_LABELS, TOOLS, type TextFormatId } from "../formats.ts";
-import { InputError, type Frame, type Input, type Notice } from "../frame.ts";
+import { InputError, type Input, type Notice } from "../frame.ts";
 import { ATTRIBUTES, CUT_SHORT, WHOLE } from "../validity.ts";
 import { clean } from "./clean.ts";
 import { alreadyDecoded } from "./decoded.ts";
 import { sidesOf } from "./diff.ts";
 import { readByteDump, readWordDump } from "./dump/dump.ts";
 import { judge, rank, rivalOf, type JudgedReading } from "./rank.ts";
-import { quote, type Datagram, type TextReader } from "./reading.ts";
+import { frameOf, noticesOfRemarks, quote, type TextReader } from "./reading.ts";
 import { readArray, readHexArray } from "./runs/array.ts";
 import { readBase64 } from "./runs/base64.ts";
 import { readHex } from "./runs/hex.ts";
@@ -45,10 +45,12 @@ const READERS: Record<TextFormatId, TextReader> = {
 };
 
 const PLAIN = (Object.keys(READERS) as TextFormatId[]).filter((id) => !TOOLS.includes(id));
-/** Finding a line and column goes over the whole text. */
-const MAX_REMARKS = 5;
 
-export async function readText(text: string, format?: TextFormatId): Promise<Input> {
+export async function readText(
+  text: string,
+  library: SpecLibrary,
+  format?: TextFormatId,
+): Promise<Input> {
   const cleaned = clean(text);
   if (!/\S/.test(cleaned.source.text)) throw new InputError("The input is empty.");
   const sides = sidesOf(cleaned.source);
@@ -61,11 +63,11 @@ export async function readText(text: string, format?: TextFormatId): Promise<Inp
     });
 
   for (const side of sides) {
-    let ranked = await candidatesFor(side, format);
+    let ranked = await readingsOf(side, library, format);
     for (const { join, isBetter } of sides.length === 1 ? REJOININGS : []) {
       if (isFlawless(ranked[0])) break;
       const source = join(cleaned);
-      const joined = source.text === side.text ? [] : await candidatesFor(source, format);
+      const joined = source.text === side.text ? [] : await readingsOf(source, library, format);
       if (joined[0] && isBetter(joined[0], ranked[0])) ranked = joined;
     }
     const best = accept(ranked[0], side, format);
@@ -75,11 +77,15 @@ export async function readText(text: string, format?: TextFormatId): Promise<Inp
   return inputOf(chosen, notices, format !== undefined);
 }
 
-async function candidatesFor(source: SourceText, format?: TextFormatId): Promise<JudgedReading[]> {
+async function readingsOf(
+  source: SourceText,
+  library: SpecLibrary,
+  format?: TextFormatId,
+): Promise<JudgedReading[]> {
   async function read(formats: TextFormatId[]): Promise<JudgedReading[]> {
     const candidates: JudgedReading[] = [];
     for (const id of formats)
-      for (const reading of await READERS[id](source))
+      for (const reading of await READERS[id](source, library))
         if (format !== undefined || !reading.contradicted)
           candidates.push(judge(reading, id, source));
     return rank(candidates);
@@ -133,14 +139,7 @@ function noticesOf(best: JudgedReading, rival: JudgedReading | undefined): Notic
       index: parted,
       text: "this and the next line's first number were read as two bytes; if a wrap has cut one number in two, join the lines",
     });
-  const notices: Notice[] = remarks
-    .slice(0, MAX_REMARKS)
-    .map(({ severity, index, text }) => ({ severity, text: best.source.cite(index, text) }));
-  if (remarks.length > MAX_REMARKS)
-    notices.push({
-      severity: "warning",
-      text: `There are ${remarks.length - MAX_REMARKS} more such places.`,
-    });
+  const notices = noticesOfRemarks(remarks, (index, text) => best.source.cite(index, text));
   if (rival) {
     const choice = rival.format === best.format ? "" : ` (format "${rival.format}")`;
     notices.push({
@@ -170,26 +169,11 @@ function inputOf(chosen: JudgedReading[], notices: Notice[], isForced: boolean):
   return {
     format: first?.format ?? "hex",
     reason: first && !isForced ? reasonFor(first) : undefined,
-    bytes: concat(datagrams.map(({ bytes }) => bytes)),
+    bytes: GrowingBytes.of(concat(datagrams.map(({ bytes }) => bytes))),
     families: first?.families,
     frames(report) {
       for (const notice of notices) report(notice);
       return frames;
     },
-  };
-}
-
-function frameOf({ bytes, ...facts }: Datagram, number: number, start: number): Frame {
-  const frame = { ...facts, number, start, end: start + bytes.length };
-  const view = ByteView.of(bytes);
-  const cooked = cookedHeaderAt(view, 0);
-  if (!cooked) return frame;
-  return {
-    ...frame,
-    start: start + cooked.size,
-    protocol: view.u16(cooked.protocolAt, false),
-    unreliable: facts.unreliable
-      ?.map((part) => ({ ...part, offset: part.offset - cooked.size }))
-      .filter(({ offset }) => offset >= 0),
   };
 }

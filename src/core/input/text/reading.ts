@@ -1,5 +1,8 @@
 // What a text format makes of a text.
 import { printable } from "../../bytes/text.ts";
+import { ByteView } from "../../bytes/view.ts";
+import type { SpecLibrary } from "../../spec/library.ts";
+import { cookedHeaderAt } from "../cooked.ts";
 import type { Frame, Notice } from "../frame.ts";
 import type { SourceText } from "./source-text.ts";
 
@@ -34,8 +37,45 @@ export interface Reading {
 }
 
 /** The readings that a text allows, the likeliest first; none if it is not of this format. */
-export type TextReader = (source: SourceText) => Reading[] | Promise<Reading[]>;
+export type TextReader = (
+  source: SourceText,
+  library: SpecLibrary,
+) => Reading[] | Promise<Reading[]>;
 
 export function quote(text: string): string {
   return `"${printable(text.length > 24 ? `${text.slice(0, 21)}...` : text)}"`;
+}
+
+/** Finding a line and column goes over the whole text. */
+const MAX_REMARKS = 5;
+
+export function noticesOfRemarks(
+  remarks: NonNullable<Reading["remarks"]>,
+  cite: (index: number, text: string) => string,
+): Notice[] {
+  const notices: Notice[] = remarks
+    .slice(0, MAX_REMARKS)
+    .map(({ severity, index, text }) => ({ severity, text: cite(index, text) }));
+  if (remarks.length > MAX_REMARKS)
+    notices.push({
+      severity: "warning",
+      text: `There are ${remarks.length - MAX_REMARKS} more such places.`,
+    });
+  return notices;
+}
+
+/** `start` is where the datagram stands in the input's bytes. */
+export function frameOf({ bytes, ...facts }: Datagram, number: number, start: number): Frame {
+  const frame = { ...facts, number, start, end: start + bytes.length };
+  const view = ByteView.of(bytes);
+  const cooked = cookedHeaderAt(view, 0);
+  if (!cooked) return frame;
+  return {
+    ...frame,
+    start: start + cooked.size,
+    protocol: view.u16(cooked.protocolAt, false),
+    unreliable: facts.unreliable
+      ?.map((part) => ({ ...part, offset: part.offset - cooked.size }))
+      .filter(({ offset }) => offset >= 0),
+  };
 }

@@ -1,8 +1,9 @@
 // The numbers behind the names that strace prints.
 import { NLA_F_NESTED, NLA_F_NET_BYTEORDER } from "../../../wire/header.ts";
-import { bundledSpecs } from "../../../spec/bundled.ts";
+import type { SpecLibrary } from "../../../spec/library.ts";
 import type { Family } from "../../../spec/model.ts";
 import { GENERIC } from "../../../spec/protocols.ts";
+import type { Call } from "./call.ts";
 
 export interface Constant {
   value: number;
@@ -42,16 +43,25 @@ const FIXED = [
   }),
 ];
 
-/** Loads the specs of the netlink-raw families only if `text` names a message type that is not fixed. */
-export async function loadConstants(text: string): Promise<Map<string, Constant>> {
-  const needsFamilies = /[ {_]type=(?!NLMSG)[A-Z]/.test(text);
-  const registry = await bundledSpecs.registry(
-    ({ protocol }) => needsFamilies && protocol !== GENERIC,
-  );
+/** Whether reading a call takes the number of a message type that is not fixed. */
+export const namesMessageTypes = ({ text, dumps }: Call): boolean =>
+  dumps.length === 0 && /[ {_]type=(?!NLMSG)[A-Z]/.test(text);
+
+/** Loads the specs of the netlink-raw families only `withMessageTypes`. */
+export async function loadConstants(
+  library: SpecLibrary,
+  withMessageTypes: boolean,
+): Promise<Map<string, Constant>> {
+  const registryOf = (specs: SpecLibrary) =>
+    specs.registry(({ protocol }) => withMessageTypes && protocol !== GENERIC);
+  // A custom spec may lack names that the bundled one which it hides has.
+  const bundled = await registryOf(library.withCustom([]));
+  const registry = await registryOf(library);
+  const families = new Set([...bundled.families, ...registry.families]);
   const constants = new Map<string, Constant>(FIXED.map(([name, value]) => [name, { value }]));
   for (const { symbol, value } of registry.control.enums.get("errno")?.entries ?? [])
     if (symbol) constants.set(`-${symbol}`, { value: -value });
-  for (const { symbol, value, family } of registry.families.flatMap(messagesOf))
+  for (const { symbol, value, family } of [...families].flatMap(messagesOf))
     if (symbol) constants.set(symbol, { value, protocol: family.protocol });
   return constants;
 }

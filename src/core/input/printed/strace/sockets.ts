@@ -1,6 +1,6 @@
 // Follows which descriptors are netlink sockets, and of which protocol.
 import { protocolNumber } from "../../../spec/protocols.ts";
-import type { Call } from "./calls.ts";
+import { descriptorOf, type Call } from "./call.ts";
 
 export interface Socket {
   /** Undefined where the trace does not tell. */
@@ -13,12 +13,15 @@ const NETLINK_FAMILY = /^(?:[AP]F_NETLINK|[AP]F_ROUTE|0x10\b|16\b)/;
 const protocolOf = (name: string) =>
   protocolNumber(/^0x/.test(name) ? String(Number(name)) : name.replace("INET_DIAG", "SOCK_DIAG"));
 
-export const descriptorOf = ({ text }: Call): string => /^\d+/.exec(text)?.[0] ?? "";
+/** How -y and -yy name a socket whose protocol they do not know. */
+const INODE = /^\d+<(?:socket|NETLINK):\[(\d+)\]/;
 
 export class Sockets {
   private readonly byProcess = new Map<string, Socket>();
   /** Threads share descriptors, and strace gives each its own pid. */
   private readonly byDescriptor = new Map<string, Socket>();
+  /** An inode stays the same through fork and dup. */
+  private readonly byInode = new Map<string, Socket>();
 
   /** Notes what a call opens or closes. */
   follow(call: Call): void {
@@ -27,8 +30,8 @@ export class Sockets {
       this.byProcess.delete(`${pid} ${descriptorOf(call)}`);
       this.byDescriptor.delete(descriptorOf(call));
     }
-    const descriptor =
-      /^(?:socket|open|openat|accept4?)$/.test(name) && /\) += (\d+)/.exec(text)?.[1];
+    if (!/^(?:socket|open|openat|accept4?)$/.test(name)) return;
+    const [, result = "", descriptor] = /\) += ((\d+)\S*)/.exec(text) ?? [];
     if (!descriptor) return;
     const isNetlink = name === "socket" && NETLINK_FAMILY.test(text);
     const protocol = isNetlink
@@ -37,12 +40,16 @@ export class Sockets {
     this.byProcess.set(`${pid} ${descriptor}`, { isNetlink, protocol });
     if (isNetlink) this.byDescriptor.set(descriptor, { protocol });
     else this.byDescriptor.delete(descriptor);
+    const inode = INODE.exec(result)?.[1];
+    if (inode && isNetlink) this.byInode.set(inode, { isNetlink, protocol });
   }
 
   of(call: Call): Socket {
     const descriptor = descriptorOf(call);
     const known =
-      this.byProcess.get(`${call.pid} ${descriptor}`) ?? this.byDescriptor.get(descriptor);
+      this.byInode.get(INODE.exec(call.text)?.[1] ?? "") ??
+      this.byProcess.get(`${call.pid} ${descriptor}`) ??
+      this.byDescriptor.get(descriptor);
     // -y and -yy describe the descriptor in each call.
     const [, kind, protocol] = /^\d+<([^:>]{1,200})(?::\[([A-Z_]+):)?/.exec(call.text) ?? [];
     if (kind !== undefined && !/^socket$/i.test(kind))

@@ -42,12 +42,17 @@ const FIRST_STAND_IN = 1000;
 
 export class StructReader {
   /** The ids that stand in for generic families' names. */
-  readonly standIns = new Map<string, number>();
+  private readonly standIns = new Map<string, number>();
 
   constructor(
     private readonly constants: Map<string, Constant>,
     private readonly little: boolean,
   ) {}
+
+  /** The names of the generic families, by the ids that stand in for them. */
+  get families(): Record<number, string> {
+    return Object.fromEntries([...this.standIns].map(([name, id]) => [id, name]));
+  }
 
   /** The messages in the arguments of one call. */
   read(text: string): Rebuilt[] {

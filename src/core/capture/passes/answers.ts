@@ -1,20 +1,23 @@
 // What came back for each request. Pairing links answers to requests; this is the way back.
-import type { Capture } from "./capture.ts";
-import { ERROR, NOTIFICATION, REPLY } from "./passes/pairing.ts";
-import { NLM_F_ACK_TLVS } from "../wire/header.ts";
-import { perCapture } from "./per-capture.ts";
+import { withRows } from "../../bytes/columns.ts";
+import type { Capture } from "../capture.ts";
+import { ERROR, NOTIFICATION, REPLY } from "./pairing.ts";
+import { NLM_F_ACK_TLVS } from "../../wire/header.ts";
+import { onDemand, type Pass } from "./on-demand.ts";
 
-export class Answers {
+export class Answers implements Pass {
   /** By request: the most telling answer, or -1. */
-  private readonly best: Int32Array;
-  /** By host and protocol: the last request that the kernel answered. */
-  private readonly lastAnswered = new Map<number, number>();
+  private best = new Int32Array(0);
+  /** By channel: the last request that the kernel answered. */
+  readonly lastAnswered = new Map<number, number>();
 
-  constructor(private readonly capture: Capture) {
-    const { role, request } = capture.conversations;
-    this.best = new Int32Array(capture.count).fill(-1);
+  constructor(private readonly capture: Capture) {}
+
+  addRows(first: number, end: number): void {
+    const { role, request } = this.capture.conversations;
+    this.best = withRows(this.best, end).fill(-1, first, end);
     let [channel, last] = [-1, -1];
-    for (let row = 0; row < role.length; row++) {
+    for (let row = first; row < end; row++) {
       const asked = request[row] ?? -1;
       if (asked < 0) continue;
       const earlier = this.best[asked] ?? -1;
@@ -36,6 +39,20 @@ export class Answers {
     return row < 0 ? undefined : row;
   }
 
+  /** Whether a request has had its error, ack or DONE. */
+  isClosed(request: number): boolean {
+    const answer = this.to(request);
+    if (answer === undefined) return false;
+    const role = this.capture.conversations.role[answer];
+    return role !== REPLY && role !== NOTIFICATION;
+  }
+
+  /** A row's host and protocol, as one number. */
+  channel(row: number): number {
+    const { host, protocol } = this.capture.index;
+    return ((host[row] ?? 0) << 8) | (protocol[row] ?? 0);
+  }
+
   /** The last answered request of this row's host and protocol; -1 if the input has only one side. */
   lastAnsweredLike(row: number): number {
     return this.lastAnswered.get(this.channel(row)) ?? -1;
@@ -54,14 +71,9 @@ export class Answers {
     if (isFailure(this.capture, row)) return 2;
     return this.capture.index.flags(row) & NLM_F_ACK_TLVS ? 1 : 0;
   }
-
-  private channel(row: number): number {
-    const { host, protocol } = this.capture.index;
-    return ((host[row] ?? 0) << 8) | (protocol[row] ?? 0);
-  }
 }
 
-export const answersOf = perCapture((capture) => new Answers(capture));
+export const answersOf = onDemand((capture) => new Answers(capture));
 
 export function isFailure(capture: Capture, row: number): boolean {
   return capture.conversations.role[row] === ERROR || capture.errno(row) !== 0;
