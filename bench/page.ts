@@ -2,7 +2,7 @@
 import { chromium, type Browser, type Page } from "@playwright/test";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
-import { createServer } from "node:http";
+import { createServer, get } from "node:http";
 import type { AddressInfo } from "node:net";
 import { gzipSync } from "node:zlib";
 import sirv from "sirv";
@@ -33,13 +33,19 @@ const PROBES = `
 export class Site {
   /** The files asked for since this was last cleared. */
   readonly requested = new Set<string>();
+  /** The origin of the command whose live stream this passes on. */
+  command?: string;
   private readonly files = sirv("dist/site");
   private readonly server = createServer((request, response) => {
     this.requested.add(request.url === "/" ? "/index.html" : (request.url ?? ""));
     // The browser measures memory only for an isolated page.
     response.setHeader("Cross-Origin-Opener-Policy", "same-origin");
     response.setHeader("Cross-Origin-Embedder-Policy", "require-corp");
-    this.files(request, response);
+    if (this.command && request.url?.startsWith("/live/"))
+      get(this.command + request.url, (stream) => stream.pipe(response)).on("error", () =>
+        response.end(),
+      );
+    else this.files(request, response);
   });
 
   private constructor(readonly browser: Browser) {}

@@ -5,13 +5,14 @@ import { cpus, tmpdir } from "node:os";
 import path from "node:path";
 import { parseArgs } from "node:util";
 import { writeHugeMessage, writeMixed, writeTableLoad, writeTenfold } from "./captures.ts";
+import { LiveRun, Traffic } from "./live.ts";
 import { Site } from "./page.ts";
 import { median, timeInTurns, timeWiregasm } from "./peers.ts";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    only: { type: "string", default: "size,routes,mixed,command,tenfold,huge" },
+    only: { type: "string", default: "size,routes,mixed,command,tenfold,huge,live" },
     "no-peers": { type: "boolean" },
   },
 });
@@ -139,6 +140,48 @@ async function measureHugeMessage(site: Site, file: string): Promise<void> {
   reportTasks(tasks);
 }
 
+const LIVE_RATE = 50_000;
+
+function spread(times: number[]): string {
+  const sorted = times.toSorted((a, b) => a - b);
+  const nearlyAll = sorted[Math.floor(0.99 * (sorted.length - 1))] ?? NaN;
+  return `${ms(median(times))}, 99% within ${ms(nearlyAll)}, at worst ${ms(sorted.at(-1) ?? NaN)}`;
+}
+
+async function measureLive(site: Site, file: string): Promise<void> {
+  const run = await LiveRun.start(site, new Traffic(file));
+  const { visit, traffic } = run;
+  const memory = async () =>
+    `${(((await visit.memory()) - run.emptyMemory) / 1e6).toFixed(0)} MB for ${traffic.messages.toLocaleString("en-US")} messages in ${(traffic.bytes / 1e6).toFixed(0)} MB`;
+  report("**live**", "");
+  report(
+    "written to on screen, 5 messages a second",
+    spread(await run.delays(await run.pour(5, 20))),
+  );
+
+  await visit.page.evaluate("longestTask = 0");
+  const delays = await run.delays(await run.pour(LIVE_RATE, 60));
+  report("written to on screen, 50,000 a second for a minute", spread(delays));
+  reportTasks([await visit.longestTask()]);
+  report("memory", await memory());
+
+  const pouring = run.pour(LIVE_RATE, 20);
+  const selections: number[] = [];
+  for (let i = 0; i < 10; i++) {
+    await visit.page.waitForTimeout(700);
+    selections.push(await run.select());
+    await visit.page.getByRole("button", { name: "Follow" }).click();
+  }
+  report(
+    "select a message, as it goes on",
+    `${ms(median(selections))}, at worst ${ms(Math.max(...selections))}`,
+  );
+  report(`\`${HEADER_FILTER[0]}\`, as it goes on`, ms(await visit.filter(HEADER_FILTER[0])));
+  await run.delays(await pouring);
+  report("memory", await memory());
+  await run.stop();
+}
+
 const folder = mkdtempSync(path.join(tmpdir(), "nlscope-bench-"));
 const site = await Site.start();
 try {
@@ -167,6 +210,7 @@ try {
     writeHugeMessage(scratch("huge"));
     await measureHugeMessage(site, scratch("huge"));
   }
+  if (wanted("live")) await measureLive(site, routes);
   if (wanted("command")) {
     measureCommand("routes", routes);
     measureCommand("mixed", scratch("mixed"));
