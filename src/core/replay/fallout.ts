@@ -1,11 +1,27 @@
 // What the kernel removes, often without a word, along with a link, an address or a nexthop object.
-import type { AddressFacts } from "./addresses.ts";
-import type { Host } from "./host.ts";
+import type { Addresses, AddressFacts } from "./addresses.ts";
+import type { Dumps } from "./dumps.ts";
+import type { Links } from "./links.ts";
+import type { Neighbours } from "./neighbours.ts";
 import type { Hop } from "./route-facts.ts";
 import { onAddress, onLink, onNexthop } from "./route-store.ts";
+import type { Routes } from "./routes.ts";
+import type { Rtnetlink } from "./rtnetlink.ts";
+import type { Timers } from "./timers.ts";
+
+/** The parts of a host that a removal reaches. */
+interface HostState {
+  rt: Rtnetlink;
+  dumps: Dumps;
+  links: Links;
+  addresses: Addresses;
+  routes: Routes;
+  neighbours: Neighbours;
+  timers: Timers;
+}
 
 /** fib_sync_down_dev and fib6_ifdown: a route goes when all its hops are dead. */
-export function linkWentDown(host: Host, ifindex: number, row: number): void {
+export function linkWentDown(host: HostState, ifindex: number, row: number): void {
   const { rt, routes, addresses, neighbours } = host;
   for (const route of routes.store.dependingOn(onLink(ifindex))) {
     const { family, scope, hops, nexthopId } = routes.store.factsOf(route);
@@ -22,7 +38,7 @@ export function linkWentDown(host: Host, ifindex: number, row: number): void {
 
 /** An IPv4 route goes with any of its hops; an IPv6 route or a nexthop group loses only that hop. */
 export function linkWentAway(
-  { rt, routes, addresses, neighbours, timers }: Host,
+  { rt, routes, addresses, neighbours, timers }: HostState,
   ifindex: number,
   row: number,
 ): void {
@@ -41,7 +57,7 @@ export function linkWentAway(
 
 /** fib_inetaddr_event. It depends on the other addresses, so it is certain only after a dump of them. */
 export function addressWentAway(
-  host: Host,
+  host: HostState,
   { family, ifindex, local }: AddressFacts,
   row: number,
 ): void {
@@ -60,11 +76,11 @@ export function addressWentAway(
   neighbours.flush(rt.AF_INET, ifindex, row);
 }
 
-export function nexthopWentAway({ routes }: Host, id: number, row: number): void {
+export function nexthopWentAway({ routes }: HostState, id: number, row: number): void {
   for (const route of routes.store.dependingOn(onNexthop(id))) routes.drop(route, row);
 }
 
-const isDead = ({ links }: Host, hop: Hop, ifindex: number) =>
+const isDead = ({ links }: HostState, hop: Hop, ifindex: number) =>
   hop.ifindex === ifindex || links.get(hop.ifindex)?.isUp === false;
 
 const without = (hops: readonly Hop[], ifindex: number) =>

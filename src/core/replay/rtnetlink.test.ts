@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { familyFrom, fixture } from "../../testing/open.ts";
 import { linesOf } from "../../testing/rtnetlink.ts";
-import { openSource, readSource } from "../open.ts";
+import { openWhole } from "../open.ts";
 import { bundledSpecs } from "../spec/bundled.ts";
 import { Replay } from "./replay.ts";
 import { compileRtnetlink } from "./rtnetlink.ts";
@@ -25,9 +25,8 @@ operations:
     - { name: newroute, value: 24, attribute-set: route, do: { request: {} } }
 `;
 
-async function routesWith(enabled, custom = []) {
-  const source = await readSource(fixture("route.pcap"), enabled);
-  const { capture, library } = await openSource(source, enabled, { specs: custom });
+async function routesWith(settings) {
+  const { capture, library } = await openWhole(fixture("route.pcap"), bundledSpecs, settings);
   const replay = await Replay.of(capture, library);
   await replay.moveTo(Infinity);
   const routes = await linesOf(replay, "routes");
@@ -40,8 +39,8 @@ async function routesWith(enabled, custom = []) {
 }
 
 test("the routes are found whatever specs the capture is read with", async () => {
-  const routes = await routesWith(bundledSpecs);
+  const routes = await routesWith({});
   expect(routes.map(([, destination]) => destination)).toContain("10.30.1.0/24");
-  expect(await routesWith(bundledSpecs.without(["rt-route", "rt-link"]))).toEqual(routes);
-  expect(await routesWith(bundledSpecs, [{ family: await familyFrom(PARTIAL) }])).toEqual(routes);
+  expect(await routesWith({ disabled: ["rt-route", "rt-link"] })).toEqual(routes);
+  expect(await routesWith({ specs: [{ family: await familyFrom(PARTIAL) }] })).toEqual(routes);
 });
