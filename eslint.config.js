@@ -34,7 +34,7 @@ export default defineConfig(
   },
   {
     files: ["src/ui/stores/**"],
-    ignores: ["**/*.test.ts", "src/ui/stores/{capture,list,preview}.ts"],
+    ignores: ["**/*.test.ts"],
     rules: {
       "no-restricted-syntax": [
         "error",

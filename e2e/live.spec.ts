@@ -106,7 +106,7 @@ test("a pause loses nothing, even if the command is killed meanwhile", async ({ 
 });
 
 test("the filter, the counts, the findings and the state keep up", async ({ live, page }) => {
-  const panel = page.getByRole("complementary");
+  const panel = page.getByRole("region", { name: /^(Counts|State|Findings)$/ });
   live.write(routes(1, 1));
   await live.filter.fill("errno == EEXIST");
   await live.filter.press("Enter");
@@ -162,8 +162,7 @@ test("a writer that dies inside a packet is told of, and what came can be saved"
   await expect(notice(page, "ends inside frame 7")).toBeVisible();
   await expect(live.button("Pause")).toBeHidden();
   await live.button("Save").click();
-  await page.getByRole("dialog").getByRole("radio", { name: /^All/ }).check();
-  await page.getByRole("dialog").getByRole("radio", { name: "pcap", exact: true }).check();
+  await page.getByRole("dialog").getByRole("button", { name: "pcap", exact: true }).click();
   const download = page.waitForEvent("download");
   await page.getByRole("dialog").getByRole("button", { name: "Save" }).click();
   const saved = readFileSync(await (await download).path());

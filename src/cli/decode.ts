@@ -2,7 +2,7 @@ import { jsonText } from "../core/export/json-text.ts";
 import { messageJson } from "../core/export/message-json.ts";
 import { messageText } from "../core/export/tree-text.ts";
 import type { FollowFlags } from "./arguments.ts";
-import { selectionsOf } from "./open.ts";
+import { selectionsOf } from "./selections.ts";
 import { paint, printLines } from "./output.ts";
 
 export async function decode(file: string, flags: FollowFlags & { json?: boolean }): Promise<void> {

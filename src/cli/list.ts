@@ -5,7 +5,8 @@ import { processText, rowOf } from "../core/list/row.ts";
 import { summaryWriter } from "../core/list/summaries.ts";
 import type { FollowFlags } from "./arguments.ts";
 import { BytePrinter } from "./byte-printer.ts";
-import { selectionsOf, type Selection } from "./open.ts";
+import type { Selection } from "./open.ts";
+import { selectionsOf } from "./selections.ts";
 import { coloured, paint } from "./output.ts";
 
 /** The width of a message's number where nobody knows how many will come. */

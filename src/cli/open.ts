@@ -9,7 +9,7 @@ import type { SpecLibrary } from "../core/spec/library.ts";
 import { suggestion } from "../core/spec/problem.ts";
 import { GENERIC } from "../core/spec/protocols.ts";
 import { foldName } from "../core/spec/registry.ts";
-import { readOptions, type FollowFlags, type ReadFlags } from "./arguments.ts";
+import { readOptions, type ReadFlags } from "./arguments.ts";
 import { readContent } from "./files.ts";
 
 /** Some of a capture's rows, to be printed. */
@@ -34,12 +34,6 @@ export async function openFile(file: string, flags: ReadFlags): Promise<Opened &
   remarksOn(opened).forEach(tell);
   const test = await compileFilter(flags.filter ?? "", capture, library);
   return { ...opened, rows: test ? await filterRows(test, capture.count) : allRows(capture.count) };
-}
-
-/** All the rows at once, or with --follow a few at a time. */
-export async function* selectionsOf(file: string, flags: FollowFlags): AsyncGenerator<Selection> {
-  if (flags.follow) yield* (await import("./live/follow.ts")).followFile(file, flags);
-  else yield await openFile(file, flags);
 }
 
 export const tell = (remark: string): void => console.error(`nlscope: ${printable(remark)}`);

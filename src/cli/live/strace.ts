@@ -34,7 +34,7 @@ export interface Trace {
   /** Undefined until strace has started the program. */
   pid(): number | undefined;
   /** Leaves what is still traced running. */
-  abandon(): void;
+  abandon: () => void;
 }
 
 /** Throws where there is no strace. */

@@ -55,7 +55,10 @@ export class Capture {
   /** Identifies and pairs the messages of the index up to `count`. */
   async growTo(count: number, pause?: Pause): Promise<void> {
     if (count <= this.count) return;
-    if (this.excerpt) return this.takeExcerpt(this.excerpt);
+    if (this.excerpt) {
+      this.takeExcerpt(this.excerpt);
+      return;
+    }
     const pairing = (this.pairing ??= new Pairing(this.index, this.kinds, this.conversations));
     pairing.growTo(count);
     for (const first = this.count; this.count < count;) {

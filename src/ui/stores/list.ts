@@ -72,8 +72,10 @@ export async function arrange(change?: Partial<ListQuery>): Promise<void> {
   setState({ requested: query, arrangements: ticket });
   const { info } = useCapture.getState();
   const done = { progress: undefined, problem: undefined };
-  if (!info)
-    return setState({ ...done, query, list: undefined, listed: undefined, blocks: new Map() });
+  if (!info) {
+    setState({ ...done, query, list: undefined, listed: undefined, blocks: new Map() });
+    return;
+  }
 
   const showsStart = getState().wanted.first < BLOCK;
   const outcome = await inspector.arrange(

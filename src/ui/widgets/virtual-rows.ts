@@ -90,7 +90,7 @@ export function useVirtualRows(
     if (!scroller || !onLeavingEnd) return;
     scroller.scrollTo({ top: scroller.scrollHeight });
     const { scrollTop } = scroller;
-    latest.current = { scrollTop, trueTop: trueRange };
+    setPosition((latest.current = { scrollTop, trueTop: trueRange }));
     const listening = new AbortController();
     const options = { signal: listening.signal, passive: true };
     // A scroll event alone would come too late where new rows come first.
@@ -103,10 +103,7 @@ export function useVirtualRows(
       () => scroller.scrollTop < scrollTop && isAboveEnd() && onLeavingEnd(),
       options,
     );
-    return () => {
-      listening.abort();
-      setPosition(latest.current);
-    };
+    return () => listening.abort();
   }, [scroller, onLeavingEnd, trueRange]);
 
   const reveal = useCallback(

@@ -90,6 +90,18 @@ test("a thread's messages are its process's, and a name can hold anything", asyn
   ]);
 });
 
+test("a process has the name of the program that it runs, also where strace keeps the old one", async () => {
+  const exec = (path, result) => `10<sh> execve("${path}", 0x55e0, 0x55f0) = ${result}\n`;
+  const trace =
+    exec("/bin/tc", "-1 ENOENT (No such file or directory)") +
+    send("10<sh>", 1) +
+    exec("/usr/sbin/a-rather-long-program", 0) +
+    send("10<sh>", 2) +
+    send("10<renamed>", 3);
+  const names = (await decodeAll(trace)).map(({ process }) => process.name);
+  expect(names).toEqual(["sh", "a-rather-long-p", "renamed"]);
+});
+
 test("a datagram that was waited for has the time at which it came", async () => {
   const trace = `${OPEN}10<ip> 1700000001.900000 recvmsg(${SOCKET}, 0x7ffc, 0) = 32 <2.200000>\n${dump(numbered(1))}`;
   expect((await decodeAll(trace))[0].time).toBe("1700000004.100000000");
