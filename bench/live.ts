@@ -112,7 +112,8 @@ export class LiveRun {
     const { traffic } = this;
     const [start, before] = [Date.now(), traffic.messages];
     const written: Moment[] = [];
-    for (let elapsed = 0; elapsed < 1000 * seconds; await sleep(TICK_MS)) {
+    for (let elapsed = 0; elapsed < 1000 * seconds;) {
+      await sleep(TICK_MS);
       elapsed = Math.min(Date.now() - start, 1000 * seconds);
       const due = before + Math.floor((perSecond * elapsed) / 1000);
       if (due <= traffic.messages) continue;

@@ -3,7 +3,7 @@ import { GrowingBytes } from "./bytes/growing.ts";
 import { inTurns } from "./bytes/turns.ts";
 import { CaptureBuilder, type Built } from "./capture/builder.ts";
 import type { Pause, ReadOptions } from "./capture/options.ts";
-import { followInput } from "./input/follow.ts";
+import type { ReadOn } from "./input/follow.ts";
 import { isTextFormat } from "./input/formats.ts";
 import type { Input } from "./input/frame.ts";
 import { readInput } from "./input/read.ts";
@@ -98,7 +98,7 @@ function recogniser(
   { options: { format } = {}, specs = [] }: OpenSettings,
 ): () => Promise<Recognised | undefined> {
   const library = bundled.withCustom(specs.map(({ family }) => family));
-  const readBytes = typeof content === "string" ? undefined : followInput(content, library, format);
+  let readBytes: ReadOn | undefined;
   let recognised: Recognised | undefined;
   return inTurns(async () => {
     if (typeof content === "string")
@@ -107,7 +107,8 @@ function recogniser(
       });
     if (content.hasEnded) recognised ??= await readShared(content.view.bytes(), bundled, format);
     if (recognised?.shared) return recognised;
-    const input = await readBytes?.();
+    readBytes ??= (await import("./input/follow.ts")).followInput(content, library, format);
+    const input = await readBytes();
     return (recognised = input && { input });
   });
 }

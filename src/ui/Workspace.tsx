@@ -1,7 +1,6 @@
 import { Group, Panel, Separator } from "react-resizable-panels";
-import { MessageList } from "./list/lazy.ts";
+import { MessageList, OverviewStrip } from "./list/lazy.ts";
 import { Tabs } from "./message/Tabs.tsx";
-import { OverviewStrip } from "./overview/OverviewStrip.tsx";
 import { PANELS } from "./panels/panels.ts";
 import { SidePanel } from "./panels/SidePanel.tsx";
 import { useList } from "./stores/list.ts";

@@ -195,7 +195,7 @@ export interface Inspector {
   readOn(capture: number, onProgress: Progress): Promise<CaptureInfo | Failure | undefined>;
   /** Ends the wait of `readOn`. The next call goes on from there. */
   stopReading(): void;
-  /** Loads the specs that nearly every capture needs. */
+  /** Loads the readers and the specs that nearly every file needs. */
   prepare(): Promise<void>;
   close(): void;
   /** Stops opening, filtering and sorting. */

@@ -15,7 +15,7 @@ import type { Tools } from "./tools.ts";
 const COMMON_FAMILIES = ["rt-link", "rt-addr", "rt-route", "nlctrl"];
 
 const TOOLS: {
-  [Name in keyof Tools]: () => Promise<{ default: new (held: OpenCaptures) => Tools[Name] }>;
+  [Name in keyof Tools]: () => Promise<{ default: new (captures: OpenCaptures) => Tools[Name] }>;
 } = {
   completing: () => import("./tools/completing.ts"),
   tallying: () => import("./tools/tallying.ts"),
@@ -27,14 +27,14 @@ const TOOLS: {
 };
 
 export class Session implements Inspector {
-  private readonly held: OpenCaptures;
+  private readonly captures: OpenCaptures;
   private readonly loader: Loader;
   private readonly arranging = new Lane();
   private readonly tools = new Map<keyof Tools, Promise<object>>();
 
   constructor(bundled: SpecLibrary) {
-    this.held = new OpenCaptures(bundled);
-    this.loader = new Loader(this.held);
+    this.captures = new OpenCaptures(bundled);
+    this.loader = new Loader(this.captures);
   }
 
   open(request: OpenRequest, onProgress: Progress) {
@@ -50,7 +50,11 @@ export class Session implements Inspector {
   }
 
   async prepare() {
-    await this.held.bundled.registry(({ name }) => COMMON_FAMILIES.includes(name));
+    await Promise.all([
+      this.captures.bundled.registry(({ name }) => COMMON_FAMILIES.includes(name)),
+      import("../core/input/follow.ts"),
+      import("../core/input/containers/index.ts"),
+    ]);
   }
 
   close(): void {
@@ -64,14 +68,16 @@ export class Session implements Inspector {
   }
 
   async arrange(generation: number, query: ListQuery, rows: number, onProgress: Progress) {
-    const { held } = this;
-    const loaded = held.loaded(generation);
+    const { captures } = this;
+    const loaded = captures.loaded(generation);
     try {
       const list =
         loaded &&
-        (await this.arranging.run(onProgress, (pause) => List.of(loaded, query, held.list, pause)));
+        (await this.arranging.run(onProgress, (pause) =>
+          List.of(loaded, query, captures.list, pause),
+        ));
       if (!list) return undefined;
-      held.list = list;
+      captures.list = list;
       return { list: list.info, firstRows: list.rows(0, rows) };
     } catch (error) {
       if (error instanceof FilterError) return { problem: error.message, ...error.span };
@@ -80,49 +86,49 @@ export class Session implements Inspector {
   }
 
   overview(generation: number, steps: number) {
-    const list = this.held.listOf(generation);
+    const list = this.captures.listOf(generation);
     return list && overviewOf(list.capture, list.passing, steps);
   }
 
   rows(list: number, first: number, count: number) {
-    return this.held.listOf(list)?.rows(first, count);
+    return this.captures.listOf(list)?.rows(first, count);
   }
 
   rowAt(list: number, position: number) {
-    return this.held.listOf(list)?.rowAt(position);
+    return this.captures.listOf(list)?.rowAt(position);
   }
 
   positionOf(list: number, row: number) {
-    return this.held.listOf(list)?.positionOf(row);
+    return this.captures.listOf(list)?.positionOf(row);
   }
 
   rowNumbered(generation: number, number: number) {
-    const row = this.held.loaded(generation)?.capture.rowAtNumber(number);
+    const row = this.captures.loaded(generation)?.capture.rowAtNumber(number);
     return row === undefined ? undefined : Math.max(row, 0);
   }
 
   message(subject: Subject) {
-    const capture = this.held.loaded(subject.generation)?.capture;
-    const root = this.held.fieldOf(subject);
+    const capture = this.captures.loaded(subject.generation)?.capture;
+    const root = this.captures.fieldOf(subject);
     return capture && root && messageView(capture, subject, root);
   }
 
   field(subject: Subject, index: number) {
-    const field = this.held.fieldOf(subject, index);
+    const field = this.captures.fieldOf(subject, index);
     return field && fieldDetail(field);
   }
 
   async targets(subject: Subject, index: number | undefined) {
-    const field = this.held.fieldOf(subject, index);
+    const field = this.captures.fieldOf(subject, index);
     return (
       field &&
-      rankTargets(field.view.slice(field.start, field.end), await this.held.library.registry())
+      rankTargets(field.view.slice(field.start, field.end), await this.captures.library.registry())
     );
   }
 
   async useTool(name: keyof Tools, method: string, ...parameters: unknown[]): Promise<unknown> {
     const tool =
-      this.tools.get(name) ?? TOOLS[name]().then(({ default: Tool }) => new Tool(this.held));
+      this.tools.get(name) ?? TOOLS[name]().then(({ default: Tool }) => new Tool(this.captures));
     this.tools.set(name, tool);
     // A download that failed may work the next time.
     tool.catch(() => this.tools.delete(name));

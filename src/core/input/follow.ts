@@ -5,12 +5,12 @@ import type { SpecLibrary } from "../spec/library.ts";
 import { TELLING_START } from "./containers/format.ts";
 import { gunzip, isGzip } from "./containers/gzip.ts";
 import { detectContainer, MARKED, readContainer } from "./containers/index.ts";
-import { startsWithMessage } from "./containers/messages.ts";
 import { whyUnreadable } from "./containers/unreadable.ts";
 import { isFileFormat } from "./formats.ts";
 import { InputError, type Input, type Notice } from "./frame.ts";
 import { isText, readInput } from "./read.ts";
 import { checkTextSize } from "./size.ts";
+import { startsWithMessage } from "./validity.ts";
 
 /** Takes in what has come since the last call. Undefined until there is something to read. */
 export type ReadOn = () => Promise<Input | undefined>;

@@ -3,12 +3,14 @@ import { GrowingBytes } from "../bytes/growing.ts";
 import { LIMITS } from "../bytes/limits.ts";
 import { decodeText, printable } from "../bytes/text.ts";
 import type { SpecLibrary } from "../spec/library.ts";
-import { gunzip, isGzip } from "./containers/gzip.ts";
-import { detectContainer, isMarked, MARKED, readContainer } from "./containers/index.ts";
-import { wasCapture, whyUnreadable } from "./containers/unreadable.ts";
+import { wasCapture } from "./containers/unreadable.ts";
 import { isFileFormat, isTextFormat, type FileFormatId, type TextFormatId } from "./formats.ts";
 import { InputError, type Input, type Notice } from "./frame.ts";
 import { checkFileSize, checkTextSize } from "./size.ts";
+import { LIKELY_LENGTH, startsWithMessage } from "./validity.ts";
+
+/** A pasted message needs none of the readers of files. */
+const loadContainers = () => import("./containers/index.ts");
 
 /**
  * Reads a paste or a file. Its content decides the format, unless `format` names one. A text that
@@ -37,6 +39,8 @@ async function readFile(
   layers = 0,
 ): Promise<Input> {
   checkFileSize(bytes.length);
+  const { detectContainer, gunzip, isGzip, MARKED, readContainer, whyUnreadable } =
+    await loadContainers();
   if (isGzip(bytes)) {
     if (layers >= LIMITS.layers)
       throw new InputError(
@@ -82,12 +86,19 @@ async function readText(
   const input = await spelledBytes(text, library, format);
   const bytes = input.bytes.view.bytes();
   // People also send a whole capture as base64 or as a dump.
-  if (!(isGzip(bytes) || isMarked(bytes)) || layers >= LIMITS.layers) return input;
+  if (layers >= LIMITS.layers || !(await isFile(bytes))) return input;
   const notices: Notice[] = [];
   Array.from(input.frames((notice) => notices.push(notice)));
   const file = await readFile(bytes, library, undefined, layers + 1);
   const reason = `its bytes are a file of the format ${file.format}`;
   return withNotices({ ...file, format: input.format, reason }, notices);
+}
+
+async function isFile(bytes: Uint8Array): Promise<boolean> {
+  // Of the magic numbers only gzip's can pass for a message's length, and then for no short one.
+  if (bytes.length < LIKELY_LENGTH && startsWithMessage(bytes)) return false;
+  const { isGzip, isMarked } = await loadContainers();
+  return isGzip(bytes) || isMarked(bytes);
 }
 
 async function spelledBytes(

@@ -44,6 +44,11 @@ export function hasLikelyTypeAndFlags(view: ByteView, at = 0, little = view.litt
 export const isLittleAt = (view: ByteView, at: number): boolean =>
   detectByteOrder(view, at, view.length) !== "big";
 
+export function startsWithMessage(bytes: Uint8Array): boolean {
+  const view = ByteView.of(bytes);
+  return couldBeHeader(view, 0, isLittleAt(view, 0));
+}
+
 export const isHeaderless = (view: ByteView, at = 0): boolean =>
   headerlessProtocol(
     String.fromCharCode(...view.bytes(at, Math.min(view.length, at + HEADER_SIZE))),

@@ -25,7 +25,7 @@ function bars(counts: Uint32Array, most: number): string {
   return Array.from(counts, bar).join("");
 }
 
-export function OverviewStrip() {
+export default function OverviewStrip() {
   const list = useList((store) => store.list?.generation);
   const hasTimes = useCapture((store) => store.info?.hasTimes);
   const overview = useAnswer(

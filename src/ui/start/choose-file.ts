@@ -1,11 +1,12 @@
 import { inspector } from "../../worker/client.ts";
-import { MessageList } from "../list/lazy.ts";
+import { MessageList, OverviewStrip } from "../list/lazy.ts";
 import { openFile } from "../stores/capture.ts";
 import { toast } from "../stores/toast.ts";
 
 /** Downloads what most captures need, in the time that it takes to pick a file. */
 export function prepareForCapture(): void {
   void MessageList.load();
+  void OverviewStrip.load();
   void inspector.prepare();
 }
 

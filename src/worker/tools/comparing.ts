@@ -14,11 +14,11 @@ export interface Comparison {
 const MAX_DIFFERENCES = 500;
 
 export default class Comparing {
-  constructor(private readonly held: OpenCaptures) {}
+  constructor(private readonly captures: OpenCaptures) {}
 
   compare(subjects: [Subject, Subject], volatile: boolean): Comparison | undefined {
     const [a, b] = subjects.map(({ generation, row }) => {
-      const capture = this.held.loaded(generation)?.capture;
+      const capture = this.captures.loaded(generation)?.capture;
       const root = capture && row < capture.count ? capture.decode(row) : undefined;
       return capture && root && { root, heading: rowOf(capture, row, root) };
     });

@@ -3,10 +3,10 @@ import { complete } from "../../core/filter/complete.ts";
 import type { OpenCaptures } from "../open-captures.ts";
 
 export default class Completing {
-  constructor(private readonly held: OpenCaptures) {}
+  constructor(private readonly captures: OpenCaptures) {}
 
   complete(generation: number, filter: string, cursor: number) {
-    const capture = this.held.loaded(generation)?.capture;
+    const capture = this.captures.loaded(generation)?.capture;
     return capture && complete(filter, cursor, capture);
   }
 }

@@ -29,10 +29,10 @@ export interface Copy {
 export type Edit = { set: string } | { add: number } | { move: Direction } | "remove";
 
 export default class Editing {
-  constructor(private readonly held: OpenCaptures) {}
+  constructor(private readonly captures: OpenCaptures) {}
 
   copyOf({ generation, row }: Subject): Copy | undefined {
-    const capture = this.held.loaded(generation)?.capture;
+    const capture = this.captures.loaded(generation)?.capture;
     return (
       capture && { bytes: capture.index.view(row).bytes().slice(), origin: originOf(capture, row) }
     );
@@ -40,7 +40,7 @@ export default class Editing {
 
   /** The first message of a text. */
   async read(text: string): Promise<(Copy & { messages: number }) | Failure> {
-    const { bundled, specs, disabled } = this.held;
+    const { bundled, specs, disabled } = this.captures;
     try {
       const { capture } = await openWhole(text, bundled, { specs, disabled });
       return {
@@ -56,30 +56,30 @@ export default class Editing {
 
   /** Gives the generation that the copy goes by until its bytes change. */
   async hold(id: number, { bytes, origin }: Copy): Promise<number> {
-    const { library, specsInUse } = this.held;
+    const { library, specsInUse } = this.captures;
     const built = await openCopy(bytes, origin, library);
     const generation = nextGeneration();
-    this.held.copies.set(id, { ...built, library, specs: [...specsInUse], generation });
+    this.captures.copies.set(id, { ...built, library, specs: [...specsInUse], generation });
     return generation;
   }
 
   drop(id: number): void {
-    this.held.copies.delete(id);
+    this.captures.copies.delete(id);
   }
 
   editor(subject: Subject, index: number) {
-    const field = this.held.fieldOf(subject, index);
+    const field = this.captures.fieldOf(subject, index);
     return field && editorFor(field);
   }
 
   /** What can go into a nest, or without `index` into the message. */
   addable(subject: Subject, index: number | undefined) {
-    const parent = this.held.fieldOf(subject, index);
+    const parent = this.captures.fieldOf(subject, index);
     return parent && addableTo(parent);
   }
 
   edit(subject: Subject, index: number | undefined, edit: Edit): Edited | undefined {
-    const field = this.held.fieldOf(subject, index);
+    const field = this.captures.fieldOf(subject, index);
     if (!field) return undefined;
     if (edit === "remove") return removeField(field);
     return "set" in edit
@@ -91,8 +91,8 @@ export default class Editing {
 
   /** Each family, with its id if it is generic and the open capture gives one. */
   families() {
-    const bindings = this.held.current?.capture.genericFamilies.bindings ?? [];
-    return this.held.library.catalog.map(({ name, protocol }) => ({
+    const bindings = this.captures.current?.capture.genericFamilies.bindings ?? [];
+    return this.captures.library.catalog.map(({ name, protocol }) => ({
       name,
       needsId: protocol === GENERIC && name !== "nlctrl",
       id: bindings.findLast((binding) => foldName(binding.name ?? "") === foldName(name))?.id,
@@ -130,6 +130,6 @@ export default class Editing {
   }
 
   private registryWith(family: string) {
-    return this.held.library.registry(({ name }) => name === family);
+    return this.captures.library.registry(({ name }) => name === family);
   }
 }

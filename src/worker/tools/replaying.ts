@@ -38,7 +38,7 @@ export default class Replaying {
     { replay?: Replay; shown?: { generation: number; view: View<Line> } }
   >();
 
-  constructor(private readonly held: OpenCaptures) {}
+  constructor(private readonly captures: OpenCaptures) {}
 
   async view(
     { generation, row }: Subject,
@@ -46,13 +46,13 @@ export default class Replaying {
     narrowing: Narrowing,
     onProgress: Progress,
   ): Promise<StateView | undefined> {
-    const capture = this.held.loaded(generation)?.capture;
+    const capture = this.captures.loaded(generation)?.capture;
     if (!capture) return undefined;
     const kept = this.replays.get(capture) ?? {};
     this.replays.set(capture, kept);
     kept.shown = undefined;
     return this.lane.run(onProgress, async (pause) => {
-      const replay = kept.replay ?? (await Replay.of(capture, this.held.bundled));
+      const replay = kept.replay ?? (await Replay.of(capture, this.captures.bundled));
       // A newer job may have begun while the specs were loading.
       await pause(0);
       kept.replay = replay;
@@ -79,7 +79,7 @@ export default class Replaying {
   }
 
   lines(generation: number, first: number, count: number): StateLine[] | undefined {
-    const capture = this.held.current?.capture;
+    const capture = this.captures.current?.capture;
     const shown = capture && this.replays.get(capture)?.shown;
     if (!capture || shown?.generation !== generation) return undefined;
     return shown.view.lines(first, count).map(
@@ -92,7 +92,7 @@ export default class Replaying {
   }
 
   neighbour(id: string): (NeighbourDetail & { numbers: Map<number, number> }) | undefined {
-    const capture = this.held.current?.capture;
+    const capture = this.captures.current?.capture;
     const detail = capture && this.replays.get(capture)?.replay?.neighbour(id);
     return (
       detail && {

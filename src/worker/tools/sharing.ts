@@ -26,15 +26,15 @@ export type Scope = "message" | "conversation" | "filtered" | "all";
 export default class Sharing {
   private readonly lane = new Lane();
 
-  constructor(private readonly held: OpenCaptures) {}
+  constructor(private readonly captures: OpenCaptures) {}
 
   copyBytes(subject: Subject, form: ByteForm, options: CopyOptions) {
-    const root = this.held.fieldOf(subject);
+    const root = this.captures.fieldOf(subject);
     return root && copyBytes(root, form, options);
   }
 
   copyField(subject: Subject, index: number | undefined, form: FieldForm) {
-    const field = this.held.fieldOf(subject, index);
+    const field = this.captures.fieldOf(subject, index);
     return field && copyField(field, form);
   }
 
@@ -44,7 +44,7 @@ export default class Sharing {
     request: Omit<ShareRequest, "rows">,
     onProgress: Progress,
   ): Promise<Share | Failure | undefined> {
-    const loaded = this.held.loaded(subject.generation);
+    const loaded = this.captures.loaded(subject.generation);
     try {
       return (
         loaded &&
@@ -69,12 +69,12 @@ export default class Sharing {
   }
 
   saveNotes({ generation, row }: Subject, scope: Scope, format: SaveFormat) {
-    const capture = this.held.loaded(generation)?.capture;
+    const capture = this.captures.loaded(generation)?.capture;
     return capture && saveNotes(capture, this.rows(capture, row, scope), format);
   }
 
   save({ generation, row }: Subject, scope: Scope, format: SaveFormat, onProgress: Progress) {
-    const capture = this.held.loaded(generation)?.capture;
+    const capture = this.captures.loaded(generation)?.capture;
     return (
       capture &&
       this.lane.run(onProgress, async (pause) => {
@@ -92,7 +92,7 @@ export default class Sharing {
   }
 
   private rows(capture: Capture, row: number, scope: Scope): Uint32Array {
-    const { list } = this.held;
+    const { list } = this.captures;
     if (scope === "message") return Uint32Array.of(row);
     if (scope === "filtered" && list?.capture === capture && list.passing) return list.passing;
     if (scope !== "conversation") return allRows(capture.count);

@@ -34,11 +34,11 @@ export default class Specs {
   /** The same objects for unchanged texts, which are then not parsed again. */
   private texts = new Map<string, SpecText>();
 
-  constructor(private readonly held: OpenCaptures) {}
+  constructor(private readonly captures: OpenCaptures) {}
 
   /** Puts these specs to use. The reports are of the texts as they are, the disabled ones too. */
   use(specs: UserSpec[], disabledBundled: string[]): Promise<SpecReport[] | undefined> {
-    const { held, texts: known } = this;
+    const { captures, texts: known } = this;
     this.texts = new Map();
     const textOf = (file: string, text: string) => {
       const key = `${file}\0${text}`;
@@ -49,7 +49,7 @@ export default class Specs {
     const load = (some: UserSpec[], pick = (spec: UserSpec) => spec.text) =>
       loadSpecs(
         some.map((spec) => textOf(spec.file, pick(spec))),
-        held.bundled,
+        captures.bundled,
       );
 
     return this.lane.run(undefined, async (pause) => {
@@ -71,8 +71,8 @@ export default class Specs {
           ? []
           : (await load(specs.toSorted((a, b) => Number(a.enabled) - Number(b.enabled)))).reports;
       await pause(1);
-      held.specs = usable.specs;
-      held.disabled = disabledBundled;
+      captures.specs = usable.specs;
+      captures.disabled = disabledBundled;
       return specs.flatMap(
         ({ file }) => [...current.reports, ...others].find((report) => report.file === file) ?? [],
       );
@@ -80,7 +80,7 @@ export default class Specs {
   }
 
   bundled(): BundledFamily[] {
-    return this.held.bundled.bundle.catalog.map(({ name, protocol, path }) => ({
+    return this.captures.bundled.bundle.catalog.map(({ name, protocol, path }) => ({
       name,
       path,
       protocol: protocolName(protocol),
@@ -103,7 +103,7 @@ export default class Specs {
   }
 
   draft(generation: number, target: DraftTarget) {
-    const capture = this.held.loaded(generation)?.capture;
+    const capture = this.captures.loaded(generation)?.capture;
     try {
       return capture && draftSpec(capture, target);
     } catch (error) {
@@ -114,18 +114,18 @@ export default class Specs {
 
   async reference(name: string) {
     const family = (
-      await this.held.library.registry((entry) => foldName(entry.name) === foldName(name))
+      await this.captures.library.registry((entry) => foldName(entry.name) === foldName(name))
     ).family(name);
     return family && familyReference(family);
   }
 
   /** The families of the open capture come first. */
   async search(text: string, within?: string) {
-    const { control, families } = await this.held.library.registry(
+    const { control, families } = await this.captures.library.registry(
       (entry) => within === undefined || foldName(entry.name) === foldName(within),
     );
     const inCapture = ({ name }: { name: string }) =>
-      Number(this.held.current?.capture.registry.family(name) !== undefined);
+      Number(this.captures.current?.capture.registry.family(name) !== undefined);
     return searchReference(
       within === undefined
         ? [...families.sort((a, b) => inCapture(b) - inCapture(a)), control]

@@ -12,15 +12,15 @@ export interface GatheredGroup extends FindingGroup {
 export default class Tallying {
   private readonly gathering = new Lane();
 
-  constructor(private readonly held: OpenCaptures) {}
+  constructor(private readonly captures: OpenCaptures) {}
 
   counts(generation: number) {
-    const list = this.held.listOf(generation);
+    const list = this.captures.listOf(generation);
     return list && countsOf(list.capture, list.passing);
   }
 
   async findings(generation: number, onProgress: Progress): Promise<GatheredGroup[] | undefined> {
-    const capture = this.held.loaded(generation)?.capture;
+    const capture = this.captures.loaded(generation)?.capture;
     if (!capture) return undefined;
     const gathered = await this.gathering.run(onProgress, (pause) =>
       gatherFindings(capture, pause),

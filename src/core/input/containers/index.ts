@@ -7,6 +7,9 @@ import { ipSave, raw, rtmon } from "./messages.ts";
 import { pcap } from "./pcap.ts";
 import { pcapng } from "./pcapng.ts";
 
+export { gunzip, isGzip } from "./gzip.ts";
+export { whyUnreadable } from "./unreadable.ts";
+
 const FORMATS: Record<FileFormatId, FileFormat> = { pcap, pcapng, "ip-save": ipSave, rtmon, raw };
 
 /** The formats that a magic number gives away. */

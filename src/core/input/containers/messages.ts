@@ -6,7 +6,7 @@ import { HEADER_SIZE } from "../../wire/header.ts";
 import { ROUTE } from "../../spec/protocols.ts";
 import { cookedHeaderAt } from "../cooked.ts";
 import { InputError, WAITING, type Frame, type Frames } from "../frame.ts";
-import { ATTRIBUTES, couldBeHeader, isLittleAt, validity } from "../validity.ts";
+import { ATTRIBUTES, couldBeHeader, isLittleAt, startsWithMessage, validity } from "../validity.ts";
 import type { FileFormat } from "./format.ts";
 
 /** What `ip route save`, `ip address save` and `ip rule save` write first, in the host's order. */
@@ -98,8 +98,6 @@ function* stampedMessages(file: GrowingBytes): Frames {
     at += align4(size);
   }
 }
-
-export const startsWithMessage = (bytes: Uint8Array): boolean => couldBeHeader(hostView(bytes));
 
 export const raw: FileFormat = {
   detect: (bytes) =>

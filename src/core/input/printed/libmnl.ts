@@ -16,12 +16,10 @@ import type { Unreliable } from "../frame.ts";
 import type { Datagram, Reading, Remark, Span } from "../text/reading.ts";
 import type { SourceText } from "../text/source-text.ts";
 import { inEitherOrder, startMessage } from "./rebuild.ts";
+import { LIBMNL_ATTRIBUTE, LIBMNL_LABEL, LIBMNL_TYPE_AND_FLAGS } from "./signs.ts";
 
 const NUMBER = /\|\s*(\d{10})\s*\|/;
-const TYPE_AND_FLAGS = /\|\s*(\d{5})\s*\|\s*([RMAE-]{1,4})\s*\|/;
-const ATTRIBUTE = /\|\s?(\d{5})\s?\|\s?([NB-]{1,2})\s?\|\s?(\d{5})\s?\|/;
 const DATA = /\|\s*([\da-f]{2}) ([\da-f]{2}) ([\da-f]{2}) ([\da-f]{2})\s*\|(?=\s*(?:\||$)|\s{2})/i;
-const LABEL = /\|\s*(?:message length|type \| flags|extra header|data|len \|flags\| type)\s*\|/;
 /** Colour codes that have lost their ESC. */
 const COLOUR = /\ufffd?\[[01](?:;3\d)?m/g;
 const FLAGS = { R: NLM_F_REQUEST, M: NLM_F_MULTI, A: NLM_F_ACK, E: NLM_F_ECHO };
@@ -39,8 +37,6 @@ interface Box {
 }
 
 export function readLibmnl(source: SourceText): Reading[] {
-  if (!LABEL.test(source.text) && !ATTRIBUTE.test(source.text) && !TYPE_AND_FLAGS.test(source.text))
-    return [];
   return inEitherOrder((little) => {
     const boxes: Box[] = [];
     const spans: Span[] = [];
@@ -63,7 +59,7 @@ export function readLibmnl(source: SourceText): Reading[] {
           box.body.length === 0 &&
           !text.includes("message length");
         (isInHeader && box ? box : open()).numbers.push(Number(row[1]));
-      } else if ((row = TYPE_AND_FLAGS.exec(text)) && !ATTRIBUTE.test(text)) {
+      } else if ((row = LIBMNL_TYPE_AND_FLAGS.exec(text)) && !LIBMNL_ATTRIBUTE.test(text)) {
         const letters = row[2] ?? "";
         box ??= open();
         box.type = Number(row[1]);
@@ -71,7 +67,7 @@ export function readLibmnl(source: SourceText): Reading[] {
           (all, [letter, bit]) => (letters.includes(letter) ? all | bit : all),
           0,
         );
-      } else if ((row = ATTRIBUTE.exec(text))) {
+      } else if ((row = LIBMNL_ATTRIBUTE.exec(text))) {
         const letters = row[2] ?? "";
         const flags =
           (letters.includes("N") ? NLA_F_NESTED : 0) |
@@ -83,7 +79,7 @@ export function readLibmnl(source: SourceText): Reading[] {
       } else if ((row = DATA.exec(text))) {
         box ??= open();
         if (!box.isBroken) box.body.add(fromHex(row.slice(1).join("")));
-      } else if (box && LABEL.test(text) && /\d/.test(text)) {
+      } else if (box && LIBMNL_LABEL.test(text) && /\d/.test(text)) {
         box.isBroken = true;
         damage.push({
           index: line.start,

@@ -8,9 +8,8 @@ import type { Datagram, Reading, Span } from "../text/reading.ts";
 import type { Line, SourceText } from "../text/source-text.ts";
 import { isTextColumn } from "../text/text-column.ts";
 import { inEitherOrder } from "./rebuild.ts";
+import { LIBNL_SECTION } from "./signs.ts";
 
-const SECTION =
-  /\[(NETLINK HEADER|HEADER|GENERIC NETLINK HEADER|PAYLOAD|ERRORMSG|ORIGINAL MESSAGE|PADDING|LEFTOVER|ATTR (\d+|PADDING)( NESTED)?)\] +(\d+) octets/;
 const FIELD =
   /\.(?:nlmsg_)?(len|type|flags|seq|port|pid|cmd|version|unused|error) += +(-?\d+)(?: +<(\w+)\/)?/;
 const FIELD_SIZES: Record<string, number> = { type: 2, flags: 2, cmd: 1, version: 1, unused: 2 };
@@ -35,7 +34,6 @@ interface Message extends Omit<Datagram, "bytes"> {
 }
 
 export function readLibnl(source: SourceText): Reading[] {
-  if (!SECTION.test(source.text)) return [];
   return inEitherOrder((little) => {
     const reader = new DumpReader(little);
     for (const line of source.lines()) if (line.text.length < 400) reader.read(line);
@@ -59,7 +57,7 @@ class DumpReader {
   constructor(private readonly little: boolean) {}
 
   read({ text, start }: Line): void {
-    const section = SECTION.exec(text);
+    const section = LIBNL_SECTION.exec(text);
     const field = section ? null : FIELD.exec(text);
     const direction = /Debug: (Sent|Received) Message/.exec(text);
     if (direction) this.toKernel = direction[1] === "Sent";

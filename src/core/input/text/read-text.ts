@@ -20,16 +20,22 @@ import { firstDoubtfulBreak, isFlawless, REJOININGS } from "./rejoin.ts";
 import type { SourceText } from "./source-text.ts";
 import { readGo } from "../printed/go.ts";
 import { readIfupdown2 } from "../printed/ifupdown2.ts";
-import { readLibmnl } from "../printed/libmnl.ts";
-import { readLibnl } from "../printed/libnl.ts";
 import { readNetd } from "../printed/netd.ts";
-import { readStrace } from "../printed/strace/strace.ts";
+import { SIGNS } from "../printed/signs.ts";
 import { firstUnread } from "./unread.ts";
 
+const onSigns =
+  (signs: RegExp[], load: () => Promise<TextReader>): TextReader =>
+  async (source, library) =>
+    signs.some((sign) => sign.test(source.text)) ? (await load())(source, library) : [];
+
 const READERS: Record<TextFormatId, TextReader> = {
-  strace: readStrace,
-  libnl: readLibnl,
-  libmnl: readLibmnl,
+  strace: onSigns(
+    SIGNS.strace,
+    async () => (await import("../printed/strace/strace.ts")).readStrace,
+  ),
+  libnl: onSigns(SIGNS.libnl, async () => (await import("../printed/libnl.ts")).readLibnl),
+  libmnl: onSigns(SIGNS.libmnl, async () => (await import("../printed/libmnl.ts")).readLibmnl),
   go: readGo,
   netd: readNetd,
   ifupdown2: readIfupdown2,

@@ -1,6 +1,7 @@
 // Divides strace's output into calls, a line at a time.
 import type { Span } from "../../text/reading.ts";
-import { isOnOtherDescriptor, isSending, startsThread, STRUCTS, type Call } from "./call.ts";
+import { STRACE_STRUCTS } from "../signs.ts";
+import { isOnOtherDescriptor, isSending, startsThread, type Call } from "./call.ts";
 import { DumpReader, isDumpLine } from "./dump.ts";
 
 const CALL =
@@ -44,7 +45,7 @@ export class CallReader {
         (afterComma && /^(?:\w+=|["[{]|\w+[,)|])/.test(line)) || line.startsWith("= ");
       latest.call.text += lostSpace ? ` ${line}` : line;
       latest.call.spans.push(span);
-    } else if (STRUCTS.test(line))
+    } else if (STRACE_STRUCTS.test(line))
       this.start({ name: "", pid: "", text: line, spans: [span], dumps: [] }, false);
     else {
       this.isOpen = false;

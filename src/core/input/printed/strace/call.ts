@@ -22,8 +22,6 @@ export interface Call {
   damageAt?: number;
 }
 
-export const STRUCTS = /\{(?:nlmsg_)?len=\d+,\s*(?:nlmsg_)?type=/;
-
 export const isSending = (name: string): boolean => /^(?:send|write)/.test(name);
 
 export const descriptorOf = ({ text }: Call): string => /^\d+/.exec(text)?.[0] ?? "";

@@ -3,18 +3,13 @@ import type { SpecLibrary } from "../../../spec/library.ts";
 import type { Reading } from "../../text/reading.ts";
 import type { SourceText } from "../../text/source-text.ts";
 import { inEitherOrder } from "../rebuild.ts";
-import { STRUCTS } from "./call.ts";
 import { CallReader } from "./call-reader.ts";
 import { loadConstants, namesMessageTypes } from "./constants.ts";
 import { Losses } from "./losses.ts";
 import { StructReader } from "./structs.ts";
 import { Transfers } from "./transfers.ts";
 
-const SIGNS =
-  /\b(?:send|recv)(?:to|from|m?msg)?(?:\(\d| resumed>)|\b(?:read|write)v?\(\d+(?:<.{0,80}>)?, ["[{]/;
-
 export async function readStrace(source: SourceText, library: SpecLibrary): Promise<Reading[]> {
-  if (!SIGNS.test(source.text) && !STRUCTS.test(source.text)) return [];
   const reader = new CallReader();
   for (const { text, start } of source.lines()) reader.addLine(text, [start, start + text.length]);
   const calls = reader.takeAll();

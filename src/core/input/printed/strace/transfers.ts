@@ -6,7 +6,8 @@ import { unescape } from "../../text/runs/escapes.ts";
 import { readQuoted } from "../../text/runs/literals.ts";
 import { endOf, matchAt } from "../../text/source-text.ts";
 import { CUT_SHORT, validity } from "../../validity.ts";
-import { descriptorOf, isSending, STRUCTS, timeOf, type Call } from "./call.ts";
+import { STRACE_STRUCTS } from "../signs.ts";
+import { descriptorOf, isSending, timeOf, type Call } from "./call.ts";
 import { Processes } from "./processes.ts";
 import { Sockets } from "./sockets.ts";
 import type { Rebuilt, StructReader } from "./structs.ts";
@@ -41,7 +42,7 @@ export class Transfers {
     this.processes.follow(call);
     if (!TRANSFER.test(call.name)) return undefined;
     const socket = this.sockets.of(call);
-    const isNetlink = STRUCTS.test(call.text) || socket.isNetlink;
+    const isNetlink = STRACE_STRUCTS.test(call.text) || socket.isNetlink;
     if (isNetlink === false) return undefined;
     const transfer = transferOf(call, this.structs);
     if (!isNetlink)
@@ -86,7 +87,7 @@ function transferOf(call: Call, structs: StructReader): Transfer {
     return { call, datagrams, decoded: 0, hasBytes: true };
   }
   const parts = call.text.split("msg_hdr=");
-  if (!STRUCTS.test(call.text))
+  if (!STRACE_STRUCTS.test(call.text))
     return {
       call,
       datagrams: parts.flatMap((part) => rawStrings(call, part)),
