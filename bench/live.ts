@@ -67,6 +67,13 @@ export class Traffic {
   }
 }
 
+async function untilShown({ page }: Visit, messages: number): Promise<void> {
+  for (let tries = 0; !(await page.evaluate(`shown.at(-1)?.[1] >= ${messages}`)); tries++) {
+    if (tries === 600) throw new Error(`the page did not show message ${messages} within a minute`);
+    await sleep(100);
+  }
+}
+
 export class LiveRun {
   private constructor(
     readonly visit: Visit,
@@ -82,9 +89,10 @@ export class LiveRun {
       process.execPath,
       ["dist/cli/nlscope.js", "--follow", "-", "--port", "0"],
       {
-        stdio: ["pipe", "pipe", "inherit"],
+        stdio: ["pipe", "pipe", "ignore"],
       },
     );
+    process.once("exit", () => command.kill());
     const [line] = (await once(createInterface(command.stdout), "line")) as [string];
     const { origin, hash } = new URL(line);
     site.command = origin;
@@ -92,7 +100,7 @@ export class LiveRun {
     const emptyMemory = await visit.memory();
     await visit.page.evaluate(`${WATCH_TAIL}; location.hash = ${JSON.stringify(hash)}`);
     command.stdin.write(Buffer.concat([traffic.header, traffic.upTo(100)]));
-    await visit.page.waitForFunction("window.newest >= 100");
+    await untilShown(visit, 100);
     await sleep(1000);
     const stop = async () => {
       await visit.page.close();
@@ -127,7 +135,7 @@ export class LiveRun {
   /** For each write, the time until a frame showed its last message or a later one. */
   async delays(written: Moment[]): Promise<number[]> {
     const { page } = this.visit;
-    await page.waitForFunction(`shown.at(-1)[1] >= ${written.at(-1)?.[1] ?? 0}`);
+    await untilShown(this.visit, written.at(-1)?.[1] ?? 0);
     const shown = await page.evaluate<Moment[]>("shown");
     return written.map(
       ([time, count]) => (shown.find(([, last]) => last >= count)?.[0] ?? NaN) - time,

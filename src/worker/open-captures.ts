@@ -52,9 +52,9 @@ export class OpenCaptures {
     return index === undefined ? this.tree.root : this.tree.fields[index];
   }
 
-  /** Lets go of all that keeps another capture in memory. */
+  /** Lets go of all that keeps another capture in memory, or a buffer that this one has outgrown. */
   replace(loaded: Loaded | undefined): void {
-    if (loaded?.capture !== this.current?.capture) this.tree = undefined;
+    this.tree = undefined;
     this.current = loaded;
     if (!loaded) this.list = undefined;
   }

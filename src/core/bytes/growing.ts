@@ -1,6 +1,11 @@
 import { ByteView } from "./view.ts";
 
 const GROWTH = 1.5;
+/**
+ * Copying hundreds of megabytes at once would hold up a live stream for a second. So the move to a
+ * larger buffer starts early, and this many bytes are copied for each that is added.
+ */
+const MOVING_PACE = 32;
 
 /**
  * The bytes of a stream, as far as they have come. What is there never changes, so a view that was
@@ -11,6 +16,7 @@ export class GrowingBytes {
   view = ByteView.of(new Uint8Array(0));
   hasEnded = false;
   private buffer: Uint8Array = new Uint8Array(0);
+  private next?: { buffer: Uint8Array; copied: number };
   private change?: { happened: Promise<void>; tell: () => void };
 
   /** A file knows its size from the start, and a live stream does not. */
@@ -31,10 +37,16 @@ export class GrowingBytes {
   /** Throws a RangeError, and stays as it was, where there is no memory for the piece. */
   add(piece: Uint8Array): void {
     const length = this.length + piece.length;
-    if (length > this.buffer.length) {
-      const larger = roomFor(length, this.expectedLength ?? Math.ceil(GROWTH * length));
-      larger.set(this.view.bytes());
-      this.buffer = larger;
+    const free = this.buffer.length - length;
+    if (free < this.buffer.length / MOVING_PACE) {
+      if (!this.next || this.next.buffer.length < length)
+        this.next = { buffer: largerBuffer(length), copied: 0 };
+      const { next } = this;
+      const end =
+        free < 0 ? this.length : Math.min(next.copied + MOVING_PACE * piece.length, this.length);
+      next.buffer.set(this.buffer.subarray(next.copied, end), next.copied);
+      next.copied = end;
+      if (end === this.length) [this.buffer, this.next] = [next.buffer, undefined];
     }
     this.buffer.set(piece, this.length);
     this.show(length);
@@ -42,12 +54,13 @@ export class GrowingBytes {
 
   /** Takes over a buffer that starts with the bytes so far, which spares copying a large file. */
   growInto(bytes: Uint8Array): void {
-    this.buffer = bytes;
+    [this.buffer, this.next] = [bytes, undefined];
     this.show(bytes.length);
   }
 
   end(): void {
     this.hasEnded = true;
+    this.next = undefined;
     this.announce();
   }
 
@@ -79,8 +92,8 @@ export class GrowingBytes {
 }
 
 /** Near the engine's largest buffer there is less to spare. */
-function roomFor(needed: number, wanted: number): Uint8Array {
-  for (let spare = Math.max(0, wanted - needed); spare > 0; spare >>>= 1)
+function largerBuffer(needed: number): Uint8Array {
+  for (let spare = Math.ceil((GROWTH - 1) * needed); spare > 0; spare >>>= 1)
     try {
       return new Uint8Array(needed + spare);
     } catch (error) {
