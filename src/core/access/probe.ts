@@ -49,6 +49,8 @@ export class Prober {
     const inAttributes = attributesProbe(scan, (type) =>
       type < byType.length ? byType[type] : undefined,
     );
+    if (members.length === 0 && attributesAt !== undefined)
+      return (start, end) => inAttributes((scope.start = start) + attributesAt, (scope.end = end));
     return (start, end) => {
       scope.start = start;
       scope.end = end;
@@ -88,14 +90,18 @@ export class Prober {
     const plain = this.value(spec, label ?? spec, step, scope, isFound) ?? (() => false);
     if (!spec.variants) return plain;
     const choose = chooser(this.scan, spec.variants, declared.repeats === true, scope);
-    const probes = new Map<FieldSpec, Probe>();
+    const probes = new Map<FieldSpec | undefined, Probe>([[undefined, plain]]);
+    // One message's case is mostly that of the one before.
+    let lastCase: FieldSpec | undefined;
+    let probe = plain;
     return (start, end) => {
       const chosen = choose(start, end);
       if (this.scan.gaveUp) return true;
-      if (!chosen) return plain(start, end);
-      let probe = probes.get(chosen);
-      if (!probe)
-        probes.set(chosen, (probe = this.variant(declared, chosen, label, step, scope, isFound)));
+      if (chosen !== lastCase) {
+        probe =
+          probes.get(chosen) ?? this.variant(declared, chosen ?? spec, label, step, scope, isFound);
+        probes.set((lastCase = chosen), probe);
+      }
       return probe(start, end);
     };
   }

@@ -57,7 +57,7 @@ export class ByteView {
   }
 
   s32(at: number, little = this.little): number {
-    return this.u32(at, little) | 0;
+    return this.data.getInt32(this.position(at, 4), little);
   }
 
   /** `size` is 1, 2, 4 or 8. */

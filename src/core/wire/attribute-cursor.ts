@@ -36,13 +36,13 @@ export class AttributeCursor {
   /** Steps to the next attribute, which may overrun. False where no header with a possible length is left. */
   next(): boolean {
     const at = this.following;
-    this.offset = Math.min(at, this.limit);
-    if (this.limit - at < ATTRIBUTE_HEADER_SIZE) return false;
-    const header = this.view.s32(at, this.little);
-    const length = this.little ? header & 0xffff : header >>> 16;
+    const { view, limit, little } = this;
+    this.offset = at < limit ? at : limit;
+    if (limit - at < ATTRIBUTE_HEADER_SIZE) return false;
+    const length = view.u16(at, little);
     if (length < ATTRIBUTE_HEADER_SIZE) return false;
     this.length = length;
-    this.rawType = this.little ? header >>> 16 : header & 0xffff;
+    this.rawType = view.u16(at + 2, little);
     this.following = at + align4(length);
     return true;
   }
