@@ -164,7 +164,7 @@ test("a load that is cancelled keeps its first messages, and can go on", async (
   const request = Buffer.from("10000000120001030000000000000000", "hex");
   writeFileSync(`${outputDir}/many`, Buffer.alloc(16 * 4_000_000, request));
   await app.upload("route.pcap");
-  const cancelled = cancelOnceItShows(app.status, "Cancel");
+  const cancelled = cancelOnceItShows(app.status, "loading…Cancel");
   const chooser = page.waitForEvent("filechooser");
   await app.button("Open").click();
   await (await chooser).setFiles(`${outputDir}/many`);

@@ -4,10 +4,13 @@ import { gzipSync } from "node:zlib";
 import { decodeText } from "../../src/core/bytes/text.ts";
 import { buildCapture } from "../../src/core/capture/builder.ts";
 import { INPUT_FORMATS } from "../../src/core/input/formats.ts";
+import { InputError } from "../../src/core/input/frame.ts";
 import { readInput } from "../../src/core/input/read.ts";
 import { bundledSpecs } from "../../src/core/spec/bundled.ts";
 import { escaped, framesOf, spelled } from "../../src/testing/input.ts";
 import { attr, message, str } from "../../src/testing/build.ts";
+import { messagesOf } from "../../src/testing/share.ts";
+import { piecesOf, TestStream } from "../../src/testing/stream.ts";
 import { filesIn } from "../corpus.ts";
 import { checkCapture } from "../invariants.ts";
 import { mutateBytes, mutateText } from "../mutate.ts";
@@ -35,6 +38,27 @@ async function tryInput(random: Random, content: Uint8Array | string, format?: s
   if (!random.oneIn(8)) return;
   const options = random.oneIn(4) ? {} : { protocol: 0 };
   checkCapture((await buildCapture(input, bundledSpecs, options)).capture, 4);
+}
+
+/** A damaged text can be mended only when it is whole, so only a binary file must read alike. */
+async function tryInPieces(random: Random, content: Uint8Array, mustAgree: boolean) {
+  async function readingOf(pieces: Uint8Array[]): Promise<unknown> {
+    const stream = new TestStream();
+    try {
+      for (const piece of pieces.slice(0, -1)) await stream.write(piece);
+      stream.bytes.add(pieces.at(-1) ?? content);
+      const opened = await stream.end();
+      assert(opened?.capture.isComplete, "a stream that has ended is read to its end");
+      return [messagesOf(opened.capture), opened.notices, opened.guesses];
+    } catch (error) {
+      if (error instanceof InputError) return error.message;
+      throw error;
+    }
+  }
+  const cuts = Array.from({ length: 4 }, () => random.below(content.length + 1));
+  const inPieces = await readingOf(piecesOf(content, cuts));
+  if (mustAgree)
+    assert.deepStrictEqual(inPieces, await readingOf([content]), "pieces read as the whole does");
 }
 
 export async function inputTargets(): Promise<Target[]> {
@@ -67,5 +91,18 @@ export async function inputTargets(): Promise<Target[]> {
       return tryInput(random, content);
     },
   };
-  return [...targets, gzip];
+  const stream: Target = {
+    name: "stream",
+    run(random, show) {
+      const format = random.pick(["pcap", "pcapng", "rtmon", "ip-save", "raw", "strace"]);
+      const file = random.pick(samples.get(format) ?? []);
+      const content =
+        format === "strace"
+          ? new TextEncoder().encode(mutateText(random, decodeText(file)))
+          : mutateBytes(random, file);
+      show(content);
+      return tryInPieces(random, content, format !== "strace");
+    },
+  };
+  return [...targets, gzip, stream];
 }

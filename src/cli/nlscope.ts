@@ -42,21 +42,6 @@ addPortOption(addFollowOptions(program))
     return (await import("./live/serve-stream.ts")).serveFollowed(file, flags);
   });
 
-addPortOption(addViewOptions(program.command("run")))
-  .description("run a program under strace, and show its netlink traffic in the page as it happens")
-  .usage("[options] -- COMMAND...")
-  .argument("<COMMAND...>")
-  .option("--list", "print a summary line for each message instead")
-  .option("--output <FILE>", "save the messages as pcapng instead; also with --list")
-  .passThroughOptions()
-  .action(async (words: string[], flags: RunFlags, command: Command) => {
-    if (flags.port !== undefined && (flags.list || flags.output !== undefined))
-      command.error("error: --port is for the page, which --list and --output replace");
-    if (flags.filter !== undefined && flags.output !== undefined && !flags.list)
-      command.error("error: --filter does not apply to --output, which saves every message");
-    await (await import("./live/run.ts")).run(words, flags);
-  });
-
 addFollowOptions(program.command("decode"))
   .description("print each message as a tree")
   .argument("<FILE>")
@@ -72,6 +57,21 @@ addFollowOptions(program.command("list"))
   .action(async (file: string, flags: FollowFlags & { count?: boolean }) =>
     (await import("./list.ts")).list(file, flags),
   );
+
+addPortOption(addViewOptions(program.command("run")))
+  .description("run a program under strace, and show its netlink traffic in the page as it happens")
+  .usage("[options] -- COMMAND...")
+  .argument("<COMMAND...>")
+  .option("--list", "print a summary line for each message instead")
+  .option("--output <FILE>", "save the messages as pcapng instead; also with --list")
+  .passThroughOptions()
+  .action(async (words: string[], flags: RunFlags, command: Command) => {
+    if (flags.port !== undefined && (flags.list || flags.output !== undefined))
+      command.error("error: --port is for the page, which --list and --output replace");
+    if (flags.filter !== undefined && flags.output !== undefined && !flags.list)
+      command.error("error: --filter does not apply to --output, which saves every message");
+    await (await import("./live/run.ts")).run(words, flags);
+  });
 
 addReadOptions(program.command("state"))
   .description("replay the messages into links, addresses, routes and neighbours")

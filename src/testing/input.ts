@@ -34,7 +34,7 @@ export async function read(content: Uint8Array | string, format?: string): Promi
   return { format: input.format, frames, hex, warnings: said.warning, notes: said.note };
 }
 
-export async function refusalOf(
+export async function inputErrorOf(
   content: Uint8Array | string,
   format?: string,
 ): Promise<InputError> {

@@ -10,22 +10,22 @@ export class ChunkWriter {
   private at = 0;
 
   u16(value: number, little = true): void {
-    this.makeRoom(2);
+    this.reserve(2);
     this.data.setUint16(this.at - 2, value, little);
   }
 
   u32(value: number): void {
-    this.makeRoom(4);
+    this.reserve(4);
     this.data.setUint32(this.at - 4, value, true);
   }
 
   append(bytes: Uint8Array): void {
-    this.makeRoom(bytes.length);
+    this.reserve(bytes.length);
     this.bytes.set(bytes, this.at - bytes.length);
   }
 
   zeros(count: number): void {
-    this.makeRoom(count);
+    this.reserve(count);
   }
 
   /** What has been written since the last call. */
@@ -36,7 +36,7 @@ export class ChunkWriter {
     return full;
   }
 
-  private makeRoom(size: number): void {
+  private reserve(size: number): void {
     if (this.at + size > this.bytes.length) this.startChunk(Math.max(size, CHUNK_SIZE));
     this.at += size;
   }

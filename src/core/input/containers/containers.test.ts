@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { message, pcap, u16, u32, u64, u8 } from "../../../testing/build.ts";
-import { bytesOf, read, refusalOf } from "../../../testing/input.ts";
+import { bytesOf, read, inputErrorOf } from "../../../testing/input.ts";
 import { fixture, open } from "../../../testing/open.ts";
 import { gunzip } from "./gzip.ts";
 
@@ -237,7 +237,7 @@ test.each([
   ["other binary", bytesOf("ff00ff0000ffffff0000fe01"), /not a capture, text or netlink/],
   ["an empty file", new Uint8Array(0), /empty/],
 ])("names the cause for %s", async (_, content, cause) => {
-  expect((await refusalOf(content)).message).toMatch(cause);
+  expect((await inputErrorOf(content)).message).toMatch(cause);
 });
 
 test("reads a capture that was pasted as base64", async () => {

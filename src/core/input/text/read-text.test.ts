@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { attr, message, u32 } from "../../../testing/build.ts";
-import { escaped, read, refusalOf, rows, spelled } from "../../../testing/input.ts";
+import { escaped, read, inputErrorOf, rows, spelled } from "../../../testing/input.ts";
 import { decodeAll, fixture } from "../../../testing/open.ts";
 import { InputError } from "../frame.ts";
 
@@ -80,12 +80,12 @@ test.each([
   ["[   9.120000] netlink: 'x': attribute type 4 has an invalid length.", /kernel log/],
   [" \n\t", /empty/],
 ])("says how to get the bytes that %j lacks", async (text, advice) => {
-  expect((await refusalOf(text)).message).toMatch(advice);
+  expect((await inputErrorOf(text)).message).toMatch(advice);
 });
 
 test("refuses a format that does not fit, or does not exist", async () => {
-  expect((await refusalOf(original, "libnl")).message).toMatch(/libnl/);
-  expect((await refusalOf(original, "constructor")).message).toMatch(/no input format/);
+  expect((await inputErrorOf(original, "libnl")).message).toMatch(/libnl/);
+  expect((await inputErrorOf(original, "constructor")).message).toMatch(/no input format/);
 });
 
 test("reads one line of 10 MB", async () => {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { attr, genl, message, str, u32 } from "../../../../testing/build.ts";
-import { escaped, read, refusalOf, rows, spelled } from "../../../../testing/input.ts";
+import { escaped, read, inputErrorOf, rows, spelled } from "../../../../testing/input.ts";
 import { decodeAll, fixture } from "../../../../testing/open.ts";
 
 const textOf = (name) => new TextDecoder().decode(fixture(`inputs/${name}`));
@@ -38,7 +38,7 @@ test.each([60, 80, 133])("reads calls that are wrapped at %i columns", async (wi
 });
 
 test("answers fully decoded output with the options that print bytes", async () => {
-  expect((await refusalOf(fixture("inputs/strace-decoded-only.txt"))).message).toMatch(
+  expect((await inputErrorOf(fixture("inputs/strace-decoded-only.txt"))).message).toMatch(
     /-e read=all -e write=all/,
   );
 });

@@ -2,7 +2,7 @@ import { Buffer } from "node:buffer";
 import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
 import { attr, message, str, u32 } from "../../../../testing/build.ts";
-import { read, refusalOf, rows, spelled } from "../../../../testing/input.ts";
+import { read, inputErrorOf, rows, spelled } from "../../../../testing/input.ts";
 import { fixture } from "../../../../testing/open.ts";
 
 const layouts = readdirSync(new URL("../../../../../fixtures/inputs/layouts", import.meta.url));
@@ -126,4 +126,4 @@ test.each([
   ["00000000  00 00 00 00 00 00 00 00\n*\nfffffff8", /limit of 64 MiB/],
   ["$1 = {0x0 <repeats 999999999 times>}", /limit of 64 MiB/],
   ["0000000   T  \\0  \\0  \\0 030  \\0 005 006", /od -c/],
-])("refuses %j", async (text, cause) => expect((await refusalOf(text)).message).toMatch(cause));
+])("refuses %j", async (text, cause) => expect((await inputErrorOf(text)).message).toMatch(cause));

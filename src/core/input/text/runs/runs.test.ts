@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { attr, message, nest, str, u32 } from "../../../../testing/build.ts";
-import { bytesOf, escaped, read, refusalOf, rows, spelled } from "../../../../testing/input.ts";
+import { bytesOf, escaped, read, inputErrorOf, rows, spelled } from "../../../../testing/input.ts";
 import { fixture } from "../../../../testing/open.ts";
 
 const link = message(
@@ -85,7 +85,7 @@ describe("hex", () => {
     ["\n  please decode this", 2, 3, /"please" is not hex/],
     ["commit 4f2a9c1de0b7a3f5c6d8e9f0a1b2c3d4e5f60718 broke 02:11:22:33:44:55", 1, 1, /not hex/],
   ])("refuses %j at its place", async (text, line, column, cause) => {
-    const { message, position } = await refusalOf(text);
+    const { message, position } = await inputErrorOf(text);
     expect(position).toEqual({ line, column });
     expect(message).toContain(`Line ${line}, column ${column}: `);
     expect(message).toMatch(cause);
@@ -154,7 +154,9 @@ describe("arrays", () => {
     ["[2B8 0 0 0 30 0 1 3 7 0]", /column 2: "2B8"/],
     ["[q8, 0, 0, 0, 30, 0, 1, 3, 7, 0]", /column 2: "q8"/],
     ["{28, 0, 0, 0, RTM_GETLINK, 0, 1, 3}", /column 15: "RTM_GETLINK" is not a number/],
-  ])("refuses %j", async (text, cause) => expect((await refusalOf(text)).message).toMatch(cause));
+  ])("refuses %j", async (text, cause) =>
+    expect((await inputErrorOf(text)).message).toMatch(cause),
+  );
 });
 
 describe("strings", () => {
@@ -191,7 +193,7 @@ describe("strings", () => {
     expectFrames(`b'${escaped(link.slice(0, 48))}\\x0`, link.slice(0, 48)));
 
   test("refuses an escape that no language has", async () => {
-    expect((await refusalOf(String.raw`b'\x08\x00\x01\x00\q\x00'`)).message).toMatch(
+    expect((await inputErrorOf(String.raw`b'\x08\x00\x01\x00\q\x00'`)).message).toMatch(
       /column 19: "\\q"/,
     );
   });
