@@ -70,6 +70,7 @@ test("the list follows the tail until the user scrolls or selects", async ({ liv
   await expect(rowOf(50)).toBeInViewport();
   live.write(routes(51, 100));
   await expect(rowOf(100)).toBeInViewport();
+  await expect(live.heading).toContainText("#200 ");
 
   await live.list.hover();
   await page.mouse.wheel(0, -440);

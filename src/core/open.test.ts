@@ -59,6 +59,10 @@ const INPUTS = {
     ack(request(3, REQUEST | ACK, attr(4, u16(1)))),
     request(4),
   ),
+  "pcap whose first protocol is damaged": Uint8Array.from(
+    fixture("xfrm.pcap").subarray(0, 3000),
+    (byte, at) => (at === 24 + 16 + 14 ? 0x20 : byte),
+  ),
   pcapng: start("inputs/two-hosts.pcapng", 20_000),
   gzip: fixture("inputs/route.pcap.gz"),
   rtmon: fixture("inputs/rtmon.bin"),

@@ -95,7 +95,8 @@ export class MessageIndex {
     this.protocol[row] = protocol;
     if (length > LIMITS.message) this.cut(row);
 
-    const types = (this.types[protocol] ??= new Uint8Array(TYPES));
+    // A damaged cooked header can give a protocol that is larger than the column holds.
+    const types = (this.types[protocol & 0xff] ??= new Uint8Array(TYPES));
     // A protocol without headers has the one type 0, and a header that is cut short may still have its own.
     if (traits & NO_HEADER) types[0] = 1;
     const type = length < 6 ? 0 : this.data.getUint16(start + 4, !(traits & BIG_ENDIAN));

@@ -42,9 +42,7 @@ export default function MessageList() {
   function onKeyDown(event: KeyboardEvent) {
     const plain =
       event.target === event.currentTarget && !event.ctrlKey && !event.metaKey && !event.altKey;
-    const position = plain
-      ? positionAfterKey(event.key, follows ? count : selected, rows, count)
-      : undefined;
+    const position = plain ? positionAfterKey(event.key, selected, rows, count) : undefined;
     if (position === undefined) return;
     event.preventDefault();
     void selectPosition(position);

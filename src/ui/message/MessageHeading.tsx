@@ -29,7 +29,7 @@ export function MessageHeading({
         {summary}
       </p>
       <p className="dim facts">
-        {process && `${process} · `}
+        {process && <span className="process">{process}</span>}
         {conversation ? (
           <ConversationLinks conversation={conversation} row={subject.row} />
         ) : (

@@ -6,6 +6,7 @@ import type { StateView } from "../../worker/tools/replaying.ts";
 import { jumpToRow } from "../stores/address.ts";
 import { useCapture } from "../stores/capture.ts";
 import { watchGrowth } from "../stores/growth.ts";
+import { useList } from "../stores/list.ts";
 import { useSelection } from "../stores/selection.ts";
 import { useJob } from "../widgets/answer.ts";
 import { Busy } from "../widgets/Busy.tsx";
@@ -42,7 +43,7 @@ export default function StatePanel() {
   const [chosenKind, setKind] = useState<keyof Lines>();
   const [narrowing, setNarrowing] = useState<Narrowing>({ deleted: true });
   const [row, setRow] = useState(useSelection.getState().row);
-  const [atEnd, setAtEnd] = useState(row === 0);
+  const [atEnd, setAtEnd] = useState(row === 0 || useList.getState().followsTail);
   const [line, setLine] = useState<ChosenLine & { question: unknown }>();
 
   // Following a line to its messages must not move the state from under it.

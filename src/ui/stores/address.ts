@@ -90,8 +90,13 @@ function cancelWrite(): void {
 function write(): void {
   cancelWrite();
   const { source, info } = useCapture.getState();
-  const { filter } = useList.getState().query;
-  const row = useSelection.getState().awaitedRow ?? useSelection.getState().row;
+  const {
+    query: { filter },
+    followsTail,
+  } = useList.getState();
+  const selection = useSelection.getState();
+  // An address that names a message would stop the following after a reload.
+  const row = followsTail ? 0 : (selection.awaitedRow ?? selection.row);
   const view = info
     ? [filter && `filter=${encodeURIComponent(filter)}`, row > 0 && `message=${row + 1}`]
     : [];
@@ -244,8 +249,12 @@ export function followAddress(): void {
     if (source !== before.source || options !== before.options) noteVisited();
     if (info?.generation !== before.info?.generation) scheduleWrite();
   });
-  useList.subscribe(({ query }, before) => query.filter !== before.query.filter && scheduleWrite());
-  useSelection.subscribe(({ row }, before) => row !== before.row && scheduleWrite());
+  useList.subscribe(({ query, followsTail }, before) => {
+    if (query.filter !== before.query.filter || followsTail !== before.followsTail) scheduleWrite();
+  });
+  useSelection.subscribe(
+    ({ row }, before) => row !== before.row && !useList.getState().followsTail && scheduleWrite(),
+  );
   noteVisited();
   void read(true);
 }

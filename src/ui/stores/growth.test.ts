@@ -4,6 +4,7 @@ import { message, pcap } from "../../testing/build.ts";
 import { tab } from "../../testing/page/page.ts";
 import { openAddress } from "./address.ts";
 import { openFile, override, useCapture } from "./capture.ts";
+import { showDialog } from "./dialog.ts";
 import { pauseReading, resumeReading, useGrowth } from "./growth.ts";
 import { arrange, cachedRow, useList } from "./list.ts";
 import { selectRow, useSelection } from "./selection.ts";
@@ -57,12 +58,22 @@ test("a stream grows under one generation, with the rows at its end fetched, unt
   expect(useCapture.getState().info.notices).toEqual([{ severity: "note", text: "It is over." }]);
 });
 
-test("selecting stops the following, and narrowing the list does not", async () => {
-  await openStream();
-  await arrange({ filter: "seq == 2" });
-  await until(() => useSelection.getState().row === 1);
-  expect(useList.getState().followsTail).toBe(true);
+test("the newest message that passes the filter is selected, until the user selects", async () => {
+  const writer = await openStream();
+  const shown = () => useSelection.getState().message?.heading.number;
+  await arrange({ filter: "seq != 9" });
+  writer.enqueue(requests(3, 9));
+  await until(() => shown() === 8);
   await selectRow(0);
+  writer.enqueue(requests(10, 12));
+  await untilTotal(12);
+  expect([shown(), useList.getState().followsTail]).toEqual([1, false]);
+});
+
+test("a dialog stops the following, so that its message stands still", async () => {
+  await openStream();
+  expect(useList.getState().followsTail).toBe(true);
+  showDialog("share");
   expect(useList.getState().followsTail).toBe(false);
 });
 

@@ -4,7 +4,7 @@ import { inspector } from "../../worker/client.ts";
 import { fieldHolding, nodeAt, Trait, type OutlineData } from "../../worker/outline.ts";
 import type { FieldDetail, MessageView, Range, Subject } from "../../worker/protocol.ts";
 import { useCapture } from "./capture.ts";
-import { cachedRow, followTail, useList } from "./list.ts";
+import { cachedRow, followTail, staysAtEnd, useList } from "./list.ts";
 import { activeCopy, pickRow, subjectOf, useTabs, type Side } from "./tabs.ts";
 import { until } from "./until.ts";
 
@@ -132,7 +132,7 @@ async function refreshSelected(): Promise<void> {
   if (!fresh || getState().selected !== old || outcome(fresh) === outcome(old)) return;
   const isShown = getState().message === old;
   setState({ selected: fresh, ...(isShown && { message: fresh }) });
-  if (isShown && fresh.blamed && !old.blamed) selectBytes(fresh.blamed);
+  if (isShown && fresh.blamed && !old.blamed) show(fresh);
 }
 
 async function showDetail(): Promise<void> {
@@ -176,7 +176,8 @@ export function selectPosition(wanted: number): Promise<void> {
   return moveToPosition(wanted);
 }
 
-async function moveToPosition(wanted: number): Promise<void> {
+/** Unlike a choice of the user's, this lets a live list go on following. */
+export async function moveToPosition(wanted: number): Promise<void> {
   const { list, blocks } = useList.getState();
   if (!list?.count) return;
   const position = Math.max(0, Math.min(wanted, list.count - 1));
@@ -194,6 +195,7 @@ export const moveSelection = (by: number): Promise<void> =>
 
 /** Selects a field, and opens the groups around it. */
 export function selectField(field: number): void {
+  followTail(false);
   const { message, open } = getState();
   if (!message) return;
   setState({
@@ -212,6 +214,7 @@ export function selectBytes({ offset, length }: Range): void {
 
 /** Opens or closes the fields from `first` up to `end`. */
 export function setOpen(first: number, end: number, isOpen: boolean): void {
+  followTail(false);
   const { message, open, field } = getState();
   if (!message) return;
   const { place, parent, after } = message.outline;
@@ -260,7 +263,10 @@ useTabs.subscribe((tabs, before) => {
 
 useList.subscribe(({ list, query, isFirst }, before) => {
   if (list === before.list) return;
-  const isNarrowed = query.filter !== before.query.filter && (!isFirst || getState().row === 0);
+  const isNarrowed =
+    !staysAtEnd(useList.getState()) &&
+    query.filter !== before.query.filter &&
+    (!isFirst || getState().row === 0);
   void locate().then(() =>
     isNarrowed && getState().position < 0 && useTabs.getState().active === "message"
       ? moveToPosition(0)

@@ -4,6 +4,7 @@ import "./growth.ts";
 import { keepWork, watchForFaults } from "./recovery.ts";
 import { startSpecStorage } from "./spec-storage.ts";
 import { useSpecs } from "./specs.ts";
+import "./tail.ts";
 
 /** Brings back what the browser has kept, and opens what the address names. */
 export async function start(): Promise<void> {
