@@ -10,15 +10,11 @@ import { bundledSpecs } from "../../core/spec/bundled.ts";
 import type { SpecLibrary } from "../../core/spec/library.ts";
 import type { ReadFlags } from "../arguments.ts";
 import { checkFamilyNames, remarksOn, settingsOf, tell, type Selection } from "../open.ts";
+import { explainSilence } from "./silence.ts";
 import { receive } from "./receive.ts";
 
 /** A request's findings depend on its answer, and what is printed cannot be mended. So it waits this long. */
 const HOLD_MS = 100;
-/** After this long, the user is told why input that has come shows nothing. */
-const PATIENCE_MS = 3000;
-const NOT_YET =
-  "note: no messages yet; a capture, raw messages and strace's dumps are read as they come, and any other form when the input ends";
-
 export type Growth = Built & { library: SpecLibrary };
 
 export async function* followFile(file: string, flags: ReadFlags): AsyncGenerator<Selection> {
@@ -28,17 +24,13 @@ export async function* followFile(file: string, flags: ReadFlags): AsyncGenerato
   // A file has no other end, and what has come is still to be printed.
   for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => stream.end("note", ""));
   const reader = new CaptureReader(stream.bytes, bundledSpecs, settings);
-  const hint = setTimeout(() => stream.bytes.length > 0 && tell(NOT_YET), PATIENCE_MS);
+  void explainSilence(stream.bytes, settings);
   try {
-    for await (const selection of selectRows(
+    yield* selectRows(
       growthOf(stream.bytes, () => reader.readOn()),
       flags,
-    )) {
-      if (selection.capture.count > 0) clearTimeout(hint);
-      yield selection;
-    }
+    );
   } finally {
-    clearTimeout(hint);
     if (stream.ending?.severity === "warning") tell(`warning: ${stream.ending.text}`);
     stream.end("note", "");
   }

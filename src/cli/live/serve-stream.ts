@@ -3,10 +3,11 @@ import { randomBytes } from "node:crypto";
 import { once } from "node:events";
 import type { ServerResponse } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
-import { tell } from "../open.ts";
+import { settingsOf, tell } from "../open.ts";
 import { answerWith, type Routes } from "../requests.ts";
 import { startServer, titleOf, type ServeFlags } from "../serve.ts";
 import { receive } from "./receive.ts";
+import { explainSilence } from "./silence.ts";
 import type { LiveStream } from "./stream.ts";
 
 const PIECE = 1 << 20;
@@ -26,6 +27,7 @@ export async function serveFollowed(file: string, flags: ServeFlags): Promise<vo
     throw error;
   });
   console.log(server.address);
+  void explainSilence(stream.bytes, await settingsOf(flags));
   for (const signal of ["SIGINT", "SIGTERM"] as const)
     process.once(signal, () => {
       stream.end("note", "The nlscope command was stopped, so the stream has ended.");
