@@ -146,7 +146,7 @@ test("a load that has shown no message yet can be cancelled", async ({ app, page
     Buffer.from("10000000120001030000000000000000", "hex"),
   );
   // The first message is longer than the start that is read first.
-  bytes.writeUint32LE(1 << 18);
+  bytes.writeUint32LE(256 * 1024 + 16);
   writeFileSync(`${outputDir}/many`, bytes);
   const cancelled = cancelOnceItShows(page.locator(".paste-actions"), "Cancel");
   const chooser = page.waitForEvent("filechooser");

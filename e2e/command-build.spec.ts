@@ -1,7 +1,7 @@
 // Whatever the browser has cached, the command's address shows what has its port.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { cpSync } from "node:fs";
+import { cpSync, existsSync } from "node:fs";
 import { createServer } from "node:http";
 import { test as base } from "@playwright/test";
 import sirv from "sirv";
@@ -35,8 +35,11 @@ const test = base.extend({
       },
       async runNextCommand() {
         const dist = testInfo.outputPath("dist");
-        cpSync("dist", dist, { recursive: true });
-        await rebuild(`${dist}/site`);
+        // A second call starts the same build again.
+        if (!existsSync(dist)) {
+          cpSync("dist", dist, { recursive: true });
+          await rebuild(`${dist}/site`);
+        }
         await port.runCommand(dist);
       },
       async runServer(handler) {
