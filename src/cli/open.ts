@@ -18,9 +18,9 @@ export interface Selection extends Pick<Built, "capture"> {
   rows: Uint32Array;
 }
 
-export async function settingsOf(
-  flags: ReadFlags,
-): Promise<Required<Pick<OpenSettings, "options" | "specs">>> {
+export type Settings = Required<Pick<OpenSettings, "options" | "specs">>;
+
+export async function settingsOf(flags: ReadFlags): Promise<Settings> {
   const specs = flags.spec ? await (await import("./specs.ts")).customSpecs(flags.spec) : [];
   return { options: readOptions(flags), specs };
 }

@@ -10,10 +10,11 @@ import { InputError } from "../core/input/frame.ts";
 import { linkFragment } from "../core/share/marks.ts";
 import { CaptureReader } from "../core/open.ts";
 import { bundledSpecs } from "../core/spec/bundled.ts";
+import type { CustomSpec } from "../core/spec/load-set.ts";
 import type { SpecText } from "../core/spec/load-text.ts";
-import { readOptions, type FollowFlags } from "./arguments.ts";
+import type { FollowFlags } from "./arguments.ts";
 import { readContent } from "./files.ts";
-import { settingsOf } from "./open.ts";
+import { settingsOf, type Settings } from "./open.ts";
 import { answerRequests, answerWith, type Routes } from "./requests.ts";
 
 /** The build puts this module in dist/cli/assets. */
@@ -29,15 +30,17 @@ export interface ServeFlags extends FollowFlags {
 }
 
 export async function serve(file: string | undefined, flags: ServeFlags): Promise<void> {
+  const input =
+    file === undefined ? undefined : { name: titleOf(file), body: await readContent(file) };
+  const settings = await settingsOf(flags);
   const routes: Routes = new Map();
   const fragment = new URLSearchParams();
-  if (file !== undefined) {
-    const body = await readContent(file);
-    await refuseUnreadable(body, flags);
-    routes.set("/input", answerWith("application/octet-stream", body));
-    fragment.set("file", titleOf(file));
+  if (input) {
+    await refuseUnreadable(input.body, settings);
+    routes.set("/input", answerWith("application/octet-stream", input.body));
+    fragment.set("file", input.name);
   }
-  console.log((await startServer(routes, fragment, flags)).address);
+  console.log((await startServer(routes, fragment, flags, settings)).address);
 }
 
 /** `fragment` names what the page is to open from the `routes`, if anything. */
@@ -45,16 +48,17 @@ export async function startServer(
   routes: Routes,
   fragment: URLSearchParams,
   flags: ServeFlags,
+  settings: Settings,
 ): Promise<{ server: Server; address: string }> {
   if (!existsSync(path.join(SITE, "index.html")))
     throw new InputError("the page is not built; run npm run build");
   if (fragment.size > 0) {
     if (flags.filter) fragment.set("filter", flags.filter);
-    const options = JSON.stringify(readOptions(flags));
+    const options = JSON.stringify(settings.options);
     if (options !== "{}") fragment.set("options", options);
   }
   if (flags.spec) {
-    const body = Buffer.from(JSON.stringify(await specTexts(flags.spec)));
+    const body = Buffer.from(JSON.stringify(specTexts(settings.specs)));
     routes.set("/specs.json", answerWith("application/json", body));
     fragment.set("specs", "1");
   }
@@ -70,9 +74,9 @@ export function titleOf(file: string): string {
 }
 
 /** Looks no further than the first messages, since the page will read the rest. */
-async function refuseUnreadable(body: Uint8Array, flags: ServeFlags): Promise<void> {
+async function refuseUnreadable(body: Uint8Array, settings: Settings): Promise<void> {
   const content = new GrowingBytes(body.length);
-  const reader = new CaptureReader(content, bundledSpecs, await settingsOf(flags));
+  const reader = new CaptureReader(content, bundledSpecs, settings);
   if (body.length > START) {
     content.growInto(body.subarray(0, START));
     if ((await reader.readOn())?.capture.count) return;
@@ -83,8 +87,7 @@ async function refuseUnreadable(body: Uint8Array, flags: ServeFlags): Promise<vo
 }
 
 /** Each family, and each part that one imports. */
-async function specTexts(paths: string[]): Promise<SpecText[]> {
-  const families = await (await import("./specs.ts")).customSpecs(paths);
+function specTexts(families: readonly CustomSpec[]): SpecText[] {
   const texts = families.flatMap((family) => [family, ...family.parts.values()]);
   return [...new Map(texts.map(({ file, text }) => [file, { file, text }])).values()];
 }

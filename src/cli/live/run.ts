@@ -40,7 +40,7 @@ export async function run(command: string[], flags: RunFlags): Promise<void> {
   // The page gets pcapng too, since the trace also holds all else that the program reads and writes.
   const page = flags.list || flags.output !== undefined ? undefined : new LiveStream();
   const save = flags.output === undefined ? page?.add.bind(page) : fileWriter(flags.output);
-  const server = page && (await serveStream(page, name, flags));
+  const server = page && (await serveStream(page, name, flags, settings));
   // Standard output is the program's.
   if (server) console.error(server.address);
 

@@ -3,7 +3,7 @@ import { randomBytes } from "node:crypto";
 import { once } from "node:events";
 import type { ServerResponse } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
-import { settingsOf, tell } from "../open.ts";
+import { settingsOf, tell, type Settings } from "../open.ts";
 import { answerWith, type Routes } from "../requests.ts";
 import { startServer, titleOf, type ServeFlags } from "../serve.ts";
 import { receive } from "./receive.ts";
@@ -22,12 +22,14 @@ export interface StreamServer {
 
 export async function serveFollowed(file: string, flags: ServeFlags): Promise<void> {
   const stream = await receive(file);
-  const server = await serveStream(stream, titleOf(file), flags).catch((error: unknown) => {
+  const giveUp = (error: unknown): never => {
     stream.end("note", "");
     throw error;
-  });
+  };
+  const settings = await settingsOf(flags).catch(giveUp);
+  const server = await serveStream(stream, titleOf(file), flags, settings).catch(giveUp);
   console.log(server.address);
-  void explainSilence(stream.bytes, await settingsOf(flags));
+  void explainSilence(stream.bytes, settings);
   for (const signal of ["SIGINT", "SIGTERM"] as const)
     process.once(signal, () => {
       stream.end("note", "The nlscope command was stopped, so the stream has ended.");
@@ -42,6 +44,7 @@ export async function serveStream(
   stream: LiveStream,
   name: string,
   flags: ServeFlags,
+  settings: Settings,
 ): Promise<StreamServer> {
   const token = randomBytes(16).toString("hex");
   /** How many pages are reading, or have read all and not yet asked why it ended. */
@@ -59,6 +62,7 @@ export async function serveStream(
     routes,
     new URLSearchParams({ live: token, name }),
     flags,
+    settings,
   );
   return {
     address,
