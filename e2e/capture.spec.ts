@@ -145,7 +145,8 @@ test("a load that has shown no message yet can be cancelled", async ({ app, page
     16 * 8_000_000,
     Buffer.from("10000000120001030000000000000000", "hex"),
   );
-  // The first message is longer than the start that is read first.
+  // The first message is longer than the start that is read first. Exactly 256 KiB would also be a
+  // big-endian 1,024.
   bytes.writeUint32LE(256 * 1024 + 16);
   writeFileSync(`${outputDir}/many`, bytes);
   const cancelled = cancelOnceItShows(page.locator(".paste-actions"), "Cancel");

@@ -1,13 +1,11 @@
 // Whatever the browser has cached, the command's address shows what has its port.
-import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { cpSync, existsSync } from "node:fs";
 import { createServer } from "node:http";
-import { test as base } from "@playwright/test";
 import sirv from "sirv";
 import { cacheNames, expectUnusedPartsToLoad, rebuild, visit } from "./builds.ts";
 import { expect, partsOf } from "./page.ts";
-import { untilOffline } from "./servers.ts";
+import { test as base, untilOffline } from "./servers.ts";
 
 /** Nothing in it is known to the page, and a careless rewrite would change it. */
 const FRAGMENT = "#unknown=a%2Fb+c&other=%7B%7D";
@@ -15,8 +13,7 @@ const FRAGMENT = "#unknown=a%2Fb+c&other=%7B%7D";
 const test = base.extend({
   serviceWorkers: "allow",
   /** One port, which programs have in turn. */
-  // eslint-disable-next-line no-empty-pattern
-  port: async ({}, use, testInfo) => {
+  port: async ({ start }, use, testInfo) => {
     let number = 0;
     let stop;
     const port = {
@@ -27,11 +24,10 @@ const test = base.extend({
       },
       async runCommand(dist = "dist") {
         await port.free();
-        const child = spawn(process.execPath, [`${dist}/cli/nlscope.js`, "--port", `${number}`], {
-          stdio: ["ignore", "pipe", "inherit"],
-        });
-        stop = () => child.kill() && once(child, "exit");
-        number = Number(new URL(String(await once(child.stdout, "data"))).port);
+        const program = [process.execPath, `${dist}/cli/nlscope.js`];
+        const { child, exit, address } = start(["--port", `${number}`], { program });
+        stop = () => child.kill() && exit;
+        number = Number(new URL(await address()).port);
       },
       async runNextCommand() {
         const dist = testInfo.outputPath("dist");
