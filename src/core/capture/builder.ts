@@ -56,7 +56,15 @@ export class CaptureBuilder {
     if (renamed.some(({ from }) => from < (this.capture?.count ?? 0))) this.capture = undefined;
 
     const registry = await this.neededSpecs(families);
-    const capture = (this.capture ??= new Capture(index, registry, families, options, excerpt));
+    const givenNames = (ifindex: number) => this.input.interfaces?.[ifindex];
+    const capture = (this.capture ??= new Capture(
+      index,
+      registry,
+      families,
+      options,
+      excerpt,
+      givenNames,
+    ));
     if (!hasAllOf(capture.registry, registry)) capture.registry = registry;
     await capture.growTo(index.count, portion(pause, 0.5, 1));
     if (hasEnded) capture.complete();

@@ -37,6 +37,7 @@ export class Capture {
     readonly genericFamilies: GenericFamilies,
     readonly options: ReadOptions,
     readonly excerpt?: Excerpt,
+    givenNames?: (ifindex: number) => string | undefined,
   ) {
     for (const { row, target, ...range } of options.decodeAs ?? [])
       this.chosen.set(row, [
@@ -49,6 +50,7 @@ export class Capture {
       this.kinds,
       (row) => this.decode(row),
       excerpt?.interfaces,
+      givenNames,
     );
   }
 
@@ -108,6 +110,7 @@ export class Capture {
       protocol: this.index.protocol[row] ?? 0,
       familyName: (id) => this.genericFamilies.at(host, id, row)?.name,
       interfaceName: (ifindex) => this.interfaceNames.at(ifindex, row),
+      unreliable: this.index.unreliable.size > 0 ? this.index.unreliableBytes(row) : undefined,
       decodeAs: this.chosen.size > 0 ? this.decodeAs(row) : undefined,
     };
   }

@@ -147,9 +147,9 @@ export class MessageIndex {
   unreliableBytes(row: number): NonNullable<Frame["unreliable"]> {
     const frameStart = this.frameStart[row] ?? 0;
     const [skipped, size] = [(this.start[row] ?? 0) - frameStart, this.length[row] ?? 0];
-    return (this.unreliable.get(frameStart) ?? []).flatMap(({ offset, length, reason }) => {
+    return (this.unreliable.get(frameStart) ?? []).flatMap(({ offset, length, ...facts }) => {
       const [from, to] = [Math.max(offset - skipped, 0), Math.min(offset + length - skipped, size)];
-      return from < to ? [{ offset: from, length: to - from, reason }] : [];
+      return from < to ? [{ offset: from, length: to - from, ...facts }] : [];
     });
   }
 

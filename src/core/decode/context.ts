@@ -8,6 +8,8 @@ export type { Identity } from "../formats/field.ts";
 
 /** What the capture knows at a message, and the message's bytes do not say. */
 export interface Surroundings extends HostFacts {
+  /** The bytes of this message that its text lost or misstated. */
+  unreliable?: readonly (Range & { reason: string; isBlank?: boolean })[];
   /** What the user chose to read the opaque bytes at this range as. */
   decodeAs?(range: Range): Interpretation | undefined;
 }

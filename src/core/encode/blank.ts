@@ -2,9 +2,9 @@
 import { exact } from "../bytes/view.ts";
 import { readingFormatOf, valueKindOf } from "../formats/index.ts";
 import type { FieldSpec } from "../spec/model.ts";
-import type { NamedValue } from "./named-values.ts";
+import type { Content } from "./named-values.ts";
 
-export function blankValue(spec: FieldSpec, isIpv6: boolean): NonNullable<NamedValue["value"]> {
+export function blankValue(spec: FieldSpec, isIpv6: boolean): Content {
   const { layout, checks } = spec;
   const kind = valueKindOf(spec);
   if (kind === "flag") return true;

@@ -63,6 +63,7 @@ function nodeOf(placed: PlacedValue, depth: number): TreeNode {
     const { type } = placed.place;
     node.provenance = placed;
     if (type !== undefined) node.type = type | typeFlagsOf(placed);
+    if (placed.given?.excess) node.excess = placed.given.excess;
     return node;
   });
 }

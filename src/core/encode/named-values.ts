@@ -1,8 +1,19 @@
 // A message as its sender thinks of it: names and values, with no lengths and no padding.
 import type { ByteOrder, Integer } from "../bytes/view.ts";
 import { EncodeError } from "../formats/slot.ts";
-import type { Family, MessageSpec } from "../spec/model.ts";
+import type { Family, FieldSpec, Layout, MessageSpec } from "../spec/model.ts";
 import type { Registry } from "../spec/registry.ts";
+
+export type Content = Integer | string | true | Uint8Array | readonly NamedValue[];
+
+/** The field that a value has come to stand in, with its variant picked. */
+export interface ValuePlace {
+  spec: FieldSpec;
+  /** What its parts are written by. */
+  layout: Layout;
+  /** The payload's size, where its place or its sender fixes it. */
+  size: number | undefined;
+}
 
 /** A struct's member, an attribute, or an array's element. */
 export interface NamedValue {
@@ -14,8 +25,13 @@ export interface NamedValue {
   /**
    * Text is parsed as the field's format or type says, and bytes are the payload itself. Without a
    * value the field is blank: zeros where its size is known, or else the least that its spec allows.
+   * A function is asked once the field is known.
    */
-  value?: Integer | string | true | Uint8Array | readonly NamedValue[];
+  value?: Content | ((place: ValuePlace) => Content | undefined);
+  /** What the values inside are written by, where that is not the field's own layout. */
+  layout?: Layout;
+  /** What an attribute's length claims beyond its bytes. */
+  excess?: number;
   /** The payload's size, where the sender chose another than the usual: a struct of another kernel, a string without its NUL. */
   size?: number;
   /** An attribute's NLA_F_* bits. By default a nest has NLA_F_NESTED. */

@@ -19,6 +19,7 @@ import {
   blaming,
   isList,
   NamedValueError,
+  type Content,
   type NamedValue,
   type Provenance,
 } from "./named-values.ts";
@@ -45,6 +46,7 @@ const NESTING: Nesting<PlacedValue> = {
 export class PlacedValue implements Provenance, SelectorValue {
   private resolved: FieldSpec | undefined;
   private inside: readonly PlacedValue[] | undefined;
+  private answer: { content: Content | undefined } | undefined;
 
   constructor(
     readonly context: EncodingContext,
@@ -69,8 +71,14 @@ export class PlacedValue implements Provenance, SelectorValue {
   }
 
   /** What was given for it, or else its default. */
-  get content(): NamedValue["value"] {
-    return this.given ? this.given.value : this.parent?.defaults?.get(this.place.declared.name);
+  get content(): Content | undefined {
+    if (!this.given) return this.parent?.defaults?.get(this.place.declared.name);
+    const { value } = this.given;
+    if (typeof value !== "function") return value;
+    this.answer ??= {
+      content: value({ spec: this.spec, layout: this.ownLayout, size: this.size }),
+    };
+    return this.answer.content;
   }
 
   get little(): boolean {
@@ -88,6 +96,10 @@ export class PlacedValue implements Provenance, SelectorValue {
 
   /** What its parts are written by. */
   get layout(): Layout {
+    return (isList(this.content) ? this.given?.layout : undefined) ?? this.ownLayout;
+  }
+
+  private get ownLayout(): Layout {
     const { spec } = this;
     if (spec.layout.kind === "bitfield32")
       return { kind: "record", struct: bitfield32Struct(spec) };
@@ -109,7 +121,7 @@ export class PlacedValue implements Provenance, SelectorValue {
   }
 
   /** With text parsed. */
-  get parsed(): NamedValue["value"] {
+  get parsed(): Content | undefined {
     const { content, spec, size, context } = this;
     if (typeof content !== "string") return content;
     return blaming(this, () => valueFromText(content, { spec, size, message: context.message }));
@@ -138,7 +150,7 @@ export class PlacedValue implements Provenance, SelectorValue {
   /** Has its variant picked anew, for a payload of this size. */
   resize(size: number): void {
     this.place.size = size;
-    this.resolved = this.inside = undefined;
+    this.resolved = this.inside = this.answer = undefined;
   }
 
   /** Why a variant that would have names was not picked. */
@@ -166,7 +178,8 @@ export class PlacedValue implements Provenance, SelectorValue {
   }
 
   private asDependant({ selector }: Variants): Dependant {
-    const { content, context, parent, place } = this;
+    const { context, parent, place } = this;
+    const content = this.given?.value;
     const scope = findDeclaring(NESTING, parent, selector[0] ?? "")?.scope;
     return {
       toKernel: context.message.toKernel,

@@ -51,6 +51,9 @@ function placesByName(layout: RecordLayout): Map<string, Place[]> {
   return byName;
 }
 
+export const hasPlaceFor = (layout: RecordLayout, name: string): boolean =>
+  placesByName(layout).has(foldName(name));
+
 function memberPlace(member: Member): Place {
   return { declared: member.spec, title: titleOf(member.spec), member, size: member.size };
 }

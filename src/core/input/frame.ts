@@ -8,6 +8,8 @@ export interface Unreliable {
   offset: number;
   length: number;
   reason: string;
+  /** The text gives nothing here, and zeros fill the place. Otherwise a usable value stands in. */
+  isBlank?: boolean;
 }
 
 /** The program that sent or got a datagram. */
@@ -64,6 +66,8 @@ export interface Input {
   bytes: GrowingBytes;
   /** Generic family names by id, where the input gives them beside the bytes. */
   families?: Record<number, string>;
+  /** Interface names by index, likewise. Where it gives a name alone, the index is a stand-in. */
+  interfaces?: Record<number, string>;
   /** Where the messages were taken out of a capture, as a link's are. */
   excerpt?: Excerpt;
   /** Can be walked more than once. */

@@ -15,6 +15,8 @@ export class InterfaceNames {
     private readonly kinds: Kinds,
     private readonly decode: (row: number) => Field,
     known?: readonly KnownInterface[],
+    /** The names that a text prints beside an index, or in its place. */
+    private readonly given?: (ifindex: number) => string | undefined,
   ) {
     for (const { from, index: ifindex, name } of known ?? [])
       this.timeline.set(index.host[from] ?? 0, ifindex, from, name);
@@ -23,7 +25,7 @@ export class InterfaceNames {
 
   at(ifindex: number, row: number): string | undefined {
     this.learnThrough(row);
-    return this.timeline.at(this.index.host[row] ?? 0, ifindex, row);
+    return this.timeline.at(this.index.host[row] ?? 0, ifindex, row) ?? this.given?.(ifindex);
   }
 
   allAt(row: number): { index: number; name: string }[] {

@@ -177,6 +177,7 @@ function inputOf(chosen: JudgedReading[], notices: Notice[], isForced: boolean):
     reason: first && !isForced ? reasonFor(first) : undefined,
     bytes: GrowingBytes.of(concat(datagrams.map(({ bytes }) => bytes))),
     families: first?.families,
+    interfaces: first?.interfaces,
     frames(report) {
       for (const notice of notices) report(notice);
       return frames;

@@ -34,6 +34,7 @@ export interface Reading {
   problem?: Remark;
   remarks?: (Remark & Pick<Notice, "severity">)[];
   families?: Record<number, string>;
+  interfaces?: Record<number, string>;
 }
 
 /** The readings that a text allows, the likeliest first; none if it is not of this format. */
