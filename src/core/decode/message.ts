@@ -28,7 +28,7 @@ export interface MessageOptions {
   snapped?: boolean;
 }
 
-const NO_LAYOUT: RecordLayout = { kind: "record" };
+export const NO_LAYOUT: RecordLayout = { kind: "record" };
 const ERRNO_SIZE = 4;
 
 /** The root of a message's tree. Bad bytes never throw: they become findings and unknown fields. */
@@ -41,45 +41,6 @@ export function decodeMessage(
   root.reader = (field) => {
     const parts = readMessage(field);
     parts.findings.unshift(...lengthFindings(field, parts.children, snapped));
-    return parts;
-  };
-  return root;
-}
-
-/** Bytes with no netlink header: generic attributes, until the user says what to decode them as. */
-export function decodeFragment(view: ByteView, surroundings: Surroundings, missing = 0): Field {
-  const chosen = surroundings.decodeAs?.({ offset: 0, length: view.length });
-  const spec = chosen?.message;
-  const context: FieldContext = {
-    familyName: spec?.family.name,
-    family: spec?.family,
-    spec,
-    isControl: false,
-    view,
-    header: undefined,
-    toKernel: chosen?.toKernel ?? false,
-    flagsKind: "other",
-    surroundings,
-    resolve: resolveVariant,
-    read: readField,
-  };
-  const root = new Field(
-    context,
-    undefined,
-    plainSpec("fragment", chosen?.layout ?? NO_LAYOUT),
-    0,
-    view.length,
-  );
-  root.missing = missing;
-  root.reader = (field) => {
-    const parts = newParts();
-    const generic =
-      spec?.family.protocol === GENERIC
-        ? surroundings.registry.control.structs.get("genlmsghdr")
-        : undefined;
-    if (chosen)
-      readBody(field, addStruct(field, 0, generic, parts)?.end ?? 0, chosen.layout, parts);
-    else readUnknownBody(field, 0, parts);
     return parts;
   };
   return root;
@@ -119,7 +80,7 @@ function messageField(
 const structSpecs = new WeakMap<Struct, FieldSpec>();
 
 /** Adds a header as a group, as far as it is there. */
-function addStruct(
+export function addStruct(
   parent: Field,
   start: number,
   struct: Struct | undefined,
@@ -165,7 +126,7 @@ function readMessage(message: Field): Parts {
   return parts;
 }
 
-function readBody(
+export function readBody(
   message: Field,
   start: number,
   { struct, attributes }: RecordLayout,

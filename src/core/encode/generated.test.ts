@@ -6,7 +6,7 @@ import { RandomTrees } from "../../testing/random-tree.ts";
 import { ByteView } from "../bytes/view.ts";
 import { plainSpec } from "../spec/field-spec.ts";
 import { forEachField } from "../decode/field.ts";
-import { decodeFragment } from "../decode/message.ts";
+import { decodeFragment } from "../decode/fragment.ts";
 import { bundledSpecs } from "../spec/bundled.ts";
 import { encode } from "./encode.ts";
 

@@ -4,7 +4,7 @@ import { Fit } from "../../decode/fit.ts";
 import { GENERIC_HEADER_SIZE } from "../../wire/header.ts";
 import { matchesHeader } from "../../decode/identify.ts";
 import { looksLikeAttributes } from "../../decode/unknown.ts";
-import { decodeFragment } from "../../decode/message.ts";
+import { decodeFragment } from "../../decode/fragment.ts";
 import type { Interpretation, Surroundings } from "../../decode/context.ts";
 import type { Family, MessageSpec } from "../../spec/model.ts";
 import { GENERIC } from "../../spec/protocols.ts";
