@@ -5,12 +5,21 @@ import { describe, expect, test } from "vitest";
 import { message, pcap, u16, u32, u64, u8 } from "../../../testing/build.ts";
 import { bytesOf, read, inputErrorOf } from "../../../testing/input.ts";
 import { fixture, open } from "../../../testing/open.ts";
+import { messagesOf } from "../../../testing/share.ts";
+import { TestStream } from "../../../testing/stream.ts";
 import { gunzip } from "./gzip.ts";
 
 const done = (seq) => message({ type: 3, flags: 2, seq }, u32(0));
 const three = pcap(16, done(1), done(2), done(3));
 const RECORD = 16 + 16 + 20;
 const patched = (bytes, at, hex) => Buffer.from(bytes).fill(bytesOf(hex), at, at + hex.length / 2);
+
+/** The frame numbers of a file that comes a few bytes at a time. */
+async function streamed(file, size?) {
+  const stream = new TestStream(undefined, size);
+  for (let at = 0; at < file.length; at += 29) await stream.write(file.subarray(at, at + 29));
+  return messagesOf((await stream.end()).capture).map(({ frame }) => frame);
+}
 
 describe("pcap", () => {
   test("gives each frame its number, time and protocol", async () => {
@@ -34,6 +43,30 @@ describe("pcap", () => {
     const { frames, hex } = await read(bytesOf(header + record + done(1)));
     expect(hex).toEqual([done(1)]);
     expect(frames[0]).toMatchObject({ seconds: 9, nanoseconds: 5000, protocol: 12 });
+  });
+
+  const cooked = `00040338${"00".repeat(12)}`;
+  test.each([
+    [
+      "little",
+      `34cdb2a102000400${u64(0)}${u32(65535)}${u32(253)}`,
+      u32(9) + u32(5) + u32(36) + u32(36),
+    ],
+    ["big", `a1b2cd3400020004${u64(0)}0000ffff000000fd`, "00000009000000050000002400000024"],
+  ])("reads a modified pcap that is %s-endian, also as a stream", async (_, header, record) => {
+    const file = bytesOf(
+      header + [1, 2].map((seq) => record + u64(7) + cooked + done(seq)).join(""),
+    );
+    const { frames, hex, warnings } = await read(file);
+    expect([hex, warnings]).toEqual([[done(1), done(2)], []]);
+    expect(frames[1]).toMatchObject({ number: 2, seconds: 9, nanoseconds: 5000 });
+    expect(await streamed(file)).toEqual([1, 2]);
+  });
+
+  test("reads a captured length above the original one", async () => {
+    const file = patched(three, 24 + 12, u32(20));
+    expect(await read(file)).toMatchObject({ hex: [done(1), done(2), done(3)], warnings: [] });
+    expect(await streamed(file)).toEqual([1, 2, 3]);
   });
 
   test("reads every prefix as a file cut short", async () => {
@@ -123,6 +156,20 @@ describe("pcapng", () => {
     ]);
   });
 
+  // The numbers are tshark 4.0's.
+  test.each([
+    ["a journal entry", 9, 2],
+    ["a custom block", 0xbad, 2],
+    ["a custom block that is not to be copied", 0x40000bad, 2],
+    ["a sysdig event", 0x216, 2],
+    ["name resolution", 4, 1],
+    ["sysdig's machine information", 0x201, 1],
+  ])("numbers the frame after %s as Wireshark does", async (_, type, number) => {
+    const bytes = file(nlmon(), block(type, "00".repeat(48)), packet(0));
+    expect((await read(bytes)).frames).toMatchObject([{ number }]);
+    expect(await streamed(bytes)).toEqual([number]);
+  });
+
   test("reads every prefix as a file cut short", async () => {
     const whole = file(nlmon(), packet(0), packet(0));
     for (let size = whole.length - 67; size < whole.length; size++) {
@@ -184,6 +231,36 @@ describe("gzip", () => {
     expect(bytes.length).toBeGreaterThan(0.8 * route.length);
     expect(Buffer.from(bytes).equals(route.subarray(0, bytes.length))).toBe(true);
     expect(notices[0].text).toMatch(/damaged or cut short/);
+  });
+
+  const members = [route.subarray(0, 100), route.subarray(100, 200), route.subarray(200)].map(
+    (part) => gzipSync(part),
+  );
+  const zeros = Buffer.alloc(600);
+  test.each([
+    ["several members", members, []],
+    ["an empty member", [members[0], gzipSync(""), ...members.slice(1)], []],
+    ["zeros at its end", [...members, zeros], []],
+    ["zeros between its members", members.flatMap((member) => [member, zeros]), []],
+    ["text at its end", [...members, Buffer.from("-- \nregards")], [/followed by 11 bytes/]],
+  ])("unpacks a file with %s", async (_, parts, warnings) => {
+    const { bytes, notices } = await gunzip(Buffer.concat(parts));
+    expect(Buffer.from(bytes).equals(route)).toBe(true);
+    expect(notices.map(({ text }) => text)).toEqual(
+      warnings.map((text) => expect.stringMatching(text)),
+    );
+  });
+
+  test("does not take headers inside stored data for members", async () => {
+    const inner = Buffer.concat([...members, ...members]);
+    const { bytes, notices } = await gunzip(gzipSync(inner, { level: 0 }));
+    expect([Buffer.from(bytes).equals(inner), notices]).toEqual([true, []]);
+  });
+
+  test("reads several members as they come", async () => {
+    const file = Buffer.concat([gzipSync(three.subarray(0, 90)), gzipSync(three.subarray(90))]);
+    expect(await streamed(file)).toEqual([1, 2, 3]);
+    expect(await streamed(file, file.length)).toEqual([1, 2, 3]);
   });
 
   test("stops at its limit", async () => {

@@ -34,8 +34,9 @@ const HOW_TO_CAPTURE =
 
 /** One walk over the packets of a capture. */
 export class Packets {
-  /** How many there have been, of any kind. */
+  /** How many frames there have been, of any kind. */
   count = 0;
+  private otherRecords = 0;
   private readonly skipped = new Map<number, number>();
 
   constructor(
@@ -69,6 +70,12 @@ export class Packets {
     };
   }
 
+  /** Counts a record that is no packet, and has a frame number all the same. */
+  skipRecord(): void {
+    this.count++;
+    this.otherRecords++;
+  }
+
   cutShort(inside = `frame ${this.count + 1}`): void {
     this.warn(`The file ends inside ${inside}, after ${counted(this.file.length, "byte")}.`);
   }
@@ -81,12 +88,14 @@ export class Packets {
 
   /** Says what was skipped. */
   finish(): void {
-    const total = [...this.skipped.values()].reduce((sum, count) => sum + count, 0);
+    const { otherRecords } = this;
+    const total = [...this.skipped.values()].reduce((sum, count) => sum + count, otherRecords);
     const kinds = [...this.skipped]
       .slice(0, 8)
       .map(([type, count]) =>
         counted(count, `${LINK_NAMES.get(type) ?? `link type ${type}`} packet`),
       )
+      .concat(otherRecords > 0 ? counted(otherRecords, "other record") : [])
       .join(", ");
     if (total === this.count)
       this.report({

@@ -6,52 +6,60 @@ import type { FileFormat } from "./format.ts";
 import { Packets } from "./packets.ts";
 import { hasOnlyCrlf, TEXT_MODE } from "./unreadable.ts";
 
-const NANOSECONDS_PER_TICK = new Map([
-  [0xa1b2c3d4, 1000],
-  [0xa1b23c4d, 1],
+interface Layout {
+  little: boolean;
+  nanosecondsPerTick: number;
+  recordHeaderSize: number;
+}
+
+const BY_MAGIC = new Map([
+  [0xa1b2c3d4, { nanosecondsPerTick: 1000, recordHeaderSize: 16 }],
+  [0xa1b23c4d, { nanosecondsPerTick: 1, recordHeaderSize: 16 }],
+  // "Modified" pcap adds an interface, a protocol and a packet type to each record.
+  [0xa1b2cd34, { nanosecondsPerTick: 1000, recordHeaderSize: 24 }],
 ]);
 const FILE_HEADER_SIZE = 24;
-const RECORD_HEADER_SIZE = 16;
 /** libpcap's default snap length. Some writers state a smaller one than they keep to. */
 const USUAL_SNAP_LENGTH = 0x40000;
 
-function fileView(bytes: Uint8Array): ByteView | undefined {
+function layoutOf(bytes: Uint8Array): Layout | undefined {
   if (bytes.length < 4) return undefined;
-  return (["little", "big"] as const)
-    .map((order) => ByteView.of(bytes, order))
-    .find((view) => NANOSECONDS_PER_TICK.has(view.u32(0)));
+  for (const little of [true, false]) {
+    const known = BY_MAGIC.get(ByteView.of(bytes).u32(0, little));
+    if (known) return { little, ...known };
+  }
+  return undefined;
 }
 
 export const pcap: FileFormat = {
-  detect: (bytes) => fileView(bytes) && "it starts with pcap's magic number",
+  detect: (bytes) => layoutOf(bytes) && "it starts with pcap's magic number",
   read(file) {
-    const header = fileView(file.view.bytes());
-    if (!header) throw new InputError("This does not start with pcap's magic number.");
-    if (header.length < FILE_HEADER_SIZE)
+    const layout = layoutOf(file.view.bytes());
+    if (!layout) throw new InputError("This does not start with pcap's magic number.");
+    if (file.length < FILE_HEADER_SIZE)
       throw new InputError("This pcap file ends inside its header.");
-    if (file.hasEnded) checkNotTextMode(file, header.little);
-    return { frames: (report) => records(file, header.little, report) };
+    if (file.hasEnded) checkNotTextMode(file, layout);
+    return { frames: (report) => records(file, layout, report) };
   },
 };
 
-function checkNotTextMode({ view }: GrowingBytes, little: boolean): void {
+function checkNotTextMode({ view }: GrowingBytes, { little, recordHeaderSize }: Layout): void {
   if (!hasOnlyCrlf(view.bytes())) return;
   let at = FILE_HEADER_SIZE;
-  while (at + RECORD_HEADER_SIZE <= view.length)
-    at += RECORD_HEADER_SIZE + view.u32(at + 8, little);
+  while (at + recordHeaderSize <= view.length) at += recordHeaderSize + view.u32(at + 8, little);
   if (at !== view.length) throw new InputError(TEXT_MODE);
 }
 
-function* records(file: GrowingBytes, little: boolean, report: (notice: Notice) => void): Frames {
+function* records(file: GrowingBytes, layout: Layout, report: (notice: Notice) => void): Frames {
   const packets = new Packets(file, report);
-  const nanosecondsPerTick = NANOSECONDS_PER_TICK.get(file.view.u32(0, little)) ?? 1;
+  const { little, nanosecondsPerTick, recordHeaderSize } = layout;
   const snapLength = Math.max(file.view.u32(16, little), USUAL_SNAP_LENGTH);
   // The upper bits tell of frame checksums.
   const linkType = file.view.u32(20, little) & 0xffff;
   let fields = file.view.dataView();
 
   for (let at = FILE_HEADER_SIZE; ;) {
-    const data = at + RECORD_HEADER_SIZE;
+    const data = at + recordHeaderSize;
     if (data > fields.byteLength) {
       while (file.awaits(data)) yield WAITING;
       fields = file.view.dataView();
@@ -60,11 +68,8 @@ function* records(file: GrowingBytes, little: boolean, report: (notice: Notice) 
     }
     const captured = fields.getUint32(at + 8, little);
     const original = fields.getUint32(at + 12, little);
-    if (
-      captured === 0
-        ? original === 0
-        : captured > (original ? Math.min(original, snapLength) : snapLength)
-    ) {
+    // Some writers leave the cooked header out of the original length, so that may be the smaller.
+    if (captured === 0 ? original === 0 : captured > snapLength) {
       packets.damaged(at, `a record claims ${captured} bytes of a packet of ${original}`);
       break;
     }
@@ -83,6 +88,6 @@ function* records(file: GrowingBytes, little: boolean, report: (notice: Notice) 
   }
   // Only the whole file can show that every line end in it was changed.
   while (!file.hasEnded && hasOnlyCrlf(file.view.bytes())) yield WAITING;
-  checkNotTextMode(file, little);
+  checkNotTextMode(file, layout);
   packets.finish();
 }

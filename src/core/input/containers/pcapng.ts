@@ -19,6 +19,8 @@ import { readProcessComment } from "./process-comment.ts";
 const OBSOLETE_PACKET = 2;
 const SIMPLE_PACKET = 3;
 const IF_TSOFFSET = 14;
+/** Wireshark numbers these as frames: a journal entry, sysdig's events, and custom blocks. */
+const OTHER_RECORDS = new Set([9, 0x204, 0x216, 0x221, 0xbad, 0x40000bad]);
 
 /** A block's type, its length, and its length again at its end. */
 const BLOCK_OVERHEAD = 12;
@@ -86,6 +88,7 @@ function* blocks(file: GrowingBytes, report: (notice: Notice) => void): Frames {
     if (isCut) packets.cutShort(isPacket ? undefined : "a block");
     if (type === INTERFACE_DESCRIPTION && !isCut)
       interfaces.push(readInterface(view.slice(at, at + length - 4)));
+    if (!isPacket && !isCut && OTHER_RECORDS.has(type)) packets.skipRecord();
     if (!isPacket || at + fixed > file.length) continue;
 
     const source = interfaces[interfaceOf(view, at, type)];
