@@ -30,6 +30,7 @@ definitions:
     type: flags
     name-prefix: xdp-flags-
     entries: [update-if-noexist, skb-mode, drv-mode, hw-mode, replace]
+  - { name: xdp-flags-modes, type: const, value: 0xe }
   - name: xdp-attached
     type: enum
     name-prefix: xdp-attached-
@@ -122,7 +123,7 @@ attribute-sets:
       - { name: xdp, type: nest, nested-attributes: xdp-attrs }
       - { name: event, type: u32, enum: link-event, doc: What caused this notification. }
       - { name: new-netnsid, type: s32, doc: The namespace that the interface has moved to. }
-      - { name: target-netnsid, type: s32, doc: "The namespace to act on. Its older name is IFLA_IF_NETNSID." }
+      - { name: target-netnsid, type: s32, x-strace-name: IFLA_IF_NETNSID, doc: "The namespace to act on. Its older name is IFLA_IF_NETNSID." }
       - { name: carrier-up-count, type: u32 }
       - { name: carrier-down-count, type: u32 }
       - { name: new-ifindex, type: s32, checks: { min: 1 }, doc: The index in the namespace that the interface moves to. }

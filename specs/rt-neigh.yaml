@@ -6,6 +6,7 @@ x-headers: [linux/rtnetlink.h, linux/neighbour.h]
 x-import: [common/net, common/routing]
 
 definitions:
+  - { name: nud-none, type: const, value: 0 }
   - name: nud-state
     type: flags
     name-prefix: nud-

@@ -31,7 +31,7 @@ definitions:
     members:
       - { name: id, type: u32 }
       - { name: weight, type: u8, x-note: "[{?weight-high=0}weight {weight+1}]", doc: The low byte of the weight less one. }
-      - { name: weight-high, type: u8, doc: Its high byte; reserved before Linux 6.12. }
+      - { name: weight-high, type: u8, x-strace-name: resvd1, doc: Its high byte; reserved before Linux 6.12. }
       - { name: resvd2, type: pad, len: 2 }
 
 attribute-sets:

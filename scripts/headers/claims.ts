@@ -1,6 +1,7 @@
 // What a spec says about C: the number behind each name, and the layout of each struct.
 import type { ByteOrder } from "../../src/core/bytes/view.ts";
 import { cName, upperName } from "../../src/core/spec/compile/context.ts";
+import { constantsOf } from "../../src/core/spec/compile/family.ts";
 import type { SpecFile } from "../../src/core/spec/document.ts";
 import type { Family, FieldSpec, Member, Named, Struct } from "../../src/core/spec/model.ts";
 import { within, type Origin } from "../../src/core/spec/problem.ts";
@@ -99,15 +100,6 @@ function structClaim(struct: Struct, claimOf: ClaimOf): StructClaim[] {
     });
   const members = struct.members.flatMap(memberClaims);
   return claimOf(struct).map((claim) => ({ ...claim, size: struct.size, members }));
-}
-
-function constantsOf({ path, document }: SpecFile) {
-  return (document.definitions ?? []).flatMap((definition, i) => {
-    const { type, name, value } = definition;
-    if (type !== "const" || typeof value !== "number") return [];
-    const symbol = cName(definition, upperName((definition["name-prefix"] ?? "") + name));
-    return [{ symbol, value, origin: { file: path, keys: ["definitions", i] } }];
-  });
 }
 
 /** Only a netlink-raw family's groups have fixed numbers. */

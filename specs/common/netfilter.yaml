@@ -3,6 +3,7 @@ doc: What all the subsystems of NETLINK_NETFILTER share. A message's type is its
 x-headers: [linux/netfilter.h, linux/netfilter_arp.h, linux/netfilter_bridge.h, linux/netfilter/nfnetlink.h, linux/netfilter/nf_tables.h]
 
 definitions:
+  - { name: nfnetlink-v0, type: const, value: 0 }
   - name: nfproto
     type: enum
     name-prefix: nfproto-

@@ -1,9 +1,15 @@
 name: routing
 doc: What routes, rules, nexthops and addresses share.
-x-headers: [linux/rtnetlink.h, linux/in6.h]
+x-headers: [linux/rtnetlink.h, linux/in6.h, linux/ip.h]
 x-import: [common/net]
 
 definitions:
+  - name: type-of-service
+    type: flags
+    name-prefix: iptos-
+    doc: The old names of the bits of a route's or a rule's TOS.
+    value-start: 1
+    entries: [mincost, reliability, throughput, lowdelay]
   - name: rtm-type
     type: enum
     name-prefix: rtn-

@@ -242,7 +242,7 @@ operations: { name-prefix: gadget-, list: [{ name: poke, value: 77, do: { reques
   await stream.write(
     "sendto(3, {nlmsg_len=16, nlmsg_type=GADGET_POKE, nlmsg_flags=NLM_F_REQUEST, nlmsg_seq=9, nlmsg_pid=0}, 16, 0, NULL, 0) = 16\n",
   );
-  await expect(stream.end()).rejects.toThrow(/strace has decoded/);
+  expect(messagesOf((await stream.end()).capture)).toMatchObject([{ symbol: null }]);
   const { capture } = await stream.reader.withSettings({ specs }).readOn();
   expect(messagesOf(capture)).toMatchObject([
     { hex: message({ type: 77, flags: REQUEST, seq: 9 }), protocol: "31", symbol: "GADGET_POKE" },

@@ -3,7 +3,7 @@ import type { GrowingBytes } from "../bytes/growing.ts";
 import { LIMITS } from "../bytes/limits.ts";
 import type { ByteView } from "../bytes/view.ts";
 import { ECHO_OFFSET, HEADER_SIZE, NLMSG_ERROR, type Header } from "../wire/header.ts";
-import type { Frame, Process } from "../input/frame.ts";
+import type { CallFacts, Frame, Process } from "../input/frame.ts";
 
 /** The bits of `MessageIndex.traits`. */
 export const BIG_ENDIAN = 1;
@@ -61,6 +61,9 @@ export class MessageIndex {
   /** By a frame's start: the bytes that a text lost or misstated. Few inputs have any. */
   readonly unreliable = new Map<number, NonNullable<Frame["unreliable"]>>();
 
+  /** By a frame's start. Only a trace has any. */
+  private readonly calls = new Map<number, CallFacts>();
+
   /** Header fields are read millions of times, and a row with a header has all sixteen bytes. */
   private data: DataView;
   bytes: ByteView;
@@ -107,7 +110,8 @@ export class MessageIndex {
 
   /** Gives the rows from `first` on what they have from their frame. */
   setFrame(first: number, frame: Frame): void {
-    const { number, start, seconds, nanoseconds = 0, host, unreliable, process } = frame;
+    const { number, start, seconds, nanoseconds = 0, host, unreliable, process, call } = frame;
+    if (call) this.calls.set(start, call);
     if (unreliable) this.unreliable.set(start, unreliable);
     if (process)
       (this.processColumn ??= new Uint32Array(this.start.length)).fill(
@@ -132,6 +136,11 @@ export class MessageIndex {
   /** The program that sent or got a message. */
   process(row: number): Process | undefined {
     return this.processColumn && this.processes[(this.processColumn[row] ?? 0) - 1];
+  }
+
+  /** What a trace says of the call that sent or got a message's whole frame. */
+  call(row: number): CallFacts | undefined {
+    return this.calls.size > 0 ? this.calls.get(this.frameStart[row] ?? 0) : undefined;
   }
 
   has(row: number, trait: number): boolean {

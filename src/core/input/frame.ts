@@ -18,6 +18,25 @@ export interface Process {
   name: string;
 }
 
+/** Each is on, off, or undefined where the trace does not show it. */
+export interface SocketOptions {
+  NETLINK_EXT_ACK?: boolean;
+  NETLINK_GET_STRICT_CHK?: boolean;
+  NETLINK_CAP_ACK?: boolean;
+}
+
+/** What a trace says of the system call that sent or got a datagram. Errors have their C names. */
+export interface CallFacts {
+  /** The send failed with this error. */
+  sendError?: string;
+  /** The last receive on this socket before this call failed with this error. */
+  earlierReceiveError?: string;
+  /** MSG_TRUNC: the buffer held only `kept` bytes of the datagram, and the kernel dropped the rest. */
+  truncated?: { kept: number; size?: number };
+  /** The socket's, at the time of the call. */
+  options?: SocketOptions;
+}
+
 /** One datagram, which may hold many messages. */
 export interface Frame {
   /** From 1, counting every record of the input, as Wireshark does. */
@@ -44,6 +63,7 @@ export interface Frame {
   isOpen?: boolean;
   unreliable?: Unreliable[];
   process?: Process;
+  call?: CallFacts;
 }
 
 /** What a walk over frames gives where the next one has not come yet. It can be asked again later. */

@@ -19,6 +19,7 @@ const cKeys = { "x-c-name": text, "x-since": optional(numberOrName) };
 
 const valueKeys = {
   ...cKeys,
+  "x-strace-name": optional(v.string()),
   type: optional(v.string()),
   doc: text,
   "byte-order": optional(v.picklist(["little-endian", "big-endian"])),
@@ -96,6 +97,7 @@ const entry = v.looseObject({
   value: optional(integer),
   doc: text,
   "x-note": optional(v.string()),
+  "x-strace-name": optional(v.string()),
 });
 
 const definition = v.looseObject({

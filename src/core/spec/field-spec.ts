@@ -5,6 +5,7 @@ export function fieldSpec(given: FieldSpec): FieldSpec {
   return {
     name: given.name,
     symbol: given.symbol,
+    straceName: given.straceName,
     doc: given.doc,
     origin: given.origin,
     layout: given.layout,

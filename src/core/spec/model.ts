@@ -14,6 +14,8 @@ export interface Named {
 }
 
 export interface EnumEntry extends Named {
+  /** What strace calls it, where that is not its C name. */
+  straceName?: string;
   /** The bit's position, where the enum is used as flags. */
   value: number;
   note?: string;
@@ -73,6 +75,8 @@ export interface Checks {
 
 /** How to read an attribute, a struct member or an array element. */
 export interface FieldSpec extends Named {
+  /** What strace calls it, where that is not its C name. */
+  straceName?: string;
   layout: Layout;
   byteOrder?: ByteOrder;
   enumeration?: Enumeration;
@@ -182,6 +186,8 @@ export interface Family {
   fromKernel: MessageTable;
   /** Whether one number means different things in the two directions, as in ethtool. */
   separateReplies: boolean;
+  /** By their C names. */
+  constants: ReadonlyMap<string, number>;
   enums: ReadonlyMap<string, Enumeration>;
   structs: ReadonlyMap<string, Struct>;
   attributeSets: ReadonlyMap<string, AttributeSet>;

@@ -20,6 +20,8 @@ export interface PrintedValue extends NamedValue {
   known?: number;
   /** Why `value` may not be what was sent, though it will do: "the text names the interface". */
   doubt?: string;
+  /** Why an attribute's type, and perhaps its length too, is made up. */
+  madeUp?: { part: "type" | "header"; reason: string };
 }
 
 export interface PrintedMessage extends MessageValues {
@@ -84,6 +86,10 @@ function marksOf({ ranges, blanks }: EncodedMessage, lost: string): Unreliable[]
   for (const { offset, length, start, ...range } of ranges) {
     const given: PrintedValue | undefined = range.given;
     const size = offset + length - start;
+    if (given?.madeUp) {
+      const from = given.madeUp.part === "type" ? offset + 2 : offset;
+      marks.push({ offset: from, length: start - from, reason: given.madeUp.reason });
+    }
     if (given?.doubt && size > 0) marks.push({ offset: start, length: size, reason: given.doubt });
     else if (given?.known !== undefined && given.known < size)
       marks.push(blank({ offset: start + given.known, length: size - given.known }, given));

@@ -17,9 +17,14 @@ export const startMessage = (header: Header, little: boolean): ByteSink =>
 export function inEitherOrder(read: (little: boolean) => Reading): Reading[] {
   const little = read(true);
   if (little.datagrams.length === 0) return little.problem ? [little] : [];
-  const big = read(false);
-  return [little, { ...big, seen: `${big.seen}, from a big-endian host`, unlikely: true }];
+  return [little, asBigEndian(read(false))];
 }
+
+export const asBigEndian = (reading: Reading): Reading => ({
+  ...reading,
+  seen: `${reading.seen}, from a big-endian host`,
+  unlikely: true,
+});
 
 /** The value of `A|0x4|B<<8`, or undefined if it has a name that is not known. */
 export function evaluate(

@@ -30,6 +30,7 @@ export function compileEnum(
         { "x-c-name": document["x-c-name"] === null ? null : undefined, ...entry },
         derived,
       ),
+      straceName: entry["x-strace-name"],
       value,
       doc: docOf(entry),
       note: entry["x-note"],

@@ -44,6 +44,9 @@ export function compileFamily(main: SpecFile, imports: readonly SpecFile[] = [])
     toKernel: [],
     fromKernel: [],
     separateReplies: false,
+    constants: new Map(
+      [...imports, main].flatMap(constantsOf).map(({ symbol, value }) => [symbol, value]),
+    ),
     enums: context.enums.all(),
     structs: context.structs.all(),
     attributeSets: context.attributeSets.all(),
@@ -71,6 +74,16 @@ export function compileFamily(main: SpecFile, imports: readonly SpecFile[] = [])
   // A subset or an array compiles the same lines again.
   const distinct = new Map(context.problems.map((problem) => [JSON.stringify(problem), problem]));
   return { family, problems: [...distinct.values()] };
+}
+
+/** A file's constants that have a number and a C name. */
+export function constantsOf({ path, document }: SpecFile) {
+  return (document.definitions ?? []).flatMap((definition, i) => {
+    const { type, name, value } = definition;
+    const symbol = cName(definition, upperName((definition["name-prefix"] ?? "") + name));
+    if (type !== "const" || typeof value !== "number" || symbol === null) return [];
+    return [{ symbol, value, origin: { file: path, keys: ["definitions", i] } }];
+  });
 }
 
 function newContext(familyName: string): Context {

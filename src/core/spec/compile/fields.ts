@@ -71,6 +71,7 @@ export function compileField(
   const spec = fieldSpec({
     name: identity.name,
     symbol: identity.symbol,
+    straceName: document["x-strace-name"],
     origin,
     doc: docOf(document),
     layout: layoutOf(context, document, identity),

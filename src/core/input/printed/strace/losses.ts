@@ -4,43 +4,53 @@ import { STRACE_COMMAND } from "../../strace-command.ts";
 import type { Reading, Remark } from "../../text/reading.ts";
 import type { Transfer } from "./transfers.ts";
 
-const HOW_TO_DUMP = `to get them, run ${STRACE_COMMAND}`;
+type Remarks = NonNullable<Reading["remarks"]>;
+
+const HOW_TO_DUMP = `to get every byte, run ${STRACE_COMMAND}`;
 
 export class Losses {
-  private decoded = 0;
-  private hasBytes = false;
   private firstDecoded?: number;
   private firstCut?: number;
-  private readonly damaged: number[] = [];
+  private hasMarks = false;
+  private readonly warnings: Remark[] = [];
 
-  add({ call, datagrams, decoded, hasBytes }: Transfer): void {
-    const [[start]] = call.spans;
-    this.decoded += decoded;
-    this.hasBytes ||= hasBytes;
-    if (decoded > 0) this.firstDecoded ??= start;
-    else if (datagrams.some(({ snapped }) => snapped)) this.firstCut ??= start;
-    if (call.damageAt !== undefined) this.damaged.push(call.damageAt);
+  add({ call, datagrams, isDecoded, leftOut, failure }: Transfer): void {
+    const [[index]] = call.spans;
+    this.hasMarks ||= datagrams.some(({ unreliable }) => unreliable);
+    if (isDecoded) this.firstDecoded ??= index;
+    else if (
+      call.dumps.length === 0 &&
+      datagrams.some(({ snapped, call }) => snapped && !call?.truncated)
+    )
+      this.firstCut ??= index;
+    if (failure) this.warnings.push({ index, text: failure });
+    if (leftOut > 0) {
+      const text = `strace leaves out the last messages of this datagram, ${counted(leftOut, "byte")}; ${HOW_TO_DUMP}`;
+      this.warnings.push({ index, text });
+    }
+    if (call.damageAt !== undefined) {
+      const text = "bytes are missing before this row, so its datagram ends there";
+      this.warnings.push({ index: call.damageAt, text });
+    }
   }
 
-  /** Where all was lost. */
+  /** What there is to say of a trace that shows no message. */
   get problem(): Remark | undefined {
-    if (this.firstDecoded === undefined || this.hasBytes) return undefined;
-    const text = `strace has decoded these messages, and left no bytes to read; ${HOW_TO_DUMP}`;
-    return { index: this.firstDecoded, text };
+    const [first] = this.warnings;
+    return first && { ...first, text: `${first.text}, and the trace shows no message's bytes` };
   }
 
-  get remarks(): NonNullable<Reading["remarks"]> {
-    const remarks: Reading["remarks"] = [];
+  get remarks(): Remarks {
+    const remarks: Remarks = [];
     if (this.firstDecoded !== undefined) {
-      const text = `strace has decoded ${counted(this.decoded, "message")}, whose bytes are lost; ${HOW_TO_DUMP}`;
-      remarks.push({ severity: "warning", index: this.firstDecoded, text });
+      const lost = this.hasMarks ? `, and what it leaves out is marked; ${HOW_TO_DUMP}` : "";
+      const text = `the bytes are rebuilt from strace's text${lost}`;
+      remarks.push({ severity: "note", index: this.firstDecoded, text });
     }
     if (this.firstCut !== undefined) {
-      const text = "strace has cut strings short; -s 65536 prints them whole";
+      const text = `strace has cut strings short, which -s 65536 prints whole; ${HOW_TO_DUMP}`;
       remarks.push({ severity: "note", index: this.firstCut, text });
     }
-    const text = "bytes are missing before this row, so its datagram ends there";
-    for (const index of this.damaged) remarks.push({ severity: "warning", index, text });
-    return remarks;
+    return [...remarks, ...this.warnings.map((one) => ({ ...one, severity: "warning" as const }))];
   }
 }

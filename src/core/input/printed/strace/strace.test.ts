@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { attr, genl, message, str, u32 } from "../../../../testing/build.ts";
-import { escaped, read, inputErrorOf, rows, spelled } from "../../../../testing/input.ts";
+import { escaped, read, rows, spelled } from "../../../../testing/input.ts";
 import { decodeAll, fixture } from "../../../../testing/open.ts";
 
 const textOf = (name) => new TextDecoder().decode(fixture(`inputs/${name}`));
@@ -37,10 +37,9 @@ test.each([60, 80, 133])("reads calls that are wrapped at %i columns", async (wi
   expect((await read(wrapped)).hex.join("")).toBe(dumpedIn(text));
 });
 
-test("answers fully decoded output with the options that print bytes", async () => {
-  expect((await inputErrorOf(fixture("inputs/strace-decoded-only.txt"))).message).toMatch(
-    /-e read=all -e write=all/,
-  );
+test("says that decoded output is rebuilt, and gives the options that print every byte", async () => {
+  const { notes } = await read(fixture("inputs/strace-decoded-only.txt"));
+  expect(notes).toEqual([expect.stringMatching(/rebuilt.*-e read=all -e write=all/)]);
 });
 
 test("reads the old braces, named types, and an error's echo", async () => {
@@ -53,16 +52,18 @@ test("reads the old braces, named types, and an error's echo", async () => {
   expect(frames[0].protocol).toBe(0);
 });
 
-test("ends a frame with each message of a batch that was cut", async () => {
+test("keeps the place of each message of a batch that was cut", async () => {
   const body = u32(2) + attr(1, str("a long name for a table that is cut"));
   const whole = message({ type: 0xa00, flags: 0x401, seq: 2 }, body);
   const printed = `[{nlmsg_len=60, nlmsg_type=0xa00 /* NLMSG_??? */, nlmsg_flags=NLM_F_REQUEST|0x400, nlmsg_seq=2, nlmsg_pid=0}, "${escaped(body.slice(0, 64))}"...]`;
-  const { hex, frames, notes } = await read(
+  const { hex, frames } = await read(
     `sendmsg(3, {msg_iov=[{iov_base=[${printed}, ${printed}], iov_len=120}]}, 0) = 120`,
   );
-  expect(hex).toEqual([whole.slice(0, 96), whole.slice(0, 96)]);
-  expect(frames[0].snapped).toBe(true);
-  expect(notes[0]).toContain("-s ");
+  expect(hex).toEqual([whole.slice(0, 96).padEnd(120, "0").repeat(2)]);
+  expect(frames[0].unreliable).toMatchObject([
+    { offset: 48, length: 12, isBlank: true },
+    { offset: 108, length: 12, isBlank: true },
+  ]);
 });
 
 test("counts a peeked message once, and a repeated one twice", async () => {

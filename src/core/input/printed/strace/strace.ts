@@ -2,29 +2,40 @@
 import type { SpecLibrary } from "../../../spec/library.ts";
 import type { Reading } from "../../text/reading.ts";
 import type { SourceText } from "../../text/source-text.ts";
-import { inEitherOrder } from "../rebuild.ts";
+import { validity, WHOLE } from "../../validity.ts";
+import { asBigEndian } from "../rebuild.ts";
 import { CallReader } from "./call-reader.ts";
-import { loadConstants, namesMessageTypes } from "./constants.ts";
 import { Losses } from "./losses.ts";
-import { StructReader } from "./structs.ts";
 import { Transfers } from "./transfers.ts";
+import { Vocabulary } from "./vocabulary.ts";
 
 export async function readStrace(source: SourceText, library: SpecLibrary): Promise<Reading[]> {
   const reader = new CallReader();
   for (const { text, start } of source.lines()) reader.addLine(text, [start, start + text.length]);
   const calls = reader.takeAll();
   const spans = calls.flatMap((call) => call.spans).sort((a, b) => a[0] - b[0]);
-  const constants = await loadConstants(library, calls.some(namesMessageTypes));
+  const vocabulary = await Vocabulary.of(library);
+  let mayBeBigEndian = false as boolean;
 
-  return inEitherOrder((little) => {
-    const structs = new StructReader(constants, little);
-    const transfers = new Transfers(structs).of(calls, true);
+  async function read(little: boolean): Promise<Reading> {
+    const transfers = new Transfers(vocabulary, little);
     const losses = new Losses();
-    for (const transfer of transfers) losses.add(transfer);
+    const datagrams = (await transfers.of(calls, true)).flatMap((transfer) => {
+      losses.add(transfer);
+      // Only the bytes of a string can show it, and then by attributes that do not fit.
+      mayBeBigEndian ||=
+        transfer.isDecoded &&
+        /\},\s*"/.test(transfer.call.text) &&
+        !transfer.call.text.includes("nla_len") &&
+        transfer.datagrams.some(({ bytes }) => validity(bytes) <= WHOLE);
+      return transfer.datagrams;
+    });
+    const reading = { datagrams, spans, seen: "strace's calls", ...transfers.standIns.names };
     const { problem, remarks } = losses;
-    const reading = { spans, seen: "strace's calls", families: structs.families };
-    return problem
-      ? { ...reading, datagrams: [], remarks: [], problem }
-      : { ...reading, datagrams: transfers.flatMap(({ datagrams }) => datagrams), remarks };
-  });
+    return datagrams.length > 0 ? { ...reading, remarks } : { ...reading, problem };
+  }
+
+  const little = await read(true);
+  if (little.datagrams.length === 0) return little.problem ? [little] : [];
+  return mayBeBigEndian ? [little, asBigEndian(await read(false))] : [little];
 }

@@ -4,12 +4,12 @@ import type { SpecLibrary } from "../../../spec/library.ts";
 import { WAITING, type Frame, type Frames, type Input, type Notice } from "../../frame.ts";
 import { checkFileSize } from "../../size.ts";
 import { frameOf, noticesOfRemarks } from "../../text/reading.ts";
+import { StandIns } from "../stand-ins.ts";
 import { CallReader } from "./call-reader.ts";
 import type { Call } from "./call.ts";
-import { loadConstants, namesMessageTypes, type Constant } from "./constants.ts";
 import { Losses } from "./losses.ts";
-import { StructReader } from "./structs.ts";
 import { Transfers } from "./transfers.ts";
+import { Vocabulary } from "./vocabulary.ts";
 
 /** A line that is longer is no line of strace's, whatever its options. */
 const LONGEST_LINE = 1 << 26;
@@ -20,11 +20,11 @@ export class StraceStream implements Input {
   readonly bytes = new GrowingBytes();
   private readonly found: Frame[] = [];
   private readonly calls = new CallReader();
-  private readonly constants = new Map<string, Constant>();
-  private readonly structs = new StructReader(this.constants, true);
-  private readonly transfers = new Transfers(this.structs);
+  private readonly standIns = new StandIns();
+  readonly families = this.standIns.names.families;
+  readonly interfaces = this.standIns.names.interfaces;
+  private transfers?: Transfers;
   private readonly losses = new Losses();
-  private hasMessageTypes = false;
   private lines = 0;
   private unended = "";
 
@@ -33,10 +33,6 @@ export class StraceStream implements Input {
     private readonly library: SpecLibrary,
     private readonly clean = (lines: string) => lines,
   ) {}
-
-  get families(): Record<number, string> {
-    return this.structs.families;
-  }
 
   /** Calls must take turns. */
   async write(text: string): Promise<void> {
@@ -71,13 +67,8 @@ export class StraceStream implements Input {
   }
 
   private async addCalls(calls: Call[], last: boolean): Promise<void> {
-    const needsMessageTypes = !this.hasMessageTypes && calls.some(namesMessageTypes);
-    if (this.constants.size === 0 || needsMessageTypes) {
-      for (const [name, constant] of await loadConstants(this.library, needsMessageTypes))
-        this.constants.set(name, constant);
-      this.hasMessageTypes = needsMessageTypes;
-    }
-    for (const transfer of this.transfers.of(calls, last)) {
+    this.transfers ??= new Transfers(await Vocabulary.of(this.library), true, this.standIns);
+    for (const transfer of await this.transfers.of(calls, last)) {
       this.losses.add(transfer);
       for (const datagram of transfer.datagrams) {
         const start = this.bytes.length;

@@ -1,26 +1,32 @@
-// The datagrams that calls send and receive: from strace's dumps where there are any, else from its
-// half-decoded messages and raw strings.
-import { ByteSink } from "../../../bytes/sink.ts";
+// The datagrams that calls send and receive: from strace's dumps where there are any, and else
+// rebuilt from the arguments.
+import { GENERIC } from "../../../spec/protocols.ts";
+import type { CallFacts } from "../../frame.ts";
 import type { Datagram } from "../../text/reading.ts";
-import { unescape } from "../../text/runs/escapes.ts";
-import { readQuoted } from "../../text/runs/literals.ts";
-import { endOf, matchAt } from "../../text/source-text.ts";
 import { CUT_SHORT, validity } from "../../validity.ts";
 import { STRACE_STRUCTS } from "../signs.ts";
-import { descriptorOf, isSending, timeOf, type Call } from "./call.ts";
+import { StandIns } from "../stand-ins.ts";
+import { datagramsOf, type PrintedDatagram } from "./buffers.ts";
+import { descriptorOf, isSending, resultOf, timeOf, type Call } from "./call.ts";
+import { Allowance, rebuildDatagram } from "./datagrams.ts";
+import { learnFamilyIds } from "./lookups.ts";
+import { errorOf, isHarmless, isPeek, mayBeTruncated, truncationOf } from "./outcomes.ts";
 import { Processes } from "./processes.ts";
-import { Sockets } from "./sockets.ts";
-import type { Rebuilt, StructReader } from "./structs.ts";
+import { Sockets, type Socket } from "./sockets.ts";
+import { parseArguments } from "./syntax.ts";
+import type { Vocabulary } from "./vocabulary.ts";
 
 const TRANSFER = /^(?:send|recv)(?:to|from|m?msg)?$|^(?:read|write)v?$|^$/;
-const MSG_PEEK = 2;
 
 export interface Transfer {
   call: Call;
   datagrams: Datagram[];
-  /** How many of its messages strace printed as values, so that bytes are lost. */
-  decoded: number;
-  hasBytes: boolean;
+  /** Whether any of it was printed as fields. */
+  isDecoded: boolean;
+  /** How many bytes of further messages the text leaves out whole. */
+  leftOut: number;
+  /** Why a call on a netlink socket moved no datagram that the text shows. */
+  failure?: string;
 }
 
 export class Transfers {
@@ -28,117 +34,117 @@ export class Transfers {
   private readonly processes = new Processes();
   /** By descriptor. What was peeked at comes again with the next read. */
   private readonly peeked = new Map<string, Transfer>();
+  private readonly context;
 
-  constructor(private readonly structs: StructReader) {}
+  constructor(
+    vocabulary: Vocabulary,
+    little: boolean,
+    readonly standIns = new StandIns(),
+  ) {
+    this.context = { vocabulary, little, standIns, allowance: new Allowance() };
+  }
 
   /** Calls must come in order. After the `last`, what was peeked at and never read is given too. */
-  of(calls: readonly Call[], last: boolean): Transfer[] {
-    const transfers = calls.flatMap((call) => this.follow(call) ?? []);
+  async of(calls: readonly Call[], last: boolean): Promise<Transfer[]> {
+    const transfers: Transfer[] = [];
+    for (const call of calls) {
+      this.sockets.follow(call);
+      this.processes.follow(call);
+      const transfer = TRANSFER.test(call.name) ? await this.transferOf(call) : undefined;
+      if (transfer) transfers.push(transfer);
+    }
     return last ? [...transfers, ...this.peeked.values()] : transfers;
   }
 
-  private follow(call: Call): Transfer | undefined {
-    this.sockets.follow(call);
-    this.processes.follow(call);
-    if (!TRANSFER.test(call.name)) return undefined;
-    const socket = this.sockets.of(call);
-    const isNetlink = STRACE_STRUCTS.test(call.text) || socket.isNetlink;
+  private async transferOf(call: Call): Promise<Transfer | undefined> {
+    const { protocol, state, ...socket } = this.sockets.of(call);
+    const hasStructs = STRACE_STRUCTS.test(call.text);
+    if (hasStructs) state.isNetlink ??= true;
+    const isNetlink = hasStructs || socket.isNetlink;
     if (isNetlink === false) return undefined;
-    const transfer = transferOf(call, this.structs);
-    if (!isNetlink)
-      transfer.datagrams = transfer.datagrams.filter(
-        ({ bytes }) => bytes.length >= 16 && validity(bytes) >= CUT_SHORT,
-      );
-    if (transfer.datagrams.length + transfer.decoded === 0) return undefined;
 
+    const transfer = dumped(call) ?? (await this.rebuilt(call, protocol));
+    transfer.datagrams = transfer.datagrams.filter(({ bytes }) =>
+      isNetlink || transfer.isDecoded
+        ? bytes.length > 0
+        : bytes.length >= 16 && validity(bytes) >= CUT_SHORT,
+    );
     const toKernel = call.name ? isSending(call.name) : undefined;
+    const error = errorOf(call);
+    if (transfer.datagrams.length === 0) {
+      if (!isNetlink || !error || isHarmless(error)) return transfer.failure ? transfer : undefined;
+      if (!toKernel) state.receiveError = error;
+      return { ...transfer, failure: `this ${call.name} failed with ${error}` };
+    }
+
+    const peeks = toKernel === false && isPeek(call);
     for (const datagram of transfer.datagrams) {
-      datagram.protocol = socket.protocol ?? datagram.protocol;
+      datagram.protocol = protocol ?? datagram.protocol;
       datagram.toKernel = toKernel;
       Object.assign(datagram, timeOf(call));
       datagram.process = this.processes.of(call);
+      datagram.call = factsOf(state, { ...datagram.call, sendError: toKernel ? error : undefined });
+      if (!peeks) state.receiveError = undefined;
+      if (transfer.isDecoded && !toKernel && datagram.protocol === GENERIC)
+        learnFamilyIds(datagram.bytes, this.context);
     }
     if (toKernel !== false) return transfer;
     this.peeked.delete(descriptorOf(call));
-    if (!isPeek(call)) return transfer;
+    if (!peeks) return transfer;
     this.peeked.set(descriptorOf(call), transfer);
     return undefined;
   }
+
+  private async rebuilt(call: Call, protocol: number | undefined): Promise<Transfer> {
+    const { context } = this;
+    const transfer: Transfer = { call, datagrams: [], isDecoded: false, leftOut: 0 };
+    context.allowance.earn(call.text);
+    for (const printed of datagramsOf(call.name, parseArguments(call.text))) {
+      const length = receivedLength(call, printed);
+      const { isDecoded, leftOut, ...datagram } = await context.vocabulary.withAllItNeeds(
+        protocol,
+        () => rebuildDatagram(printed.buffers, length, protocol, context),
+      );
+      transfer.datagrams.push(asReceived(datagram, call, printed));
+      transfer.isDecoded ||= isDecoded;
+      transfer.leftOut += leftOut;
+    }
+    const [first] = transfer.datagrams;
+    if (first?.call?.truncated && first.bytes.length === 0)
+      transfer.failure = `this ${call.name} had no room for its datagram (MSG_TRUNC), which the kernel dropped`;
+    return transfer;
+  }
 }
 
-function isPeek({ name, text }: Call): boolean {
-  if (text.includes("MSG_PEEK")) return true;
-  const flags = name === "recvmsg" ? /\}, (0x\w+)\) +=/ : /[\]}".], \d+, (0x\w+)[,)]/;
-  return (Number(flags.exec(text)?.[1]) & MSG_PEEK) !== 0;
-}
-
-function transferOf(call: Call, structs: StructReader): Transfer {
+function dumped(call: Call): Transfer | undefined {
   const dumps = call.dumps.filter(({ length }) => length > 0);
-  if (dumps.length > 0) {
-    // With MSG_TRUNC, strace dumps as much as the call returns, also past the buffer's end.
-    const size =
-      call.name.startsWith("recv") &&
-      /[\]}".], (\d+), [^,]*(?:MSG_TRUNC|0x2\d)/.exec(call.text)?.[1];
-    const datagrams = dumps.map(({ bytes }) =>
-      size
-        ? { bytes: bytes.subarray(0, Number(size)), snapped: Number(size) < bytes.length }
-        : { bytes },
-    );
-    return { call, datagrams, decoded: 0, hasBytes: true };
-  }
-  const parts = call.text.split("msg_hdr=");
-  if (!STRACE_STRUCTS.test(call.text))
-    return {
-      call,
-      datagrams: parts.flatMap((part) => rawStrings(call, part)),
-      decoded: 0,
-      hasBytes: true,
-    };
-  const rebuilt = parts.map((part) => structs.read(part));
-  return {
-    call,
-    datagrams: rebuilt.flatMap(batches),
-    decoded: rebuilt.flat().filter(({ isDecoded }) => isDecoded).length,
-    hasBytes: rebuilt.flat().some(({ hasBytes }) => hasBytes),
-  };
+  if (dumps.length === 0) return undefined;
+  const isSuspect = !isSending(call.name) && dumps.some(({ bytes }) => mayBeTruncated(call, bytes));
+  const printed = isSuspect ? datagramsOf(call.name, parseArguments(call.text)) : [];
+  const datagrams = dumps.map(({ bytes }, i) => asReceived({ bytes }, call, printed[i]));
+  return { call, datagrams, isDecoded: false, leftOut: 0 };
 }
 
-/** Each message of a batch is cut separately, so one that is not whole has to end its frame. */
-function batches(messages: Rebuilt[]): Datagram[] {
-  const datagrams: Datagram[] = [];
-  let sink = new ByteSink();
-  for (const { bytes, isWhole, snapped, protocol, unreliable = [] } of messages) {
-    if (bytes.length === 0) continue;
-    if (sink.length === 0) datagrams.push({ bytes, unreliable: [] });
-    const datagram = datagrams.at(-1) ?? { bytes };
-    const start = sink.align().length;
-    datagram.unreliable?.push(
-      ...unreliable.map((part) => ({ ...part, offset: start + part.offset })),
-    );
-    Object.assign(datagram, {
-      bytes: sink.add(bytes).bytes,
-      snapped,
-      protocol: datagram.protocol ?? protocol,
-    });
-    if (!isWhole) sink = new ByteSink();
-  }
-  return datagrams;
+/** Undefined for a send, and where the text does not say. */
+function receivedLength(call: Call, printed: PrintedDatagram): number | undefined {
+  if (isSending(call.name)) return undefined;
+  const length = call.name.endsWith("mmsg") ? printed.length : resultOf(call);
+  // With no name the call may be a send, whose bytes count also where it failed.
+  return length === undefined || (length < 0 && !call.name) ? undefined : Math.max(0, length);
 }
 
-/** The buffers of one datagram, as strace prints them when it does not know netlink. */
-function rawStrings(call: Call, text: string): Datagram[] {
-  const opening = /(?:iov_base=|[[ ]\{|^\d+(?:<.{0,200}?>)?,\s*|^\s*)(?=")/g;
-  const sink = new ByteSink();
-  let snapped = false;
-  for (let match = matchAt(opening, text, 0); match && !snapped;) {
-    const literal = readQuoted(text, endOf(match));
-    sink.add(unescape(literal.content, { octal: true }).bytes);
-    snapped = literal.snapped;
-    match = matchAt(opening, text, literal.end);
-  }
-  // Old versions print the whole buffer, however little was received.
-  const result = Number(/\) += (-?\d+)[^"]{0,200}$/.exec(text)?.[1] ?? Infinity);
-  const size = isSending(call.name) || call.name.endsWith("mmsg") ? Infinity : Math.max(0, result);
-  const bytes = sink.bytes.subarray(0, size);
-  return bytes.length > 0 ? [{ bytes, snapped: snapped && size > bytes.length }] : [];
+function asReceived(datagram: Datagram, call: Call, printed?: PrintedDatagram): Datagram {
+  const length = printed && call.name ? receivedLength(call, printed) : undefined;
+  const truncated = printed && length && truncationOf(printed, length, datagram.bytes);
+  if (!truncated) return datagram;
+  // With MSG_TRUNC, strace dumps as much as the call returns, also past the buffer's end.
+  const bytes = datagram.bytes.subarray(0, truncated.kept);
+  return { ...datagram, bytes, snapped: true, call: isPeek(call) ? undefined : { truncated } };
+}
+
+function factsOf({ options, receiveError }: Socket, own: CallFacts): CallFacts | undefined {
+  const facts = Object.entries({ ...own, options, earlierReceiveError: receiveError }).filter(
+    ([, value]) => value !== undefined,
+  );
+  return facts.length > 0 ? Object.fromEntries(facts) : undefined;
 }
