@@ -1,3 +1,4 @@
+import { isKnownByName, isUnread } from "../core/decode/blanks.ts";
 import type { Field } from "../core/decode/field.ts";
 import type { Finding } from "../core/decode/finding.ts";
 import { isSilent, shownChildren, treeTitle } from "../core/decode/outline.ts";
@@ -56,7 +57,7 @@ export function buildOutline(root: Field, findings: readonly Mark[], inList: boo
         end: field.end,
         paddedEnd: next && isSilent(next) ? next.end : field.end,
         place: hash(above?.place ?? 0, field.label ? "" : title),
-        traits: (KIND_TRAITS[field.kind] ?? 0) | odd,
+        traits: kindTraits(field) | odd,
       };
       const index = nodes.push(node) - 1;
       owner.fill(index, node.offset, node.paddedEnd);
@@ -93,6 +94,13 @@ export function buildOutline(root: Field, findings: readonly Mark[], inList: boo
   return outline;
 }
 
+function kindTraits(field: Field): number {
+  // A field that blanks leave without a value is not one that no spec knows.
+  if (isUnread(field) && field.kind === "unknown") return Trait.blank;
+  const marked = field.hasBlank ? Trait.blank : field.isStandIn ? Trait.standIn : 0;
+  return (KIND_TRAITS[field.kind] ?? 0) | marked;
+}
+
 /** Marks the field that a finding is about, and opens the way to it. */
 function mark(outline: OutlineData, { severity, offset, length }: Mark): void {
   if (severity === "note" || length === 0) return;
@@ -104,8 +112,10 @@ function mark(outline: OutlineData, { severity, offset, length }: Mark): void {
 }
 
 /** The number behind a name or a unit, where the text does not show it. */
-function rawValue({ kind, value, spec }: Field, text: string): string {
-  if (kind !== "integer" || value === undefined || value === true) return "";
+function rawValue(field: Field, text: string): string {
+  const { kind, value, spec } = field;
+  if (kind !== "integer" || value === undefined || value === true || isKnownByName(field))
+    return "";
   const { numberInTree } = formatOf(spec);
   const isBits = (spec.asFlags === true || numberInTree === "hex") && Number(value) > 0;
   const raw = isBits ? `0x${BigInt(value).toString(16)}` : String(value);

@@ -1,6 +1,7 @@
 import { printable } from "../core/bytes/text.ts";
 import { UNKNOWN } from "../core/spec/field-spec.ts";
 import type { Field } from "../core/decode/field.ts";
+import { markSentence } from "../core/decode/mark-text.ts";
 import { NLA_F_NESTED, NLA_F_NET_BYTEORDER } from "../core/wire/header.ts";
 import { treeTitle } from "../core/decode/outline.ts";
 import { entriesOf } from "../core/decode/value-text.ts";
@@ -18,6 +19,9 @@ export function fieldDetail(field: Field): FieldDetail {
   const { rawType, spec, kind } = field;
   const { layout } = spec;
   const origin = field.label?.origin ?? spec.origin;
+  const marks = (field.marks?.all ?? []).filter(
+    ({ offset, length }) => offset < field.end && offset + length > field.start,
+  );
   const flags = [
     (rawType ?? 0) & NLA_F_NESTED ? " | NLA_F_NESTED" : "",
     (rawType ?? 0) & NLA_F_NET_BYTEORDER ? " | NLA_F_NET_BYTEORDER" : "",
@@ -38,11 +42,17 @@ export function fieldDetail(field: Field): FieldDetail {
         : layout.kind === "indexed" || layout.kind === "packed",
     isItem: field.type !== undefined || field.label !== undefined,
     doc: field.label?.doc ?? spec.doc,
+    lost:
+      marks.length > 0 && field.children.length === 0
+        ? printable(marks.map(markSentence).join(" "))
+        : undefined,
     meanings: entriesOf(field).entries.flatMap(({ symbol, name, doc }) =>
       doc ? { name: symbol ?? name, doc } : [],
     ),
     isOpaque:
-      ((kind === "bytes" || kind === "unknown") && field.size >= 4) ||
+      ((kind === "bytes" || kind === "unknown") &&
+        field.size >= 4 &&
+        field.givenEnd > field.start) ||
       field.context.surroundings.decodeAs?.(field) !== undefined,
   };
 }

@@ -8,9 +8,11 @@ import { FRAGMENT } from "../core/capture/message-index.ts";
 import { rowOf } from "../core/list/row.ts";
 import type { Field } from "../core/decode/field.ts";
 import { FINDINGS } from "../core/decode/finding.ts";
+import { isOfMark, markSentence, marksSummary } from "../core/decode/mark-text.ts";
 import { buildOutline } from "./build-outline.ts";
 import type {
   ConversationView,
+  MarksView,
   MessageRef,
   MessageView,
   Range,
@@ -56,7 +58,9 @@ function plainView(
   blamed: Range | undefined,
 ): MessageView {
   const { row } = subject;
-  const findings = messageFindings(capture, row, root).slice(0, MAX_FINDINGS);
+  const findings = messageFindings(capture, row, root)
+    .filter((found) => !isOfMark(found))
+    .slice(0, MAX_FINDINGS);
   const marks = blamed ? [...findings, { ...blamed, severity: "error" as const }] : findings;
   const { header, family, isControl } = root.context;
   return {
@@ -66,10 +70,26 @@ function plainView(
     bytes: root.view.bytes().slice(),
     outline: buildOutline(root, marks, capture.count > 1),
     findings: findings.map((found) => ({ ...found, advice: FINDINGS[found.code] })),
+    marks: marksView(root),
     blamed,
     isFragment: capture.index.has(row, FRAGMENT),
     lacksSpec: header !== undefined && root.missing === 0 && !family && !isControl,
   };
+}
+
+export function marksView({ marks, length }: Field): MarksView | undefined {
+  return (
+    marks && {
+      summary: marksSummary(marks, 0, length) ?? "",
+      advice: FINDINGS["unreliable-bytes"],
+      ranges: marks.all.map((mark) => ({
+        offset: mark.offset,
+        length: mark.length,
+        isBlank: mark.isBlank === true,
+        text: printable(markSentence(mark)),
+      })),
+    }
+  );
 }
 
 function conversationView(capture: Capture, row: number): ConversationView | undefined {

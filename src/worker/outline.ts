@@ -28,6 +28,9 @@ export const Trait = {
   error: 32,
   /** Every other run of bytes is tinted differently. */
   odd: 64,
+  /** A text did not give all of its value; or for a group, of something inside it. */
+  blank: 128,
+  standIn: 256,
 } as const;
 
 export interface OutlineData extends Record<OutlineColumn, Int32Array> {

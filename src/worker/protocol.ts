@@ -142,12 +142,22 @@ export interface RefusalView {
   policy?: string;
 }
 
+/** The bytes of a message that its text did not give. */
+export interface MarksView {
+  /** How many, in a sentence. */
+  summary: string;
+  advice: string;
+  ranges: (Range & { isBlank: boolean; text: string })[];
+}
+
 export interface MessageView {
   subject: Subject;
   heading: Row;
   bytes: Uint8Array;
   outline: OutlineData;
+  /** All but those of `marks`. */
   findings: (Finding & { advice: string })[];
+  marks?: MarksView;
   isFragment: boolean;
   lacksSpec: boolean;
   conversation?: ConversationView;
@@ -167,6 +177,8 @@ export interface FieldDetail extends Range {
   /** For an attribute: its number, and the flag bits of nla_type. */
   attribute?: string;
   doc?: string;
+  /** Why the text did not give all of it. */
+  lost?: string;
   /** What the set flags or the enum's value mean. */
   meanings: { name: string; doc: string }[];
   /** It can be decoded as something else, or has been. */

@@ -3,6 +3,7 @@
 // attribute of a type holds, a bad length ends the run, and a payload may be too long.
 import { cString } from "../bytes/text.ts";
 import { ByteView } from "../bytes/view.ts";
+import type { Marks } from "../decode/marks.ts";
 import type { FieldSpec, Member, RecordLayout } from "../spec/model.ts";
 import { AttributeCursor } from "../wire/attribute-cursor.ts";
 import { attributesOffset, ElementCursor, isLittle } from "../wire/records.ts";
@@ -41,6 +42,10 @@ export class Accessor {
 
   get isPresent(): boolean {
     return this.start !== ABSENT;
+  }
+
+  hasBlank(marks: Marks): boolean {
+    return this.isPresent && marks.hasBlank(this.start, this.end);
   }
 
   /** Undefined where it is absent or too short. It is rounded past 2^53. */
@@ -136,6 +141,23 @@ export class RecordReader<const Name extends string> {
       accessor.end = cursor.end;
     }
     return true;
+  }
+
+  /** After `read`: whether blanks are where an attribute's header would be, so that any may follow. */
+  hidesAttributes(marks: Marks, start: number, end = this.view.length): boolean {
+    const cursor = this.cursor.enter(
+      this.view,
+      start + (this.attributesAt ?? this.structSize),
+      end,
+    );
+    while (cursor.nextWhole()) if (marks.hasBlank(cursor.offset, cursor.start)) return true;
+    return marks.hasBlank(cursor.offset, end);
+  }
+
+  /** After `read`: whether any of its fields has a blank, or may lie in one. */
+  lacksFields(marks: Marks, start: number): boolean {
+    const accessors = Object.values<Accessor>(this.fields);
+    return accessors.some((field) => field.hasBlank(marks)) || this.hidesAttributes(marks, start);
   }
 
   /** Reads the payload of another record's field. False also where that is absent. */

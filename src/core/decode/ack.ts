@@ -1,4 +1,5 @@
 // What an ERROR or DONE message says.
+import { cutString } from "./blanks.ts";
 import type { Field } from "./field.ts";
 import { errnoEntry } from "../formats/errno.ts";
 import { MAX_ERRNO, NLMSG_DONE, NLMSG_ERROR } from "../wire/header.ts";
@@ -6,6 +7,10 @@ import { MAX_ERRNO, NLMSG_DONE, NLMSG_ERROR } from "../wire/header.ts";
 export interface Ack {
   /** Positive; 0 for success. */
   errno: number;
+  /** The text does not give the errno, so its 0 is no success. */
+  isBlank: boolean;
+  /** Blanks may hide some of the extended ack. */
+  hidesDetails: boolean;
   /** "ERANGE"; absent for success. */
   errnoName?: string;
   meaning?: string;
@@ -29,9 +34,13 @@ export function ackOf(root: Field): Ack | undefined {
   const code = attribute("error")?.value;
   const errno = typeof code === "number" ? errnoOf(header.type, code) : 0;
   const entry = errnoEntry(surroundings.registry, errno);
-  const message = attribute("msg")?.value;
+  const said = attribute("msg");
+  const start = said && cutString(said);
+  const message = start ? `${start}...` : said?.value;
   return {
     errno,
+    isBlank: attribute("error")?.hasBlank ?? false,
+    hidesDetails: root.children.some((field) => field.name !== "request" && field.hasBlank),
     errnoName: errno === 0 ? undefined : (entry?.symbol ?? String(errno)),
     meaning: entry?.doc,
     message: typeof message === "string" ? message : undefined,

@@ -24,6 +24,16 @@ export function pad(parent: Field, base: number, at: number, parts: Parts): numb
   return next;
 }
 
+/**
+ * Where the bytes from `at` to `needed` have a blank, nothing tells how the rest of `parent` divides.
+ * Adds that rest, and returns whether it did.
+ */
+export function addGap(parent: Field, at: number, needed: number, parts: Parts): boolean {
+  if (!parent.marks?.hasBlank(at, needed)) return false;
+  parts.children.push(parent.child(UNKNOWN, at, parent.end));
+  return true;
+}
+
 /** Reads attributes from `start` to the end of `parent`. */
 export function readAttributes(
   parent: Field,
@@ -31,10 +41,11 @@ export function readAttributes(
   specOf: (type: number) => FieldSpec | undefined,
   parts: Parts,
 ): void {
-  const { view, end } = parent;
+  const { view, end, marks } = parent;
   const attribute = new AttributeCursor(view, start, end);
   while (attribute.next()) {
     const { offset, length, rawType, type } = attribute;
+    if (marks?.hasBlank(offset, attribute.start)) break;
     const field = parent.child(specOf(type) ?? UNKNOWN, offset, Math.min(attribute.end, end));
     field.rawType = rawType;
     field.missing = length - field.length;
@@ -54,6 +65,7 @@ export function readAttributes(
 
 function readRemainder(parent: Field, at: number, parts: Parts): void {
   const { view, end } = parent;
+  if (addGap(parent, at, Math.min(at + ATTRIBUTE_HEADER_SIZE, end), parts)) return;
   // Senders that round a request up with zeros are common, and the kernel reads no further.
   const zeros = view.isZero(at, end);
   const rest = parent.child(zeros ? PADDING : UNKNOWN, at, end);

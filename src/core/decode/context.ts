@@ -3,13 +3,14 @@ import type { HostFacts, MessageFacts } from "../formats/field.ts";
 import type { MessageSpec, RecordLayout } from "../spec/model.ts";
 import type { Header } from "../wire/header.ts";
 import type { Range } from "./finding.ts";
+import type { Mark } from "./marks.ts";
 
 export type { Identity } from "../formats/field.ts";
 
 /** What the capture knows at a message, and the message's bytes do not say. */
 export interface Surroundings extends HostFacts {
   /** The bytes of this message that its text lost or misstated. */
-  unreliable?: readonly (Range & { reason: string; isBlank?: boolean })[];
+  unreliable?: readonly Mark[];
   /** What the user chose to read the opaque bytes at this range as. */
   decodeAs?(range: Range): Interpretation | undefined;
 }

@@ -4,6 +4,7 @@ import type { FieldSpec, Named } from "../spec/model.ts";
 import { ATTRIBUTE_HEADER_SIZE, NLA_F_NET_BYTEORDER, NLA_TYPE_MASK } from "../wire/header.ts";
 import type { MessageContext } from "./context.ts";
 import type { Finding } from "./finding.ts";
+import { Marks } from "./marks.ts";
 
 export type { Kind, Value };
 
@@ -108,6 +109,26 @@ export class Field {
     if ((this.rawType ?? 0) & NLA_F_NET_BYTEORDER) return false;
     const order = this.spec.byteOrder;
     return order ? order === "little" : this.view.little;
+  }
+
+  /** Those of the whole message. */
+  get marks(): Marks | undefined {
+    const { unreliable } = this.context.surroundings;
+    return unreliable && Marks.of(unreliable);
+  }
+
+  /** Where the payload's first blank byte is, or else its end. */
+  get givenEnd(): number {
+    return this.marks?.firstBlank(this.start, this.end) ?? this.end;
+  }
+
+  get hasBlank(): boolean {
+    return this.marks?.hasBlank(this.start, this.end) ?? false;
+  }
+
+  /** It has a value, which may not be the one that was sent. */
+  get isStandIn(): boolean {
+    return this.marks?.hasStandIn(this.start, this.end) === true && this.children.length === 0;
   }
 
   get kind(): Kind {

@@ -1,4 +1,5 @@
 import { toHex } from "../bytes/hex.ts";
+import { isUnread, unreliabilityOf, type Unreliability } from "./blanks.ts";
 import type { Field, Kind } from "./field.ts";
 import { fieldText } from "./text.ts";
 
@@ -12,11 +13,14 @@ export interface FieldJson {
   length: number;
   value?: number | string | true;
   text: string;
+  /** Only where a text did not give all of it. */
+  unreliable?: Unreliability;
   fields?: FieldJson[];
 }
 
 export function jsonValue(field: Field): FieldJson["value"] {
   const { kind, value } = field;
+  if (isUnread(field)) return undefined;
   if (kind === "bytes" || kind === "padding" || kind === "unknown") return toHex(field.payload);
   return typeof value === "bigint" ? String(value) : value;
 }
@@ -33,6 +37,7 @@ export function fieldJson(field: Field): FieldJson {
     length,
     value: jsonValue(field),
     text: fieldText(field),
+    unreliable: unreliabilityOf(field),
     fields,
   };
 }

@@ -15,10 +15,11 @@ import {
 } from "../wire/header.ts";
 import { flagsKindOf, identify } from "./identify.ts";
 import { lengthFindings } from "./length.ts";
+import { Marks } from "./marks.ts";
 import { readField } from "./read.ts";
 import { readSurplus } from "./records.ts";
 import { declaredSize } from "../wire/records.ts";
-import type { Surroundings } from "./context.ts";
+import type { Identity, Surroundings } from "./context.ts";
 import { readUnknownBody } from "./unknown.ts";
 import { resolveVariant } from "./variants.ts";
 
@@ -57,7 +58,9 @@ function messageField(
   const own = view.slice(start, end);
   const framed = framingOf(surroundings.protocol) !== "headerless";
   const header = framed ? readHeader(own) : undefined;
-  const identity = identify(own, toKernel, surroundings);
+  const marks = Marks.of(surroundings.unreliable);
+  const read = identify(own, toKernel, surroundings);
+  const identity = marks && framed ? asFarAsGiven(read, surroundings.protocol, marks, start) : read;
   const context: FieldContext = {
     familyName: identity.familyName,
     family: identity.family,
@@ -75,6 +78,20 @@ function messageField(
   const field = new Field(context, parent, spec, start, end - start);
   field.missing = framed && own.length >= 4 ? Math.max(0, own.u32(0) - own.length) : 0;
   return field;
+}
+
+/** A blank type or command reads as 0, which names nothing. `start` is the message's. */
+export function asFarAsGiven(
+  identity: Identity,
+  protocol: number,
+  marks: Marks,
+  start = 0,
+): Identity {
+  if (marks.hasBlank(start + 4, start + 6)) return { isControl: false };
+  const command = start + HEADER_SIZE;
+  const lacksCommand =
+    protocol === GENERIC && !identity.isControl && marks.hasBlank(command, command + 1);
+  return lacksCommand ? { ...identity, spec: undefined } : identity;
 }
 
 const structSpecs = new WeakMap<Struct, FieldSpec>();
@@ -142,7 +159,7 @@ export function readBody(
 /** ERROR and DONE: an errno, for ERROR the request, and then an extended ack. */
 function readAck(message: Field, start: number, parts: Parts): void {
   const { header, spec, surroundings } = message.context;
-  const { view, end } = message;
+  const { view, end, marks } = message;
   const flags = header?.flags ?? 0;
   const [errno] = spec?.layout.struct?.members ?? [];
   if (!errno || end - start < ERRNO_SIZE) {
@@ -152,8 +169,11 @@ function readAck(message: Field, start: number, parts: Parts): void {
   parts.children.push(message.child(errno.spec, start, start + ERRNO_SIZE));
   let at = start + ERRNO_SIZE;
 
-  if (header?.type === NLMSG_ERROR && at < end) {
-    const declared = end - at >= 4 ? Math.max(view.u32(at), HEADER_SIZE) : HEADER_SIZE;
+  if (header?.type === NLMSG_ERROR && at < end && !marks?.isBlank(at, end)) {
+    // Where its length is blank, only an extended ack could follow the request.
+    const takesRest = marks?.hasBlank(at, at + 4) === true && !(flags & NLM_F_ACK_TLVS);
+    const said = end - at >= 4 ? view.u32(at) : 0;
+    const declared = Math.max(takesRest ? end - at : said, HEADER_SIZE);
     // Before Linux 4.12 nothing marks a capped ack but its size.
     const capped =
       flags & NLM_F_CAPPED ||

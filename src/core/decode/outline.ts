@@ -1,6 +1,7 @@
 // What a tree shows to people, in the page and in a terminal alike.
 import { printable } from "../bytes/text.ts";
 import { PADDING, UNKNOWN } from "../spec/field-spec.ts";
+import { isGap, unreliabilityOf } from "./blanks.ts";
 import type { Field } from "./field.ts";
 
 /** Padding that only aligns gets no line, unless it holds something. */
@@ -15,6 +16,7 @@ export function shownChildren(parent: Field): Field[] {
 }
 
 export function treeTitle(field: Field): string {
+  if (isGap(field)) return unreliabilityOf(field) === "blank" ? "not given" : "partly given";
   if (field.declared === UNKNOWN)
     return field.type === undefined ? "unknown bytes" : `attribute ${field.type}`;
   return printable(field.title);

@@ -4,6 +4,7 @@ import { counted, cString } from "../bytes/text.ts";
 import { exact, type Integer } from "../bytes/view.ts";
 import type { IntegerLayout } from "../spec/model.ts";
 import { bitfield32Struct } from "../spec/field-spec.ts";
+import { readAroundBlanks } from "./blanks.ts";
 import type { Content, Field } from "./field.ts";
 import { finding } from "./finding.ts";
 import { readingFormatOf } from "../formats/index.ts";
@@ -22,6 +23,9 @@ export function readField(field: Field): Content {
   // Half an address or a key would read as some other value.
   if (field.missing > 0 && (layout.kind === "integer" || layout.kind === "bytes"))
     return { kind: "unknown" };
+  const { marks } = field;
+  const unread = marks && field.hasBlank ? readAroundBlanks(field, marks) : undefined;
+  if (unread) return unread;
   const formatted = spec.format && readingFormatOf(spec).read?.(field, LAYOUT_READER);
   if (formatted) return formatted;
 

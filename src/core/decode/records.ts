@@ -3,7 +3,7 @@ import { counted } from "../bytes/text.ts";
 import type { LayoutReader } from "../formats/field.ts";
 import type { ArrayLayout, FieldSpec, Named, RecordLayout, Struct } from "../spec/model.ts";
 import { declaredSize } from "../wire/records.ts";
-import { newParts, pad, readAttributes, type Parts } from "./attributes.ts";
+import { addGap, newParts, pad, readAttributes, type Parts } from "./attributes.ts";
 import { PADDING, UNKNOWN } from "../spec/field-spec.ts";
 import type { Content, Field } from "./field.ts";
 import { finding } from "./finding.ts";
@@ -24,7 +24,7 @@ export function readRecord(field: Field, { struct, attributes }: RecordLayout): 
 
 /** Bytes after all that the spec knows. A newer kernel's struct is longer, which is no fault. */
 export function readSurplus(parent: Field, at: number, parts: Parts): void {
-  if (at >= parent.end) return;
+  if (at >= parent.end || addGap(parent, at, parent.end, parts)) return;
   const aligns = parent.end - at < 4 && parent.view.isZero(at, parent.end);
   parts.children.push(parent.child(aligns ? PADDING : UNKNOWN, at, parent.end));
 }
@@ -65,7 +65,7 @@ export function readPacked(field: Field, layout: ArrayLayout): Content {
   let at = start;
   for (let position = layout.firstIndex; at < end; position++) {
     const size = elementSize(field, at, element, struct);
-    if (size === undefined) break;
+    if (size === undefined || (field.marks && hidesElements(field, at, struct))) break;
     if (struct?.length && (size < struct.size || at + size > end + field.missing)) {
       const text = `A ${struct.name} gives its length as ${size}, where ${counted(end - at, "byte")} are left and it needs ${struct.size}.`;
       parts.findings.push(
@@ -84,6 +84,15 @@ export function readPacked(field: Field, layout: ArrayLayout): Content {
   }
   readSurplus(field, at, parts);
   return parts;
+}
+
+/** Whether all from `at` on is blank, or the length of the element there. */
+function hidesElements({ marks, end }: Field, at: number, struct: Struct | undefined): boolean {
+  const { offset = 0, size = 0 } = struct?.length?.member ?? {};
+  return (
+    marks !== undefined &&
+    (marks.isBlank(at, end) || marks.hasBlank(at + offset, at + offset + size))
+  );
 }
 
 function elementSize(

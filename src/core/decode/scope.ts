@@ -1,5 +1,6 @@
 // Finds fields by spec name, for selectors and templates.
 import { findDeclaring, type Declarations, type Nesting } from "../wire/selector.ts";
+import { hidesFields } from "./blanks.ts";
 import type { Field } from "./field.ts";
 
 const NONE: readonly Field[] = [];
@@ -26,6 +27,23 @@ export function select(container: Field | undefined, path: readonly string[]): r
   for (let step = 1; step < path.length; step++)
     found = found.flatMap((field) => childrenNamed(field, path[step] ?? ""));
   return found;
+}
+
+/** Whether the tree around `field` may lack something: blanks hide it, or the bytes end too soon. */
+export function isIncomplete(field: Field | undefined): boolean {
+  for (let at = field; at; at = TREE.outerOf(at)) if (at.missing > 0) return true;
+  return field?.marks !== undefined;
+}
+
+/** Whether the message may have fields at `path` that `select` cannot see. */
+export function mayHide(container: Field | undefined, path: readonly string[]): boolean {
+  const hides = (group: Field) => group.missing > 0 || hidesFields(group);
+  const declaring = findDeclaring(TREE, container, path[0] ?? "");
+  if (!declaring) return false;
+  const { scope, declarations } = declaring;
+  const isSettled = !declarations.attribute && select(container, path.slice(0, 1)).length > 0;
+  if (!isSettled && hides(scope)) return true;
+  return path.some((_, step) => step > 0 && select(container, path.slice(0, step)).some(hides));
 }
 
 function childrenDeclaredBy(parent: Field, declarations: Declarations): readonly Field[] {

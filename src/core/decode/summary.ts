@@ -1,9 +1,10 @@
 import { counted, printable } from "../bytes/text.ts";
 import type { Named } from "../spec/model.ts";
 import { ackOf, type Ack } from "./ack.ts";
+import { hidesFields } from "./blanks.ts";
 import type { Field } from "./field.ts";
 import { NLMSG_DONE } from "../wire/header.ts";
-import { firstFew, render, type Printer } from "./text.ts";
+import { firstFew, render, trailingOff, type Printer } from "./text.ts";
 
 /** A message in one line. `request` is the one that it answers, if the capture has it. */
 export function summaryOf(root: Field, request?: Named, print?: Printer): string {
@@ -21,17 +22,20 @@ export function summaryOf(root: Field, request?: Named, print?: Printer): string
       root,
       root.children.filter((field) => field.isFixedHeader),
     );
+  if (hidesFields(root)) return trailingOff(values);
   return values || (header || spec ? "" : counted(root.length, "byte"));
 }
 
 function ackSummary(
   root: Field,
-  { errnoName, meaning, message }: Ack,
+  { errnoName, meaning, message, isBlank }: Ack,
   spec: Named | undefined,
 ): string {
   const subject = spec ? ` for ${spec.symbol ?? spec.name}` : "";
   const reason = message ?? meaning;
   if (errnoName) return printable(`${errnoName}${subject}${reason ? `: ${reason}` : ""}`);
-  const outcome = root.context.header?.type === NLMSG_DONE ? (spec ? "end of dump" : "done") : "OK";
+  const isDone = root.context.header?.type === NLMSG_DONE;
+  if (isBlank) return printable(`${isDone ? "done" : "answer"}${subject}, errno not given`);
+  const outcome = isDone ? (spec ? "end of dump" : "done") : "OK";
   return printable(`${outcome}${subject}${message ? `, with a warning: ${message}` : ""}`);
 }

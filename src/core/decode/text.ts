@@ -1,11 +1,14 @@
 // Fields in words: the text in the tree, and summaries from a spec's templates.
 import { printable } from "../bytes/text.ts";
-import type { Placeholder, Template } from "../spec/template.ts";
+import type { Template } from "../spec/template.ts";
+import { isUnread } from "./blanks.ts";
 import type { Field } from "./field.ts";
 import { formatOf } from "../formats/index.ts";
-import { select } from "./scope.ts";
-import { entriesOf, valueText } from "./value-text.ts";
-import { entryName } from "../wire/selector.ts";
+import { Rendering, type Printer } from "./rendering.ts";
+import { valueText } from "./value-text.ts";
+import { HEADER_SIZE } from "../wire/header.ts";
+
+export type { Printer };
 
 /** How many values stand in for a group that has no summary of its own. */
 const FIRST_FEW = 4;
@@ -21,7 +24,10 @@ let groupsLeft = 0;
 /** A field's text in the tree and in JSON. */
 export function fieldText(field: Field): string {
   const text = valueText(field, false) ?? groupText(field);
-  const note = field.spec.note && render(field.spec.note, field.parent);
+  const note =
+    field.spec.note &&
+    !field.hasBlank &&
+    new Rendering(field.parent, briefText, list).of(field.spec.note);
   return note ? `${text} (${note})` : text;
 }
 
@@ -29,7 +35,15 @@ export function briefText(field: Field): string {
   return valueText(field, true) ?? groupText(field);
 }
 
+/** An error's copy of a request, of which there is only the netlink header. */
+function isEchoWithoutBody({ parent, context, marks, offset, end }: Field): boolean {
+  if (!parent || parent.context === context) return false;
+  const body = offset + HEADER_SIZE;
+  return end <= body || marks?.isBlank(body, end) === true;
+}
+
 function groupText(field: Field): string {
+  if (isEchoWithoutBody(field)) return "";
   const { layout, summary, format } = field.spec;
   const formatted = format && formatOf(field.spec).group?.(field, briefText);
   if (formatted !== undefined) return formatted;
@@ -69,10 +83,12 @@ function list(fields: readonly Field[]): string {
 /** "ifname lo mtu 65536 …": the first values inside a group, by name. */
 export function firstFew(group: Field, among: readonly Field[] = group.children): string {
   const items: string[] = [];
+  let hasBlanks = false as boolean;
   const gather = (fields: readonly Field[]) => {
     for (const field of fields) {
       if (items.length > FIRST_FEW) return;
       const { kind, value } = field;
+      if (kind !== "padding" && field.type === undefined && isUnread(field)) hasBlanks = true;
       // A struct's members are always there, so the ones that are zero say nothing.
       if (kind === "padding" || (field.type === undefined && (value === 0 || kind === "unknown")))
         continue;
@@ -85,7 +101,8 @@ export function firstFew(group: Field, among: readonly Field[] = group.children)
     }
   };
   gather(among);
-  return items.length > FIRST_FEW ? `${items.slice(0, FIRST_FEW).join(" ")} …` : items.join(" ");
+  const text = items.slice(0, FIRST_FEW).join(" ");
+  return items.length > FIRST_FEW || hasBlanks ? trailingOff(text) : text;
 }
 
 /** Without the prefix that all the members of its struct have, such as "ifi-". */
@@ -98,80 +115,16 @@ function shortName({ name, type, parent }: Field): string {
   return printable(isShared ? name.slice(prefix.length) : name);
 }
 
-/** Gives the text of a field that a template names on its own. */
-export type Printer = (field: Field) => string;
-
-/** Fills a template with the fields seen from inside `scope`. */
+/** Fills a template with the fields seen from inside `scope`. It trails off where more may be said. */
 export function render(
   template: Template,
   scope: Field | undefined,
   print: Printer = briefText,
 ): string {
-  return (renderSequence(template, scope, print, false) ?? "").trim();
+  const rendering = new Rendering(scope, print, list);
+  const text = rendering.of(template);
+  return rendering.isUnsure ? trailingOff(text) : text;
 }
 
-/** With `strict`, one placeholder that does not hold makes the whole sequence undefined. */
-function renderSequence(
-  template: Template,
-  scope: Field | undefined,
-  print: Printer,
-  strict: boolean,
-): string | undefined {
-  let text = "";
-  let afterSpace = false;
-  for (const part of template) {
-    let piece: string | undefined;
-    if (typeof part === "string") piece = part;
-    else if (part.kind === "placeholder") piece = fill(part, scope, print);
-    else {
-      for (const option of part.options) piece ??= renderSequence(option, scope, print, true);
-      piece ??= "";
-    }
-    if (piece === undefined && strict) return undefined;
-    if (!piece) continue;
-    // What is left out would leave the spaces on both its sides.
-    text += afterSpace && piece.charCodeAt(0) === 32 ? piece.slice(1) : piece;
-    afterSpace = piece.charCodeAt(piece.length - 1) === 32;
-  }
-  return text;
-}
-
-function fill(
-  { path, mode, test, plus }: Placeholder,
-  scope: Field | undefined,
-  print: Printer,
-): string | undefined {
-  const found = select(scope, path);
-  const fields =
-    test && found.length > 0 ? found.filter((field) => passes(field, test, scope)) : found;
-  const first = fields[0];
-  if (mode === "absent") return first ? undefined : "";
-  if (!first) return undefined;
-  if (mode === "present") return "";
-  if (mode === "count") {
-    const isArray = first.spec.layout.kind === "packed" || first.spec.layout.kind === "indexed";
-    return String(
-      (isArray ? first.children.filter(({ kind }) => kind !== "padding") : fields).length,
-    );
-  }
-  if (plus !== 0 && typeof first.value === "number") return String(first.value + plus);
-  const text = fields.length === 1 && mode === "show" ? print(first) : list(fields);
-  return (mode === "upper" ? upperCase(first, text) : text) || undefined;
-}
-
-/** An enum's names read as C spells them: LOWER_UP. */
-function upperCase({ spec }: Field, text: string): string {
-  return (spec.enumeration ? text.replaceAll("-", "_") : text).toUpperCase();
-}
-
-function passes(
-  field: Field,
-  { operator, operands, other }: NonNullable<Placeholder["test"]>,
-  scope: Field | undefined,
-): boolean {
-  if (other)
-    return select(scope, other).some(({ value }) => value === field.value) === (operator === "=");
-  if (operator === "&") return entriesOf(field).entries.some(({ name }) => operands.includes(name));
-  const equal = operands.includes(entryName(field) ?? "") || operands.includes(String(field.value));
-  return equal === (operator === "=");
-}
+export const trailingOff = (text: string): string =>
+  text.endsWith("…") ? text : `${text} …`.trim();

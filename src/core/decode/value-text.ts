@@ -3,6 +3,7 @@ import { toHex } from "../bytes/hex.ts";
 import { printable } from "../bytes/text.ts";
 import type { Integer } from "../bytes/view.ts";
 import type { EnumEntry, Enumeration } from "../spec/model.ts";
+import { isUnread, unreadText } from "./blanks.ts";
 import type { Field } from "./field.ts";
 import { areFlags, formatOf } from "../formats/index.ts";
 import { quantityText } from "./units.ts";
@@ -54,6 +55,7 @@ function hexText({ payload }: Field): string {
 
 /** Undefined for a group, whose text comes from its fields. `brief` is the form for summaries. */
 export function valueText(field: Field, brief: boolean): string | undefined {
+  if (isUnread(field)) return unreadText(field, brief);
   const { spec, kind, value } = field;
   const format = spec.format && formatOf(spec);
   const named =

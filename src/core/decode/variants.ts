@@ -1,7 +1,11 @@
+import { UNKNOWN } from "../spec/field-spec.ts";
 import type { FieldSpec, Variants } from "../spec/model.ts";
-import { resolverOf, type Dependant } from "../wire/selector.ts";
+import { resolverOf, type Dependant, type SelectorValue } from "../wire/selector.ts";
 import type { Field } from "./field.ts";
-import { select } from "./scope.ts";
+import { mayHide, select } from "./scope.ts";
+
+/** A selector that may lie in blank bytes is not absent, and selects nothing. */
+const HIDDEN: SelectorValue = { spec: UNKNOWN, value: undefined };
 
 /** The spec that holds for this field in this message: a selector's choice, or the user's. */
 export function resolveVariant(field: Field): FieldSpec {
@@ -47,8 +51,10 @@ export class DependantField implements Dependant {
     return this.field.declared.repeats === true;
   }
 
-  selectorBefore(limit: number): Field | undefined {
-    const found = select(this.field.parent, this.variants.selector);
-    return found.findLast(({ offset }) => offset < limit);
+  selectorBefore(limit: number): SelectorValue | undefined {
+    const { parent, marks } = this.field;
+    const { selector } = this.variants;
+    const found = select(parent, selector).findLast(({ offset }) => offset < limit);
+    return found ?? (marks && limit === Infinity && mayHide(parent, selector) ? HIDDEN : undefined);
   }
 }

@@ -1,5 +1,6 @@
 // Finds the attribute of a request that an extended ack points at.
 import type { Ack } from "../decode/ack.ts";
+import { isGap } from "../decode/blanks.ts";
 import { UNKNOWN } from "../spec/field-spec.ts";
 import type { Field } from "../decode/field.ts";
 import type { FieldSpec } from "../spec/model.ts";
@@ -31,8 +32,12 @@ export function blameIn(request: Field | undefined, ack: Ack): Blame {
 /** The attribute that starts at `offset`, or else the innermost field there. */
 function attributeAt(parent: Field, offset: number): Field | undefined {
   const field = parent.children.find((child) => child.offset <= offset && offset < child.end);
+  if (field && isGap(field)) return undefined;
   if (!field || (field.offset === offset && field.type !== undefined)) return field;
-  return attributeAt(field, offset) ?? field;
+  // What holds the place is not to blame for an attribute that blanks hide.
+  return (
+    attributeAt(field, offset) ?? (field.marks?.hasBlank(offset, offset + 1) ? undefined : field)
+  );
 }
 
 /** The name that people know a field by, or an unknown attribute's number. */

@@ -2,11 +2,12 @@ import type { Capture } from "../capture/capture.ts";
 import { SNAPPED } from "../capture/message-index.ts";
 import { ackOf } from "../decode/ack.ts";
 import type { Field } from "../decode/field.ts";
-import { finding, type Finding, type Range, type Severity } from "../decode/finding.ts";
+import type { Finding, Severity } from "../decode/finding.ts";
 import { checkAttributes } from "./checks/attributes.ts";
-import { checkHeaders, flagsRange } from "./checks/header.ts";
+import { checkHeaders } from "./checks/header.ts";
 import { missingMessagePadding } from "./checks/lengths.ts";
 import { lostFinding } from "./checks/lost.ts";
+import { markFindings, restsOnMarks } from "./checks/marked.ts";
 import { outcomeOf, outcomeOfAck, type Outcome } from "./checks/outcome.ts";
 import { Report } from "./checks/report.ts";
 
@@ -26,33 +27,16 @@ export function messageFindings(capture: Capture, row: number, root: Field): Fin
     if (ack?.echoed) check(ack.echoed, findings, () => outcomeOfAck(ack));
   }
   const lost = lostFinding(capture, row, root);
-  if (lost) findings.push(lost);
+  if (lost && !restsOnMarks(lost, root)) findings.push(lost);
   const unpadded = missingMessagePadding(capture, row);
   if (unpadded) findings.push(unpadded);
-  return capture.index.unreliable.size > 0
-    ? inOrder(withUnreliableBytes(findings, capture, row))
-    : inOrder(findings);
+  return inOrder(root.marks ? findings.concat(markFindings(root)) : findings);
 }
 
 function check(message: Field, findings: Finding[], outcome: () => Outcome): void {
   const report = new Report(message, findings, outcome);
   checkHeaders(report);
   checkAttributes(report);
-}
-
-/** The sender is not to blame for bytes that a log lost or misstated. */
-function withUnreliableBytes(findings: Finding[], { index }: Capture, row: number): Finding[] {
-  const ranges = index.unreliableBytes(row);
-  const isReliable = ({ offset, length }: Range) =>
-    !ranges.some((range) => range.offset < offset + length && offset < range.offset + range.length);
-  // Logs that drop flags keep NLM_F_REQUEST, but not NLM_F_DUMP, which excuses a short header.
-  const isSound = (found: Finding) =>
-    found.code === "missing-request-flag" ||
-    isReliable(found.code === "short-header" ? flagsRange() : found);
-  return [
-    ...findings.map((found): Finding => (isSound(found) ? found : { ...found, severity: "note" })),
-    ...ranges.map((range) => finding("note", "unreliable-bytes", range, range.reason)),
-  ];
 }
 
 function inOrder(findings: Finding[]): Finding[] {

@@ -30,7 +30,11 @@ export function policyText(policy: Field, blamed: Field | undefined): string | u
     const value = part(name)?.value;
     return typeof value === "number" || typeof value === "bigint" ? BigInt(value) : undefined;
   };
-  const whole = blamed?.missing === 0 && blamed.type !== undefined ? blamed : undefined;
+  // A limit that blanks hide would read as none.
+  if (policy.hasBlank) return undefined;
+  const isGiven =
+    blamed?.missing === 0 && (blamed.children.length > 0 || !blamed.marks?.touches(blamed));
+  const whole = isGiven && blamed.type !== undefined ? blamed : undefined;
   const words = kind && wordsFor(entryName(kind) ?? "", limits, whole);
   if (!words) return undefined;
   const [must, got] = words;

@@ -2,6 +2,7 @@
 import { toHex } from "../bytes/hex.ts";
 import { counted } from "../bytes/text.ts";
 import { PADDING } from "../spec/field-spec.ts";
+import { hidesFields, isGap, isKnownByName } from "../decode/blanks.ts";
 import type { Field } from "../decode/field.ts";
 import type { Range } from "../decode/finding.ts";
 import { treeTitle } from "../decode/outline.ts";
@@ -10,6 +11,7 @@ import { GENERIC } from "../spec/protocols.ts";
 import { align, type Item } from "./align.ts";
 import { changedBits, flagChanges, typeFlags, type FlagChanges } from "./flags.ts";
 import { inHeader } from "./in-header.ts";
+import { agreeWhereGiven, lacksOperation } from "./marked.ts";
 
 export interface Side extends Range {
   text: string;
@@ -52,11 +54,20 @@ class Comparison {
 
   compareChildren(parentA: Field, parentB: Field, path: string[]): void {
     const [inA, inB] = [this.childrenOf(parentA), this.childrenOf(parentB)];
-    const itemsOf = (fields: Field[]) => fields.map((field) => this.itemOf(field));
-    for (const pair of align(itemsOf(inA), itemsOf(inB))) {
+    const itemsA = inA.map((field) => this.itemOf(field));
+    // Blanks must not part an item from its like in the same place.
+    const itemsB = inB.map((b, i) => {
+      const [a, item] = [inA[i], itemsA[i]];
+      const isAlike = a?.size === b.size && keyOf(a) === keyOf(b) && agreeWhereGiven(a, b);
+      return isAlike && item ? item : this.itemOf(b);
+    });
+    // What one side lacks may lie in its blanks.
+    const isUnread = [parentA, parentB].some(lacksOperation);
+    const hides = { a: isUnread || hidesFields(parentA), b: isUnread || hidesFields(parentB) };
+    for (const pair of align(itemsA, itemsB)) {
       const [a, b] = [inA[pair.a ?? -1], inB[pair.b ?? -1]];
       if (!a || !b) {
-        this.add(a ? "removed" : "added", path, a, b);
+        if (!hides[a ? "b" : "a"]) this.add(a ? "removed" : "added", path, a, b);
         continue;
       }
       if (pair.moved) this.add("moved", path, a, b);
@@ -75,7 +86,10 @@ class Comparison {
         ...flagChanges(flagsA, flagsB),
       });
 
-    const areGroups = isGroup(a) && isGroup(b);
+    // A blank selector leaves a nest with guessed attributes, which are not the other side's.
+    const isGuessed =
+      a.kind !== b.kind && [a, b].some(({ kind, marks }) => kind === "unknown" && marks);
+    const areGroups = isGroup(a) && isGroup(b) && !isGuessed;
     if (!areGroups && !this.haveEqualValues(a, b))
       this.add("changed", path, a, b, { aspect: "value", ...changedBits(a, b) });
     else if (areGroups ? overrun(a) !== overrun(b) : a.size + a.missing !== b.size + b.missing)
@@ -92,6 +106,7 @@ class Comparison {
 
   private childrenOf({ children }: Field): Field[] {
     return children.filter((field, position) => {
+      if (isGap(field)) return false;
       if (field.kind !== "padding") return this.volatile || !isSequenceOrPort(field);
       const before = children[position - 1];
       if (!before || field.declared !== PADDING || field.length >= 4) return this.volatile;
@@ -101,6 +116,8 @@ class Comparison {
   }
 
   private haveEqualValues(a: Field, b: Field): boolean {
+    const agree = agreeWhereGiven(a, b);
+    if (agree !== undefined) return agree;
     if (comparable(a) === comparable(b)) return true;
     if (!this.volatile && isFamilyId(a) && isFamilyId(b))
       return a.context.familyName === b.context.familyName;
@@ -151,6 +168,7 @@ function isGroup({ kind, value, children }: Field): boolean {
 }
 
 function comparable(field: Field): string {
+  if (isKnownByName(field)) return `named ${fieldText(field)}`;
   return field.value === undefined ? `bytes ${toHex(field.payload)}` : `= ${String(field.value)}`;
 }
 

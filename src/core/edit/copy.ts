@@ -1,6 +1,9 @@
 // A message taken out of its capture to be edited, which still reads as it did there.
 import { GrowingBytes } from "../bytes/growing.ts";
 import { ByteView, type ByteOrder } from "../bytes/view.ts";
+import { forEachField } from "../decode/field.ts";
+import type { Mark } from "../decode/marks.ts";
+import { formatOf } from "../formats/index.ts";
 import { NLM_F_REQUEST, readHeader } from "../wire/header.ts";
 import type { Input } from "../input/frame.ts";
 import type { SpecLibrary } from "../spec/library.ts";
@@ -39,8 +42,19 @@ export function originOf(capture: Capture, row: number): CopyOrigin {
       (choice) => isFragment && choice.row === row && choice.length === index.length[row],
     )?.target,
     families: inForce.flatMap(({ id, name }) => (name === undefined ? [] : { id, name })),
-    interfaces: capture.interfaceNames.allAt(row),
+    interfaces: [...namedInText(capture, row), ...capture.interfaceNames.allAt(row)],
   };
+}
+
+/** The message's own interfaces, whose names a text may give where no link message does. */
+function namedInText(capture: Capture, row: number): CopyOrigin["interfaces"] {
+  const named: CopyOrigin["interfaces"] = [];
+  forEachField(capture.decode(row), (field) => {
+    const format = formatOf(field.spec);
+    const name = format.isInterfaceIndex && format.nameAtHost?.(field);
+    if (name) named.push({ index: Number(field.value), name });
+  });
+  return named;
 }
 
 /** The bytes are one message whatever its length field says, so that a wrong one can be seen and mended. */
@@ -48,6 +62,7 @@ export async function openCopy(
   bytes: Uint8Array,
   origin: CopyOrigin,
   library: SpecLibrary,
+  marks: Mark[] = [],
 ): Promise<Built & { input: Input }> {
   const { protocol, byteOrder, isFragment, target, families, interfaces } = origin;
   const flags = isFragment ? 0 : (readHeader(ByteView.of(bytes, byteOrder))?.flags ?? 0);
@@ -70,6 +85,7 @@ export async function openCopy(
         byteOrder,
         isFragment,
         isOneMessage: true,
+        unreliable: marks.length > 0 ? marks : undefined,
       },
     ],
     excerpt: {

@@ -3,6 +3,7 @@ import { printable } from "../bytes/text.ts";
 import { PADDING, UNKNOWN } from "../spec/field-spec.ts";
 import type { Field } from "../decode/field.ts";
 import type { Range } from "../decode/finding.ts";
+import type { Mark } from "../decode/marks.ts";
 import { NLA_TYPE_MASK } from "../wire/header.ts";
 import { entryName } from "../wire/selector.ts";
 import { newItemsFor } from "./addable.ts";
@@ -11,6 +12,7 @@ import { valueTreeOf } from "../encode/from-fields.ts";
 import { nodeOfValue } from "../encode/from-values.ts";
 import type { EncodingContext } from "../encode/placed-value.ts";
 import { EncodeError } from "../formats/slot.ts";
+import { movedMarks } from "./moved-marks.ts";
 import { typedValue, whyFixed } from "./typed-text.ts";
 import { canRemove, isCounted, isItem, neighbourOf, type Direction } from "./resize-and-move.ts";
 import { isGroup, type GroupNode, type TreeNode } from "../encode/tree.ts";
@@ -21,7 +23,7 @@ export interface EditFailure {
 }
 
 /** The new message, and the range of the field to select in it. */
-export type Edited = ({ bytes: Uint8Array } & Range) | EditFailure;
+export type Edited = ({ bytes: Uint8Array; marks: Mark[] } & Range) | EditFailure;
 
 export function orFailure<Result>(attempt: () => Result): Result | EditFailure {
   try {
@@ -48,7 +50,12 @@ function edit(target: Field, change: (nodeOf: NodeOf) => TreeNode): Edited {
       );
     });
     const { bytes, ranges } = encode(tree.root, root.view.order);
-    return { bytes, ...(ranges.get(selected) ?? { offset: 0, length: bytes.length }) };
+    const placeOf = (field: Field) => {
+      const node = tree.nodes.get(field);
+      return node ? ranges.get(node) : null;
+    };
+    const marks = movedMarks(root, placeOf, bytes.length);
+    return { bytes, marks, ...(ranges.get(selected) ?? { offset: 0, length: bytes.length }) };
   });
 }
 

@@ -2,6 +2,7 @@
 import { hexNumber, toHex } from "../bytes/hex.ts";
 import { fits } from "../bytes/integers.ts";
 import { counted } from "../bytes/text.ts";
+import { cutString, isKnownByName, isUnread } from "../decode/blanks.ts";
 import type { Field } from "../decode/field.ts";
 import { valueText } from "../decode/value-text.ts";
 import { fullValue } from "../encode/from-fields.ts";
@@ -53,7 +54,14 @@ function valueEditor(field: Field): ValueEditor {
   const reason = whyFixed(field);
   if (reason !== undefined) return { kind: "none", text: "", choices: [], hint: reason };
   const kind = textKindOf(field);
-  if (kind === "integer") return integerEditor(field);
+  const editor = kind === "integer" ? integerEditor(field) : textEditor(field, kind);
+  if (!isUnread(field) && !isKnownByName(field)) return editor;
+  // Zeros and stand-ins are not offered, or Enter would make them real.
+  const given = field.view.bytes(field.start, field.givenEnd);
+  return { ...editor, text: kind === "bytes" ? toHex(given, " ") : (cutString(field) ?? "") };
+}
+
+function textEditor(field: Field, kind: TextKind): ValueEditor {
   const value = kind === "bytes" ? undefined : fullValue(field);
   const text = typeof value === "string" ? value : toHex(field.payload, " ");
   return { kind, text, choices: [], hint: hintFor(field, kind) };

@@ -2,6 +2,7 @@
 import { boundsOf, fits } from "../bytes/integers.ts";
 import { counted } from "../bytes/text.ts";
 import type { Integer } from "../bytes/view.ts";
+import { cutString } from "../decode/blanks.ts";
 import type { Field } from "../decode/field.ts";
 import { isRightLength, measuredBy } from "../encode/from-fields.ts";
 import { bytesFromText, valueFromText } from "../encode/from-text.ts";
@@ -31,7 +32,8 @@ export function whyFixed(field: Field): string | undefined {
 export function textKindOf(field: Field): TextKind {
   const kind = valueKindOf(field.spec);
   // Text that is not UTF-8 would come back as other bytes.
-  const isText = typeof field.value === "string" && !field.value.includes("\ufffd");
+  const text = field.value ?? cutString(field);
+  const isText = typeof text === "string" && !text.includes("\ufffd");
   return kind === undefined || kind === "flag" || (kind === "string" && !isText) ? "bytes" : kind;
 }
 

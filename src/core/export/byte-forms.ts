@@ -3,6 +3,8 @@ import { toBase64 } from "../bytes/base64.ts";
 import { toHex } from "../bytes/hex.ts";
 import type { Field } from "../decode/field.ts";
 import type { Range } from "../decode/finding.ts";
+import { markSentence, marksSummary } from "../decode/mark-text.ts";
+import { marksWithin } from "../decode/marks.ts";
 import { HEADER_SIZE } from "../wire/header.ts";
 import { commentText, labelsOf } from "./comments.ts";
 import type { ByteForm } from "./forms.ts";
@@ -30,22 +32,38 @@ const LANGUAGES = {
   python: { open: "message = bytes([", close: "])", indent: "    ", comment: " #" },
 } satisfies Record<string, Language>;
 
-export function copyBytes(root: Field, form: ByteForm, options: CopyOptions = {}): string {
-  const { range = root, comments = false, header = true } = options;
+function copied(root: Field, { range = root, header = true }: CopyOptions): [number, number] {
   const first = header || !root.context.header ? 0 : HEADER_SIZE;
   const within = (at: number) => Math.min(Math.max(at, first), root.end);
   const start = within(range.offset);
-  const end = Math.max(start, within(range.offset + range.length));
+  return [start, Math.max(start, within(range.offset + range.length))];
+}
+
+/** What the user must be told of a copy whose form has no comments to say that bytes are not real. */
+export function copyWarning(
+  root: Field,
+  form: ByteForm,
+  options: CopyOptions = {},
+): string | undefined {
+  const summary = root.marks && marksSummary(root.marks, ...copied(root, options));
+  return summary && !(form in LANGUAGES) ? `${summary} The copy does not say which.` : undefined;
+}
+
+export function copyBytes(root: Field, form: ByteForm, options: CopyOptions = {}): string {
+  const [start, end] = copied(root, options);
   const bytes = root.view.bytes(start, end);
   if (form === "hex") return toHex(bytes);
   if (form === "dump") return hexDump(bytes);
   if (form === "base64") return toBase64(bytes);
   const language = LANGUAGES[form];
-  const lines = comments
+  const lines = options.comments
     ? commentedLines(root, start, end, language)
     : rowsOf(bytes, 12).map(elements);
   const body = lines.map((line) => `${language.indent}${line}\n`).join("");
-  return `${language.open}\n${body}${language.close}\n`;
+  const warnings = marksWithin(root.marks?.all ?? [], start, end)
+    .map((mark) => `${language.comment.trim()} ${commentText(markSentence(mark))}\n`)
+    .join("");
+  return `${warnings}${language.open}\n${body}${language.close}\n`;
 }
 
 function rowsOf(bytes: Uint8Array, width: number): Uint8Array[] {

@@ -7,6 +7,7 @@ import {
   SNAPPED,
   type MessageIndex,
 } from "../capture/message-index.ts";
+import { markSentence } from "../decode/mark-text.ts";
 import { ARPHRD_NETLINK, SLL } from "../input/cooked.ts";
 import {
   BYTE_ORDER_MAGIC,
@@ -56,32 +57,50 @@ export function startPcapng(out: ChunkWriter): PacketWriter {
       writeBlock(INTERFACE_DESCRIPTION, [LINKTYPE_NETLINK, SNAP_LENGTH, ...options], out);
     }
     const size = packetSize(index, first, last);
-    const comment = commentOn(index, first);
-    const blockSize = 32 + align4(size) + (comment ? 8 + align4(comment.length) : 0);
+    const comments = commentsOn(index, first, last);
+    const blockSize = 32 + align4(size) + (comments ? commentsSize(comments) : 0);
     out.u32(ENHANCED_PACKET);
     out.u32(blockSize);
     out.u32(interfaces.get(host) ?? 0);
     writeTicks(index.seconds[first] ?? 0, nanosecondsOf(index, first), out);
     writePacket(index, first, last, out);
     out.zeros(align4(size) - size);
-    if (comment) writeOnlyOption(OPT_COMMENT, comment, out);
+    if (comments) writeComments(comments, out);
     out.u32(blockSize);
   };
 }
 
 const utf8 = new TextEncoder();
 
-function commentOn(index: MessageIndex, row: number): Uint8Array | undefined {
-  const process = index.process(row);
-  return process && utf8.encode(processComment(process, index.has(row, SAID_TO_KERNEL)));
+/** An option's length has 16 bits. */
+const LONGEST_OPTION = 0xffff;
+
+/** Undefined where a packet has none, as in most captures. */
+function commentsOn(index: MessageIndex, first: number, last: number): Uint8Array[] | undefined {
+  const process = index.process(first);
+  if (!process && index.unreliable.size === 0) return undefined;
+  const texts = process ? [processComment(process, index.has(first, SAID_TO_KERNEL))] : [];
+  for (let row = first; row <= last; row++) {
+    const marks = index.unreliableBytes(row).map(markSentence);
+    if (marks.length > 0)
+      texts.push(`Message ${row - first + 1} of this packet is not all real. ${marks.join(" ")}`);
+  }
+  if (texts.length === 0) return undefined;
+  return texts.map((text) => utf8.encode(text).subarray(0, LONGEST_OPTION));
 }
 
-function writeOnlyOption(code: number, value: Uint8Array, out: ChunkWriter): void {
-  out.u16(code);
-  out.u16(value.length);
-  out.append(value);
-  // Its padding, and opt_endofopt.
-  out.zeros(align4(value.length) - value.length + 4);
+/** With opt_endofopt. */
+const commentsSize = (comments: Uint8Array[]) =>
+  comments.reduce((size, { length }) => size + 4 + align4(length), 4);
+
+function writeComments(comments: Uint8Array[], out: ChunkWriter): void {
+  for (const comment of comments) {
+    out.u16(OPT_COMMENT);
+    out.u16(comment.length);
+    out.append(comment);
+    out.zeros(align4(comment.length) - comment.length);
+  }
+  out.zeros(4);
 }
 
 function writeBlock(type: number, words: number[], out: ChunkWriter): void {

@@ -1,4 +1,5 @@
 // A field as something other than its bytes.
+import { isKnownByName } from "../decode/blanks.ts";
 import type { Field } from "../decode/field.ts";
 import { fieldJson, jsonValue } from "../decode/json.ts";
 import { treeTitle } from "../decode/outline.ts";
@@ -15,7 +16,7 @@ export function copyField(field: Field, form: FieldForm): string {
       return jsonText(fieldJson(field), 2);
     case "value":
       // As in JSON: whole and exact. A group has only its summary.
-      return String(jsonValue(field) ?? fieldText(field));
+      return String((isKnownByName(field) ? undefined : jsonValue(field)) ?? fieldText(field));
     case "path":
       return pathOf(field);
   }

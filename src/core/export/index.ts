@@ -1,5 +1,5 @@
 // Taking messages away, as text or as a file. docs/editing.md says what each function does.
-export { copyBytes, type CopyOptions } from "./byte-forms.ts";
+export { copyBytes, copyWarning, type CopyOptions } from "./byte-forms.ts";
 export { copyField } from "./field-forms.ts";
 export {
   BYTE_FORMS,

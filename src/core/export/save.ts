@@ -2,6 +2,7 @@
 import { messageJson } from "./message-json.ts";
 import { counted } from "../bytes/text.ts";
 import type { Capture } from "../capture/capture.ts";
+import { marksOf } from "../capture/marked-rows.ts";
 import { FRAGMENT, NO_TIME, type MessageIndex } from "../capture/message-index.ts";
 import { SLICE, type Pause } from "../capture/options.ts";
 import {
@@ -82,14 +83,21 @@ export function saveNotes(capture: Capture, rows: Rows, format: SaveFormat): str
   if (format === "jsonl") return [];
   const { index } = capture;
   const host = index.host[rows[0] ?? 0];
-  let [fragments, untimed, oversized, isMerged] = [0, 0, 0, false];
+  let [fragments, untimed, oversized, marked, isMerged] = [0, 0, 0, 0, false];
   for (const row of rows) {
     if (index.has(row, FRAGMENT)) fragments++;
     if (index.nanoseconds[row] === NO_TIME) untimed++;
     if (packetSize(index, row, row) > SNAP_LENGTH) oversized++;
+    if (marksOf(index, row)) marked++;
     isMerged ||= index.host[row] !== host;
   }
   const notes: [applies: boolean, text: string][] = [
+    [
+      marked > 0,
+      `Readers will take the zeros and stand-ins in ${counted(marked, "message")} for real bytes. ${
+        format === "pcap" ? "pcapng at least names" : "The packets' comments name"
+      } them; a share file keeps the marks.`,
+    ],
     [isMerged && format === "pcap", "pcap cannot tell hosts apart; pcapng can."],
     [index.hasProcesses && format === "pcap", "pcap cannot name processes; pcapng can."],
     [untimed > 0, `The file dates ${counted(untimed, "message")} with no time to 1970.`],

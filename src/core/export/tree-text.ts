@@ -4,7 +4,9 @@ import { blameText, refusalOf } from "../diagnosis/refusal.ts";
 import { printable } from "../bytes/text.ts";
 import type { Capture } from "../capture/capture.ts";
 import { rowOf } from "../list/row.ts";
+import { isUnread, unreliabilityOf, type Unreliability } from "../decode/blanks.ts";
 import type { Field } from "../decode/field.ts";
+import { isOfMark, marksSummary, reasonsText } from "../decode/mark-text.ts";
 import { shownChildren, treeTitle } from "../decode/outline.ts";
 import { fieldText } from "../decode/text.ts";
 
@@ -13,6 +15,8 @@ export type Paint = (style: "bold" | "dim" | "red" | "yellow" | "cyan", text: st
 const unpainted: Paint = (_, text) => text;
 
 const SEVERITY_STYLES = { error: "red", warning: "yellow", note: "dim" } as const;
+
+const SIGNS: Record<Unreliability, string> = { blank: "?", partial: "?", "stand-in": "~" };
 
 /** A heading, the fields, and the findings, as `nlscope decode` prints them. */
 export function messageText(capture: Capture, row: number, paint = unpainted): string {
@@ -30,14 +34,24 @@ export function messageText(capture: Capture, row: number, paint = unpainted): s
   const refusal = refusalOf(capture, row, root);
   for (const reason of refusal ? [blameText(refusal), refusal.policy] : [])
     if (reason) lines.push(paint(refusal?.errno ? "red" : "yellow", `  ${printable(reason)}`));
-  for (const { severity, code, offset, text } of messageFindings(capture, row, root))
+  const findings = messageFindings(capture, row, root);
+  for (const { severity, code, offset, text } of findings.filter((found) => !isOfMark(found)))
     lines.push(
       paint(
         SEVERITY_STYLES[severity],
         `  ${severity} at byte ${offset}: ${printable(text)} [${code}]`,
       ),
     );
+  const marked = marksLine(root);
+  if (marked) lines.push(paint("dim", `  note: ${marked} [unreliable-bytes]`));
   return `${lines.join("\n")}\n`;
+}
+
+/** However many marks there are, they take one line. It explains the signs beside the offsets. */
+function marksLine({ marks, length }: Field): string | undefined {
+  if (!marks) return undefined;
+  const signs = { blank: ` (${SIGNS.blank})`, standIn: ` (${SIGNS["stand-in"]})` };
+  return printable(`${marksSummary(marks, 0, length, signs) ?? ""} ${reasonsText(marks.all)}`);
 }
 
 /** A field and all that is inside it. */
@@ -52,13 +66,16 @@ export function fieldLine(field: Field, paint = unpainted): string {
   // An open group's fields speak for it, unless a format reads it as a whole.
   const text = field.children.length > 0 && !field.spec.format ? "" : fieldText(field);
   const shown = field.kind === "string" ? `"${text}"` : text;
-  return `${paint("cyan", treeTitle(field))}${shown && `: ${shown}`}`;
+  return `${paint("cyan", treeTitle(field))}${shown && `: ${isUnread(field) ? paint("dim", shown) : shown}`}`;
 }
 
 function addLines(fields: Field[], indent: string, lines: string[], paint: Paint): void {
   for (const field of fields) {
     const offset = paint("dim", String(field.offset).padStart(6));
-    lines.push(`${offset}  ${indent}${fieldLine(field, paint)}`);
-    addLines(shownChildren(field), `${indent}  `, lines, paint);
+    const children = shownChildren(field);
+    const unreliability = children.length === 0 && unreliabilityOf(field);
+    const sign = unreliability ? SIGNS[unreliability] : " ";
+    lines.push(`${offset}${sign} ${indent}${fieldLine(field, paint)}`);
+    addLines(children, `${indent}  `, lines, paint);
   }
 }

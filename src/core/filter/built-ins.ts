@@ -4,8 +4,10 @@ import { messageFindings } from "../diagnosis/findings.ts";
 import { parseInteger } from "../bytes/literals.ts";
 import type { Integer } from "../bytes/view.ts";
 import type { Capture } from "../capture/capture.ts";
+import { marksOf } from "../capture/marked-rows.ts";
 import { NO_HEADER } from "../capture/message-index.ts";
 import { ROLES } from "../capture/passes/pairing.ts";
+import { isOperationGiven } from "../list/row.ts";
 import { summariser } from "../list/summaries.ts";
 import { FINDINGS } from "../decode/finding.ts";
 import type { Named } from "../spec/model.ts";
@@ -86,16 +88,27 @@ function named(
 
 const spellings = ({ name, symbol }: Named) => (symbol === null ? [name] : [symbol, name]);
 const errnos = (registry: Registry) => registry.control.enums.get("errno")?.entries ?? [];
-const headerField = (name: "sequence" | "port") => (capture: Capture, row: number) =>
-  capture.index.has(row, NO_HEADER) ? undefined : capture.index[name](row);
+const headerField =
+  (name: "sequence" | "port", offset: number) =>
+  ({ index }: Capture, row: number) =>
+    index.has(row, NO_HEADER) || marksOf(index, row)?.hasBlank(offset, offset + 4)
+      ? undefined
+      : index[name](row);
 
 const findingsAt = (capture: Capture, row: number) =>
   messageFindings(capture, row, capture.decode(row));
 
-function inMessage({ index }: Capture, holds: BytesTest): RowTest {
+/** Blank bytes match nothing, so only a test that a part can pass looks at the bytes between them. */
+function inMessage({ index }: Capture, holds: BytesTest, isOfPart = true): RowTest {
   const bytes = index.bytes.bytes();
-  return (row) =>
-    holds(bytes, index.start[row] ?? 0, (index.start[row] ?? 0) + (index.length[row] ?? 0));
+  return (row) => {
+    const start = index.start[row] ?? 0;
+    const length = index.length[row] ?? 0;
+    const marks = marksOf(index, row);
+    if (!marks?.hasBlank(0, length)) return holds(bytes, start, start + length);
+    const runs = isOfPart ? [...marks.filledRuns(0, length)] : [];
+    return runs.some(([from, to]) => holds(bytes, start + from, start + to));
+  };
 }
 
 export const BUILT_INS = new Map<string, BuiltIn>(
@@ -133,9 +146,10 @@ export const BUILT_INS = new Map<string, BuiltIn>(
         [control, ...families].flatMap(({ toKernel, fromKernel }) =>
           [...toKernel, ...fromKernel].flatMap((messages) => messages?.flatMap(spellings) ?? []),
         ),
-      ({ kinds: { table, column } }, holds) => {
+      (capture, holds) => {
+        const { table, column } = capture.kinds;
         const verdicts = table.map(({ spec }) => spec !== undefined && spellings(spec).some(holds));
-        return (row) => verdicts[column[row] ?? 0] === true;
+        return (row) => verdicts[column[row] ?? 0] === true && isOperationGiven(capture, row);
       },
     ),
     role: named(
@@ -162,8 +176,8 @@ export const BUILT_INS = new Map<string, BuiltIn>(
       ),
       names: (_, registry) => errnos(registry).flatMap(({ symbol }) => symbol ?? []),
     },
-    seq: numeric("the sequence number", headerField("sequence")),
-    port: numeric("the port id, nlmsg_pid", headerField("port")),
+    seq: numeric("the sequence number", headerField("sequence", 8)),
+    port: numeric("the port id, nlmsg_pid", headerField("port", 12)),
     time: withoutBits(
       numeric(
         "seconds since the first message",
@@ -202,7 +216,9 @@ export const BUILT_INS = new Map<string, BuiltIn>(
       takes: "hex such as 0a:01, an address, or quoted text",
       test(capture, comparison) {
         const holds = comparison ? bytesTest(comparison) : () => true;
-        return holds && inMessage(capture, holds);
+        return (
+          holds && inMessage(capture, holds, !comparison || comparison.operator === "contains")
+        );
       },
     },
   } satisfies Record<BuiltInName, BuiltIn>),

@@ -5,6 +5,7 @@ import { Prober, type Probe } from "../access/probe.ts";
 import { Scan } from "../access/scan.ts";
 import { addressEndIn, integerIn, isOpaque, stringIn } from "../access/values.ts";
 import type { Capture } from "../capture/capture.ts";
+import { marksOf } from "../capture/marked-rows.ts";
 import { BIG_ENDIAN, NO_HEADER } from "../capture/message-index.ts";
 import type { FieldSpec } from "../spec/model.ts";
 import { matcherFor, matches, type Matcher } from "./matcher.ts";
@@ -39,6 +40,8 @@ export function fieldTest(
   const probes: (MessageProbe | null | undefined)[] = kinds.table.map(() => undefined);
   const reinterpreted = new Set(capture.options.decodeAs?.map(({ row }) => row));
 
+  const hasMarks = index.unreliable.size > 0;
+
   const byTree = (row: number) =>
     path
       .fieldsIn(capture.decode(row))
@@ -49,6 +52,7 @@ export function fieldTest(
     scan.row = row;
     if (traits & NO_HEADER || (reinterpreted.size > 0 && reinterpreted.has(row)))
       return byTree(row);
+    if (hasMarks && marksOf(index, row)) return byTree(row);
     const id = kinds.column[row] ?? 0;
     let probe = probes[id];
     if (probe === undefined)

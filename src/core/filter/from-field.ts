@@ -1,6 +1,7 @@
 // The filter that finds messages with a field like this one.
 import { toHex } from "../bytes/hex.ts";
 import { UNKNOWN } from "../spec/field-spec.ts";
+import { isKnownByName } from "../decode/blanks.ts";
 import type { Field } from "../decode/field.ts";
 import { formatOf } from "../formats/index.ts";
 import { entriesOf } from "../decode/value-text.ts";
@@ -40,6 +41,10 @@ function nameOf(field: Field): string | undefined {
 
 function literalOf(field: Field): string | undefined {
   const { kind, value } = field;
+  if (isKnownByName(field)) {
+    const format = formatOf(field.spec);
+    return format.isInterfaceIndex ? quote(format.nameAtHost?.(field) ?? "") : undefined;
+  }
   if (kind === "string") return quote(String(value));
   // Bytes of the wrong size for their format have no value that a filter could compare.
   const { gives } = formatOf(field.spec);

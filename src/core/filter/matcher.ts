@@ -1,6 +1,7 @@
 // What a comparison means for one field spec: `rtm_protocol == bgp` depends on the field's enum.
 import { parseAddress, parseInteger } from "../bytes/literals.ts";
 import type { Integer } from "../bytes/view.ts";
+import { isKnownByName, isUnread } from "../decode/blanks.ts";
 import type { Field } from "../decode/field.ts";
 import { formatOf, readingFormatOf } from "../formats/index.ts";
 import { parseValue } from "../formats/value-names.ts";
@@ -19,6 +20,8 @@ import type { Comparison } from "./parse.ts";
 /** A test for each kind of value that the field can turn out to have. */
 export interface Matcher {
   integer?: (value: Integer) => boolean;
+  /** For an interface index or a family id that only stands in, and whose number means nothing. */
+  standIn?: (value: Integer) => boolean;
   string?: TextTest;
   address?: BytesTest;
   bytes?: BytesTest;
@@ -38,7 +41,7 @@ export function matcherFor(
   const format = readingFormatOf(spec);
   const kind = format.gives ?? spec.layout.kind;
   if (kind === "address") return { address: addressTest(comparison) };
-  if (kind === "integer") return { integer: integerTest(spec, comparison, context) };
+  if (kind === "integer") return integerMatcher(spec, comparison, context);
   if (kind === "string") return { string: textTest(comparison), bytes: bytesTest(comparison) };
   return kind === "bytes" || kind === "unknown"
     ? {
@@ -49,31 +52,34 @@ export function matcherFor(
     : {};
 }
 
-function integerTest(
+function integerMatcher(
   spec: FieldSpec,
   comparison: Comparison,
   { registry, interfaceName }: MatcherContext,
-): Matcher["integer"] {
+): Matcher {
   const byNumber = numberTest(comparison, (text) => parseValue(text, spec, registry));
   const names = comparison.values.filter(
     ({ text }) => parseInteger(text) === undefined && !text.includes(".."),
   );
   // The kernel negates an errno in some places and not in others, and a name means both.
   if (formatOf(spec).hasEitherSign && names.length > 0)
-    return byNumber && ((value) => byNumber(value) || byNumber(-value));
+    return { integer: byNumber && ((value) => byNumber(value) || byNumber(-value)) };
   const byName = formatOf(spec).isInterfaceIndex
     ? textTest({ ...comparison, values: names })
     : undefined;
-  if (!byName) return byNumber;
-  return (value) => {
+  if (!byName) return { integer: byNumber };
+  const standIn = (value: Integer) => {
     const name = interfaceName(Number(value));
-    return byNumber?.(value) === true || (name !== undefined && byName(name));
+    return name !== undefined && byName(name);
   };
+  return { integer: (value) => byNumber?.(value) === true || standIn(value), standIn };
 }
 
 export function matches(field: Field, matcher: Matcher): boolean {
   const { kind, value = "" } = field;
-  if (kind === "integer") return matcher.integer?.(value as Integer) ?? false;
+  if (isUnread(field)) return false;
+  if (kind === "integer")
+    return matcher[isKnownByName(field) ? "standIn" : "integer"]?.(value as Integer) ?? false;
   if (kind === "string") return matcher.string?.(String(value)) ?? false;
   const bytes =
     kind === "address"

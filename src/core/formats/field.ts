@@ -53,6 +53,10 @@ export interface FieldFacts {
   readonly start: number;
   readonly end: number;
   readonly size: number;
+  /** Where the bytes start that a text left blank, or else `end`. */
+  readonly givenEnd: number;
+  /** Its number takes the place of one that a text does not give. */
+  readonly isStandIn: boolean;
   readonly payload: Uint8Array;
   readonly little: boolean;
   readonly kind: Kind;

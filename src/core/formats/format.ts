@@ -29,6 +29,8 @@ export interface ValueFormat {
     field: Part,
     decoder: LayoutReader<Part>,
   ): Reading<Part> | undefined;
+  /** `read` minds `givenEnd`. Other formats are not asked to read a field that has blanks. */
+  stopsAtBlanks?: true;
   /** How many bytes at the start of such a payload are the address; undefined if it holds none. */
   addressSize?(payloadSize: number): number | undefined;
 
@@ -69,6 +71,8 @@ export interface ValueFormat {
   /** The one size that sound values have, though others are read too. */
   soundSize?: number;
   isInterfaceIndex?: true;
+  /** What the number stands for, where that differs from host to host. */
+  nameAtHost?(field: FieldFacts): string | undefined;
   /** It says which bits of an address count, and is nobody's address. */
   isMask?: true;
   /** The bytes are the text itself, and ones that are no text are no fault. */

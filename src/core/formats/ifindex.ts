@@ -9,9 +9,10 @@ function interfaceName(index: number, { context }: FieldFacts): string | undefin
 
 export const ifindex: ValueFormat = {
   isInterfaceIndex: true,
+  nameAtHost: ofNumber((index, { context }) => context.surroundings.interfaceName?.(index)),
   text: ofNumber((index, field) => {
     const name = interfaceName(index, field);
-    return name && `${name} (${index})`;
+    return name && (field.isStandIn ? name : `${name} (${index})`);
   }),
   // iproute2 calls an interface whose name it does not know "if7".
   brief: ofNumber(

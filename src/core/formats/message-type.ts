@@ -21,8 +21,10 @@ export const messageType: ValueFormat = {
   text: ofNumber((type, field) => {
     const { familyName, isControl, surroundings } = field.context;
     if (isControl || surroundings.protocol !== GENERIC) return operationName(field);
-    return familyName && `${printable(familyName)} (${type})`;
+    return familyName && printable(field.isStandIn ? familyName : `${familyName} (${type})`);
   }),
+  nameAtHost: ({ context: { familyName, isControl, surroundings } }) =>
+    surroundings.protocol === GENERIC && !isControl ? familyName : undefined,
   parse: numberInNote,
   names({ control, families }, message) {
     if (!message)

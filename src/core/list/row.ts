@@ -1,9 +1,12 @@
 import { printable } from "../bytes/text.ts";
+import { NOT_GIVEN } from "../decode/blanks.ts";
 import type { Field } from "../decode/field.ts";
+import { asFarAsGiven } from "../decode/message.ts";
 import { flagsText, HEADER_SIZE } from "../wire/header.ts";
 import { GENERIC, protocolName } from "../spec/protocols.ts";
 import type { Capture } from "../capture/capture.ts";
-import { FRAGMENT } from "../capture/message-index.ts";
+import { marksOf } from "../capture/marked-rows.ts";
+import { FRAGMENT, NO_HEADER } from "../capture/message-index.ts";
 import type { Role } from "../capture/passes/pairing.ts";
 
 /** A message as a line of the list, in the page and on the command line. */
@@ -33,14 +36,25 @@ export function familyText(capture: Capture, row: number): string {
   const { index } = capture;
   if (index.has(row, FRAGMENT)) return printable(capture.familyName(row) ?? "");
   const protocol = index.protocol[row] ?? 0;
+  if (!index.has(row, NO_HEADER) && marksOf(index, row)?.hasBlank(4, 6))
+    return protocolName(protocol);
   const unnamed =
     protocol === GENERIC && !capture.kinds.of(row).isControl ? ` ${index.type(row)}` : "";
   return printable(capture.familyName(row) ?? protocolName(protocol) + unnamed);
 }
 
+/** False where a text leaves the type, or a generic message's command, blank. */
+export function isOperationGiven({ index, kinds }: Capture, row: number): boolean {
+  const marks = index.has(row, NO_HEADER) ? undefined : marksOf(index, row);
+  if (!marks) return true;
+  const kind = kinds.of(row);
+  return asFarAsGiven(kind, index.protocol[row] ?? 0, marks) === kind;
+}
+
 export function operationText(capture: Capture, row: number): string {
   const { index } = capture;
   const { spec, isControl } = capture.kinds.of(row);
+  if (!isOperationGiven(capture, row)) return NOT_GIVEN;
   if (spec) return printable(spec.symbol ?? spec.name);
   if (index.has(row, FRAGMENT)) return "fragment";
   const view = index.view(row);
@@ -51,6 +65,9 @@ export function operationText(capture: Capture, row: number): string {
 
 export function rowOf(capture: Capture, row: number, root: Field = capture.decode(row)): Row {
   const { header, flagsKind, spec } = root.context;
+  const given = (offset: number, size: number) =>
+    root.marks?.hasBlank(offset, offset + size) ? undefined : header;
+  const flags = given(6, 2)?.flags;
   return {
     number: capture.number(row),
     time: capture.sinceStart(row),
@@ -58,9 +75,9 @@ export function rowOf(capture: Capture, row: number, root: Field = capture.decod
     role: capture.index.has(row, FRAGMENT) ? undefined : (header ?? spec) && capture.role(row),
     family: familyText(capture, row),
     operation: operationText(capture, row),
-    flags: header?.flags ? flagsText(header.flags, flagsKind) : "",
-    sequence: header?.sequence,
-    port: header?.port,
+    flags: flags ? flagsText(flags, flagsKind) : "",
+    sequence: given(8, 4)?.sequence,
+    port: given(12, 4)?.port,
     length: root.length,
     summary: capture.summary(row, root),
   };

@@ -5,6 +5,7 @@ import { bodyOffset } from "../decode/identify.ts";
 import { decodeMessage } from "../decode/message.ts";
 import type { MessageSpec } from "../spec/model.ts";
 import type { Capture } from "../capture/capture.ts";
+import { marksOf } from "../capture/marked-rows.ts";
 import { BIG_ENDIAN, NO_HEADER, SNAPPED } from "../capture/message-index.ts";
 import { ACK } from "../capture/passes/pairing.ts";
 import { Stencils, type Summarised } from "../access/stencils.ts";
@@ -69,6 +70,7 @@ export function summaryWriter(
       !spec ||
       length < HEADER_SIZE ||
       index.has(row, NO_HEADER | SNAPPED) ||
+      marksOf(index, row) ||
       (reinterpreted.size > 0 && reinterpreted.has(row))
     )
       return false;

@@ -11,7 +11,7 @@ import {
   NLM_F_EXCL,
   NLM_F_REPLACE,
 } from "../wire/header.ts";
-import { words, type Describer } from "./describe.ts";
+import { realIndex, words, type Describer } from "./describe.ts";
 import type { Host } from "./host.ts";
 import type { Nexthop, Requester, RouteChangeLine, RouteLine } from "./lines.ts";
 import { addressText } from "./octets.ts";
@@ -102,7 +102,7 @@ function lineOf(
   const { table, tos, metric, nexthopId } = facts;
   const nexthops = facts.hops.map(({ gateway, ifindex, weight }): Nexthop => ({
     gateway: gateway ? addressText(gateway) : null,
-    ifindex: ifindex || null,
+    ifindex: realIndex(host, ifindex),
     device: ifindex ? describer.device(host, ifindex, row) : null,
     weight,
   }));

@@ -22,6 +22,10 @@ import type { Rtnetlink } from "./rtnetlink.ts";
 export const words = (...parts: (string | false | 0 | null | undefined)[]): string =>
   parts.filter(Boolean).join(" ");
 
+/** Null for no interface, and for an index that only stands in for a name. */
+export const realIndex = (host: Host | undefined, ifindex: number): number | null =>
+  ifindex === 0 || host?.standIns.has(ifindex) ? null : ifindex;
+
 export class Describer {
   constructor(
     readonly rt: Rtnetlink,
@@ -48,8 +52,10 @@ export class Describer {
   }
 
   link(host: Host, link: Link): LinkLine {
-    const { ifindex, operstate, mtu = null } = link;
-    const [name, kind] = [link.name, link.kind].map((text) =>
+    const { operstate, mtu = null } = link;
+    const ifindex = realIndex(host, link.ifindex);
+    const givenName = link.name ?? this.capture.interfaceNames.at(link.ifindex, link.seen);
+    const [name, kind] = [givenName, link.kind].map((text) =>
       text === undefined ? null : printable(text),
     );
     const flags = this.flags("rt-link", "ifinfo-flags", link.flags).map(upper);
@@ -58,7 +64,7 @@ export class Describer {
     const address = link.address ? addressText(link.address) : null;
     const master = link.master ? this.device(host, link.master, link.seen) : null;
     const text = words(
-      `${ifindex || "?"}:`,
+      !host.standIns.has(link.ifindex) && `${ifindex ?? "?"}:`,
       name,
       `<${flags.join()}>`,
       mtu && `mtu ${mtu}`,
@@ -70,7 +76,7 @@ export class Describer {
     const rows = this.trails.rowsOf(link);
     return {
       host: host.id,
-      ifindex: ifindex || null,
+      ifindex,
       name: name ?? null,
       kind: kind ?? null,
       flags,
@@ -108,7 +114,7 @@ export class Describer {
     return {
       host: host.id,
       family,
-      ifindex,
+      ifindex: host.standIns.has(ifindex) ? null : ifindex,
       device,
       address,
       peer,
@@ -140,7 +146,7 @@ export class Describer {
       id,
       host: host.id,
       family: this.family(entry.family),
-      ifindex,
+      ifindex: host.standIns.has(ifindex) ? null : ifindex,
       device,
       address,
       linkAddress,

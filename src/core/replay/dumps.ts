@@ -1,8 +1,16 @@
 // Judges whether a dump lists all that there is, and says how partial the picture is.
 import type { ByteView } from "../bytes/view.ts";
 import type { Capture } from "../capture/capture.ts";
-import { HEADER_SIZE, NLM_F_DUMP, NLM_F_DUMP_FILTERED, NLM_F_DUMP_INTR } from "../wire/header.ts";
+import { marksOf } from "../capture/marked-rows.ts";
+import {
+  ECHO_OFFSET,
+  HEADER_SIZE,
+  NLM_F_DUMP,
+  NLM_F_DUMP_FILTERED,
+  NLM_F_DUMP_INTR,
+} from "../wire/header.ts";
 import { narrowsAddresses } from "./addresses.ts";
+import { lacksPartOf } from "./blanks.ts";
 import type { EntryKind } from "./lines.ts";
 import { narrowsLinks } from "./links.ts";
 import { errnoAt } from "./messages.ts";
@@ -24,8 +32,20 @@ type Flaw =
   | "was interrupted"
   | "failed"
   | "is cut short"
+  | "has a request or an end that the text does not give in full"
   | "has not ended"
   | "lacks its request";
+
+/** Why a message was not applied, or not all of it. */
+const LOSSES = {
+  cut: (kind: EntryKind) => `Messages about ${kind} that the capture cut short are left out`,
+  blank: (kind: EntryKind) =>
+    `Messages about ${kind} of which the text gives too little are left out`,
+  partial: (kind: EntryKind) =>
+    `Messages about ${kind} of which the text gives only a part may hold other values too`,
+};
+
+type Loss = keyof typeof LOSSES;
 
 export interface WholeDump {
   kind: EntryKind;
@@ -40,7 +60,7 @@ export class Dumps {
   /** By kind and family. */
   private readonly whole = new Set<string>();
   private readonly flaws = new Map<string, Flaw>();
-  private readonly unread = new Map<EntryKind, number>();
+  private readonly unread = new Map<EntryKind, Map<Loss, number>>();
   /** By the request's type. */
   private readonly kinds: ReadonlyMap<number, EntryKind>;
 
@@ -83,8 +103,9 @@ export class Dumps {
   }
 
   /** A message of this kind could not be applied. */
-  skipped(kind: EntryKind): void {
-    this.unread.set(kind, (this.unread.get(kind) ?? 0) + 1);
+  skipped(kind: EntryKind, loss: Loss): void {
+    const counts = getOrAdd(this.unread, kind, () => new Map<Loss, number>());
+    counts.set(loss, (counts.get(loss) ?? 0) + 1);
   }
 
   /** What the dump that this DONE ends has listed in full, if anything. */
@@ -114,9 +135,8 @@ export class Dumps {
         : `The capture has no dump of ${what} up to here`;
       return `${cause}, so there may be more.`;
     });
-    const unread = this.unread.get(kind);
-    if (unread)
-      gaps.push(`Messages about ${kind} that the capture cut short are left out: ${unread}.`);
+    for (const [loss, count] of this.unread.get(kind) ?? [])
+      gaps.push(`${LOSSES[loss](kind)}: ${count}.`);
     return gaps;
   }
 
@@ -129,6 +149,9 @@ export class Dumps {
     if (replies?.isCut) return "is cut short";
     const view = index.view(request);
     const kind = this.kinds.get(index.type(request));
+    const lacksErrno = marksOf(index, row)?.hasBlank(HEADER_SIZE, ECHO_OFFSET) === true;
+    if (lacksErrno || (kind && lacksPartOf(this.rt, this.capture, request, kind)))
+      return "has a request or an end that the text does not give in full";
     const isRoutes = kind === "routes";
     if (isRoutes && asksForOtherRoutes(this.rt, view)) return "is filtered";
     // Without strict checking the kernel ignores most filters. With it, every dump of routes is

@@ -1,9 +1,11 @@
 // The state of one host, and which part of it each message changes.
 import type { ByteView } from "../bytes/view.ts";
 import type { Capture } from "../capture/capture.ts";
+import { marksOf } from "../capture/marked-rows.ts";
 import { SNAPPED } from "../capture/message-index.ts";
 import { HEADER_SIZE, NLM_F_MULTI } from "../wire/header.ts";
 import { Addresses, readAddress } from "./addresses.ts";
+import { lacksEntry, lacksFields, lacksPartOf, standInsOf } from "./blanks.ts";
 import { Dumps } from "./dumps.ts";
 import { addressWentAway, linkWentAway, linkWentDown, nexthopWentAway } from "./fallout.ts";
 import type { EntryKind } from "./lines.ts";
@@ -38,6 +40,8 @@ export class Host {
   readonly routes: Routes;
   readonly neighbours: Neighbours;
   readonly timers: Timers;
+  /** The interface indices that a text gives only by name. */
+  readonly standIns = new Set<number>();
   private readonly kinds: ReadonlyMap<number, EntryKind>;
 
   constructor(
@@ -64,6 +68,8 @@ export class Host {
   }
 
   apply(row: number): void {
+    if (marksOf(this.capture.index, row))
+      for (const ifindex of standInsOf(this.capture, row)) this.standIns.add(ifindex);
     const role = this.capture.role(row);
     const request = this.capture.conversations.request[row] ?? NONE;
     if (role === "request") this.requested(row);
@@ -81,16 +87,17 @@ export class Host {
     const view = index.view(row);
     if (isCutShort(this.capture, row)) {
       // The kernel ignores a request whose sender made it too short.
-      if (index.has(row, SNAPPED)) this.dumps.skipped(kind);
-    } else if (kind === "routes" && isTableRoute(this.rt, view)) this.changes.add(row);
+      if (index.has(row, SNAPPED)) this.dumps.skipped(kind, "cut");
+    } else if (lacksEntry(this.rt, this.capture, row, kind)) this.dumps.skipped(kind, "blank");
+    else if (kind === "routes" && isTableRoute(this.rt, view)) this.changes.add(row);
   }
 
   private fromKernel(row: number, request: number): void {
     const { rt, capture } = this;
     const { index } = capture;
     const [type, view] = [index.type(row), index.view(row)];
-    if (type === rt.RTM_NEWNEIGHTBL) this.timers.read(row, view, false);
-    else if (type === rt.RTM_DELNEXTHOP) this.nexthopDeleted(row, view);
+    if (type === rt.RTM_NEWNEIGHTBL) this.readTimers(row, view, false);
+    else if (type === rt.RTM_DELNEXTHOP) this.nexthopDeleted(row, row);
     const kind = this.kinds.get(type);
     if (!kind) return;
 
@@ -98,19 +105,22 @@ export class Host {
       (index.flags(row) & NLM_F_MULTI) !== 0 ||
       (request !== NONE && capture.role(row) === "reply" && this.dumps.isDump(request));
     const isCut = isCutShort(capture, row);
-    if (isListed) this.dumps.reply(row, request, kind, isCut || index.has(row, SNAPPED));
+    const isBlank = lacksEntry(rt, capture, row, kind);
+    if (isListed) this.dumps.reply(row, request, kind, isCut || isBlank || index.has(row, SNAPPED));
     else if (repeatsPrevious(capture, row)) return;
     // Any attribute could be part of a key, but for a link's, which is in its header.
-    if (isCut && kind !== "links") {
-      this.dumps.skipped(kind);
+    if (isBlank || (isCut && kind !== "links")) {
+      this.dumps.skipped(kind, isBlank ? "blank" : "cut");
       return;
     }
     const isNotification = !isListed && (request === NONE || this.kinds.has(index.type(request)));
     if (kind === "routes") this.routeTold(row, view, request, isListed);
     else if (kind === "links") {
-      const link = readLink(rt, view);
+      const isPartial = lacksPartOf(rt, capture, row, kind);
+      if (isPartial) this.dumps.skipped(kind, "partial");
+      const link = readLink(rt, view, marksOf(index, row));
       if (link && type === rt.RTM_DELLINK) this.links.deleted(row, link);
-      else if (link) this.links.told(row, link, isNotification, !isCut);
+      else if (link) this.links.told(row, link, isNotification, !isCut && !isPartial);
     } else if (kind === "addresses") {
       const address = readAddress(rt, view);
       if (address && type === rt.RTM_DELADDR) this.addresses.deleteAnnounced(row, address);
@@ -151,8 +161,9 @@ export class Host {
     const { index } = this.capture;
     const { rt } = this;
     const [view, flags, kind] = [index.view(request), index.flags(request), this.kinds.get(type)];
+    if (kind && lacksEntry(rt, this.capture, request, kind)) return;
     if (kind === "links") {
-      const link = readLink(rt, view);
+      const link = readLink(rt, view, marksOf(index, request));
       if (link && type === rt.RTM_DELLINK) this.links.deleted(ack, link);
       else if (link) this.links.acknowledged(request, ack, link, type, flags);
     } else if (kind === "addresses") {
@@ -164,15 +175,25 @@ export class Host {
       const neighbour = readNeighbour(rt, view);
       if (neighbour && type === rt.RTM_DELNEIGH) this.neighbours.deleted([request, ack], neighbour);
       else if (neighbour) this.neighbours.acknowledged(request, ack, neighbour, flags);
-    } else if (type === rt.RTM_SETNEIGHTBL) this.timers.read(request, view, true);
-    else if (type === rt.RTM_DELNEXTHOP) this.nexthopDeleted(ack, view);
+    } else if (type === rt.RTM_SETNEIGHTBL) this.readTimers(request, view, true);
+    else if (type === rt.RTM_DELNEXTHOP) this.nexthopDeleted(ack, request);
   }
 
-  private nexthopDeleted(row: number, view: ByteView): void {
+  private readTimers(row: number, view: ByteView, isRequest: boolean): void {
+    if (!lacksFields(this.capture, row, this.rt.neighbourTable))
+      this.timers.read(row, view, isRequest);
+  }
+
+  /** `naming` is the message that has the nexthop's id. */
+  private nexthopDeleted(row: number, naming: number): void {
+    const { index } = this.capture;
     const { nexthop } = this.rt;
-    nexthop.read(view, HEADER_SIZE);
+    nexthop.read(index.view(naming), HEADER_SIZE);
     const id = nexthop.fields.NHA_ID.integer();
-    if (id) nexthopWentAway(this, id, row);
+    const marks = marksOf(index, naming);
+    if (marks && (id === undefined || nexthop.fields.NHA_ID.hasBlank(marks)))
+      this.dumps.skipped("routes", "blank");
+    else if (id) nexthopWentAway(this, id, row);
   }
 
   private done(row: number, request: number): void {

@@ -29,7 +29,7 @@ export interface LinkLine extends Line {
 
 export interface AddressLine extends Line {
   family: AddressFamily;
-  ifindex: number;
+  ifindex: number | null;
   device: string;
   /** `address/length` */
   address: string;
@@ -84,7 +84,7 @@ export interface NeighbourLine extends Line {
   /** For `Replay.neighbour`. It stays the same as the replay moves. */
   id: string;
   family: AddressFamily;
-  ifindex: number;
+  ifindex: number | null;
   device: string;
   address: string;
   linkAddress: string | null;

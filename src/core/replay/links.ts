@@ -1,6 +1,7 @@
 // The interfaces of one host.
-import type { Octets } from "../access/record-reader.ts";
+import type { Accessor, Octets } from "../access/record-reader.ts";
 import type { ByteView } from "../bytes/view.ts";
+import type { Marks } from "../decode/marks.ts";
 import { HEADER_SIZE, NLM_F_CREATE, NLM_F_EXCL } from "../wire/header.ts";
 import { NONE, type Entry, type Trails } from "./records.ts";
 import { ifindexIn, type Rtnetlink } from "./rtnetlink.ts";
@@ -32,24 +33,26 @@ export interface Link extends Entry, LinkValues {
 }
 
 /** Undefined for what is about a bridge port, or about another namespace. */
-export function readLink(rt: Rtnetlink, view: ByteView): LinkFacts | undefined {
+export function readLink(rt: Rtnetlink, view: ByteView, marks?: Marks): LinkFacts | undefined {
   const { link, linkInfo } = rt;
   const { fields } = link;
   if (!link.read(view, HEADER_SIZE) || fields.ifi_family.integer() === rt.AF_BRIDGE)
     return undefined;
   if (fields.IFLA_TARGET_NETNSID.isPresent) return undefined;
   linkInfo.readFrom(fields.IFLA_LINKINFO);
+  const given = (field: Accessor) => (marks && field.hasBlank(marks) ? undefined : field);
+  const address = given(fields.IFLA_ADDRESS)?.octets();
   return {
     ifindex: ifindexIn(fields.ifi_index),
     flags: fields.ifi_flags.integerOrZero(),
     change: fields.ifi_change.integerOrZero(),
     values: {
-      name: fields.IFLA_IFNAME.string(),
-      kind: linkInfo.fields.IFLA_INFO_KIND.string(),
-      address: fields.IFLA_ADDRESS.octets() || undefined,
-      mtu: fields.IFLA_MTU.integer(),
-      master: fields.IFLA_MASTER.integer(),
-      operstate: fields.IFLA_OPERSTATE.integer(),
+      name: given(fields.IFLA_IFNAME)?.string(),
+      kind: given(linkInfo.fields.IFLA_INFO_KIND)?.string(),
+      address: address === "" ? undefined : address,
+      mtu: given(fields.IFLA_MTU)?.integer(),
+      master: given(fields.IFLA_MASTER)?.integer(),
+      operstate: given(fields.IFLA_OPERSTATE)?.integer(),
     },
     leaves: fields.IFLA_NET_NS_PID.isPresent || fields.IFLA_NET_NS_FD.isPresent,
   };

@@ -1,11 +1,14 @@
 // What the replay asks of a capture's rows.
 import type { Capture } from "../capture/capture.ts";
+import { marksOf } from "../capture/marked-rows.ts";
 import { ECHO_OFFSET, HEADER_SIZE } from "../wire/header.ts";
 
-/** Of an ERROR or a DONE: positive, or 0 for success. Undefined where it was cut off. */
+/** Of an ERROR or a DONE: positive, or 0 for success. Undefined where it was cut off or is blank. */
 export function errnoAt({ index }: Capture, row: number): number | undefined {
   const view = index.view(row);
-  return view.length < ECHO_OFFSET ? undefined : Math.abs(view.s32(HEADER_SIZE));
+  const isLost =
+    view.length < ECHO_OFFSET || marksOf(index, row)?.hasBlank(HEADER_SIZE, ECHO_OFFSET);
+  return isLost ? undefined : Math.abs(view.s32(HEADER_SIZE));
 }
 
 export function isCutShort({ index }: Capture, row: number): boolean {

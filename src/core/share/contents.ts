@@ -57,7 +57,9 @@ const descriptionSchema = v.object({
     }),
   ),
   interfaces: list(v.object({ from: whole(), index: whole(), name: v.string() })),
-  unreliable: list(v.object({ row: whole(), ...range, reason: v.string() })),
+  unreliable: list(
+    v.object({ row: whole(), ...range, reason: v.string(), isBlank: v.optional(v.boolean()) }),
+  ),
   findings: list(
     v.object({
       row: whole(),

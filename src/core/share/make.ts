@@ -15,7 +15,7 @@ import { base64Length, seal, toBase64Url, toFile, tooLarge } from "./envelope.ts
 import { checkSpecsSize } from "./read.ts";
 import { Redactor, type RedactOptions, type Secret } from "./redact.ts";
 import { Scrubber } from "./scrub.ts";
-import { bundledReading, forEachRow, Needs } from "./needs.ts";
+import { bundledReading, forEachRow, Needs, readAsFilled } from "./needs.ts";
 import { inputOf } from "./to-input.ts";
 
 export type { View } from "./contents.ts";
@@ -84,7 +84,10 @@ export async function makeShare(
   await forEachRow(rows, portion(pause, 0, 0.4), (row, position) => {
     const readings = readers.map((reader) => reader.decode(row));
     needs.add(row, position, readings);
-    redactor.add(position, starts[position] ?? 0, readings);
+    const asFilled = readings[0]?.marks
+      ? readers.map((reader) => readAsFilled(reader, row))
+      : readings;
+    redactor.add(position, starts[position] ?? 0, asFilled);
   });
   redactor.finish();
 

@@ -1,8 +1,11 @@
 // Decodes the messages that are to be shared, to learn what they use and what they give away.
 import { Capture } from "../capture/capture.ts";
 import { GenericFamilies } from "../capture/passes/generic-families.ts";
+import { FRAGMENT } from "../capture/message-index.ts";
 import { SLICE, type Pause } from "../capture/options.ts";
 import { forEachField, type Field } from "../decode/field.ts";
+import { decodeFragment } from "../decode/fragment.ts";
+import { decodeMessage } from "../decode/message.ts";
 import type { KnownInterface } from "../input/excerpt.ts";
 import type { SpecLibrary } from "../spec/library.ts";
 import { formatOf } from "../formats/index.ts";
@@ -44,6 +47,15 @@ export async function bundledReading(
   const reading = new Capture(index, registry, families, options);
   await reading.growTo(capture.count);
   return reading;
+}
+
+/** A message with its blanks taken for zeros, so that half an address or a key is found as a whole one is. */
+export function readAsFilled(capture: Capture, row: number): Field {
+  const { index, kinds } = capture;
+  const surroundings = { ...capture.surroundings(row), unreliable: undefined };
+  return index.has(row, FRAGMENT)
+    ? decodeFragment(index.view(row), surroundings)
+    : decodeMessage(index.view(row), surroundings, kinds.of(row));
 }
 
 /** The interface names and the families that some messages are read with. */

@@ -67,8 +67,13 @@ function* framesOf({ messages, unreliable }: Description): Generator<Frame> {
     }
     frame.end = start + length;
     frame.snapped = (traits & TRAITS.snapped) !== 0;
-    for (const { offset, length, reason } of lost.get(row) ?? [])
-      (frame.unreliable ??= []).push({ offset: start - frame.start + offset, length, reason });
+    for (const { offset, length, reason, isBlank } of lost.get(row) ?? [])
+      (frame.unreliable ??= []).push({
+        offset: start - frame.start + offset,
+        length,
+        reason,
+        isBlank,
+      });
     start += align4(length);
     nextOffset = at(messages.offset) + align4(length);
   }

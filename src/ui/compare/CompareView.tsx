@@ -106,6 +106,9 @@ function Differences({ a, b }: { a: Side; b: Side }) {
     <>
       <div className="message-heading">
         <h2>{result.total === 0 ? "No difference" : countText(result.total, "difference")}</h2>
+        {result.sides.some(({ marks }) => marks) && (
+          <p className="dim clip">in the bytes that both messages give</p>
+        )}
         <span className="spacer" />
         <label className="option facts">
           <input
@@ -128,7 +131,7 @@ function Differences({ a, b }: { a: Side; b: Side }) {
         <DifferenceTable result={result} titles={titles} focused={focused} onFocus={setFocused} />
       )}
       <div className="compared-sides">
-        {result.sides.map(({ heading, bytes }, i) => {
+        {result.sides.map(({ heading, bytes, marks: unreliable }, i) => {
           const key = i === 0 ? "a" : "b";
           const marks = result.differences.flatMap((difference) =>
             difference[key]
@@ -143,7 +146,12 @@ function Differences({ a, b }: { a: Side; b: Side }) {
                 </strong>{" "}
                 <span className="mono dim">{heading.summary}</span>
               </p>
-              <MarkedHex label={`Bytes of ${titles[i] ?? ""}`} bytes={bytes} marks={marks} />
+              <MarkedHex
+                label={`Bytes of ${titles[i] ?? ""}`}
+                bytes={bytes}
+                marks={marks}
+                unreliable={unreliable?.ranges}
+              />
             </div>
           );
         })}

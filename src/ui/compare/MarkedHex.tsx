@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import type { Range } from "../../worker/protocol.ts";
+import type { MarksView, Range } from "../../worker/protocol.ts";
 import { useHexRows } from "../message/hex-layout.ts";
 import { HexLine } from "../message/HexLine.tsx";
 import { rowsBetween } from "../widgets/virtual-rows.ts";
@@ -14,10 +14,12 @@ export function MarkedHex({
   label,
   bytes,
   marks,
+  unreliable,
 }: {
   label: string;
   bytes: Uint8Array;
   marks: Mark[];
+  unreliable?: MarksView["ranges"];
 }) {
   const [scroller, setScroller] = useState<HTMLElement | null>(null);
   const rows = useHexRows(scroller, bytes.length);
@@ -42,6 +44,7 @@ export function MarkedHex({
             bytes={bytes}
             from={row * perRow}
             to={(row + 1) * perRow}
+            unreliable={unreliable}
             lookOf={lookOf}
           />
         ))}

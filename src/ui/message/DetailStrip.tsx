@@ -31,7 +31,7 @@ export function DetailStrip() {
         </p>
       </section>
     );
-  const { path, symbol, wireType, attribute, offset, length, doc, meanings } = detail;
+  const { path, symbol, wireType, attribute, offset, length, doc, lost, meanings } = detail;
   const facts = {
     type: wireType,
     attribute,
@@ -73,7 +73,8 @@ export function DetailStrip() {
         </span>
       </div>
       <p className="dim">
-        {doc} {meanings.map((meaning) => `${meaning.name}: ${meaning.doc}`).join(" ")}
+        {lost && <span className="lost">{lost}</span>} {doc}{" "}
+        {meanings.map((meaning) => `${meaning.name}: ${meaning.doc}`).join(" ")}
       </p>
     </section>
   );

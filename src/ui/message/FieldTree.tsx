@@ -107,6 +107,12 @@ function browseByKey(
   return true;
 }
 
+/** The command prints the same signs. */
+const MARKS = {
+  blank: { sign: "?", label: "The text does not give all of this" },
+  "stand-in": { sign: "~", label: "Its bytes only stand in for the real ones" },
+};
+
 interface RowProps {
   outline: OutlineData;
   index: number;
@@ -122,6 +128,15 @@ const FieldRow = memo(function FieldRow({ outline, index, open, selected }: RowP
     ({ field }) => field === index || (!open && field > index && field < after),
   );
   const severity = traits & Trait.error ? "error" : traits & Trait.warning ? "warning" : undefined;
+  // An open group's fields speak for it.
+  const isShut = !hasChildren || !open;
+  const mark = !isShut
+    ? undefined
+    : traits & Trait.blank
+      ? "blank"
+      : traits & Trait.standIn
+        ? "stand-in"
+        : undefined;
   const toggle = () => setOpen(index, index + 1, !open);
   return (
     <div
@@ -133,6 +148,7 @@ const FieldRow = memo(function FieldRow({ outline, index, open, selected }: RowP
         (traits & (Trait.unknown | Trait.padding)) !== 0 && "unsure",
       )}
       style={{ "--depth": depth } as CSSProperties}
+      data-mark={mark}
       role="treeitem"
       aria-level={depth + 1}
       aria-expanded={hasChildren ? open : undefined}
@@ -156,6 +172,16 @@ const FieldRow = memo(function FieldRow({ outline, index, open, selected }: RowP
         {traits & Trait.string ? <q>{text}</q> : text}
         {raw && <span className="raw"> {raw}</span>}
       </span>
+      {mark && (
+        <span
+          className="mark-sign"
+          role="img"
+          aria-label={MARKS[mark].label}
+          title={MARKS[mark].label}
+        >
+          {MARKS[mark].sign}
+        </span>
+      )}
     </div>
   );
 });

@@ -145,7 +145,7 @@ const HexRow = memo(function HexRow({
     return { className, marks };
   }
   return (
-    <HexLine bytes={bytes} from={from} to={to} lookOf={lookOf}>
+    <HexLine bytes={bytes} from={from} to={to} unreliable={message.marks?.ranges} lookOf={lookOf}>
       {cutShort && to > bytes.length && <span className="cut">ends here</span>}
     </HexLine>
   );

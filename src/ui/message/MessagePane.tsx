@@ -11,6 +11,7 @@ import { FindingList } from "./FindingList.tsx";
 import { FragmentHelp } from "./FragmentHelp.tsx";
 import { HEX_WIDTH, NARROW_HEX_WIDTH } from "./hex-layout.ts";
 import { HexDump } from "./HexDump.tsx";
+import { MarksNote } from "./MarksNote.tsx";
 import { MessageHeading } from "./MessageHeading.tsx";
 import { RefusalCard } from "./RefusalCard.tsx";
 import "./message.css";
@@ -31,6 +32,7 @@ export function MessagePane() {
         {selected.refusal && <RefusalCard selected={selected} refusal={selected.refusal} />}
         {message.isFragment && !isCopy && <FragmentHelp message={message} />}
         <FindingList findings={message.findings} />
+        {message.marks && <MarksNote marks={message.marks} />}
         {message.lacksSpec && !isCopy && <DraftOffer row={message.subject.row} />}
       </div>
       <Group

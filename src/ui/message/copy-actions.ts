@@ -14,13 +14,13 @@ export async function copyBytes(what: What, form: ByteForm): Promise<void> {
   const { message, bytes, detail } = useSelection.getState();
   const chosen = what === "selection" ? (bytes ?? detail) : undefined;
   const range = chosen && { offset: chosen.offset, length: chosen.length };
-  const text =
+  const copy =
     message &&
     (await tool("sharing").copyBytes(message.subject, form, {
       ...options,
       ...(range && { range, header: true }),
     }));
-  await copyText(text, `as ${BYTE_FORMS[form]}`);
+  await copyText(copy?.text, `as ${BYTE_FORMS[form]}`, copy?.warning);
 }
 
 export async function copyField(what: What, form: FieldForm): Promise<void> {

@@ -3,15 +3,8 @@ import { useRef, useState, type KeyboardEvent } from "react";
 import type { MessageView } from "../../worker/protocol.ts";
 import { editBytes } from "../stores/copies.ts";
 import { selectField, useSelection } from "../stores/selection.ts";
+import type { Splice } from "../stores/splice.ts";
 import { copyBytes } from "./copy-actions.ts";
-
-function spliced(bytes: Uint8Array, at: number, removed: number, ...added: number[]): Uint8Array {
-  const result = new Uint8Array(bytes.length - Math.min(removed, bytes.length - at) + added.length);
-  result.set(bytes.subarray(0, at));
-  result.set(added, at);
-  result.set(bytes.subarray(at + removed), at + added.length);
-  return result;
-}
 
 export function useHexCursor({ bytes, outline }: MessageView, perRow: number) {
   const selected = useSelection((store) => store.field);
@@ -45,14 +38,9 @@ export function useHexCursor({ bytes, outline }: MessageView, perRow: number) {
     }
   }
 
-  function edit(
-    at: number,
-    next: number,
-    lowDigit: boolean,
-    change: (old: Uint8Array) => Uint8Array,
-  ) {
+  function edit(next: number, lowDigit: boolean, change: (old: Uint8Array) => Splice) {
     put(next, { lowDigit, typing: true });
-    void editBytes((old) => (at > old.length ? old : change(old)), { offset: next, length: 0 });
+    void editBytes(change, { offset: next, length: 0 });
   }
 
   function onKeyDown(event: KeyboardEvent) {
@@ -66,21 +54,15 @@ export function useHexCursor({ bytes, outline }: MessageView, perRow: number) {
     } else if (by !== undefined) moveTo(selected < 0 ? 0 : at + by, event.shiftKey);
     else if (/^[\da-f]$/i.test(key)) {
       const [digit, low] = [parseInt(key, 16), known && place.current.lowDigit];
-      edit(at, at + Number(low), !low, (old) =>
-        spliced(
-          old,
-          at,
-          1,
-          low ? ((old[at] ?? 0) & 0xf0) | digit : ((old[at] ?? 0) & 0x0f) | (digit << 4),
-        ),
-      );
-    } else if (key === "Insert") edit(at, at, false, (old) => spliced(old, at, 0, 0));
+      const typed = (old = 0) => (low ? (old & 0xf0) | digit : (old & 0x0f) | (digit << 4));
+      edit(at + Number(low), !low, (old) => ({ at, removed: 1, added: [typed(old[at])] }));
+    } else if (key === "Insert") edit(at, false, () => ({ at, removed: 0, added: [0] }));
     else if (key === "Delete" || key === "Backspace") {
       const { offset, length } = dragged ?? {
         offset: key === "Delete" ? at : Math.max(at - 1, 0),
         length: 1,
       };
-      edit(offset, offset, false, (old) => spliced(old, offset, length));
+      edit(offset, false, () => ({ at: offset, removed: length, added: [] }));
     } else return;
     event.preventDefault();
   }

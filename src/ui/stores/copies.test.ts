@@ -1,7 +1,7 @@
 import { beforeEach, expect, test } from "vitest";
 import { settled } from "../../testing/page/page.ts";
 import { fieldNamed, paste, ROUTE, textOf } from "../../testing/page/screen.ts";
-import { bytesOf, discardCopy, editBytes, editCopy, editField, step } from "./copies.ts";
+import { contentOf, discardCopy, editBytes, editCopy, editField, step } from "./copies.ts";
 import { activeCopy, compare, showTab, useTabs } from "./tabs.ts";
 import { useToast } from "./toast.ts";
 
@@ -13,7 +13,7 @@ async function setGateway(address) {
   return problem;
 }
 
-const gatewayBytes = () => [...bytesOf(activeCopy()).subarray(40, 44)];
+const gatewayBytes = () => [...contentOf(activeCopy()).bytes.subarray(40, 44)];
 
 test("the first edit makes a copy, and the capture stays as it is", async () => {
   await setGateway("192.0.2.1");
@@ -31,7 +31,10 @@ test("a value that does not fit gives the reason, and makes no copy", async () =
 
 test("edits that come faster than the worker answers all go into one copy", async () => {
   for (const [i, byte] of [198, 51, 100, 7].entries())
-    void editBytes((bytes) => bytes.with(40 + i, byte), { offset: 40 + i, length: 1 });
+    void editBytes(() => ({ at: 40 + i, removed: 1, added: [byte] }), {
+      offset: 40 + i,
+      length: 1,
+    });
   await settled();
   expect(useTabs.getState().copies).toHaveLength(1);
   expect(textOf("RTA_GATEWAY")).toBe("198.51.100.7");

@@ -2,9 +2,10 @@
 import { createStore } from "zustand";
 import { tool } from "../../worker/client.ts";
 import type { Range } from "../../worker/protocol.ts";
-import type { Copy, Edit } from "../../worker/tools/editing.ts";
+import type { Copy, Edit, MarkedBytes } from "../../worker/tools/editing.ts";
 import { useCapture } from "./capture.ts";
 import { selectWhenShown, useSelection } from "./selection.ts";
+import { spliced, type Splice } from "./splice.ts";
 import { activeCopy, closeComparison, useTabs, type EditedCopy } from "./tabs.ts";
 import { toast } from "./toast.ts";
 
@@ -28,13 +29,13 @@ function inTurn<Result>(job: () => Promise<Result>): Promise<Result> {
   return result;
 }
 
-export const bytesOf = ({ history, at }: EditedCopy): Uint8Array =>
-  history[at] ?? new Uint8Array(0);
+export const contentOf = ({ history, at }: EditedCopy): MarkedBytes =>
+  history[at] ?? { bytes: new Uint8Array(0), marks: [] };
 
 async function put(copy: EditedCopy, show = true): Promise<void> {
   const held = {
     ...copy,
-    generation: await editing.hold(copy.id, { bytes: bytesOf(copy), origin: copy.origin }),
+    generation: await editing.hold(copy.id, { ...contentOf(copy), origin: copy.origin }),
   };
   setState(({ copies, active }) => ({
     copies: copies.some(({ id }) => id === copy.id)
@@ -51,10 +52,10 @@ function freeTitle(title: string): string {
   return free;
 }
 
-function newCopy(title: string, { bytes, origin }: Copy): EditedCopy {
+function newCopy(title: string, { bytes, marks, origin }: Copy): EditedCopy {
   const id = editsStore.getState().lastCopyId + 1;
   editsStore.setState({ lastCopyId: id });
-  return { id, title: freeTitle(title), origin, history: [bytes], at: 0 };
+  return { id, title: freeTitle(title), origin, history: [{ bytes, marks }], at: 0 };
 }
 
 export async function addCopy(title: string, content: Copy, show = true): Promise<number> {
@@ -75,8 +76,12 @@ async function copyToEdit(): Promise<EditedCopy | undefined> {
   return { ...newCopy(`Copy of #${message.heading.number}`, content), original };
 }
 
-function withStep(copy: EditedCopy, bytes: Uint8Array): EditedCopy {
-  return { ...copy, history: [...copy.history.slice(0, copy.at + 1), bytes], at: copy.at + 1 };
+function withStep(copy: EditedCopy, { bytes, marks }: MarkedBytes): EditedCopy {
+  return {
+    ...copy,
+    history: [...copy.history.slice(0, copy.at + 1), { bytes, marks }],
+    at: copy.at + 1,
+  };
 }
 
 export const editCopy = (): Promise<void> =>
@@ -93,22 +98,22 @@ export function editField(field: number | undefined, edit: Edit): Promise<string
     if (!edited || "failure" in edited) return edited?.failure;
     const copy = await copyToEdit();
     selectWhenShown(edited);
-    if (copy) await put(withStep(copy, edited.bytes));
+    if (copy) await put(withStep(copy, edited));
     return undefined;
   });
 }
 
 /** Changes bytes as they are, with no lengths following. */
-export const editBytes = (
-  change: (bytes: Uint8Array) => Uint8Array,
-  select: Range,
-): Promise<void> =>
+export const editBytes = (change: (bytes: Uint8Array) => Splice, select: Range): Promise<void> =>
   inTurn(async () => {
     const copy = await copyToEdit();
-    const bytes = copy && change(bytesOf(copy));
-    if (!copy || !bytes?.length) return;
+    if (!copy) return;
+    const before = contentOf(copy);
+    const splice = change(before.bytes);
+    const after = splice.at > before.bytes.length ? before : spliced(before, splice);
+    if (after.bytes.length === 0) return;
     selectWhenShown(select);
-    await put(withStep(copy, bytes));
+    await put(withStep(copy, after));
   });
 
 /** Undoes with -1, and redoes with 1. */

@@ -10,7 +10,7 @@ import {
   reportFailure,
   useCapture,
 } from "./capture.ts";
-import { addCopy, bytesOf, refreshCopies } from "./copies.ts";
+import { addCopy, contentOf, refreshCopies } from "./copies.ts";
 import { sendSpecs, useSpecs } from "./specs.ts";
 import { showTab, useTabs } from "./tabs.ts";
 
@@ -24,7 +24,7 @@ const RELAPSE_MS = 15_000;
 interface Work {
   text: string;
   /** The edited copies, under the key that stored work has. */
-  drafts: { title: string; bytes: number[]; origin: Copy["origin"] }[];
+  drafts: { title: string; bytes: number[]; marks?: Copy["marks"]; origin: Copy["origin"] }[];
 }
 
 interface RecoveryStore {
@@ -60,7 +60,8 @@ function save(): void {
   const { text } = useCapture.getState();
   const copies = useTabs.getState().copies.map((copy) => ({
     title: copy.title,
-    bytes: [...bytesOf(copy)],
+    bytes: [...contentOf(copy).bytes],
+    marks: contentOf(copy).marks,
     origin: copy.origin,
   }));
   try {
@@ -89,8 +90,8 @@ async function restore(): Promise<void> {
   const named = /(^#|&)(sample|file|share|hex|live)=/.test(location.hash);
   if (named) useCapture.setState({ text: work.text });
   else if (work.text) await openText(work.text, "replaced");
-  for (const { title, bytes, origin } of work.drafts) {
-    const id = await addCopy(title, { bytes: Uint8Array.from(bytes), origin }, false);
+  for (const { title, bytes, marks = [], origin } of work.drafts) {
+    const id = await addCopy(title, { bytes: Uint8Array.from(bytes), marks, origin }, false);
     if (!named && !work.text) showTab(id);
   }
 }

@@ -1,7 +1,7 @@
 // The tabs under the list: the selected message, edited copies, and a comparison.
 import { create } from "zustand";
 import type { Subject } from "../../worker/protocol.ts";
-import type { Copy } from "../../worker/tools/editing.ts";
+import type { Copy, MarkedBytes } from "../../worker/tools/editing.ts";
 import { useCapture } from "./capture.ts";
 
 export interface EditedCopy {
@@ -9,7 +9,7 @@ export interface EditedCopy {
   title: string;
   origin: Copy["origin"];
   /** Its bytes after each edit, the first as it began. */
-  history: Uint8Array[];
+  history: MarkedBytes[];
   /** The step of the history that is shown. */
   at: number;
   /** Of the worker's decode of that step. */

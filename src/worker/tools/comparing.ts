@@ -2,10 +2,11 @@
 import { diffMessages, type Difference } from "../../core/diff/diff.ts";
 import { rowOf, type Row } from "../../core/list/row.ts";
 import type { OpenCaptures } from "../open-captures.ts";
-import type { Subject } from "../protocol.ts";
+import { marksView } from "../message-view.ts";
+import type { MarksView, Subject } from "../protocol.ts";
 
 export interface Comparison {
-  sides: { heading: Row; bytes: Uint8Array }[];
+  sides: { heading: Row; bytes: Uint8Array; marks?: MarksView }[];
   differences: Difference[];
   /** Also those past the ones that are listed. */
   total: number;
@@ -27,6 +28,7 @@ export default class Comparing {
     const sides = [a, b].map(({ root, heading }) => ({
       heading,
       bytes: root.view.bytes().slice(),
+      marks: marksView(root),
     }));
     return { sides, differences: differences.slice(0, MAX_DIFFERENCES), total: differences.length };
   }

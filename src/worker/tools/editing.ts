@@ -1,4 +1,6 @@
 // Edited copies and new messages. The page keeps their bytes; here each becomes a capture of one message.
+import type { Capture } from "../../core/capture/capture.ts";
+import type { Mark } from "../../core/decode/marks.ts";
 import { openCopy, originOf, type CopyOrigin } from "../../core/edit/copy.ts";
 import {
   addableTo,
@@ -21,10 +23,21 @@ import type { OpenCaptures } from "../open-captures.ts";
 import { nextGeneration } from "../loaded.ts";
 import type { Failure, Subject } from "../protocol.ts";
 
-export interface Copy {
+export interface MarkedBytes {
   bytes: Uint8Array;
+  /** Those of the bytes that the text they came from did not give. */
+  marks: Mark[];
+}
+
+export interface Copy extends MarkedBytes {
   origin: CopyOrigin;
 }
+
+const copyOfRow = (capture: Capture, row: number): Copy => ({
+  bytes: capture.index.view(row).bytes().slice(),
+  marks: capture.index.unreliableBytes(row),
+  origin: originOf(capture, row),
+});
 
 export type Edit = { set: string } | { add: number } | { move: Direction } | "remove";
 
@@ -33,9 +46,7 @@ export default class Editing {
 
   copyOf({ generation, row }: Subject): Copy | undefined {
     const capture = this.captures.loaded(generation)?.capture;
-    return (
-      capture && { bytes: capture.index.view(row).bytes().slice(), origin: originOf(capture, row) }
-    );
+    return capture && copyOfRow(capture, row);
   }
 
   /** The first message of a text. */
@@ -43,11 +54,7 @@ export default class Editing {
     const { bundled, specs, disabled } = this.captures;
     try {
       const { capture } = await openWhole(text, bundled, { specs, disabled });
-      return {
-        bytes: capture.index.view(0).bytes().slice(),
-        origin: originOf(capture, 0),
-        messages: capture.count,
-      };
+      return { ...copyOfRow(capture, 0), messages: capture.count };
     } catch (error) {
       if (error instanceof InputError) return { failure: error.message, position: error.position };
       throw error;
@@ -55,9 +62,9 @@ export default class Editing {
   }
 
   /** Gives the generation that the copy goes by until its bytes change. */
-  async hold(id: number, { bytes, origin }: Copy): Promise<number> {
+  async hold(id: number, { bytes, marks, origin }: Copy): Promise<number> {
     const { library, specsInUse } = this.captures;
-    const built = await openCopy(bytes, origin, library);
+    const built = await openCopy(bytes, origin, library, marks);
     const generation = nextGeneration();
     this.captures.copies.set(id, { ...built, library, specs: [...specsInUse], generation });
     return generation;
@@ -118,6 +125,7 @@ export default class Editing {
       options.familyId === undefined ? [] : [{ id: options.familyId, name: family.name }];
     return {
       bytes: made.bytes,
+      marks: [],
       origin: {
         protocol: family.protocol,
         byteOrder: options.byteOrder ?? "little",

@@ -6,6 +6,7 @@ import { allRows } from "../../core/list/sort.ts";
 import {
   copyBytes,
   copyField,
+  copyWarning,
   SAVE_FORMATS,
   saveNotes,
   saveRows,
@@ -30,7 +31,9 @@ export default class Sharing {
 
   copyBytes(subject: Subject, form: ByteForm, options: CopyOptions) {
     const root = this.captures.fieldOf(subject);
-    return root && copyBytes(root, form, options);
+    return (
+      root && { text: copyBytes(root, form, options), warning: copyWarning(root, form, options) }
+    );
   }
 
   copyField(subject: Subject, index: number | undefined, form: FieldForm) {

@@ -8,6 +8,7 @@ import { ROUTE } from "../../spec/protocols.ts";
 import { attributeSetOf, isNest, mayHoldAttributes } from "./fields.ts";
 import { isDumpRequest } from "./header.ts";
 import { causeOfBadLengths, wrappedLength } from "./lengths.ts";
+import { restsOnMarks } from "./marked.ts";
 import type { Report } from "./report.ts";
 import { checkValue } from "./values.ts";
 
@@ -52,7 +53,8 @@ function checkLengths(report: Report, group: Field, strict: boolean): number {
   const wrapped = group === report.message ? wrappedLength(group) : undefined;
   if (!wrapped && findings.length === 0) return group.end;
   const isBroken = findings.some(({ code }) => BAD_LENGTHS.includes(code));
-  const cause = wrapped ?? (isBroken ? causeOfBadLengths(group) : undefined);
+  const suspected = wrapped ?? (isBroken ? causeOfBadLengths(group) : undefined);
+  const cause = suspected && !restsOnMarks(suspected, report.message) ? suspected : undefined;
   if (cause) report.add(cause.severity, cause.code, cause, cause.text);
   for (const found of findings)
     if (!cause || !BAD_LENGTHS.includes(found.code)) passOn(report, group, found, strict);
@@ -95,7 +97,7 @@ function checkUnknown(report: Report, field: Field, strict: boolean): void {
     report.refused("unknown-attribute", field, text);
   else if (source.toKernel && !report.outcome.accepted) {
     const fate = strict ? "refuses the request" : "usually ignores it";
-    const suspect = strict && report.outcome.invalid && report.outcome.blamedOffset === undefined;
+    const suspect = strict && report.outcome.invalid && report.outcome.blamesNothing;
     report.add(
       suspect ? "warning" : "note",
       "unknown-attribute",

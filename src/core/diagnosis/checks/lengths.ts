@@ -67,7 +67,7 @@ function swappedAttributeHeader(group: Field): Finding | undefined {
 
 /** nla_len has 16 bits, and builders that do not check it write a larger nest's size modulo 65,536. */
 export function wrappedLength(message: Field): Finding | undefined {
-  if (message.length < WRAP) return undefined;
+  if (message.length < WRAP || message.hasBlank) return undefined;
   const { view, end, children } = message;
   const set = attributeSetOf(message);
   // A length that wrapped to less than 4 leaves the rest unread, and not as an attribute.

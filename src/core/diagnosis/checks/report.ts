@@ -7,6 +7,7 @@ import {
   type Range,
   type Severity,
 } from "../../decode/finding.ts";
+import { restsOnMarks } from "./marked.ts";
 import type { Outcome } from "./outcome.ts";
 
 export class Report {
@@ -25,7 +26,8 @@ export class Report {
   }
 
   add(severity: Severity, code: FindingCode, range: Range, text: string): void {
-    this.findings.push(finding(severity, code, range, text));
+    const found = finding(severity, code, range, text);
+    if (!restsOnMarks(found, this.message)) this.findings.push(found);
   }
 
   /** By the spec, the kernel refuses this. */

@@ -1,7 +1,8 @@
 // What nl_msg_dump prints: NLCB=debug, iw --debug.
 import { fromHex } from "../../bytes/hex.ts";
+import { LIMITS } from "../../bytes/limits.ts";
 import { counted } from "../../bytes/text.ts";
-import { HEADER_SIZE, NLA_F_NESTED } from "../../wire/header.ts";
+import { ECHO_OFFSET, HEADER_SIZE, NLA_F_NESTED } from "../../wire/header.ts";
 import { GENERIC, protocolNumber } from "../../spec/protocols.ts";
 import { ByteSink } from "../../bytes/sink.ts";
 import type { Datagram, Reading, Span } from "../text/reading.ts";
@@ -53,6 +54,7 @@ class DumpReader {
   /** Where the netlink header that is being read starts in its message. */
   private headerStart = 0;
   private rowSize = 16;
+  private blanksLeft: number = LIMITS.repeated;
 
   constructor(private readonly little: boolean) {}
 
@@ -71,6 +73,9 @@ class DumpReader {
   }
 
   finish(): Reading {
+    for (const message of this.messages)
+      if (message.unreliable && message.sink.length === ECHO_OFFSET + HEADER_SIZE)
+        this.endError(message);
     // An error does not say its protocol, but other messages on its socket do.
     const protocols = new Map(
       this.messages.flatMap(({ port, protocol }) =>
@@ -79,11 +84,10 @@ class DumpReader {
     );
     const datagrams = this.messages
       .filter(({ sink }) => sink.length > 0)
-      .map(({ sink, port, protocol, toKernel, snapped, isFragment, unreliable }) => ({
+      .map(({ sink, port, protocol, toKernel, isFragment, unreliable }) => ({
         bytes: sink.bytes,
         protocol: isFragment ? undefined : (protocol ?? protocols.get(port)),
         toKernel,
-        snapped,
         isFragment,
         unreliable,
       }));
@@ -120,8 +124,7 @@ class DumpReader {
     if (name === "GENERIC NETLINK HEADER") message.protocol = GENERIC;
     else if (name === "ORIGINAL MESSAGE") {
       const reason = "libnl prints 16 here, whatever the request's length was";
-      message.unreliable = [{ offset: sink.length, length: 4, reason }];
-      message.snapped = true;
+      message.unreliable = [{ offset: sink.length, length: 4, reason, isBlank: true }];
     } else if (type !== undefined) {
       sink
         .align()
@@ -155,13 +158,26 @@ class DumpReader {
       });
       return;
     }
-    const value = Number(digits);
+    const isEchoedLength = offset === 0 && sink.length > 0;
+    const value = isEchoedLength ? 0 : Number(digits);
+    if (offset === 0) message.length ??= value;
     const size = FIELD_SIZES[name] ?? 4;
     if (size === 1) sink.u8(value);
     else if (size === 2) sink.u16(value);
     else sink.u32(value);
     if (offset === 12) message.port ??= value;
     if (cache) message.protocol ??= protocolNumber(CACHE_PROTOCOLS[cache] ?? cache);
+  }
+
+  /** libnl prints nothing of an error after the header that it echoes, but the error's length is known. */
+  private endError(message: Message): void {
+    const { sink, length = 0, unreliable } = message;
+    const left = length - sink.length;
+    if (left <= 0 || left > Math.min(LIMITS.message, this.blanksLeft)) return;
+    this.blanksLeft -= left;
+    const reason = "libnl prints no more of an error than the header of its request";
+    unreliable?.push({ offset: sink.length, length: left, reason, isBlank: true });
+    sink.add(new Uint8Array(left));
   }
 
   private addRow(text: string): boolean {

@@ -57,11 +57,17 @@ describe("libmnl", () => {
 });
 
 describe("libnl", () => {
-  test("gives an error as far as it is printed, and marks the echoed length", async () => {
+  test("gives an error its whole length, with the echoed length and body blank", async () => {
     const { hex, frames } = await read(textOf("libnl-acks.txt"));
-    const asPrinted = (error) => error.slice(0, 40) + u32(16) + error.slice(48, 72);
+    const asPrinted = (error) =>
+      (error.slice(0, 40) + u32(0) + error.slice(48, 72)).padEnd(error.length, "0");
     expect(hex).toEqual([asPrinted(refusal(0x200)), asPrinted(ack(0x100)), done]);
-    expect(frames[0]).toMatchObject({ snapped: true, unreliable: [{ offset: 20, length: 4 }] });
+    expect(frames[0].unreliable).toMatchObject([
+      { offset: 20, length: 4, isBlank: true },
+      { offset: 36, length: 28, isBlank: true },
+    ]);
+    const findings = (await decodeAll(textOf("libnl-acks.txt"))).flatMap((one) => one.findings);
+    expect(findings.map(({ code }) => code)).toEqual(Array(3).fill("unreliable-bytes"));
   });
 
   const dump = textOf("libnl-debug-genl.txt");
