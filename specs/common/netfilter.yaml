@@ -3,7 +3,11 @@ doc: What all the subsystems of NETLINK_NETFILTER share. A message's type is its
 x-headers: [linux/netfilter.h, linux/netfilter_arp.h, linux/netfilter_bridge.h, linux/netfilter/nfnetlink.h, linux/netfilter/nf_tables.h]
 
 definitions:
-  - { name: nfnetlink-v0, type: const, value: 0 }
+  - name: nfnetlink-version
+    type: enum
+    name-prefix: nfnetlink-
+    doc: The kernel knows only the first. Old versions of strace also use these names for the attributes 0 and 1.
+    entries: [v0, { name: v1, x-c-name: null, x-strace-name: NFNETLINK_V1 }]
   - name: nfproto
     type: enum
     name-prefix: nfproto-

@@ -13,7 +13,7 @@ definitions:
     type: struct
     x-summary: "{sin-addr}:{sin-port}"
     members:
-      - { name: sin-family, type: u16, enum: address-family }
+      - { name: sin-family, type: u16, enum: address-family, x-strace-name: sa_family }
       - { name: sin-port, type: u16, byte-order: big-endian }
       - { name: sin-addr, type: binary, len: 4, display-hint: ipv4 }
       - { name: sin-zero, type: pad, len: 8 }
@@ -21,7 +21,7 @@ definitions:
     type: struct
     x-summary: '\[{sin6-addr}[%{sin6-scope-id!=0}]\]:{sin6-port}'
     members:
-      - { name: sin6-family, type: u16, enum: address-family }
+      - { name: sin6-family, type: u16, enum: address-family, x-strace-name: sa_family }
       - { name: sin6-port, type: u16, byte-order: big-endian }
       - { name: sin6-flowinfo, type: u32, byte-order: big-endian, display-hint: hex }
       - { name: sin6-addr, type: binary, len: 16, display-hint: ipv6 }

@@ -41,8 +41,11 @@ function parseIpv6(text: string): Uint8Array | undefined {
   return bytes;
 }
 
+export const parseIp = (text: string): Uint8Array | undefined =>
+  text.includes(":") ? parseIpv6(text) : parseIpv4(text);
+
 /** An IPv4, IPv6 or hardware address. Eight pairs of digits are a hardware address. */
 export function parseAddress(text: string): Uint8Array | undefined {
   if (/^[\da-f]{2}([:-][\da-f]{2})*$/i.test(text)) return parseBytes(text);
-  return text.includes(":") ? parseIpv6(text) : parseIpv4(text);
+  return parseIp(text);
 }

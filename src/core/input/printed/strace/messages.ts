@@ -112,7 +112,11 @@ function bodyOf(header: PrintedHeader, parts: Part[], size: number, context: Con
   const printed = structOf(first);
   const room = size - HEADER_SIZE;
   if (!printed) return isSyntax(first) ? { body: [plainBody(first, room, context)] } : {};
-  if (header.type === NLMSG_ERROR) return errorOf(header, printed, parts.slice(1), size, context);
+  if (header.type === NLMSG_ERROR) {
+    // Up to 5.10 the extended ack stands inside the struct.
+    const inside = partsOf(printed.items.filter(({ name }) => name === undefined));
+    return errorOf(header, printed, [...inside, ...parts.slice(1)], size, context);
+  }
   if (genericHeaderOf(parts)) return genericOf(header, printed, parts.slice(1), room, context);
   const undecoded = undecodedOf(printed, room, context);
   if (undecoded) return { body: [undecoded] };
@@ -136,7 +140,7 @@ function plainBody(node: Syntax, size: number, context: Context): PrintedValue {
 /** Of a type that it has no decoder for, strace prints `{family=AF_INET, data="..."}`. */
 function undecodedOf(printed: Group, size: number, context: Context): PrintedValue | undefined {
   const [family, data] = printed.items;
-  const isAll = data === undefined ? size === 1 : data.name === "data";
+  const isAll = data === undefined ? size === 1 : data.kind === "quoted";
   const number = family?.name === "family" && isAll ? numberOf(family, context) : undefined;
   if (number === undefined) return undefined;
   const rest = data?.kind === "quoted" ? [stringBytes(data, [size - 1]).bytes] : [];
@@ -226,6 +230,7 @@ function errorOf(
     { name: "error", value: numberOf(errno, context), lost: whyUnread(errno) },
   ];
   const [request] = partsOf(printed.items.filter(({ name }) => name === "msg"));
+  if (request?.kind === "quoted") body.push(plainBody(request, size - ECHO_OFFSET, context));
   if (request?.kind !== "message") return { operation, body, lost: whyMissing([printed]) };
 
   const whole = header.flags & NLM_F_CAPPED ? HEADER_SIZE : Math.max(HEADER_SIZE, request.length);

@@ -1,13 +1,21 @@
 // The structs and attributes that strace prints, as values for the builder.
 import { align4 } from "../../../bytes/view.ts";
 import type { ValuePlace } from "../../../encode/named-values.ts";
-import type { Member, Struct } from "../../../spec/model.ts";
+import type { FieldSpec, Member, Struct } from "../../../spec/model.ts";
 import { ATTRIBUTE_HEADER_SIZE, NLA_TYPE_MASK } from "../../../wire/header.ts";
 import { inItsField, type PrintedValue } from "../builder.ts";
 import { evaluate } from "./arithmetic.ts";
 import { hasAllOf, matchMembers } from "./members.ts";
 import { partsOf, type Headed, type Part } from "./parts.ts";
-import { LEFT_OUT, NOT_PRINTED, numberOf, scalarOf, whyUnread, type Context } from "./scalars.ts";
+import {
+  LEFT_OUT,
+  NOT_PRINTED,
+  numberOf,
+  scalarOf,
+  startingWith,
+  whyUnread,
+  type Context,
+} from "./scalars.ts";
 import { stringBytes } from "./strings.ts";
 import { isStruct, memberOf, type Group, type Syntax } from "./syntax.ts";
 
@@ -31,10 +39,21 @@ export function whyMissing(parts: readonly Part[]): string {
 }
 
 /** `outline` with the content that `parts` give it. */
-function filled(outline: PrintedValue, parts: Part[], context: Context): PrintedValue {
+function filled(
+  outline: PrintedValue,
+  parts: Part[],
+  context: Context,
+  takenFor?: FieldSpec,
+): PrintedValue {
   outline.lost = whyMissing(parts);
   if (outline.size === 0) return { ...outline, value: new Uint8Array(0) };
-  return inItsField(outline, (place) => contentOf(parts, place, context));
+  return inItsField(outline, (place) => {
+    if (!takenFor || takenFor.symbol === place.spec.symbol || takenFor.variants)
+      return contentOf(parts, place, context);
+    // strace has read the bytes as another attribute, whose name it prints.
+    const { layout } = takenFor;
+    return { layout, ...contentOf(parts, { ...place, spec: takenFor, layout }, context) };
+  });
 }
 
 function contentOf(parts: Part[], place: ValuePlace, context: Context): PrintedValue {
@@ -52,7 +71,7 @@ function contentOf(parts: Part[], place: ValuePlace, context: Context): PrintedV
   const element = layout.kind === "packed" ? layout.element.layout : undefined;
   const struct = layout.kind === "record" ? layout.struct : undefined;
   if (isStruct(first)) {
-    if (element?.kind === "record" && hasAllOf(element.struct, first))
+    if (element?.kind === "record" && element.struct)
       return { value: elementsOf(parts, element.struct, size, context) };
     const other = hasAllOf(struct, first) ? undefined : context.vocabulary.structWith(first);
     if (other)
@@ -96,7 +115,12 @@ export function recordOf(
     if (parts) return [filled(outline, parts, context)];
     // Of bit-fields, strace prints only those that are set.
     const isZero = spec.layout.kind === "integer" && spec.layout.bits && lost === NOT_PRINTED;
-    return [isZero ? { ...outline, value: 0 } : { ...outline, lost }];
+    if (isZero) return [{ ...outline, value: 0 }];
+    // In a struct that is cut short, its padding may be a shorter struct's member.
+    const isPadding = spec.layout.kind === "padding" && lost === NOT_PRINTED;
+    return [
+      isPadding ? outline : { ...outline, ...startingWith(new Uint8Array(0), outline.size, lost) },
+    ];
   });
   if (isAttribute(rest[0]))
     return [...members, ...attributesOf(rest, size - align4(struct.size), context)];
@@ -109,28 +133,24 @@ function looseBytes(part: Part | undefined, size: number): PrintedValue[] {
   return !isCut && bytes?.length === size ? [{ value: bytes }] : [];
 }
 
-/** An array of structs. Each takes the parts up to the next of its kind. */
+/** An array of structs. One that has a length takes the parts up to the next. */
 function elementsOf(parts: Part[], struct: Struct, size: number, context: Context): PrintedValue[] {
   const elements: PrintedValue[] = [];
   const hasOperand = struct.members.at(-1)?.size === undefined;
-  for (let [from, at] = [0, 0]; at < size;) {
+  for (let [from, at] = [0, 0]; at + struct.size <= size && struct.size > 0;) {
     const printed = structOf(parts[from]);
-    if (!printed || !hasAllOf(struct, printed)) break;
+    if (!printed) break;
     const length = struct.length && matchMembers(printed, struct).members.get(struct.length.member);
     const declared = Number(numberOf(length, context) ?? 0) + (struct.length?.plus ?? 0);
     const own = Math.min(Math.max(declared, struct.size), size - at);
-    let to = from + (hasOperand && own > struct.size ? 2 : 1);
-    while (to < parts.length && !structOf(parts[to])) to++;
-    const inside = parts.slice(from, to);
+    const isLonger = own > struct.size;
+    let to = from + (hasOperand && isLonger ? 2 : 1);
+    while (isLonger && to < parts.length && !structOf(parts[to])) to++;
+    elements.push(filled({ size: own }, parts.slice(from, to), context));
     at += Math.ceil(own / struct.align) * struct.align;
-    elements.push({
-      size: own,
-      value: recordOf(inside, struct, own, context),
-      lost: whyMissing(inside),
-    });
-    if (struct.length && own === struct.size) elements.push(...looseBytes(inside[1], size - at));
-    if (own === struct.size && inside.length > 1) break;
     from = to;
+    // Of a program, strace decodes the first instruction and at most dumps the others.
+    if (hasOperand) return [...elements, ...looseBytes(parts[to], size - at)];
   }
   return elements;
 }
@@ -183,5 +203,7 @@ function attributeOf({ header, length, payload }: Headed, left: number, context:
     excess: length - ATTRIBUTE_HEADER_SIZE - size,
     madeUp: number === undefined ? { part: "type", reason: whyUnread(node) } : undefined,
   };
-  return filled(outline, partsOf(payload), context);
+  const name =
+    node?.kind === "expression" ? /\w+$/.exec(node.comment ?? node.text)?.[0] : undefined;
+  return filled(outline, partsOf(payload), context, context.vocabulary.attributeNamed(name ?? ""));
 }

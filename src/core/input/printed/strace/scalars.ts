@@ -1,6 +1,6 @@
 // The bytes of one printed value. strace's notation decides their order, and the field their number.
 import { boundsOf, fits, integerBytes } from "../../../bytes/integers.ts";
-import { parseAddress } from "../../../bytes/literals.ts";
+import { parseBytes, parseIp } from "../../../bytes/literals.ts";
 import { concat } from "../../../bytes/sink.ts";
 import { decodeText } from "../../../bytes/text.ts";
 import type { ValuePlace } from "../../../encode/named-values.ts";
@@ -47,7 +47,7 @@ export function scalarOf(node: Syntax, place: ValuePlace, context: Context): Pri
     case "group":
       return ofArray(node, place, context);
     case "ellipsis":
-      return { lost: LEFT_OUT };
+      return startingWith(new Uint8Array(0), size, LEFT_OUT);
   }
 }
 
@@ -81,7 +81,7 @@ function ofMacro({ macro, items }: Macro, place: ValuePlace, context: Context): 
     return value.value ? { ...value, doubt } : value;
   }
   if (macro === "inet_addr" || macro === "inet_pton") {
-    const address = parseAddress(argument ?? "");
+    const address = parseIp(argument ?? "");
     if (address?.length !== 4 && address?.length !== 16) return unread;
     const value = startingWith(address, size, NOT_PRINTED);
     // The rest of a union that holds an IPv4 address is padding.
@@ -105,10 +105,15 @@ function ofExpression(node: Expression, place: ValuePlace, context: Context): Pr
   const { size = 0, spec } = place;
   // strace shortens a hardware address to what it expects of the link's type, even to one byte.
   const isAddress = text.includes(":") || (text.length <= 2 && valueKindOf(spec) === "address");
-  if (isAddress) return startingWith(parseAddress(text) ?? new Uint8Array(0), size, NOT_PRINTED);
+  if (isAddress) return startingWith(parseBytes(text) ?? new Uint8Array(0), size, NOT_PRINTED);
 
   const number = numberOf(node, context);
   if (number === undefined) return { lost: whyUnread(node) };
+  // For bytes that it cannot read, or prints only with -v, strace gives their address.
+  const isPointer =
+    /^0x\w{7}/.test(text) &&
+    (spec.layout.kind === "integer" ? !holds(number, spec.layout.size ?? 8) : size > 4);
+  if (isPointer) return { lost: "strace prints only the address of these bytes" };
   const name = /^if_nametoindex\("(.+)"\)$/.exec(comment)?.[1];
   if (name !== undefined) {
     const { bytes } = stringBytes({ kind: "quoted", content: name, isCut: false }, []);

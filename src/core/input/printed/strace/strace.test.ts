@@ -2,9 +2,9 @@ import { expect, test } from "vitest";
 import { attr, genl, message, str, u32 } from "../../../../testing/build.ts";
 import { escaped, read, rows, spelled } from "../../../../testing/input.ts";
 import { decodeAll, fixture } from "../../../../testing/open.ts";
+import { withoutDumps } from "../../../../testing/strace.ts";
 
 const textOf = (name) => new TextDecoder().decode(fixture(`inputs/${name}`));
-const withoutDumps = (text) => text.replace(/^ [|*].*\n/gm, "");
 const dumpedIn = (text) =>
   [...text.matchAll(/^ \| \w{5} {2}(.{49})/gm)].map(([, row]) => row.replaceAll(" ", "")).join("");
 const dump = (hex) =>

@@ -56,10 +56,16 @@ const OPERANDS = /(?:[^,()[\]{}"/<]+|<<|\/(?!\*))*/y;
 const COMMENT = /\/\*(?:([^]{0,2000}?)\*\/|[^]*)/y;
 /** What -y and -Y add to a descriptor or a pid: `3<NETLINK:[ROUTE:7]>`. */
 const ANNOTATION = /<(?:->|<[^<>]{0,200}>|[^<>]){0,4200}>/y;
+/** At the end of the text: a code fence, dots, or an escape that may have had more digits. */
+const UNFINISHED = /(?:(?<!\\)\\(?:x[\da-f]?|[1-7][0-7]?|0[0-7])?| ?\.\.\.|`{1,3})?\s{0,80}$/i;
 const RESULT = /\)\s*=/y;
 
+/** Up to 5.10, strace forgets to close a `struct nfgenmsg`. */
+const UNCLOSED = /res_id=[^,{}]{1,80}(?=,|\},\s*(?:\d|iov_len|\{\{len=))/g;
+
 /** `text` starts after the opening parenthesis, or anywhere in the middle of the call. */
-export const parseArguments = (text: string): Syntax[] => new Parser(text).arguments();
+export const parseArguments = (text: string): Syntax[] =>
+  new Parser(text.replace(UNCLOSED, "$&}")).arguments();
 
 class Parser {
   private at = 0;
@@ -103,16 +109,16 @@ class Parser {
     else if (first === "{" || first === "[") {
       this.at++;
       const items = this.items(depth + 1);
-      return { kind: "group", items, isClosed: this.close() };
+      return { kind: "group", items, isClosed: this.close(first) };
     } else if (!this.take(ELLIPSIS)) return this.macro(depth) ?? this.expression();
     return { kind: "ellipsis" };
   }
 
-  /** A parenthesis that ends the call is left for the call. */
-  private close(): boolean {
-    const isThere = /[\]}]/.test(this.text[this.at] ?? "");
-    if (isThere) this.at++;
-    return isThere;
+  /** A square bracket also closes the braces that are open inside it. */
+  private close(opening: string): boolean {
+    const closing = this.text[this.at];
+    if (closing === "}" || (closing === "]" && opening === "[")) this.at++;
+    return closing === "}" || closing === "]";
   }
 
   private quoted(): Quoted {
@@ -159,9 +165,6 @@ class Parser {
     return match;
   }
 }
-
-/** A code fence, dots, or an escape that may have had more digits. */
-const UNFINISHED = /(?:(?<!\\)\\(?:x[\da-f]?|[1-7][0-7]?|0[0-7])?| ?\.\.\.|`{1,3})?\s{0,80}$/i;
 
 type Struct = Group & { items: { 0: Syntax & { name: string } } };
 

@@ -1,6 +1,6 @@
 // What the specs say of the names that strace prints. They are loaded as a name is missed.
 import type { CatalogEntry, SpecLibrary } from "../../../spec/library.ts";
-import type { Family, MessageSpec, Struct } from "../../../spec/model.ts";
+import type { Family, FieldSpec, MessageSpec, Struct } from "../../../spec/model.ts";
 import { CONTROLLER, GENERIC, ROUTE } from "../../../spec/protocols.ts";
 import { foldName, type Registry } from "../../../spec/registry.ts";
 import { ALL_FLAGS, NLA_F_NESTED, NLA_F_NET_BYTEORDER, NLM_F_DUMP } from "../../../wire/header.ts";
@@ -19,6 +19,7 @@ export class Vocabulary {
   private readonly values = new Map(FLAGS.map(([name, value]) => [name, BigInt(value)]));
   /** By a message's name. */
   private readonly protocols = new Map<string, number>();
+  private readonly attributes = new Map<string | null, FieldSpec>();
   private readonly families = new Set<Family>();
   private readonly wanted = new Set<string>([CONTROLLER.name]);
   /** By the names of the members. */
@@ -62,6 +63,10 @@ export class Vocabulary {
 
   protocolOf(messageName: string): number | undefined {
     return this.protocols.get(messageName);
+  }
+
+  attributeNamed(name: string): FieldSpec | undefined {
+    return this.attributes.get(name);
   }
 
   /** The netlink-raw messages whose fixed header has these members. */
@@ -125,7 +130,9 @@ export class Vocabulary {
           for (const name of [symbol, straceName]) add(name, isFlags ? 1n << BigInt(value) : value);
     for (const { byType } of family.attributeSets.values())
       byType.forEach((spec, type) => {
-        for (const name of spec ? straceNamesOf(spec) : []) add(name, type);
+        if (!spec) return;
+        for (const name of straceNamesOf(spec)) add(name, type);
+        this.attributes.set(spec.symbol, spec);
       });
     for (const { symbol, value } of messagesOf(family)) {
       add(symbol, value);
