@@ -10,7 +10,7 @@ const OPTIONS = [
   // Children too; each descriptor's kind; when each call starts, and how long it takes.
   ...["-f", "-yy", "-ttt", "-T"],
   // The bytes are in the dumps, so strace need not decode them or say anything else.
-  ...["-qq", "-s", "0", "-e", "signal=none", "-e", "verbose=?clone3"],
+  ...["-qq", "-s", "0", "-e", "signal=none", "-e", "verbose=?clone3,setsockopt"],
   ...["-e", "read=all", "-e", "write=all"],
   // Some programs use read and write on a socket. The first line, of execve, gives the program's pid.
   ...["-e", "trace=%network,read,write,readv,writev,execve,?clone,?clone3,?fork,?vfork"],

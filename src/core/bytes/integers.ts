@@ -1,5 +1,4 @@
 // Integers of any width as bytes.
-import { fromHex } from "./hex.ts";
 import type { Integer } from "./view.ts";
 
 export interface Bounds {
@@ -16,8 +15,8 @@ export const fits = (value: Integer, { min, max }: Bounds): boolean => value >= 
 
 /** In two's complement. */
 export function integerBytes(value: Integer, size: number, little: boolean): Uint8Array {
-  if (size === 0) return new Uint8Array(0);
-  const digits = BigInt.asUintN(8 * size, BigInt(value)).toString(16);
-  const bytes = fromHex(digits.padStart(2 * size, "0"));
+  const bytes = new Uint8Array(size);
+  for (let at = size - 1, rest = BigInt(value); at >= 0; at--, rest >>= 8n)
+    bytes[at] = Number(rest & 0xffn);
   return little ? bytes.reverse() : bytes;
 }

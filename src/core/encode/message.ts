@@ -33,10 +33,11 @@ export function encodeMessage(values: MessageValues, options: EncodeOptions): En
   const visit = (node: TreeNode, outer: Provenance["given"]) => {
     const range = encoded.ranges.get(node);
     if (!range) return;
-    const start = range.offset + (node.type === undefined ? 0 : ATTRIBUTE_HEADER_SIZE);
-    const end = range.offset + range.length;
+    const { offset, length } = range;
+    const start = offset + (node.type === undefined ? 0 : ATTRIBUTE_HEADER_SIZE);
+    const end = offset + length;
     const given = node.provenance?.given;
-    if (node.provenance) ranges.push({ ...range, start, path: node.provenance.path, given });
+    if (node.provenance) ranges.push({ offset, length, start, path: node.provenance.path, given });
     const parts = "children" in node ? node.children : "parts" in node ? node.parts : [];
     for (const part of parts) visit(part, given ?? outer);
 
@@ -44,9 +45,9 @@ export function encodeMessage(values: MessageValues, options: EncodeOptions): En
     const lastRange = last && encoded.ranges.get(last);
     const filled = lastRange ? lastRange.offset + lastRange.length - start : 0;
     const padding = isGroup(node) && last ? paddingAfter(node, parts.length - 1, filled) : 0;
-    const offset = start + filled + padding;
-    if (offset < end && (isGroup(node) || isBlank(node)))
-      blanks.push({ offset, length: end - offset, given: given ?? outer });
+    const rest = start + filled + padding;
+    if (rest < end && (isGroup(node) || isBlank(node)))
+      blanks.push({ offset: rest, length: end - rest, given: given ?? outer });
   };
   visit(root, undefined);
   return { bytes: encoded.bytes, ranges, blanks };

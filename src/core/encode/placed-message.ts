@@ -4,7 +4,7 @@ import { bodyOffset, flagsKindOf } from "../decode/identify.ts";
 import type { HostFacts, MessageFacts } from "../formats/field.ts";
 import { EncodeError } from "../formats/slot.ts";
 import { plainSpec, plainStruct } from "../spec/field-spec.ts";
-import type { MessageSpec, RecordLayout } from "../spec/model.ts";
+import type { Family, MessageSpec, RecordLayout } from "../spec/model.ts";
 import { CONTROLLER, GENERIC } from "../spec/protocols.ts";
 import type { Registry } from "../spec/registry.ts";
 import { HEADER_SIZE, NLM_F_DUMP, NLM_F_REQUEST, NLMSG_MIN_TYPE } from "../wire/header.ts";
@@ -140,8 +140,19 @@ class PlacedMessage {
 const member = ({ parts }: PlacedValue, name: string) =>
   parts.find(({ place }) => place.member?.spec.name === name);
 
+const headerLayouts = new WeakMap<Family, [plain: RecordLayout, generic: RecordLayout]>();
+
+function headersOf({ control }: Registry, isGeneric: boolean): RecordLayout {
+  const both = headerLayouts.get(control) ?? [
+    joinHeaders(control, false),
+    joinHeaders(control, true),
+  ];
+  headerLayouts.set(control, both);
+  return both[isGeneric ? 1 : 0];
+}
+
 /** nlmsghdr and genlmsghdr as one struct. */
-function headersOf({ control: { structs } }: Registry, isGeneric: boolean): RecordLayout {
+function joinHeaders({ structs }: Family, isGeneric: boolean): RecordLayout {
   const generic = (isGeneric ? structs.get("genlmsghdr")?.members : undefined) ?? [];
   const members = [
     ...(structs.get("nlmsghdr")?.members ?? []),
@@ -165,16 +176,7 @@ function messageFacts(
     familyName: (id) => (id === options.familyId?.(family.name) ? family.name : undefined),
     interfaceIndex: (name) => options.interfaceIndex?.(name),
   };
-  const identity = {
-    familyName: family.name,
-    family,
-    spec,
-    isControl: family === registry.control,
-  };
-  return {
-    ...identity,
-    toKernel,
-    flagsKind: flagsKindOf(identity, family.protocol, 0),
-    surroundings,
-  };
+  const isControl = family === registry.control;
+  const flagsKind = flagsKindOf({ family, spec, isControl }, family.protocol, 0);
+  return { familyName: family.name, family, spec, isControl, toKernel, flagsKind, surroundings };
 }

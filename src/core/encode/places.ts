@@ -34,7 +34,7 @@ function placesByName(layout: RecordLayout): Map<string, Place[]> {
   const known = indexes.get(layout);
   if (known) return known;
   const places = [
-    ...(layout.struct?.members ?? []).map(memberPlace),
+    ...(layout.struct?.members ?? []).map((member) => memberPlace(member)),
     ...(layout.attributes?.byType ?? []).flatMap((spec, type) =>
       spec ? [attributePlace(layout, type)] : [],
     ),
@@ -54,8 +54,8 @@ function placesByName(layout: RecordLayout): Map<string, Place[]> {
 export const hasPlaceFor = (layout: RecordLayout, name: string): boolean =>
   placesByName(layout).has(foldName(name));
 
-function memberPlace(member: Member): Place {
-  return { declared: member.spec, title: titleOf(member.spec), member, size: member.size };
+function memberPlace(member: Member, given?: NamedValue, size = member.size): Place {
+  return { declared: member.spec, title: titleOf(member.spec), given, member, size };
 }
 
 function attributePlace({ attributes }: RecordLayout, type: number): Place {
@@ -102,7 +102,8 @@ function placeNamed(
   name: string,
   taken: ReadonlyMap<Member, unknown>,
 ): Place {
-  const places = placesByName(layout).get(foldName(name)) ?? [];
+  const byName = placesByName(layout);
+  const places = byName.get(name) ?? byName.get(foldName(name)) ?? [];
   const free = places.filter(({ member }) => !member || !taken.has(member));
   const place = free.find(({ declared }) => declared.symbol === name) ?? free[0];
   if (place) return place;
@@ -124,15 +125,17 @@ function memberPlaces(
   const lastGiven = members.findLastIndex((member) => values.has(member));
   // Past a member of no fixed size, no offset holds.
   const firstFlexible = members.findIndex((member) => member.size === undefined);
-  return members.flatMap((member, i) => {
-    const place = { ...memberPlace(member), given: values.get(member) };
-    if (firstFlexible >= 0 && i >= firstFlexible) return i <= lastGiven ? [place] : [];
-    if (member.offset < size || (member.size === 0 && member.offset === size))
-      return [{ ...place, size: Math.min(member.size ?? 0, size - member.offset) }];
-    if (place.given)
-      throw new EncodeError(`${place.title} lies past the size that is given, ${size}.`);
-    return [];
-  });
+  const places: Place[] = [];
+  for (const [i, member] of members.entries()) {
+    const given = values.get(member);
+    if (firstFlexible >= 0 && i >= firstFlexible) {
+      if (i <= lastGiven) places.push(memberPlace(member, given));
+    } else if (member.offset < size || (member.size === 0 && member.offset === size))
+      places.push(memberPlace(member, given, Math.min(member.size ?? 0, size - member.offset)));
+    else if (given)
+      throw new EncodeError(`${titleOf(member.spec)} lies past the size that is given, ${size}.`);
+  }
+  return places;
 }
 
 /** Elements follow each other unless they say their position. What a packed array skips is zeros. */

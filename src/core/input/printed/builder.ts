@@ -46,8 +46,9 @@ export function inItsField(
   rest: (place: ValuePlace) => PrintedValue,
 ): PrintedValue {
   outline.value = (place) => {
-    const { value, ...facts } = rest(place);
-    Object.assign(outline, facts, { value });
+    const found = rest(place);
+    const { value } = found;
+    Object.assign(outline, found).value = value;
     return typeof value === "function" ? value(place) : value;
   };
   return outline;
@@ -83,7 +84,8 @@ function marksOf({ ranges, blanks }: EncodedMessage, lost: string): Unreliable[]
     isBlank: true,
   });
   const marks = blanks.map((range) => blank(range, range.given));
-  for (const { offset, length, start, ...range } of ranges) {
+  for (const range of ranges) {
+    const { offset, length, start } = range;
     const given: PrintedValue | undefined = range.given;
     const size = offset + length - start;
     if (given?.madeUp) {

@@ -25,12 +25,12 @@ export function headerOf(
   const valueOf = (name: string, bits: number): PrintedValue & { value?: number } => {
     const number = numberOf(nodeOf(name), context);
     const value = number === undefined ? undefined : Number(BigInt.asUintN(bits, number));
-    return { name: `nlmsg_${name}`, value, lost: whyUnread(nodeOf(name)) };
+    return { name: `nlmsg-${name}`, value, lost: whyUnread(nodeOf(name)) };
   };
   const typeNode = nodeOf("type");
   const named = typeNode?.kind === "expression" ? typeNode : undefined;
   const family = named && familyOf(named, protocol, context);
-  const type = family ? { name: "nlmsg_type", ...family } : valueOf("type", 16);
+  const type = family ? { name: "nlmsg-type", ...family } : valueOf("type", 16);
   const flags = valueOf("flags", 16);
   return {
     values: [valueOf("len", 32), type, flags, valueOf("seq", 32), valueOf("pid", 32)],

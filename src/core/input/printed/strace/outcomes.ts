@@ -30,19 +30,22 @@ export const mayBeTruncated = ({ text }: Call, bytes: Uint8Array): boolean =>
 
 /** `length` is what the receive returned for this datagram, and `bytes` are those that it gave. */
 export function truncationOf(
-  { buffers, flags }: PrintedDatagram,
+  printed: PrintedDatagram | undefined,
   length: number,
   bytes: Uint8Array,
 ): CallFacts["truncated"] {
-  const room = buffers.reduce((sum, { size }) => sum + (size ?? Infinity), 0);
+  const room = printed?.buffers.reduce((sum, { size }) => sum + (size ?? Infinity), 0) ?? Infinity;
   // The call returns the whole size only if it was given MSG_TRUNC.
   if (length > room) return { kept: room, size: length };
-  const text = flags?.kind === "expression" ? flags.text : "";
-  const isFlagged = text.includes("MSG_TRUNC") || (Number(text) & MSG_TRUNC) !== 0;
-  // recv and read have no flags to tell it by.
-  const isCutByBuffer =
-    !flags && length === room && bytes.length === room && endsInsideMessage(bytes);
-  return isFlagged || isCutByBuffer ? { kept: length } : undefined;
+  const flags = printed?.flags?.kind === "expression" ? printed.flags.text : undefined;
+  // recv and read have no flags to tell it by, but the kernel sends only whole messages.
+  const isTruncated =
+    flags === undefined
+      ? bytes.length === length &&
+        (room === length || room === Infinity) &&
+        endsInsideMessage(bytes)
+      : flags.includes("MSG_TRUNC") || (Number(flags) & MSG_TRUNC) !== 0;
+  return isTruncated ? { kept: length } : undefined;
 }
 
 function endsInsideMessage(bytes: Uint8Array): boolean {

@@ -22,9 +22,9 @@ const OPTIONS = new Map<number, keyof SocketOptions>([
 const ALL_OFF: SocketOptions = Object.fromEntries(
   [...OPTIONS.values()].map((name) => [name, false]),
 );
-/** The level is SOL_NETLINK, and the value an int, or its bytes in old versions. */
+/** The level is SOL_NETLINK, and the value an int, its bytes in old versions, or only its address. */
 const SET_OPTION =
-  /,\s*(?:SOL_NETLINK|0x10e|270)\b[^,]*,\s*(\w+)[^,]*,\s*(?:\[(-?\d+)\]|"([^"]{1,40})")/;
+  /,\s*(?:SOL_NETLINK|0x10e|270)\b[^,]*,\s*(\w+)[^,]*,\s*(?:\[(-?\d+)\]|"([^"]{1,40})")?/;
 
 const NETLINK_FAMILY = /^(?:[AP]F_NETLINK|[AP]F_ROUTE|0x10\b|16\b)/;
 
@@ -104,13 +104,15 @@ export class Sockets {
     if (isNetlink === false) return;
     // A trace that has such a call was not told to leave setsockopt out.
     if (this.created.has(state)) state.options ??= ALL_OFF;
-    const [, name, number, bytes = ""] =
-      (call.name === "setsockopt" ? SET_OPTION.exec(call.text) : null) ?? [];
+    const [, name, number, bytes] =
+      (call.name === "setsockopt" && SET_OPTION.exec(call.text)) || [];
     const option = OPTIONS.get(Number(name)) ?? [...OPTIONS.values()].find((one) => one === name);
-    if (!option) return;
     const result = resultOf(call);
-    const isOn = number === undefined ? /[1-9a-f]/.test(bytes) : number !== "0";
-    if (result === undefined || result === 0)
-      state.options = { ...state.options, [option]: result === 0 ? isOn : undefined };
+    if (!option || (result !== undefined && result < 0)) return;
+    const value = result === undefined ? undefined : (number ?? bytes);
+    state.options = {
+      ...state.options,
+      [option]: value === undefined ? value : /[1-9a-f]/.test(value),
+    };
   }
 }

@@ -126,16 +126,16 @@ function dumped(call: Call): Transfer | undefined {
 }
 
 /** Undefined for a send, and where the text does not say. */
-function receivedLength(call: Call, printed: PrintedDatagram): number | undefined {
+function receivedLength(call: Call, printed?: PrintedDatagram): number | undefined {
   if (isSending(call.name)) return undefined;
-  const length = call.name.endsWith("mmsg") ? printed.length : resultOf(call);
+  const length = call.name.endsWith("mmsg") ? printed?.length : resultOf(call);
   // With no name the call may be a send, whose bytes count also where it failed.
   return length === undefined || (length < 0 && !call.name) ? undefined : Math.max(0, length);
 }
 
 function asReceived(datagram: Datagram, call: Call, printed?: PrintedDatagram): Datagram {
-  const length = printed && call.name ? receivedLength(call, printed) : undefined;
-  const truncated = printed && length && truncationOf(printed, length, datagram.bytes);
+  const length = call.name ? receivedLength(call, printed) : undefined;
+  const truncated = length && truncationOf(printed, length, datagram.bytes);
   if (!truncated) return datagram;
   // With MSG_TRUNC, strace dumps as much as the call returns, also past the buffer's end.
   const bytes = datagram.bytes.subarray(0, truncated.kept);
