@@ -15,6 +15,10 @@ function pathOf(field: Field): string {
   return pathOf(field.parent) + (own.startsWith("[") ? "" : ".") + own;
 }
 
+/** Blanks make a field of any type unknown, and only one with no type of its own can be given another. */
+const mayBeOpaque = ({ hasBlank, givenEnd, start, spec: { layout } }: Field) =>
+  !hasBlank || (givenEnd > start && (layout.kind === "bytes" || layout.kind === "unknown"));
+
 export function fieldDetail(field: Field): FieldDetail {
   const { rawType, spec, kind } = field;
   const { layout } = spec;
@@ -50,9 +54,7 @@ export function fieldDetail(field: Field): FieldDetail {
       doc ? { name: symbol ?? name, doc } : [],
     ),
     isOpaque:
-      ((kind === "bytes" || kind === "unknown") &&
-        field.size >= 4 &&
-        field.givenEnd > field.start) ||
+      ((kind === "bytes" || kind === "unknown") && field.size >= 4 && mayBeOpaque(field)) ||
       field.context.surroundings.decodeAs?.(field) !== undefined,
   };
 }

@@ -6,8 +6,9 @@ import { printable } from "../core/bytes/text.ts";
 import type { Capture } from "../core/capture/capture.ts";
 import { FRAGMENT } from "../core/capture/message-index.ts";
 import { rowOf } from "../core/list/row.ts";
+import { socketBrief, socketOf, socketText } from "../core/list/socket.ts";
 import type { Field } from "../core/decode/field.ts";
-import { FINDINGS } from "../core/decode/finding.ts";
+import { adviceFor, FINDINGS } from "../core/decode/finding.ts";
 import { isOfMark, markSentence, marksSummary } from "../core/decode/mark-text.ts";
 import { buildOutline } from "./build-outline.ts";
 import type {
@@ -62,6 +63,7 @@ function plainView(
     .filter((found) => !isOfMark(found))
     .slice(0, MAX_FINDINGS);
   const marks = blamed ? [...findings, { ...blamed, severity: "error" as const }] : findings;
+  const socket = socketOf(capture, row);
   const { header, family, isControl } = root.context;
   return {
     subject,
@@ -69,8 +71,9 @@ function plainView(
     // A copy, since posting a view would post the whole file behind it.
     bytes: root.view.bytes().slice(),
     outline: buildOutline(root, marks, capture.count > 1),
-    findings: findings.map((found) => ({ ...found, advice: FINDINGS[found.code] })),
+    findings: findings.map((found) => ({ ...found, advice: adviceFor(found) })),
     marks: marksView(root),
+    socket: socket && { brief: socketBrief(socket), text: socketText(socket) },
     blamed,
     isFragment: capture.index.has(row, FRAGMENT),
     lacksSpec: header !== undefined && root.missing === 0 && !family && !isControl,

@@ -158,6 +158,8 @@ export interface MessageView {
   /** All but those of `marks`. */
   findings: (Finding & { advice: string })[];
   marks?: MarksView;
+  /** Its socket's options, in a few words and in full. */
+  socket?: { brief: string; text: string };
   isFragment: boolean;
   lacksSpec: boolean;
   conversation?: ConversationView;

@@ -6,7 +6,7 @@ export type Severity = "error" | "warning" | "note";
 export const FINDINGS = {
   "truncated-header": "Copy the whole message; its header alone is 16 bytes.",
   "truncated-message": "Copy the whole message, or correct nlmsg_len if the sender miscounted.",
-  snapped: "If the capture was cut, record it again without a snap length (tcpdump -s 0).",
+  snapped: "Record it again without a snap length (tcpdump -s 0).",
   "unreliable-bytes": "Get the bytes from a capture, or from strace -e read=all -e write=all.",
   "bad-message-length": "Set nlmsg_len to the size of the whole message, header included.",
   "bad-attribute-length": "Set nla_len to the payload's size plus the 4 bytes of its header.",
@@ -40,6 +40,11 @@ export const FINDINGS = {
   "dump-interrupted": "Discard the whole dump and ask again.",
   overrun: "Read faster or enlarge the buffer (SO_RCVBUF), and dump again to catch up.",
   "no-buffer-space": "Read faster or enlarge the buffer (SO_RCVBUF), and check what took effect.",
+  "send-failed": "Check what each send returns; no answer comes for one that failed.",
+  "receive-failed": "Check what each receive returns, and dump again if messages were lost.",
+  "buffer-too-small":
+    "Receive into at least 32 KiB, or ask for the size first with MSG_PEEK and MSG_TRUNC.",
+  "no-extended-ack": "Set NETLINK_EXT_ACK with setsockopt() at the level SOL_NETLINK.",
 } as const;
 
 export type FindingCode = keyof typeof FINDINGS;
@@ -54,7 +59,11 @@ export interface Finding extends Range {
   severity: Severity;
   code: FindingCode;
   text: string;
+  /** Only where its cause calls for other advice than its code has. */
+  advice?: string;
 }
+
+export const adviceFor = ({ code, advice }: Finding): string => advice ?? FINDINGS[code];
 
 export function finding(
   severity: Severity,

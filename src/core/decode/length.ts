@@ -1,5 +1,4 @@
 // Says what is missing from a message that is shorter than its header promises.
-import { LIMITS } from "../bytes/limits.ts";
 import { counted } from "../bytes/text.ts";
 import { align4 } from "../bytes/view.ts";
 import { framingOf } from "../spec/protocols.ts";
@@ -7,21 +6,11 @@ import type { Field } from "./field.ts";
 import { finding, type Finding } from "./finding.ts";
 import { HEADER_SIZE } from "../wire/header.ts";
 
-export function lengthFindings(
-  message: Field,
-  fields: readonly Field[],
-  snapped: boolean,
-): Finding[] {
+export function lengthFindings(message: Field, fields: readonly Field[]): Finding[] {
   const { header, surroundings } = message.context;
   const { view, length, missing } = message;
   const framing = framingOf(surroundings.protocol);
   const cut = { offset: length, length: 0 };
-  if (snapped) {
-    const whole = missing > 0 ? ` of its ${length + missing}` : "";
-    const cause = length === LIMITS.message ? "nlscope's limit" : "The capture's snap length";
-    const text = `${cause} kept only the first ${length}${whole} bytes of this message.`;
-    return [finding("note", "snapped", cut, text)];
-  }
   if (framing === "headerless") return [];
   if (!header) {
     const promise = length >= 4 ? ` nlmsg_len says that the message has ${view.u32(0)} bytes.` : "";

@@ -25,7 +25,7 @@ import { resolveVariant } from "./variants.ts";
 
 export interface MessageOptions {
   toKernel: boolean;
-  /** The capture's snap length cut it short, so its sender is not to blame. */
+  /** A snap length or the like cut it short, so its sender is not to blame. */
   snapped?: boolean;
 }
 
@@ -41,7 +41,7 @@ export function decodeMessage(
   const root = messageField(view, 0, view.length, toKernel, surroundings, undefined);
   root.reader = (field) => {
     const parts = readMessage(field);
-    parts.findings.unshift(...lengthFindings(field, parts.children, snapped));
+    if (!snapped) parts.findings.unshift(...lengthFindings(field, parts.children));
     return parts;
   };
   return root;

@@ -127,4 +127,4 @@ export function render(
 }
 
 export const trailingOff = (text: string): string =>
-  text.endsWith("…") ? text : `${text} …`.trim();
+  text.endsWith("…") || text.endsWith("...") ? text : `${text} …`.trim();

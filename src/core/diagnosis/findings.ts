@@ -4,11 +4,13 @@ import { ackOf } from "../decode/ack.ts";
 import type { Field } from "../decode/field.ts";
 import type { Finding, Severity } from "../decode/finding.ts";
 import { checkAttributes } from "./checks/attributes.ts";
+import { callFindings, socketOptionsOf } from "./checks/calls.ts";
+import { cutFinding } from "./checks/cut.ts";
 import { checkHeaders } from "./checks/header.ts";
 import { missingMessagePadding } from "./checks/lengths.ts";
 import { lostFinding } from "./checks/lost.ts";
 import { markFindings, restsOnMarks } from "./checks/marked.ts";
-import { outcomeOf, outcomeOfAck, type Outcome } from "./checks/outcome.ts";
+import { outcomeOf, outcomeOfAck } from "./checks/outcome.ts";
 import { Report } from "./checks/report.ts";
 
 /** All that there is to say about a message, in the order of its bytes. */
@@ -16,7 +18,8 @@ export function messageFindings(capture: Capture, row: number, root: Field): Fin
   const carried = capture.excerpt?.findings.get(row);
   if (carried) return inOrder([...carried]);
   const findings: Finding[] = [];
-  check(root, findings, () => outcomeOf(capture, row));
+  const options = socketOptionsOf(capture, row);
+  check(new Report(root, findings, () => outcomeOf(capture, row), options));
   // The copy in an error stands in for a request that the input does not have.
   if (
     root.context.isControl &&
@@ -24,17 +27,19 @@ export function messageFindings(capture: Capture, row: number, root: Field): Fin
     !capture.index.has(row, SNAPPED)
   ) {
     const ack = ackOf(root);
-    if (ack?.echoed) check(ack.echoed, findings, () => outcomeOfAck(ack));
+    if (ack?.echoed) check(new Report(ack.echoed, findings, () => outcomeOfAck(ack), options));
   }
   const lost = lostFinding(capture, row, root);
   if (lost && !restsOnMarks(lost, root)) findings.push(lost);
+  const cut = cutFinding(capture, row, root);
+  if (cut) findings.push(cut);
+  if (capture.index.call(row)) findings.unshift(...callFindings(capture, row, root));
   const unpadded = missingMessagePadding(capture, row);
   if (unpadded) findings.push(unpadded);
   return inOrder(root.marks ? findings.concat(markFindings(root)) : findings);
 }
 
-function check(message: Field, findings: Finding[], outcome: () => Outcome): void {
-  const report = new Report(message, findings, outcome);
+function check(report: Report): void {
   checkHeaders(report);
   checkAttributes(report);
 }

@@ -3,6 +3,7 @@ import type { Capture } from "../capture/capture.ts";
 import type { Pause } from "../capture/options.ts";
 import { REQUEST } from "../capture/passes/pairing.ts";
 import {
+  adviceFor,
   FINDINGS,
   type Finding,
   type FindingCode,
@@ -96,9 +97,10 @@ class Gathering {
     const { code, severity, text, offset, length } = found;
     let group = this.groups.get(keyOf(found));
     if (!group) {
-      group = { code, severity, advice: FINDINGS[code], count: 0, samples: [] };
+      group = { code, severity, advice: adviceFor(found), count: 0, samples: [] };
       this.groups.set(keyOf(found), group);
     }
+    if (group.advice !== adviceFor(found)) group.advice = FINDINGS[code];
     group.count++;
     const { samples } = group;
     samples.splice(samples.findLastIndex((sample) => sample.row <= row) + 1, 0, {

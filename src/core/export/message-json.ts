@@ -3,6 +3,7 @@ import type { ByteOrder } from "../bytes/view.ts";
 import type { Finding } from "../decode/finding.ts";
 import { fieldJson, type FieldJson } from "../decode/json.ts";
 import type { Process } from "../input/frame.ts";
+import { socketOf, type Socket } from "../list/socket.ts";
 import { protocolName } from "../spec/protocols.ts";
 import type { Capture } from "../capture/capture.ts";
 import type { Role } from "../capture/passes/pairing.ts";
@@ -17,6 +18,8 @@ export interface MessageJson {
   time: string | null;
   /** Only where the input says who sent or got it. */
   process?: Process;
+  /** Only where a trace shows the options of its socket. */
+  socket?: Socket;
   hex: string;
   byteOrder: ByteOrder;
   protocol: string;
@@ -36,6 +39,7 @@ export function messageJson(capture: Capture, row: number): MessageJson {
   const root = capture.decode(row);
   const { spec } = root.context;
   const process = index.process(row);
+  const socket = socketOf(capture, row);
   const refusal = refusalOf(capture, row, root);
   return {
     number: capture.number(row),
@@ -43,6 +47,7 @@ export function messageJson(capture: Capture, row: number): MessageJson {
     offset: capture.frameOffset(row),
     time: capture.time(row) ?? null,
     ...(process && { process }),
+    ...(socket && { socket }),
     hex: toHex(root.view.bytes()),
     byteOrder: root.view.order,
     protocol: protocolName(index.protocol[row] ?? 0),

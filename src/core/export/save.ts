@@ -83,12 +83,13 @@ export function saveNotes(capture: Capture, rows: Rows, format: SaveFormat): str
   if (format === "jsonl") return [];
   const { index } = capture;
   const host = index.host[rows[0] ?? 0];
-  let [fragments, untimed, oversized, marked, isMerged] = [0, 0, 0, 0, false];
+  let [fragments, untimed, oversized, marked, unsent, isMerged] = [0, 0, 0, 0, 0, false];
   for (const row of rows) {
     if (index.has(row, FRAGMENT)) fragments++;
     if (index.nanoseconds[row] === NO_TIME) untimed++;
     if (packetSize(index, row, row) > SNAP_LENGTH) oversized++;
     if (marksOf(index, row)) marked++;
+    if (index.call(row)?.sendError) unsent++;
     isMerged ||= index.host[row] !== host;
   }
   const notes: [applies: boolean, text: string][] = [
@@ -98,6 +99,7 @@ export function saveNotes(capture: Capture, rows: Rows, format: SaveFormat): str
         format === "pcap" ? "pcapng at least names" : "The packets' comments name"
       } them; a share file keeps the marks.`,
     ],
+    [unsent > 0, `The file cannot say that sending ${counted(unsent, "message")} failed.`],
     [isMerged && format === "pcap", "pcap cannot tell hosts apart; pcapng can."],
     [index.hasProcesses && format === "pcap", "pcap cannot name processes; pcapng can."],
     [untimed > 0, `The file dates ${counted(untimed, "message")} with no time to 1970.`],

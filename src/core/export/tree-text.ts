@@ -5,6 +5,7 @@ import { printable } from "../bytes/text.ts";
 import type { Capture } from "../capture/capture.ts";
 import { rowOf } from "../list/row.ts";
 import { isUnread, unreliabilityOf, type Unreliability } from "../decode/blanks.ts";
+import { socketOf, socketText } from "../list/socket.ts";
 import type { Field } from "../decode/field.ts";
 import { isOfMark, marksSummary, reasonsText } from "../decode/mark-text.ts";
 import { shownChildren, treeTitle } from "../decode/outline.ts";
@@ -31,6 +32,8 @@ export function messageText(capture: Capture, row: number, paint = unpainted): s
     `${paint("bold", `#${number} ${operation}`.trim())}${context && ` (${context})`}${summary && `: ${summary}`}`,
   ];
   addLines(shownChildren(root), "", lines, paint);
+  const socket = role === "request" ? socketOf(capture, row) : undefined;
+  if (socket) lines.push(paint("dim", `  socket: ${socketText(socket)}`));
   const refusal = refusalOf(capture, row, root);
   for (const reason of refusal ? [blameText(refusal), refusal.policy] : [])
     if (reason) lines.push(paint(refusal?.errno ? "red" : "yellow", `  ${printable(reason)}`));

@@ -57,10 +57,12 @@ export interface WholeDump {
 export class Dumps {
   /** By request: the flags of all its replies together, and whether any was lost. */
   private readonly open = new Map<number, { flags: number; isCut: boolean }>();
-  /** By kind and family. */
-  private readonly whole = new Set<string>();
   private readonly flaws = new Map<string, Flaw>();
   private readonly unread = new Map<EntryKind, Map<Loss, number>>();
+  /** The last row at which a trace shows that the kernel dropped messages. */
+  private lastDrop = NONE;
+  /** By kind and family: the request of the last whole dump. */
+  private readonly dumpedAt = new Map<string, number>();
   /** By the request's type. */
   private readonly kinds: ReadonlyMap<number, EntryKind>;
 
@@ -82,7 +84,7 @@ export class Dumps {
   }
 
   isComplete(kind: EntryKind, family: number): boolean {
-    return this.whole.has(`${kind} ${family}`);
+    return this.dumpedAt.has(`${kind} ${family}`);
   }
 
   reply(row: number, request: number, kind: EntryKind, isCut: boolean): void {
@@ -108,6 +110,11 @@ export class Dumps {
     counts.set(loss, (counts.get(loss) ?? 0) + 1);
   }
 
+  /** The socket overran or its buffer was too small, and what was lost could be of any kind. */
+  dropped(row: number): void {
+    this.lastDrop = row;
+  }
+
   /** What the dump that this DONE ends has listed in full, if anything. */
   done(row: number, request: number): WholeDump | undefined {
     const subject = this.subjectOf(request);
@@ -116,16 +123,16 @@ export class Dumps {
     if (flaw) this.flawed(request, flaw);
     if (flaw || !subject) return undefined;
     if (!subject.areProxies)
-      for (const family of subject.families) this.whole.add(`${subject.kind} ${family}`);
+      for (const family of subject.families)
+        this.dumpedAt.set(`${subject.kind} ${family}`, request);
     return subject;
   }
 
   /** Why entries of this kind may be missing or out of date. */
   gaps(kind: EntryKind): string[] {
     const { rt } = this;
-    const lacking = (kind === "links" ? [rt.AF_UNSPEC] : rt.ipFamilies).filter(
-      (family) => !this.isComplete(kind, family),
-    );
+    const families = kind === "links" ? [rt.AF_UNSPEC] : rt.ipFamilies;
+    const lacking = families.filter((family) => !this.isComplete(kind, family));
     const flaws = lacking.map((family) => this.flaws.get(`${kind} ${family}`));
     const isOneStory = kind === "links" || (flaws.length === 2 && flaws[0] === flaws[1]);
     const gaps = lacking.slice(0, isOneStory ? 1 : 2).map((family, i) => {
@@ -137,6 +144,12 @@ export class Dumps {
     });
     for (const [loss, count] of this.unread.get(kind) ?? [])
       gaps.push(`${LOSSES[loss](kind)}: ${count}.`);
+    if (
+      families.some((family) => (this.dumpedAt.get(`${kind} ${family}`) ?? NONE) < this.lastDrop)
+    ) {
+      const number = this.capture.number(this.lastDrop);
+      gaps.push(`The kernel dropped messages around message ${number}, so changes may be missing.`);
+    }
     return gaps;
   }
 

@@ -70,11 +70,14 @@ export class Host {
   apply(row: number): void {
     if (marksOf(this.capture.index, row))
       for (const ifindex of standInsOf(this.capture, row)) this.standIns.add(ifindex);
+    const call = this.capture.index.call(row);
+    if (call?.sendError) return;
+    if (call?.earlierReceiveError === "ENOBUFS" || call?.truncated) this.dumps.dropped(row);
     const role = this.capture.role(row);
     const request = this.capture.conversations.request[row] ?? NONE;
     if (role === "request") this.requested(row);
     else if (role === "reply" || role === "notification") this.fromKernel(row, request);
-    else if (request === NONE) return;
+    else if (request === NONE || this.capture.index.call(request)?.sendError) return;
     else if (role === "done") this.done(row, request);
     else this.answered(row, request);
   }
@@ -106,7 +109,8 @@ export class Host {
       (request !== NONE && capture.role(row) === "reply" && this.dumps.isDump(request));
     const isCut = isCutShort(capture, row);
     const isBlank = lacksEntry(rt, capture, row, kind);
-    if (isListed) this.dumps.reply(row, request, kind, isCut || isBlank || index.has(row, SNAPPED));
+    const lacksNext = index.has(row, SNAPPED) || index.call(row)?.truncated !== undefined;
+    if (isListed) this.dumps.reply(row, request, kind, isCut || isBlank || lacksNext);
     else if (repeatsPrevious(capture, row)) return;
     // Any attribute could be part of a key, but for a link's, which is in its header.
     if (isBlank || (isCut && kind !== "links")) {

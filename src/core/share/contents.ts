@@ -19,6 +19,7 @@ const column = (min: number, max: number) =>
       input.every((each) => Number.isInteger(each) && each >= min && each <= max),
   );
 const range = { offset: whole(), length: whole() };
+const option = v.optional(v.boolean());
 const viewValue = v.union([v.string(), v.number()]);
 
 const descriptionSchema = v.object({
@@ -60,6 +61,21 @@ const descriptionSchema = v.object({
   unreliable: list(
     v.object({ row: whole(), ...range, reason: v.string(), isBlank: v.optional(v.boolean()) }),
   ),
+  calls: list(
+    v.object({
+      row: whole(),
+      sendError: v.optional(text()),
+      earlierReceiveError: v.optional(text()),
+      truncated: v.optional(v.object({ kept: whole(), size: v.optional(whole()) })),
+      options: v.optional(
+        v.object({
+          NETLINK_EXT_ACK: option,
+          NETLINK_GET_STRICT_CHK: option,
+          NETLINK_CAP_ACK: option,
+        }),
+      ),
+    }),
+  ),
   findings: list(
     v.object({
       row: whole(),
@@ -69,6 +85,7 @@ const descriptionSchema = v.object({
           code: text(),
           text: v.string(),
           ...range,
+          advice: v.optional(v.string()),
         }),
       ),
     }),
@@ -190,6 +207,7 @@ function inconsistency(description: Description, bytes: Uint8Array): string | un
     families: rise(description.families),
     interfaces: rise(description.interfaces),
     unreliable: description.unreliable.every(fits),
+    calls: description.calls.every(fits),
     findings: description.findings.every(fits),
     decodeAs: description.decodeAs.every(fits),
     selection: !selection || fits({ row: selection.row, ...selection.field }),

@@ -52,6 +52,7 @@ export function describeRows(capture: Capture, rows: Rows) {
     unreliable: Array.from(index.unreliable.size > 0 ? rows : []).flatMap((row, i) =>
       index.unreliableBytes(row).map((range) => ({ row: i, ...range })),
     ),
+    calls: callsOf(capture, rows),
     decodeAs: (capture.options.decodeAs ?? [])
       .filter(({ row, offset, length }) => offset + length <= (index.length[row] ?? 0))
       .map(({ row, offset, length, target: { family, kind, name } }) => ({
@@ -62,6 +63,15 @@ export function describeRows(capture: Capture, rows: Rows) {
       }))
       .filter(({ row }) => row >= 0),
   } satisfies Partial<Description>;
+}
+
+function callsOf({ index }: Capture, rows: Rows): Description["calls"] {
+  const calls: Description["calls"] = [];
+  rows.forEach((row, i) => {
+    const call = index.call(row);
+    if (call) calls.push({ row: i, ...call });
+  });
+  return calls;
 }
 
 /** Also for a notification, which may have been caused by one. */

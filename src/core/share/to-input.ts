@@ -36,7 +36,8 @@ function noticesOf({ messages, total, blanked, addressesReplaced }: Description)
 }
 
 /** Messages that were neighbours in a datagram share one again. */
-function* framesOf({ messages, unreliable }: Description): Generator<Frame> {
+function* framesOf({ messages, unreliable, calls }: Description): Generator<Frame> {
+  const callAt = new Map(calls.map(({ row, ...call }) => [row, call]));
   const lost = new Map<number, Description["unreliable"]>();
   for (const range of unreliable) {
     const ranges = lost.get(range.row);
@@ -63,6 +64,7 @@ function* framesOf({ messages, unreliable }: Description): Generator<Frame> {
         byteOrder: traits & TRAITS.bigEndian ? "big" : "little",
         host: at(messages.host),
         isFragment: (traits & TRAITS.fragment) !== 0,
+        call: callAt.get(row),
       };
     }
     frame.end = start + length;

@@ -12,9 +12,15 @@ export function FindingList({ findings }: Pick<MessageView, "findings">) {
           <p className="spacer">
             {finding.text} <span className="dim">{finding.advice}</span>
           </p>
-          <button className="link place" title={finding.code} onClick={() => selectBytes(finding)}>
-            byte {finding.offset}
-          </button>
+          {finding.offset + finding.length > 0 && (
+            <button
+              className="link place"
+              title={finding.code}
+              onClick={() => selectBytes(finding)}
+            >
+              byte {finding.offset}
+            </button>
+          )}
         </li>
       ))}
     </ul>

@@ -9,7 +9,7 @@ const MOST_LISTED = 200;
 export function MarksNote({ marks: { summary, advice, ranges } }: { marks: MarksView }) {
   const has = (isBlank: boolean) => ranges.some((range) => range.isBlank === isBlank);
   return (
-    <div className="notice note-wash marks" role="group" aria-label="Bytes that are not real">
+    <div className="notice note-wash marks" role="group" aria-label="Not in the text">
       <SeverityIcon severity="note" />
       <details className="spacer">
         <summary>

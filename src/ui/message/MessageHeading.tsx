@@ -12,7 +12,7 @@ import { copyEntries } from "./copy-actions.ts";
 import { startComparing } from "./message-actions.ts";
 
 export function MessageHeading({
-  message: { heading, conversation, subject },
+  message: { heading, conversation, socket, subject },
 }: {
   message: MessageView;
 }) {
@@ -30,6 +30,11 @@ export function MessageHeading({
       </p>
       <p className="dim facts">
         {process && <span className="process">{process}</span>}
+        {socket && (
+          <span className="socket" title={socket.text}>
+            {socket.brief}
+          </span>
+        )}
         {conversation ? (
           <ConversationLinks conversation={conversation} row={subject.row} />
         ) : (

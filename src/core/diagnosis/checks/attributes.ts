@@ -6,7 +6,7 @@ import type { Finding, FindingCode } from "../../decode/finding.ts";
 import { NLA_F_NESTED } from "../../wire/header.ts";
 import { ROUTE } from "../../spec/protocols.ts";
 import { attributeSetOf, isNest, mayHoldAttributes } from "./fields.ts";
-import { isDumpRequest } from "./header.ts";
+import { isDumpRequest, strictCheckOf } from "./header.ts";
 import { causeOfBadLengths, wrappedLength } from "./lengths.ts";
 import { restsOnMarks } from "./marked.ts";
 import type { Report } from "./report.ts";
@@ -18,8 +18,6 @@ const BAD_LENGTHS: readonly FindingCode[] = [
   "bad-attribute-length",
   "leftover-bytes",
 ];
-
-const UNREAD_BY_DUMP = "A dump ignores them, unless the socket has NETLINK_GET_STRICT_CHK.";
 
 export function checkAttributes(report: Report): void {
   const { message } = report;
@@ -69,7 +67,7 @@ function passOn(report: Report, field: Field, found: Finding, strict = false): v
     field !== report.message && code !== "too-deep" && (!toKernel || report.outcome.accepted);
   if (excused) report.add("note", code, found, text);
   else if (field === report.message && isUnreadByDump(report, found))
-    report.add("note", code, found, `${text} ${UNREAD_BY_DUMP}`);
+    weighUnreadByDump(report, found);
   else if (strict && found.severity === "warning") report.refused(code, found, text);
   else report.add(found.severity, code, found, text);
 }
@@ -82,8 +80,20 @@ function isUnreadByDump(report: Report, { code, offset }: Finding): boolean {
     source.surroundings.protocol === ROUTE &&
     isDumpRequest(source) &&
     view.u16(offset) === 0 &&
-    !report.outcome.invalid
+    (!report.outcome.invalid || strictCheckOf(report) !== undefined)
   );
+}
+
+function weighUnreadByDump(report: Report, found: Finding): void {
+  const { code, text } = found;
+  const isStrict = strictCheckOf(report);
+  const option = "NETLINK_GET_STRICT_CHK";
+  if (isStrict)
+    report.refused(code, found, `${text} The socket has ${option}, so a dump refuses them.`);
+  else {
+    const condition = isStrict === false ? "as the socket lacks" : "unless the socket has";
+    report.add("note", code, found, `${text} A dump ignores them, ${condition} ${option}.`);
+  }
 }
 
 function checkUnknown(report: Report, field: Field, strict: boolean): void {

@@ -11,7 +11,7 @@ import {
 } from "../../wire/header.ts";
 import { bodyOffset } from "../../decode/identify.ts";
 import type { MessageContext } from "../../decode/context.ts";
-import { framingOf, GENERIC, protocolName } from "../../spec/protocols.ts";
+import { framingOf, GENERIC, protocolName, ROUTE } from "../../spec/protocols.ts";
 import type { Report } from "./report.ts";
 
 const NLM_F_REPLACE = 0x100;
@@ -22,6 +22,10 @@ export const flagsRange = (offset = 0): Range => ({ offset: offset + 6, length: 
 
 export const isDumpRequest = ({ toKernel, flagsKind, header }: MessageContext): boolean =>
   toKernel && flagsKind === "get" && ((header?.flags ?? 0) & NLM_F_DUMP) !== 0;
+
+/** Whether the socket has NETLINK_GET_STRICT_CHK, which only rtnetlink heeds. Undefined where unknown. */
+export const strictCheckOf = ({ message, options }: Report): boolean | undefined =>
+  message.context.surroundings.protocol === ROUTE ? options?.NETLINK_GET_STRICT_CHK : undefined;
 
 export function checkHeaders(report: Report): void {
   const { header, toKernel, spec } = report.message.context;
@@ -90,9 +94,14 @@ function checkFixedHeader(report: Report): void {
   const range = { offset: offset + start, length: length - start };
   const text = `struct ${name} takes ${counted(size, "byte")}, but the request has only ${range.length} for it.`;
   const isDump = isDumpRequest(source);
+  const isStrict = isDump ? strictCheckOf(report) : undefined;
   if (lacksGeneric || (attributes && !isDump)) report.refused("short-header", range, text);
+  else if (isStrict) {
+    const why = "The socket has NETLINK_GET_STRICT_CHK, so a dump needs all of it.";
+    report.refused("short-header", range, `${text} ${why}`);
+  }
   // A dump needs only the family's byte, and a struct with nothing after it may have grown since.
-  else if (report.outcome.invalid) {
+  else if (report.outcome.invalid && isStrict === undefined) {
     const why = isDump ? " With NETLINK_GET_STRICT_CHK a dump needs all of it." : "";
     report.add("error", "short-header", range, text + why);
   }

@@ -41,7 +41,7 @@ export function lostFinding(capture: Capture, row: number, root: Field): Finding
 
 function missingAnswer(capture: Capture, row: number): Finding | undefined {
   // A program may read its answer at any time, and a trace shows it only then.
-  if (!capture.isComplete) return undefined;
+  if (!capture.isComplete || capture.index.call(row)?.sendError) return undefined;
   const { index, kinds } = capture;
   const answers = answersOf(capture);
   const answer = answers.to(row);

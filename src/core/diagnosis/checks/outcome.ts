@@ -40,6 +40,7 @@ export function outcomeOfAck(ack: Ack | undefined): Outcome {
 
 export function outcomeOf(capture: Capture, request: number): Outcome {
   const { index } = capture;
+  if (index.call(request)?.sendError) return NOT_SHOWN;
   const answers = answersOf(capture);
   const answer = answers.to(request);
   if (answer !== undefined && isFailure(capture, answer))

@@ -7,6 +7,7 @@ import {
   type Range,
   type Severity,
 } from "../../decode/finding.ts";
+import type { SocketOptions } from "../../input/frame.ts";
 import { restsOnMarks } from "./marked.ts";
 import type { Outcome } from "./outcome.ts";
 
@@ -18,6 +19,8 @@ export class Report {
     readonly message: Field,
     private readonly findings: Finding[],
     private readonly findOutcome: () => Outcome,
+    /** Those of the socket that sent the request, where a trace shows them. */
+    readonly options?: SocketOptions,
   ) {}
 
   /** Looked up only when there is something to weigh. */
