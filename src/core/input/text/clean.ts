@@ -37,9 +37,15 @@ const REPAIRS: [RegExp, string | ((match: string) => string)][] = [
   [/\u2502(?<=\u250a[ \da-f]{1,80}\u2502).*/g, ""],
   [/[\u2500-\u257f]/g, " "],
   [/&(?:amp|lt|gt|quot|nbsp|#3[49]|#x27);/g, (entity) => ENTITIES[entity] ?? entity],
-  [/^ {0,3}(?:>(?:[ \t]|$|(?=[>|]))){1,16}/gm, ""],
-  [/^[ \t]{0,16}(?:```|~~~)[\w+-]{0,12}[ \t]*$/gm, ""],
 ];
+
+const QUOTING = /^ {0,3}(?:>(?:[ \t]|$|(?=[>|]))){1,16}/gm;
+/** The same, but for a line between two that are not quoted. */
+const QUOTING_OF_SEVERAL = new RegExp(
+  String.raw`^(?: (?= {0,2}>)|(?=>)(?:(?=.*\n>)|(?<=^>.{0,400}\n)))${QUOTING.source.slice(1)}`,
+  "gm",
+);
+const FENCE = /^[ \t]{0,16}(?:```|~~~)[\w+-]{0,12}[ \t]*$/gm;
 
 /** No terminal or mailer wraps narrower than this. */
 const NARROWEST_WRAP = 40;
@@ -65,8 +71,31 @@ export const cleanLines = (text: string): string =>
 
 const withNewlines = (text: string) => new SourceText(text).replace(/\r{1,2}\n?/g, "\n");
 
-const repair = (text: SourceText) =>
-  REPAIRS.reduce((source, [pattern, replacement]) => source.replace(pattern, replacement), text);
+const mendCharacters = (text: SourceText) =>
+  REPAIRS.reduce(
+    (source, [pattern, replacement]) => source.replace(pattern, replacement),
+    unescapeMarkdown(text),
+  );
+
+const repair = (text: SourceText) => unquote(mendCharacters(text)).replace(FENCE, "");
+
+/** Where strace's calls are not quoted, a wrap can still start a line with one of their brackets. */
+function unquote(source: SourceText): SourceText {
+  const { text } = source;
+  const isWrappedTrace =
+    text.includes("\n>") &&
+    /\b(?:send|recv)\w{0,4}\(\d|msg_(?:iov|len=)/.test(text) &&
+    !/^ {0,3}>.{0,200}\b(?:send|recv)\w{0,4}\(\d/m.test(text);
+  return source.replace(isWrappedTrace ? QUOTING_OF_SEVERAL : QUOTING, "");
+}
+
+/** A name such as `nlmsg\_len` shows that an editor has escaped Markdown's marks. */
+function unescapeMarkdown(source: SourceText): SourceText {
+  if (!/\\_(?<=[a-z]{2}\\_)[a-z]{2}/i.test(source.text)) return source;
+  return source.replace(/\\[\\_*[\]|<>#~`&!+=.(){}-]/g, (escape) =>
+    escape === "\\\\" ? escape : escape.slice(1),
+  );
+}
 
 const finish = (source: SourceText) =>
   unfoldGdb(joinHexStrings(mendNumbers(withoutLogPrefixes(source))));

@@ -27,7 +27,9 @@ const MOST_WORDS = 8;
 const SAMPLE_LINES = 200;
 /** Data, an offset, or a part of a tool's output that its reader needs. */
 const NO_PREFIX =
-  /[\\{"']|^[\da-fx]+:$|^<\S*>:$|^\d+<\S*>$|^\[(?:pid|ATTR|PAYLOAD\]|PADDING\])$|\w\(|\[\d+,|\w\[[^\]]*$/i;
+  /[\\{"']|^[\da-fx]+:$|^<\S*>:$|^\d+<\S*>$|^`?\[(?:pid|ATTR|PAYLOAD\]|PADDING\])$|\w\(|\[\d+,|\w\[[^\]]*$/i;
+/** strace -f -t starts a line like a logger, but its calls are told apart by that pid. */
+const STRACE_PID = /^`?\d+(?:<\S*>)? [\d:.]{8,} (?:\S+ ){0,4}(?:\w+\(|<\.\.\.)/;
 /** A name, closed by a colon or a bracket; or a time. */
 const ENDS_PREFIX = /^(?=.*[g-wyz]).*[:\]>|)]$|\d:\d\d[.,]\d+\]?:?$/i;
 
@@ -60,7 +62,7 @@ function repeatedPrefix(source: SourceText): string[] {
   let length = 0;
   for (const [i, word] of first.entries()) {
     const isBytes = /^[\da-f]{2}$/i.test(word) && /^[\da-f]{2}$/i.test(first[i + 1] ?? "");
-    if (isBytes || NO_PREFIX.test(word)) break;
+    if (isBytes || NO_PREFIX.test(word) || STRACE_PID.test(first.slice(i).join(" "))) break;
     if (lines.some((words) => shapeOf(words[i] ?? "") !== shapeOf(word))) break;
     if (ENDS_PREFIX.test(word)) length = i + 1;
   }

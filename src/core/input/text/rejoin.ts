@@ -21,8 +21,15 @@ const isSound = (candidate: JudgedReading) => !candidate.problem && !hasWarning(
 const sizeOf = ({ datagrams }: JudgedReading) =>
   datagrams.reduce((sum, { bytes }) => sum + bytes.length, 0);
 
-export const isFlawless = (best: JudgedReading | undefined): boolean =>
-  best !== undefined && isSound(best) && best.validity >= WHOLE && firstUnread(best) === undefined;
+/** strace's reader joins lines by itself, and knows where that may lose a space. */
+const isStrace = ({ format }: JudgedReading) => format === "strace";
+
+/** Whether no joining can better it. */
+export function isFlawless(best: JudgedReading | undefined): boolean {
+  if (best === undefined) return false;
+  if (isStrace(best)) return true;
+  return isSound(best) && best.validity >= WHOLE && firstUnread(best) === undefined;
+}
 
 /** Where a list's line ends in what may be half a number, and no lengths say whether it is. */
 export function firstDoubtfulBreak(best: JudgedReading): number | undefined {
@@ -47,7 +54,7 @@ function keepsAll(joined: JudgedReading, apart: JudgedReading): boolean {
 
 /** What holds however the lines were joined. */
 function isClearlyBetter(joined: JudgedReading, apart: JudgedReading | undefined): boolean {
-  if (!isSound(joined)) return false;
+  if (!isSound(joined) || isStrace(joined)) return false;
   if (!apart) return joined.validity >= ATTRIBUTES;
   // Offsets that follow each other show that the lines were whole.
   if (apart.isCertain && isSound(apart) && !TOOLS.includes(joined.format)) return false;
@@ -60,7 +67,24 @@ function isClearlyBetter(joined: JudgedReading, apart: JudgedReading | undefined
   );
 }
 
+/** A pattern for any of these words, with a line break or spaces anywhere in it. */
+const spread = (...words: string[]) =>
+  `(?:${words.map((word) => Array.from(word, (letter) => `[${letter}]${GAP}`).join("")).join("|")})`;
+const GAP = String.raw`[\s\\]{0,80}`;
+const NLMSG = `${spread("nlmsg_")}?`;
+/** What shows that a text is strace's. */
+const STRACE_SIGN = new RegExp(
+  `${spread("{")}${NLMSG}${spread("len=")}(?:\\d${GAP}){1,10}${spread(",")}${NLMSG}${spread("type")}=|` +
+    `${spread("send", "recv")}${spread("to", "from", "msg", "mmsg")}?${spread("(")}\\d`,
+  "g",
+);
+
 export const REJOININGS: Rejoining[] = [
+  {
+    join: ({ source }) =>
+      source.replace(STRACE_SIGN, (sign) => sign.replace(/[\s\\]/g, "").replace(",", ", ")),
+    isBetter: isStrace,
+  },
   {
     join: (cleaned) => cleaned.unwrapped(),
     isBetter(joined, apart) {

@@ -1,12 +1,53 @@
 // The rows that -e read= and -e write= print under a call.
 import { fromHex } from "../../../bytes/hex.ts";
 import { ByteSink } from "../../../bytes/sink.ts";
+import { endOf, matchAt } from "../../text/source-text.ts";
 import { isSending, resultOf, type Call } from "./call.ts";
 
-const ROW = /\| ([\da-f]{5,8}) {1,2}((?:[\da-f]{2}(?: {1,2}|$)){1,16})/;
-const PART = /(?:^|\s)(?:\* (\d+) bytes in buffer \d+|= (\d+) buffers in vector \d+)/;
+export type DumpLine = { end: number } & (
+  | { offset: number; row: RegExpExecArray; line: string }
+  | { row?: undefined; size?: string; buffers?: string }
+);
 
-export const isDumpLine = (line: string): boolean => ROW.test(line) || PART.test(line);
+const ROW_SIZE = 16;
+const ROW = /\| ([\da-f]{5,8}) {1,2}((?:[\da-f]{2}(?: {1,2}|(?=\\?$))){1,16})/y;
+const PART = /(?:\* (\d+) bytes in|= (\d+) buffers)(?: (?:in|buffer|vector)){0,2}(?: \d+)?/y;
+
+/** A row's text, which can hold anything, and its closing bar. */
+const TEXT_COLUMN = / {0,50}.{0,17}?(?<= )\|(?! [\da-f]{4,7}0 {1,2}[\da-f]{2} )(?![^\s\\`])/y;
+const UNENDED_ROW = /^\|(?: [\da-f]{0,8}(?: {1,2}[\da-f]{2}){0,15}(?: {1,2}[\da-f])?)? *$/;
+const LINE = new RegExp(String.raw`^\s*(?:\| [\da-f]{5,8} |[*=] \d+ (?:bytes in|buffers))`);
+
+export const isDumpLine = (line: string): boolean => LINE.test(line);
+
+/** `line` behind the start of its row, where a wrap has left that in `before`. */
+export function restartedRow(before: string, line: string): string | undefined {
+  const row = before.slice(before.lastIndexOf("|"));
+  const next = line.trimStart();
+  if (!UNENDED_ROW.test(row) || !/^[\da-f]{1,8}(?:[\s\\]|$)/.test(next)) return undefined;
+  const isInNumber = /^\| [\da-f]{1,4}$| [\da-f]$/.test(row);
+  const hasOffset = /^\| [\da-f]{5}/.test(row);
+  if (hasOffset && /^[\da-f]{3}/.test(next)) return undefined;
+  return `${row.trimEnd()}${isInNumber ? "" : " "}${next}`;
+}
+
+/** How much of `line` is the text column of a row that `before` has the start of. */
+export function endOfWrappedRow(before: string, line: string): number {
+  if (!/\| [\da-f]{5}.*\n$/.test(before)) return 0;
+  return /^\s{0,80}(?:.{0,16} )?\|(?=\s*$| \|)/.exec(line)?.[0].length ?? 0;
+}
+
+/** The row, or the heading of a buffer, that is at `index`, and where it ends. */
+export function dumpLineAt(line: string, index: number): DumpLine | undefined {
+  const row = matchAt(ROW, line, index);
+  if (!row) {
+    const part = matchAt(PART, line, index);
+    return part ? { end: endOf(part), size: part[1], buffers: part[2] } : undefined;
+  }
+  const column = matchAt(TEXT_COLUMN, line, endOf(row));
+  const end = column ? endOf(column) : line.length;
+  return { end, offset: parseInt(row[1] ?? "", 16), row, line };
+}
 
 /** Fills one call's `dumps`. */
 export class DumpReader {
@@ -31,30 +72,30 @@ export class DumpReader {
       : size === result && dumps.length > 0;
   }
 
-  /** `place` is where the line starts. */
-  addLine(line: string, place: number): void {
+  /** `place` is where the line starts. A row that `isRestarted` has come before, in part. */
+  add(line: DumpLine, place: number, isRestarted: boolean): void {
     const { call } = this;
-    const row = ROW.exec(line);
-    const [, size, buffers] = (row ? null : PART.exec(line)) ?? [];
     let dump = call.dumps.at(-1);
-    if (!dump || (buffers !== undefined && dump.length > 0))
+    if (!dump || (!line.row && line.buffers !== undefined && dump.length > 0))
       call.dumps.push((dump = new ByteSink()));
-    if (!row) {
+    if (!line.row) {
+      const { size, buffers } = line;
       this.bufferStart = dump.length;
       this.bufferEnd = dump.length + Number(size ?? 0);
       this.buffersToCome = buffers === undefined ? this.buffersToCome - 1 : Number(buffers);
-    } else if (parseInt(row[1] ?? "", 16) !== dump.length - this.bufferStart)
-      call.damageAt ??= place;
-    else if (call.damageAt === undefined) dump.add(rowBytes(row, line));
+      return;
+    }
+    const known = dump.length - this.bufferStart - line.offset;
+    if (known < 0 || known > (isRestarted ? ROW_SIZE : 0)) call.damageAt ??= place;
+    else if (call.damageAt === undefined) dump.add(rowBytes(line.row, line.line).subarray(known));
   }
 }
 
 /** A short last row's text column can look like hex, once the spaces before it have been collapsed. */
 function rowBytes(row: RegExpExecArray, line: string): Uint8Array {
   const bytes = fromHex((row[2] ?? "").replaceAll(" ", ""));
-  const hasText = /[^\s|]/.test(line.slice(row.index + row[0].length));
+  const hasText = /[^\s|]/.test(line.slice(endOf(row), endOf(row) + 80));
+  if (hasText) return bytes;
   const text = String.fromCharCode(...bytes.subarray(0, -1)).trim();
-  return !hasText && row[0].trimEnd().endsWith(` ${text}`) && text.length === 2
-    ? bytes.subarray(0, -1)
-    : bytes;
+  return row[0].trimEnd().endsWith(` ${text}`) && text.length === 2 ? bytes.subarray(0, -1) : bytes;
 }
