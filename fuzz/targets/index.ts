@@ -6,6 +6,7 @@ import { decoderTargets } from "./decoder.ts";
 import { filterTargets } from "./filter.ts";
 import { inputTargets } from "./inputs.ts";
 import { linkTargets } from "./links.ts";
+import { printTargets } from "./prints.ts";
 import { specTargets } from "./specs.ts";
 
 export async function allTargets(): Promise<Target[]> {
@@ -13,6 +14,7 @@ export async function allTargets(): Promise<Target[]> {
   const sample = sampler(registry, captures);
   return [
     ...(await inputTargets()),
+    ...printTargets(),
     ...decoderTargets(registry, captures),
     ...analysisTargets(registry, captures),
     ...filterTargets(sample, captures),

@@ -14,6 +14,15 @@ const FILE_LABELS = {
   raw: "raw bytes",
 };
 
+/** Tools that print a message decoded, from which its bytes are rebuilt. */
+const PRINT_LABELS = {
+  "pyroute2-dict": "pyroute2 dicts",
+  frr: "FRR message dump",
+  nft: "nft --debug=netlink",
+  ethtool: "ethtool's decoded messages",
+  uevent: "uevents as lines",
+};
+
 export const TEXT_LABELS = {
   hex: "hex",
   array: "array of numbers",
@@ -30,10 +39,14 @@ export const TEXT_LABELS = {
   netd: "Android netd",
   ifupdown2: "ifupdown2 debug",
   pyroute2: "pyroute2 dump",
+  ...PRINT_LABELS,
 };
 
 export type FileFormatId = keyof typeof FILE_LABELS;
 export type TextFormatId = keyof typeof TEXT_LABELS;
+export type PrintId = keyof typeof PRINT_LABELS;
+
+export const PRINTS = Object.keys(PRINT_LABELS) as PrintId[];
 
 /** Their layouts leave no doubt, and a reader of plain bytes would get them wrong. */
 export const TOOLS: TextFormatId[] = [
@@ -47,6 +60,7 @@ export const TOOLS: TextFormatId[] = [
 ];
 
 export const isFileFormat = (id: string): id is FileFormatId => Object.hasOwn(FILE_LABELS, id);
+export const isPrint = (id: string): id is PrintId => Object.hasOwn(PRINT_LABELS, id);
 export const isTextFormat = (id: string): id is TextFormatId => Object.hasOwn(TEXT_LABELS, id);
 
 export const INPUT_FORMATS: readonly FormatChoice[] = Object.entries({

@@ -1,11 +1,14 @@
 // The boxes of mnl_nlmsg_fprintf: nft --debug=mnl, ethtool --debug, and Go's NLDEBUG.
 import { fromHex } from "../../bytes/hex.ts";
-import { align4 } from "../../bytes/view.ts";
+import { align4, ByteView } from "../../bytes/view.ts";
+import { AttributeCursor } from "../../wire/attribute-cursor.ts";
 import {
   HEADER_SIZE,
   NLA_F_NESTED,
   NLA_F_NET_BYTEORDER,
   NLM_F_ACK,
+  NLM_F_ACK_TLVS,
+  NLM_F_CAPPED,
   NLM_F_ECHO,
   NLM_F_MULTI,
   NLM_F_REQUEST,
@@ -19,9 +22,10 @@ import { inEitherOrder, startMessage } from "./rebuild.ts";
 import { LIBMNL_ATTRIBUTE, LIBMNL_LABEL, LIBMNL_TYPE_AND_FLAGS } from "./signs.ts";
 
 const NUMBER = /\|\s*(\d{10})\s*\|/;
-const DATA = /\|\s*([\da-f]{2}) ([\da-f]{2}) ([\da-f]{2}) ([\da-f]{2})\s*\|(?=\s*(?:\||$)|\s{2})/i;
+const DATA =
+  /(?:\||^)\s*([\da-f]{2}) ([\da-f]{2}) ([\da-f]{2}) ([\da-f]{2})\s*\|(?=\s*(?:\||$)|\s{2})/i;
 /** Colour codes that have lost their ESC. */
-const COLOUR = /\ufffd?\[[01](?:;3\d)?m/g;
+const COLOUR = /(?:\ufffd|ESC|\\e|\\033|\\x1b|\\u001b|\?)?\[[01](?:;3\d)?m/g;
 const FLAGS = { R: NLM_F_REQUEST, M: NLM_F_MULTI, A: NLM_F_ACK, E: NLM_F_ECHO };
 
 interface Box {
@@ -97,6 +101,23 @@ export function readLibmnl(source: SourceText): Reading[] {
   });
 }
 
+/** Without these the extended ack would pass for a part of the request, or for nothing. */
+function flagsOfError(length: number, body: ByteSink): number {
+  if (body.length < 4 + HEADER_SIZE || HEADER_SIZE + body.length !== align4(length)) return 0;
+  const view = ByteView.of(body.bytes);
+  const [error, echoed] = [view.u32(0, body.little), align4(view.u32(4, body.little))];
+  const room = body.length - 4;
+  const endsWithAttributes = (from: number) => {
+    const attribute = new AttributeCursor(view.slice(4 + from, view.length, body.little), 0);
+    while (attribute.next()) if (attribute.overruns || attribute.type === 0) return false;
+    return attribute.leftOver === 0;
+  };
+  const isCapped = error === 0 || echoed > room || !endsWithAttributes(echoed);
+  const hasMore = room > (isCapped ? HEADER_SIZE : echoed);
+  if (isCapped && !endsWithAttributes(HEADER_SIZE)) return 0;
+  return (isCapped ? NLM_F_CAPPED : 0) | (hasMore ? NLM_F_ACK_TLVS : 0);
+}
+
 function datagramOf({
   numbers,
   type,
@@ -109,7 +130,8 @@ function datagramOf({
   const [length, sequence, port] = numbers;
   if (length === undefined || sequence === undefined || port === undefined || type === undefined)
     return { bytes: body.bytes, isFragment: true };
-  const sink = startMessage({ length, type, flags, sequence, port }, body.little);
+  const implied = type === NLMSG_ERROR ? flagsOfError(length, body) : 0;
+  const sink = startMessage({ length, type, flags: flags | implied, sequence, port }, body.little);
   const unreliable: Unreliable[] = [
     { offset: 6, length: 2, reason: "libmnl prints only the flags REQUEST, MULTI, ACK and ECHO" },
   ];

@@ -16,14 +16,15 @@ const done = message({ type: 3, flags: 2, ...from }, u32(0));
 
 describe("libmnl", () => {
   const boxes = textOf("libmnl-acks.txt");
-  const printed = [refusal(0), ack(0), done, request(5)];
+  const printed = [refusal(0x200), ack(0x100), done, request(5)];
 
   test.each([
     ["as printed", boxes],
     ["in a mail", boxes.replaceAll("\t", "=09").replace(/^/gm, "> ")],
     ["with spaces collapsed and ESC lost", boxes.replace(/[ \t]+/g, " ").replaceAll("\x1b", "")],
+    ["with ESC spelled out", boxes.replaceAll("\x1b", "ESC")],
     ["with notes", boxes.replace(/data {6}\|.*/g, "$& <-- want 00 00 00 01")],
-  ])("gives all but the flags that it does not print, %s", async (_, text) => {
+  ])("gives all but the flags that it neither prints nor implies, %s", async (_, text) => {
     const { hex, frames } = await read(text);
     expect(hex).toEqual(printed);
     expect(frames[0].unreliable).toMatchObject([{ offset: 6, length: 2 }]);
@@ -52,7 +53,9 @@ describe("libmnl", () => {
     ["libmnl-nft.txt", "NFTA_CHAIN_NAME", "c1"],
     ["ethtool-debug.txt", "ETHTOOL_A_HEADER_DEV_NAME", "lo"],
   ])("reads %s", async (name, symbol, value) => {
-    expect(fieldsNamed(await decodeAll(textOf(name)), symbol)).toMatchObject([{ value }]);
+    expect(fieldsNamed(await decodeAll(textOf(name), { format: "libmnl" }), symbol)).toMatchObject([
+      { value },
+    ]);
   });
 });
 

@@ -16,3 +16,16 @@ export const SIGNS = {
   libnl: [LIBNL_SECTION],
   libmnl: [LIBMNL_LABEL, LIBMNL_ATTRIBUTE, LIBMNL_TYPE_AND_FLAGS],
 };
+
+export const UEVENT_ACTION = "add|remove|change|move|online|offline|bind|unbind";
+
+/** Of the tools that print messages decoded. */
+export const PRINT_SIGNS = {
+  "pyroute2-dict":
+    /['"](?:attrs['"]:\s{0,80}\[|sequence_number['"]:|event['"]: u?['"][A-Z]{3})|[([]u?['"][A-Z]{2,12}_[A-Z\d_]{2,60}['"],\s/,
+  frr: /\bnlmsghdr\s{1,80}\[len=\d/,
+  nft: /\[\s{1,80}(?:payload|meta|cmp|immediate|lookup|counter|ct|bitwise|nat|masq|match|target|log|limit|exthdr|objref|dynset|reject|queue|fib|notrack)\s{1,80}(?:\]|load|write|set|reg|n?eq|[lg]te?|pkts|name|[sd]nat|pr|type|rate|num|add|update|[sd]addr|group|level|flags)|\belement [\da-f]{8} .{0,200}\[end\]|^\s{0,40}(?:family \d+ )?__(?:set|map)%d |\b(?:ip6?|inet|arp|bridge|netdev) \S{1,80} \S{1,80} use \d/m,
+  ethtool:
+    /\bETHTOOL_(?:MSG_\w{1,60}\s{0,9}$|A_\w{1,60} = )|\bmsg length \d+ (?:genl-ctrl|error errno)/m,
+  uevent: new RegExp(`(?:${UEVENT_ACTION})(?:@| {1,6})/[a-z]|DEVPATH=/`),
+};

@@ -5,21 +5,35 @@ import type { Remark } from "./reading.ts";
 const CAPTURE = `capture them on an nlmon interface, or run ${STRACE_COMMAND}`;
 
 const DECODED: [sign: RegExp, what: string, remedy: string][] = [
-  [/nlmsghdr \[len=\d+ type=\(|\brta \[len=\d+/, "FRR's decoded message dump", CAPTURE],
   [
-    /\bNetlink(?:Message|Header) \{|\bNlmsghdr \{/,
-    "a Rust struct dump",
-    "print the buffer with {:02x?}, or paste one of its arrays by itself",
+    /\b(?:rta|linkinfo) \[len=\d+/,
+    "a part of FRR's message dump",
+    `paste it from its nlmsghdr line on, or ${CAPTURE}`,
   ],
   [
-    /['"]attrs['"]: \[/,
-    "a message that pyroute2 has decoded",
-    "print the bytes of its data attribute",
+    /\berror: [^,\n]{1,80}, type=\w{1,40}\(\d+\), seq=\d+/,
+    "FRR's log line about a refusal",
+    `turn on "debug zebra kernel msgdump", or ${CAPTURE}`,
   ],
   [
-    /^\s{0,8}\[ (?:payload|meta|cmp|immediate|lookup|counter|ct|bitwise) /m,
-    "the output of nft --debug=netlink",
-    "nft --debug=mnl prints them",
+    /\bnl\(len:\d+,\s{1,80}type=\d/,
+    "a header from Open vSwitch's log",
+    `capture them on an nlmon interface, or attach to ovs-vswitchd with ${STRACE_COMMAND.replace("COMMAND", "-p PID")}`,
+  ],
+  [
+    /\bnetlink (?:error|warning): /,
+    "an error message",
+    `ethtool --debug 0x10 prints the request; for any program, ${CAPTURE}`,
+  ],
+  [
+    /['"](?:attrs|sequence_number)['"]: |[([]u?'[A-Z]{2,12}_[A-Z\d_]{2,60}', /,
+    "what pyroute2 has decoded, in part or in names that no spec has",
+    "print msg.data[msg.offset : msg.offset + msg.length].hex()",
+  ],
+  [
+    /\bETHTOOL_A_\w{1,60} = /,
+    "a part of a message that ethtool has decoded",
+    `paste it from its ETHTOOL_MSG line on, or ${CAPTURE}`,
   ],
   [
     /bytes leftover after parsing attributes|attribute type \d+ has an invalid length/,

@@ -29,7 +29,7 @@ function isSideBySide(source: SourceText): boolean {
 
 /** A line that was taken out, right before one that starts alike and was put in. */
 const CHANGED_ROW =
-  /^[ \t]{0,16}-[ \t]*(?:\\x|0x|\|? ?[\da-f]{2}).*\n[ \t]{0,16}\+[ \t]*(?:\\x|0x|\|? ?[\da-f]{2})/im;
+  /^[ \t]{0,16}-[ \t]*(?:\\x|0x|\|? ?[\da-f]{2}|\[ [a-z]+ ).*\n[ \t]{0,16}\+[ \t]*(?:\\x|0x|\|? ?[\da-f]{2}|\[ [a-z]+ )/im;
 
 /** The two sides of a diff, or the text itself if it is none. */
 export function sidesOf(source: SourceText): SourceText[] {

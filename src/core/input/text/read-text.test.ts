@@ -70,13 +70,12 @@ test("warns of bytes in a second form, which it does not read", async () => {
 });
 
 test.each([
-  ["zebra: nlmsghdr [len=36 type=(24) NEWROUTE flags=(0x0401) seq=7 pid=12]", /FRR.*nlmon/],
+  ["zebra: rta [len=8 (payload=4) type=(4) OIF]", /FRR.*nlmon/],
   [
     "NetlinkMessage { header: NetlinkHeader { length: 60 }, nlas: [Address([2, 0, 0, 0, 0, 9])] }",
     /Rust.*\{:02x\?\}/,
   ],
-  ["{'index': 2, 'attrs': [('IFLA_ADDRESS', '02:00:00:12:34:56')]}", /pyroute2/],
-  ["inet t c\n  [ meta load l4proto => reg 1 ]\n  [ cmp eq reg 1 0x00000006 ]", /--debug=mnl/],
+  ["{'attrs': [('IFLA_BR_GROUP_ADDR', '01:80:c2:00:00:00')]}", /pyroute2/],
   ["[   9.120000] netlink: 'x': attribute type 4 has an invalid length.", /kernel log/],
   [" \n\t", /empty/],
 ])("says how to get the bytes that %j lacks", async (text, advice) => {

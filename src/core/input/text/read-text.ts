@@ -2,13 +2,22 @@
 import { GrowingBytes } from "../../bytes/growing.ts";
 import { concat } from "../../bytes/sink.ts";
 import type { SpecLibrary } from "../../spec/library.ts";
-import { TEXT_LABELS, TOOLS, type TextFormatId } from "../formats.ts";
+import {
+  isPrint,
+  PRINTS,
+  TEXT_LABELS,
+  TOOLS,
+  type PrintId,
+  type TextFormatId,
+} from "../formats.ts";
 import { InputError, type Input, type Notice } from "../frame.ts";
 import { ATTRIBUTES, CUT_SHORT, WHOLE } from "../validity.ts";
-import { clean } from "./clean.ts";
+import { clean, cleanLines, type Cleaned } from "./clean.ts";
 import { alreadyDecoded } from "./decoded.ts";
 import { sidesOf } from "./diff.ts";
 import { readByteDump, readWordDump } from "./dump/dump.ts";
+import { libraryPrintsIn } from "./library-prints.ts";
+import { isHardWrapped, readPrints, withPrints } from "./prints.ts";
 import { judge, rank, rivalOf, type JudgedReading } from "./rank.ts";
 import { frameOf, noticesOfRemarks, quote, type TextReader } from "./reading.ts";
 import { readArray, readHexArray } from "./runs/array.ts";
@@ -17,7 +26,7 @@ import { readHex } from "./runs/hex.ts";
 import { readPyroute2 } from "./runs/pyroute2.ts";
 import { readRustString, readString } from "./runs/string.ts";
 import { firstDoubtfulBreak, isFlawless, REJOININGS } from "./rejoin.ts";
-import type { SourceText } from "./source-text.ts";
+import { SourceText } from "./source-text.ts";
 import { readGo } from "../printed/go.ts";
 import { readIfupdown2 } from "../printed/ifupdown2.ts";
 import { readNetd } from "../printed/netd.ts";
@@ -29,7 +38,9 @@ const onSigns =
   async (source, library) =>
     signs.some((sign) => sign.test(source.text)) ? (await load())(source, library) : [];
 
-const READERS: Record<TextFormatId, TextReader> = {
+type ByteFormatId = Exclude<TextFormatId, PrintId>;
+
+const READERS: Record<ByteFormatId, TextReader> = {
   strace: onSigns(
     SIGNS.strace,
     async () => (await import("../printed/strace/strace.ts")).readStrace,
@@ -50,7 +61,8 @@ const READERS: Record<TextFormatId, TextReader> = {
   base64: readBase64,
 };
 
-const PLAIN = (Object.keys(READERS) as TextFormatId[]).filter((id) => !TOOLS.includes(id));
+const FORMATS = Object.keys(READERS) as ByteFormatId[];
+const PLAIN = FORMATS.filter((id) => !TOOLS.includes(id));
 
 export async function readText(
   text: string,
@@ -69,26 +81,48 @@ export async function readText(
     });
 
   for (const side of sides) {
-    let ranked = await readingsOf(side, library, format);
-    for (const { join, isBetter } of sides.length === 1 ? REJOININGS : []) {
-      if (isFlawless(ranked[0])) break;
-      const source = join(cleaned);
-      const joined = source.text === side.text ? [] : await readingsOf(source, library, format);
-      if (joined[0] && isBetter(joined[0], ranked[0])) ranked = joined;
-    }
-    const best = accept(ranked[0], side, format);
+    const whole = sides.length === 1 ? cleaned : undefined;
+    // What is taken for a log's prefix may be the start of a tool's lines.
+    const versions = whole ? [side, new SourceText(cleanLines(text))] : [side];
+    const formats = PRINTS.filter((id) => id === (format ?? id));
+    const unwrapped = whole && {
+      source: () => whole.unwrapped(),
+      isLikely: () => isHardWrapped(new SourceText(text)),
+    };
+    const prints = await readPrints(versions, unwrapped, library, formats);
+    const ranked = format && isPrint(format) ? [] : await bytesIn(side, whole, library, format);
+    const best = accept(withPrints(ranked[0], prints), side, versions, format);
     chosen.push(best);
-    notices.push(...noticesOf(best, format ? undefined : rivalOf(best, ranked)));
+    notices.push(
+      ...noticesOf(best, format || best !== ranked[0] ? undefined : rivalOf(best, ranked)),
+    );
   }
   return inputOf(chosen, notices, format !== undefined);
 }
 
-async function readingsOf(
-  source: SourceText,
+/** The readings of the text's bytes, the best first. `cleaned` lets its lines be joined. */
+async function bytesIn(
+  side: SourceText,
+  cleaned: Cleaned | undefined,
   library: SpecLibrary,
-  format?: TextFormatId,
+  format?: ByteFormatId,
 ): Promise<JudgedReading[]> {
-  async function read(formats: TextFormatId[]): Promise<JudgedReading[]> {
+  let ranked = await readingsOf(side, library, format);
+  for (const { join, isBetter } of REJOININGS) {
+    if (!cleaned || isFlawless(ranked[0])) break;
+    const source = join(cleaned);
+    const joined = source.text === side.text ? [] : await readingsOf(source, library, format);
+    if (joined[0] && isBetter(joined[0], ranked[0])) ranked = joined;
+  }
+  return ranked;
+}
+
+async function readingsOf(
+  text: SourceText,
+  library: SpecLibrary,
+  format?: ByteFormatId,
+): Promise<JudgedReading[]> {
+  async function read(formats: ByteFormatId[], source = text): Promise<JudgedReading[]> {
     const candidates: JudgedReading[] = [];
     for (const id of formats)
       for (const reading of await READERS[id](source, library))
@@ -97,10 +131,10 @@ async function readingsOf(
     return rank(candidates);
   }
   if (format) return read([format]);
-  const tools = await read(TOOLS);
+  const tools = await read(FORMATS.filter((id) => TOOLS.includes(id)));
   const [tool] = tools;
   if (tool && !tool.problem) return tools;
-  const plain = await read(PLAIN);
+  const plain = await read(PLAIN, libraryPrintsIn(text)?.masked);
   // Bytes may stand beside a tool's output that has none.
   const isBeside = plain[0] && !plain[0].problem && plain[0].validity >= WHOLE;
   return tool && !isBeside ? tools : plain;
@@ -110,12 +144,19 @@ async function readingsOf(
 function accept(
   best: JudgedReading | undefined,
   source: SourceText,
+  versions: SourceText[],
   format?: TextFormatId,
 ): JudgedReading {
   const isWeak =
-    !best || (best.validity < CUT_SHORT && !best.isCertain && !TOOLS.includes(best.format));
-  const decoded = isWeak && !format ? alreadyDecoded(source.text) : undefined;
-  if (decoded) throw source.error(decoded.index, decoded.text);
+    !best ||
+    (best.validity < CUT_SHORT &&
+      !best.isCertain &&
+      !TOOLS.includes(best.format) &&
+      !isPrint(best.format));
+  for (const version of isWeak && !format ? versions : []) {
+    const decoded = libraryPrintsIn(version)?.refusal ?? alreadyDecoded(version.text);
+    if (decoded) throw version.error(decoded.index, decoded.text);
+  }
   if (best?.problem) throw best.source.error(best.problem.index, best.problem.text);
   if (best) return best;
   if (format && format !== "hex")
@@ -156,7 +197,8 @@ function noticesOf(best: JudgedReading, rival: JudgedReading | undefined): Notic
   return notices;
 }
 
-function reasonFor({ seen, validity }: JudgedReading): string {
+function reasonFor({ seen, validity, format }: JudgedReading): string {
+  if (isPrint(format)) return `${seen}, from which the bytes are rebuilt`;
   if (validity >= WHOLE) return `${seen}, whose lengths make whole netlink messages`;
   return validity >= Math.min(CUT_SHORT, ATTRIBUTES)
     ? `${seen}, whose lengths fit part of a netlink message`

@@ -58,7 +58,7 @@ describe("hex", () => {
     ["why is `04 00 21 00` refused?", ["04002100"]],
     [`IFLA_INFO_DATA (20 bytes): ${attributes}`, [attributes]],
     [
-      `{'attrs': [('IFLA_ADDRESS', '02:00:00:00:00:09'), ('DATA', '${spelled(attributes, ":")}')]}`,
+      `{'link': [('mac', '02:00:00:00:00:09'), ('data', '${spelled(attributes, ":")}')]}`,
       [attributes],
     ],
     [
