@@ -42,7 +42,7 @@ export interface Refusal {
 /** For an error, a failed DONE, or an ack or DONE with a warning. `root` is that row's tree. */
 export function refusalOf(capture: Capture, row: number, root?: Field): Refusal | undefined {
   const ack = capture.kinds.of(row).isControl ? ackOf(root ?? capture.decode(row)) : undefined;
-  if (!ack || (ack.errno === 0 && ack.message === undefined)) return undefined;
+  if (!ack || ack.isBlank || (ack.errno === 0 && ack.message === undefined)) return undefined;
   const request = capture.requestOf(row);
   const sent = blameIn(request === undefined ? undefined : capture.decode(request), ack);
   const echoed = blameIn(ack.echoed, ack);

@@ -70,6 +70,12 @@ test("an offset that points into blanks blames no field", async () => {
   );
 });
 
+test("the kernel's words after a blank errno are no warning on a success", async () => {
+  const refused = answer(setLink(), EINVAL, { capped: true, text: "No" });
+  const { capture } = await openMarked([blanked(refused, 16, 4)]);
+  expect(refusalOf(capture, 0)).toBeUndefined();
+});
+
 test("a policy does not quote a blank value", async () => {
   const sent = setLink(attr(4, u32(9)));
   const policy = attr(4 | 0x8000, attr(1, u32(4)), attr(4, u32(68), u32(0)));
