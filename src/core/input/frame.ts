@@ -57,6 +57,8 @@ export interface Frame {
   snapped?: boolean;
   /** It does not start with a netlink header. */
   isFragment?: boolean;
+  /** What a fragment's attributes belong to, where the text gives their names. */
+  attributeSet?: { family: string; name: string };
   /** All of it is one message, whatever its length field says. */
   isOneMessage?: boolean;
   /** More of it may come. It is then given again, with a later `end`, and at last without this. */

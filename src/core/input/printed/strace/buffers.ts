@@ -48,7 +48,7 @@ function messageHeadersIn(node: Syntax, position: number, siblings: Syntax[]): P
   return holdsHeaders ? node.items.flatMap(messageHeadersIn) : [];
 }
 
-/** `{iov_base=..., iov_len=N}`, which before 4.13 had no names. */
+/** `{iov_base=..., iov_len=N}`, whose members old versions do not name. */
 function buffersOf(vector: Group): Buffer[] {
   return (isStruct(vector) ? [vector] : vector.items).map((iovec) => {
     const items = iovec.kind === "group" ? iovec.items : [];

@@ -1,41 +1,25 @@
 // A datagram's bytes from its buffers, each of which strace prints as messages or as a string.
 import { ByteSink } from "../../../bytes/sink.ts";
-import { LIMITS, sizeText } from "../../../bytes/limits.ts";
+import { LIMITS } from "../../../bytes/limits.ts";
 import { align4 } from "../../../bytes/view.ts";
 import { HEADER_SIZE } from "../../../wire/header.ts";
-import { InputError, type Unreliable } from "../../frame.ts";
+import type { Unreliable } from "../../frame.ts";
 import type { Datagram } from "../../text/reading.ts";
 import type { Buffer } from "./buffers.ts";
 import { rebuildHeaderless, rebuildMessage, type RebuiltMessage } from "./messages.ts";
+import { rebuildOrphans } from "./orphans.ts";
 import { partsOf, type Part } from "./parts.ts";
-import { structOf } from "./payloads.ts";
+import { isAttribute } from "./payloads.ts";
 import { CUT_STRING, NOT_PRINTED, type Context } from "./scalars.ts";
 import { stringBytes } from "./strings.ts";
-
-/** How many bytes a character of the text may stand for, besides `LIMITS.repeated` in all. */
-const BYTES_A_CHARACTER = 16;
-
-/** A few characters can claim a message of any length. */
-export class Allowance {
-  private left: number = LIMITS.repeated;
-
-  earn(text: string): void {
-    this.left += BYTES_A_CHARACTER * text.length;
-  }
-
-  spend(size: number): void {
-    if ((this.left -= size) < 0)
-      throw new InputError(
-        `The lengths in this trace stand for more than the limit of ${sizeText(LIMITS.repeated)} that it does not print.`,
-      );
-  }
-}
 
 export interface RebuiltDatagram extends Datagram {
   /** Whether any of it was printed as fields. */
   isDecoded: boolean;
   /** How many bytes of further messages the text leaves out whole. */
   leftOut: number;
+  /** What stands before its first header, in an excerpt that starts inside a message. */
+  orphans: Datagram[];
 }
 
 /** `size` is how much a receive has put in the buffers, and `protocol` is the socket's. */
@@ -43,7 +27,7 @@ export function rebuildDatagram(
   buffers: readonly Buffer[],
   size: number | undefined,
   protocol: number | undefined,
-  context: Context & { allowance: Allowance },
+  context: Context,
 ): RebuiltDatagram {
   const assembly = new Assembly(protocol, context);
   const printed = buffers.filter((buffer) => buffer.size !== 0);
@@ -60,11 +44,15 @@ export function rebuildDatagram(
 class Assembly {
   private readonly sink = new ByteSink();
   private readonly unreliable: Unreliable[] = [];
-  private readonly facts: Omit<RebuiltDatagram, "bytes"> = { isDecoded: false, leftOut: 0 };
+  private readonly facts: Omit<RebuiltDatagram, "bytes"> = {
+    isDecoded: false,
+    leftOut: 0,
+    orphans: [],
+  };
 
   constructor(
     private readonly protocol: number | undefined,
-    private readonly context: Context & { allowance: Allowance },
+    private readonly context: Context,
   ) {}
 
   get datagram(): RebuiltDatagram {
@@ -76,17 +64,22 @@ class Assembly {
   addBuffer(parts: Part[], size: number, isLast: boolean): boolean {
     const end = this.sink.length + size;
     const [first] = parts;
-    if (first?.kind === "quoted" && parts[1]?.kind !== "message") {
+    const firstHeader = parts.findIndex(({ kind }) => kind === "message");
+    if (firstHeader >= 0) {
+      this.addOrphans(parts.slice(0, firstHeader), Infinity);
+      if (!this.addMessages(parts.slice(firstHeader), end)) return false;
+      if (!isLast) this.addBlank(end, NOT_PRINTED);
+    } else if (first?.kind === "quoted" && !parts.some(isAttribute)) {
       const { bytes, isCut } = stringBytes(first, [size]);
       // Old versions print the whole buffer, however little was received.
       this.sink.add(bytes.subarray(0, size));
       if (isLast || size === Infinity) this.facts.snapped = isCut && bytes.length < size;
       else this.addBlank(end, CUT_STRING);
-    } else if (parts.some(({ kind }) => kind === "message")) {
-      if (!this.addMessages(parts, end)) return false;
-      if (!isLast) this.addBlank(end, NOT_PRINTED);
-    } else if (structOf(first) && size <= LIMITS.message)
-      this.add(rebuildHeaderless(parts, size, this.context));
+    } else {
+      const message = size <= LIMITS.message && rebuildHeaderless(parts, size, this.context);
+      if (message) this.add(message);
+      else this.addOrphans(parts, size);
+    }
     return !isLast && this.sink.length === end;
   }
 
@@ -95,21 +88,17 @@ class Assembly {
     const { sink } = this;
     const start = sink.length;
     let isAfterGap = false;
-    for (const part of parts.slice(parts.findIndex(({ kind }) => kind === "message"))) {
+    for (const part of parts) {
       const at = Math.min(start + align4(sink.length - start), end);
       if (part.kind === "ellipsis") isAfterGap = true;
       else if (part.kind === "quoted" && end - at < HEADER_SIZE)
         sink.add(new Uint8Array(at - sink.length)).add(stringBytes(part, [end - at]).bytes);
       if (part.kind !== "message") continue;
+      // Old versions go on into what an earlier receive has left in the buffer.
+      if (at > start && end - at < HEADER_SIZE) break;
 
-      // A buffer that ends before a message does was not this message's.
-      const room = end - at < HEADER_SIZE ? Infinity : end - at;
-      const message = rebuildMessage(
-        part,
-        Math.min(room, LIMITS.message),
-        this.protocol,
-        this.context,
-      );
+      const room = Math.min(end - at < HEADER_SIZE ? Infinity : end - at, LIMITS.message);
+      const message = rebuildMessage(part, room, this.protocol, this.context);
       // iproute2 pads some requests with zeros, which strace takes for one more header.
       if (at > start && message.bytes.every((byte) => byte === 0)) break;
       sink.add(new Uint8Array(Math.max(0, at - sink.length)));
@@ -122,12 +111,21 @@ class Assembly {
     return !isAfterGap;
   }
 
-  private add(message: RebuiltMessage | undefined): void {
-    if (!message) return;
+  private addOrphans(parts: Part[], size: number): void {
+    for (const orphan of rebuildOrphans(
+      parts,
+      size === Infinity ? undefined : size,
+      this.context,
+    )) {
+      this.facts.orphans.push(orphan);
+      this.facts.isDecoded = true;
+    }
+  }
+
+  private add(message: RebuiltMessage): void {
     const { sink, facts } = this;
     for (const range of message.unreliable)
       this.unreliable.push({ ...range, offset: sink.length + range.offset });
-    this.context.allowance.spend(message.bytes.length);
     facts.protocol ??= message.protocol;
     facts.isDecoded = true;
     sink.add(message.bytes);

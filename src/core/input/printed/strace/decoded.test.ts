@@ -124,6 +124,7 @@ describe("a value", () => {
 
   test.each([
     ["inet_addr", nla(8, "RTA_DST", 'inet_addr("10.0.0.0")'), attr(1, "0a000000")],
+    ["a bare address, as old versions have it", nla(8, "RTA_DST", "10.0.0.0"), attr(1, "0a000000")],
     [
       "inet_pton, which names its member",
       nla(
@@ -268,6 +269,13 @@ describe("a datagram", () => {
     ]);
   });
 
+  test("ends where the receive did, though old versions print the rest of the buffer", async () => {
+    const stale = "{{len=1, type=0x14 /* NLMSG_??? */, flags=NLM_F_REQUEST, seq=0, pid=0}}";
+    const done = "{{len=20, type=NLMSG_DONE, flags=NLM_F_MULTI, seq=7, pid=0}, 0}";
+    const { hex } = await read(`recvfrom(3, [${done}, ${stale}], 4096, 0, NULL, NULL) = 20`);
+    expect(hex).toEqual([message({ type: 3, flags: 2, seq: 7 }, u32(0))]);
+  });
+
   test("is each of those that sendmmsg takes", async () => {
     const one = (type) =>
       `{msg_hdr={msg_name=NULL, msg_iov=[{iov_base=${header(16, type)}, iov_len=16}]}, msg_len=16}`;
@@ -300,6 +308,45 @@ operations: { name-prefix: gadget-msg-, fixed-header: gadgetmsg, list: [{ name: 
     const text = `[${header(28, "GADGET_MSG_SET")}, {g_unit=3, mode=GADGET_QUICK}, ${nla(5, "GADGET_A_LEVEL", "9")}]`;
     expect(await decodeAll(sent(text, 28), { spec })).toMatchObject([
       { hex: request(77, u16(3), u16(1), attr(1, u8(9))), protocol: "31", findings: [] },
+    ]);
+  });
+});
+
+describe("an excerpt", () => {
+  const done = `[${header(20, "NLMSG_DONE", "NLM_F_MULTI")}, 0]`;
+
+  test("that starts after a message's header gives its body as a fragment", async () => {
+    const text = `seq=7, nlmsg_pid=0}, ${RTMSG}, ${nla(8, "RTA_DST", 'inet_addr("10.0.0.0")')}], ${done}]`;
+    const { hex, frames } = await read(text);
+    expect(hex[0]).toBe(rtmsg + attr(1, "0a000000"));
+    expect(frames).toMatchObject([
+      { isFragment: true, protocol: 0 },
+      { start: 20, end: 40 },
+    ]);
+  });
+
+  test("that starts inside a nest gives a fragment for each set, by the attributes' names", async () => {
+    const text = `${nla(8, "RTAX_MTU", "1400")}]], ${nla(8, "RTA_PRIORITY", "9")}, ${nla(8, "RTA_MARK", "1")}]], ${done}]`;
+    const { hex, frames } = await read(text);
+    expect(hex.slice(0, 2)).toEqual([attr(2, u32(1400)), attr(6, u32(9)) + attr(16, u32(1))]);
+    expect(frames.map(({ attributeSet }) => attributeSet?.name)).toEqual([
+      "metrics",
+      "route-attrs",
+      undefined,
+    ]);
+  });
+
+  test("keeps an error's number and text, whatever else was taken out by hand", async () => {
+    const error = `{error=-EINVAL, msg=[...]}, [{nla_type=NLMSGERR_ATTR_MSG}, "Bad things"]`;
+    const [got] = await decodeAll(
+      `recvmsg(3, {msg_iov=[{iov_base=[..., ${error}], iov_len=999}]}, 0) = 96`,
+    );
+    expect(got.error).toMatchObject({ errno: "EINVAL", message: "Bad things" });
+    expect(got.hex).toHaveLength(2 * 96);
+    expect(marksOf(got).slice(0, 3)).toEqual([
+      [0, 4],
+      [6, 2],
+      [8, 8],
     ]);
   });
 });

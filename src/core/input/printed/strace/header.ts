@@ -20,7 +20,7 @@ export function headerOf(
   protocol: number | undefined,
   context: Context,
 ): PrintedHeader {
-  // Before 5.12 the members have no prefix.
+  // In old versions the members have no prefix.
   const nodeOf = (name: string) => memberOf(printed, `nlmsg_${name}`, name);
   const valueOf = (name: string, bits: number): PrintedValue & { value?: number } => {
     const number = numberOf(nodeOf(name), context);

@@ -21,9 +21,17 @@ import {
 import { headerOf, type PrintedHeader } from "./header.ts";
 import { matchMembers } from "./members.ts";
 import { partsOf, type Headed, type Part } from "./parts.ts";
-import { attributesOf, isSyntax, recordOf, structOf, whyMissing } from "./payloads.ts";
+import {
+  attributesOf,
+  attributesSize,
+  isSyntax,
+  recordOf,
+  structOf,
+  whyMissing,
+} from "./payloads.ts";
 import {
   CUT_STRING,
+  LEFT_OUT,
   NOT_PRINTED,
   numberOf,
   startingWith,
@@ -77,7 +85,9 @@ export function rebuildHeaderless(
   return body && build({ family: spec.family, toKernel: false, size, ...body }, context);
 }
 
-function build(values: PrintedMessage & Body, { vocabulary, little }: Context): RebuiltMessage {
+export function build(values: PrintedMessage & Body, context: Context): RebuiltMessage {
+  const { vocabulary, allowance, little } = context;
+  allowance.spend(values.size ?? 0);
   const built = buildMessage(values, {
     registry: vocabulary.registry,
     byteOrder: little ? "little" : "big",
@@ -92,7 +102,7 @@ function valuesOf(
   socketProtocol: number | undefined,
   context: Context,
 ): PrintedMessage & Body {
-  const parts = partsOf(printed.payload);
+  const parts = printed.payload;
   const isGeneric = socketProtocol === GENERIC || genericHeaderOf(parts) !== undefined;
   const header = headerOf(printed.header, isGeneric ? GENERIC : socketProtocol, context);
   const body = size > HEADER_SIZE ? bodyOf(header, parts, size, context) : {};
@@ -113,7 +123,7 @@ function bodyOf(header: PrintedHeader, parts: Part[], size: number, context: Con
   const room = size - HEADER_SIZE;
   if (!printed) return isSyntax(first) ? { body: [plainBody(first, room, context)] } : {};
   if (header.type === NLMSG_ERROR) {
-    // Up to 5.10 the extended ack stands inside the struct.
+    // Old versions put the extended ack inside the struct.
     const inside = partsOf(printed.items.filter(({ name }) => name === undefined));
     return errorOf(header, printed, [...inside, ...parts.slice(1)], size, context);
   }
@@ -216,6 +226,11 @@ function genericOf(
   return { family: own ?? controller, operation, header, body };
 }
 
+export function errorSpecOf({ vocabulary }: Context): MessageSpec | undefined {
+  const { toKernel, fromKernel } = vocabulary.registry.control;
+  return (fromKernel[NLMSG_ERROR] ?? toKernel[NLMSG_ERROR])?.[0];
+}
+
 function errorOf(
   header: PrintedHeader,
   printed: Group,
@@ -223,23 +238,36 @@ function errorOf(
   size: number,
   context: Context,
 ): Body {
-  const { toKernel, fromKernel } = context.vocabulary.registry.control;
-  const operation = (fromKernel[NLMSG_ERROR] ?? toKernel[NLMSG_ERROR])?.[0];
+  const operation = errorSpecOf(context);
   const errno = memberOf(printed, "error");
   const body: PrintedValue[] = [
     { name: "error", value: numberOf(errno, context), lost: whyUnread(errno) },
   ];
   const [request] = partsOf(printed.items.filter(({ name }) => name === "msg"));
-  if (request?.kind === "quoted") body.push(plainBody(request, size - ECHO_OFFSET, context));
-  if (request?.kind !== "message") return { operation, body, lost: whyMissing([printed]) };
+  const room = size - ECHO_OFFSET;
+  if (request?.kind === "quoted")
+    return { operation, body: [...body, plainBody(request, room, context)] };
 
-  const whole = header.flags & NLM_F_CAPPED ? HEADER_SIZE : Math.max(HEADER_SIZE, request.length);
-  const echoSize = Math.min(whole, size - ECHO_OFFSET);
-  const echoed = valuesOf(request, echoSize, header.protocol, context);
+  const echoed =
+    request?.kind === "message"
+      ? valuesOf(request, Math.min(echoSizeOf(header, request), room), header.protocol, context)
+      : elidedEcho(room - attributesSize(extendedAck), context);
   // strace does not skip the padding after the echo, and so misreads what follows one that has any.
-  if (echoSize % 4 === 0)
-    body.push(...attributesOf(extendedAck, size - ECHO_OFFSET - echoSize, context));
-  const lost =
-    echoed.lost === NOT_PRINTED && extendedAck.length > 0 ? whyMissing(extendedAck) : echoed.lost;
-  return { operation, body, echoed, protocol: echoed.protocol, lost };
+  if (echoed?.size !== undefined && echoed.size % 4 === 0)
+    body.push(...attributesOf(extendedAck, room - echoed.size, context));
+  const lost = echoed?.lost === NOT_PRINTED ? whyMissing([printed, ...extendedAck]) : LEFT_OUT;
+  return { operation, body, echoed, protocol: echoed?.protocol, lost };
+}
+
+const echoSizeOf = ({ flags }: PrintedHeader, { length }: Headed) =>
+  flags & NLM_F_CAPPED ? HEADER_SIZE : Math.max(HEADER_SIZE, length);
+
+/** For `msg={...}`. A length must stand in, or no reader would find what follows. */
+function elidedEcho(size: number, { vocabulary }: Context): (PrintedMessage & Body) | undefined {
+  if (size < HEADER_SIZE) return undefined;
+  const header = [
+    { name: "nlmsg-len", value: size, doubt: "the trace leaves out the request" },
+    ...["nlmsg-type", "nlmsg-flags"].map((name) => ({ name, lost: LEFT_OUT })),
+  ];
+  return { family: vocabulary.registry.control, toKernel: true, header, size, lost: LEFT_OUT };
 }

@@ -8,7 +8,7 @@ export interface Headed {
   kind: "message" | "attribute";
   header: Group;
   length: number;
-  payload: Syntax[];
+  payload: Part[];
 }
 
 export type Part = Headed | Syntax;
@@ -37,7 +37,22 @@ function headedOf(group: Group): Headed | undefined {
   const headed = first?.name === undefined ? headerOf(first) : undefined;
   const headerSize = headed?.kind === "message" ? HEADER_SIZE : ATTRIBUTE_HEADER_SIZE;
   // A header with no payload stands alone, and may be the first of a list.
-  return headed && headed.length > headerSize ? { ...headed, payload } : undefined;
+  if (headed && headed.length > headerSize) return { ...headed, payload: partsOf(payload) };
+  return withoutLength(first, payload);
+}
+
+/** People who shorten a message by hand drop `nla_len`. That of an attribute with text still follows. */
+function withoutLength(header: Syntax | undefined, payload: Syntax[]): Headed | undefined {
+  const [text, more] = payload;
+  if (!isStruct(header) || header.items[0].name !== "nla_type") return undefined;
+  if (text?.kind !== "quoted" || text.isCut || text.content.includes("\\") || more)
+    return undefined;
+  return {
+    kind: "attribute",
+    header,
+    length: ATTRIBUTE_HEADER_SIZE + text.content.length + 1,
+    payload,
+  };
 }
 
 function headerOf(header: Syntax | undefined): Headed | undefined {

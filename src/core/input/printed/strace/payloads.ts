@@ -24,7 +24,7 @@ const NO_TYPE = NLA_TYPE_MASK;
 /** What the kernel's enums call the type 0 that they do not use, besides UNSPEC. */
 const UNUSED_TYPE = /_(?:NONE|UNUSED)$/;
 
-const isAttribute = (part: Part | undefined): part is Headed => part?.kind === "attribute";
+export const isAttribute = (part: Part | undefined): part is Headed => part?.kind === "attribute";
 export const isSyntax = (part: Part | undefined): part is Syntax =>
   part !== undefined && part.kind !== "attribute" && part.kind !== "message";
 export const structOf = (part: Part | undefined): Group | undefined =>
@@ -155,6 +155,13 @@ function elementsOf(parts: Part[], struct: Struct, size: number, context: Contex
   return elements;
 }
 
+/** The bytes that the attributes among these take, with their padding. */
+export const attributesSize = (parts: readonly Part[]): number =>
+  parts.reduce(
+    (sum, part) => sum + (isAttribute(part) ? align4(Math.min(part.length, 0xffff)) : 0),
+    0,
+  );
+
 /** The attributes that fill `size` bytes. */
 export function attributesOf(parts: Part[], size: number, context: Context): PrintedValue[] {
   const values: PrintedValue[] = [];
@@ -172,9 +179,8 @@ export function attributesOf(parts: Part[], size: number, context: Context): Pri
 
 /** People shorten a list in the middle. What they keep of its end has its place from the end. */
 function afterEllipsis(parts: Part[], left: number, context: Context): PrintedValue[] {
-  const kept = parts.slice(parts.findLastIndex((part) => !isAttribute(part)) + 1) as Headed[];
-  const size = kept.reduce((sum, { length }) => sum + align4(length), 0);
-  const gap = align4(left) - size;
+  const kept = parts.slice(parts.findLastIndex((part) => !isAttribute(part)) + 1);
+  const gap = align4(left) - attributesSize(kept);
   if (kept.length === 0 || gap < ATTRIBUTE_HEADER_SIZE || gap > 0xffff) return [];
   const filler: PrintedValue = {
     name: NO_TYPE,
@@ -189,7 +195,14 @@ function afterEllipsis(parts: Part[], left: number, context: Context): PrintedVa
   return [filler, ...attributesOf(kept, left - gap, context)];
 }
 
-function attributeOf({ header, length, payload }: Headed, left: number, context: Context) {
+/** Without its flags, and from the comment that -X verbose adds. Empty for a number. */
+export function typeNameOf({ header }: Headed): string {
+  const node = memberOf(header, "nla_type");
+  return (node?.kind === "expression" && /\b[A-Z]\w+$/.exec(node.comment ?? node.text)?.[0]) || "";
+}
+
+function attributeOf(attribute: Headed, left: number, context: Context): PrintedValue {
+  const { header, length, payload } = attribute;
   const size = Math.max(0, Math.min(length, left) - ATTRIBUTE_HEADER_SIZE);
   const node = memberOf(header, "nla_type");
   const valueOf = (name: string) =>
@@ -201,9 +214,9 @@ function attributeOf({ header, length, payload }: Headed, left: number, context:
     typeFlags: type & ~NLA_TYPE_MASK,
     size,
     excess: length - ATTRIBUTE_HEADER_SIZE - size,
-    madeUp: number === undefined ? { part: "type", reason: whyUnread(node) } : undefined,
   };
-  const name =
-    node?.kind === "expression" ? /\w+$/.exec(node.comment ?? node.text)?.[0] : undefined;
-  return filled(outline, partsOf(payload), context, context.vocabulary.attributeNamed(name ?? ""));
+  if (!memberOf(header, "nla_len"))
+    outline.madeUp = { part: "header", reason: "the trace leaves out this attribute's length" };
+  else if (number === undefined) outline.madeUp = { part: "type", reason: whyUnread(node) };
+  return filled(outline, payload, context, context.vocabulary.homeOf(typeNameOf(attribute))?.spec);
 }

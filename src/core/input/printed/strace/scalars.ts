@@ -8,6 +8,7 @@ import { readingFormatOf, valueKindOf } from "../../../formats/index.ts";
 import { quote } from "../../text/reading.ts";
 import type { PrintedValue } from "../builder.ts";
 import type { StandIns } from "../stand-ins.ts";
+import type { Allowance } from "./allowance.ts";
 import { evaluate } from "./arithmetic.ts";
 import { stringBytes } from "./strings.ts";
 import type { Expression, Group, Macro, Quoted, Syntax } from "./syntax.ts";
@@ -17,6 +18,7 @@ import type { Vocabulary } from "./vocabulary.ts";
 export interface Context {
   vocabulary: Vocabulary;
   standIns: StandIns;
+  allowance: Allowance;
   little: boolean;
 }
 
@@ -69,7 +71,7 @@ function ofString(node: Quoted, size: number, isText: boolean): PrintedValue {
 }
 
 function ofMacro({ macro, items }: Macro, place: ValuePlace, context: Context): PrintedValue {
-  const { size = 0, spec } = place;
+  const { size = 0 } = place;
   const text = items.find((item) => item.kind === "quoted");
   const argument = text && decodeText(stringBytes(text, []).bytes);
   const unread = { lost: `${quote(`${macro}(${argument ?? "..."})`)} gives no bytes` };
@@ -82,11 +84,7 @@ function ofMacro({ macro, items }: Macro, place: ValuePlace, context: Context): 
   }
   if (macro === "inet_addr" || macro === "inet_pton") {
     const address = parseIp(argument ?? "");
-    if (address?.length !== 4 && address?.length !== 16) return unread;
-    const value = startingWith(address, size, NOT_PRINTED);
-    // The rest of a union that holds an IPv4 address is padding.
-    const isPadded = size === 16 && readingFormatOf(spec).addressSize?.(size) === address.length;
-    return isPadded ? { value: value.value } : value;
+    return address ? ofAddress(address, place) : unread;
   }
   const [first, second] = items.map((item) => numberOf(item, context));
   const width = NETWORK_ORDER[macro];
@@ -96,6 +94,13 @@ function ofMacro({ macro, items }: Macro, place: ValuePlace, context: Context): 
   return unread;
 }
 
+function ofAddress(address: Uint8Array, { spec, size = 0 }: ValuePlace): PrintedValue {
+  const value = startingWith(address, size, NOT_PRINTED);
+  // The rest of a union that holds an IPv4 address is padding.
+  const isPadded = size === 16 && readingFormatOf(spec).addressSize?.(size) === address.length;
+  return isPadded ? { value: value.value } : value;
+}
+
 /** As the C library packs it. */
 const deviceNumber = (major: bigint, minor: bigint) =>
   (minor & 0xffn) | ((major & 0xfffn) << 8n) | ((minor >> 8n) << 20n) | ((major >> 12n) << 44n);
@@ -103,6 +108,9 @@ const deviceNumber = (major: bigint, minor: bigint) =>
 function ofExpression(node: Expression, place: ValuePlace, context: Context): PrintedValue {
   const { text, comment = "" } = node;
   const { size = 0, spec } = place;
+  // Old versions print an attribute's IP address bare.
+  const address = /[.:]/.test(text) && size !== 8 ? parseIp(text) : undefined;
+  if (address) return ofAddress(address, place);
   // strace shortens a hardware address to what it expects of the link's type, even to one byte.
   const isAddress = text.includes(":") || (text.length <= 2 && valueKindOf(spec) === "address");
   if (isAddress) return startingWith(parseBytes(text) ?? new Uint8Array(0), size, NOT_PRINTED);

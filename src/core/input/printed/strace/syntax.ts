@@ -5,7 +5,7 @@ interface Placed {
   name?: string;
 }
 
-/** A struct or an array. Before 5.12 strace also put braces round a list, so both are one kind. */
+/** A struct or an array. Old versions also put braces round a list, so both are one kind. */
 export interface Group extends Placed {
   kind: "group";
   items: Syntax[];
@@ -60,7 +60,7 @@ const ANNOTATION = /<(?:->|<[^<>]{0,200}>|[^<>]){0,4200}>/y;
 const UNFINISHED = /(?:(?<!\\)\\(?:x[\da-f]?|[1-7][0-7]?|0[0-7])?| ?\.\.\.|`{1,3})?\s{0,80}$/i;
 const RESULT = /\)\s*=/y;
 
-/** Up to 5.10, strace forgets to close a `struct nfgenmsg`. */
+/** Old versions, such as 5.10, forget to close a `struct nfgenmsg`. */
 const UNCLOSED = /res_id=[^,{}]{1,80}(?=,|\},\s*(?:\d|iov_len|\{\{len=))/g;
 
 /** `text` starts after the opening parenthesis, or anywhere in the middle of the call. */

@@ -6,9 +6,10 @@ import type { Datagram } from "../../text/reading.ts";
 import { CUT_SHORT, validity } from "../../validity.ts";
 import { STRACE_STRUCTS } from "../signs.ts";
 import { StandIns } from "../stand-ins.ts";
+import { Allowance } from "./allowance.ts";
 import { datagramsOf, type PrintedDatagram } from "./buffers.ts";
 import { descriptorOf, isSending, resultOf, timeOf, type Call } from "./call.ts";
-import { Allowance, rebuildDatagram } from "./datagrams.ts";
+import { rebuildDatagram } from "./datagrams.ts";
 import { learnFamilyIds } from "./lookups.ts";
 import { errorOf, isHarmless, isPeek, mayBeTruncated, truncationOf } from "./outcomes.ts";
 import { Processes } from "./processes.ts";
@@ -101,11 +102,11 @@ export class Transfers {
     context.allowance.earn(call.text);
     for (const printed of datagramsOf(call.name, parseArguments(call.text))) {
       const length = receivedLength(call, printed);
-      const { isDecoded, leftOut, ...datagram } = await context.vocabulary.withAllItNeeds(
+      const { isDecoded, leftOut, orphans, ...datagram } = await context.vocabulary.withAllItNeeds(
         protocol,
         () => rebuildDatagram(printed.buffers, length, protocol, context),
       );
-      transfer.datagrams.push(asReceived(datagram, call, printed));
+      transfer.datagrams = transfer.datagrams.concat(orphans, asReceived(datagram, call, printed));
       transfer.isDecoded ||= isDecoded;
       transfer.leftOut += leftOut;
     }

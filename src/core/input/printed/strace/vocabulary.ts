@@ -1,6 +1,6 @@
 // What the specs say of the names that strace prints. They are loaded as a name is missed.
 import type { CatalogEntry, SpecLibrary } from "../../../spec/library.ts";
-import type { Family, FieldSpec, MessageSpec, Struct } from "../../../spec/model.ts";
+import type { AttributeSet, Family, FieldSpec, MessageSpec, Struct } from "../../../spec/model.ts";
 import { CONTROLLER, GENERIC, ROUTE } from "../../../spec/protocols.ts";
 import { foldName, type Registry } from "../../../spec/registry.ts";
 import { ALL_FLAGS, NLA_F_NESTED, NLA_F_NET_BYTEORDER, NLM_F_DUMP } from "../../../wire/header.ts";
@@ -13,13 +13,19 @@ const FLAGS = [
   ...Object.entries({ NLM_F_DUMP, NLA_F_NESTED, NLA_F_NET_BYTEORDER }),
 ];
 
+export interface AttributeHome {
+  family: Family;
+  set: AttributeSet;
+  spec: FieldSpec;
+}
+
 type Choice = (entry: CatalogEntry) => boolean;
 
 export class Vocabulary {
   private readonly values = new Map(FLAGS.map(([name, value]) => [name, BigInt(value)]));
   /** By a message's name. */
   private readonly protocols = new Map<string, number>();
-  private readonly attributes = new Map<string | null, FieldSpec>();
+  private readonly attributes = new Map<string | null, AttributeHome>();
   private readonly families = new Set<Family>();
   private readonly wanted = new Set<string>([CONTROLLER.name]);
   /** By the names of the members. */
@@ -65,8 +71,8 @@ export class Vocabulary {
     return this.protocols.get(messageName);
   }
 
-  attributeNamed(name: string): FieldSpec | undefined {
-    return this.attributes.get(name);
+  homeOf(attributeName: string): AttributeHome | undefined {
+    return this.attributes.get(attributeName);
   }
 
   /** The netlink-raw messages whose fixed header has these members. */
@@ -128,11 +134,13 @@ export class Vocabulary {
       for (const { symbol, straceName, value } of entries)
         if (!isFlags || (value >= 0 && value < 64))
           for (const name of [symbol, straceName]) add(name, isFlags ? 1n << BigInt(value) : value);
-    for (const { byType } of family.attributeSets.values())
-      byType.forEach((spec, type) => {
+    for (const set of family.attributeSets.values())
+      set.byType.forEach((spec, type) => {
         if (!spec) return;
         for (const name of straceNamesOf(spec)) add(name, type);
-        this.attributes.set(spec.symbol, spec);
+        // A subset has fewer.
+        const rival = this.attributes.get(spec.symbol)?.set.types.size ?? 0;
+        if (set.types.size > rival) this.attributes.set(spec.symbol, { family, set, spec });
       });
     for (const { symbol, value } of messagesOf(family)) {
       add(symbol, value);
