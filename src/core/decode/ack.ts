@@ -33,7 +33,10 @@ export function ackOf(root: Field): Ack | undefined {
   const attribute = (name: string) => root.children.find((field) => field.name === name);
   const code = attribute("error")?.value;
   const errno = typeof code === "number" ? errnoOf(header.type, code) : 0;
-  const entry = errnoEntry(surroundings.registry, errno);
+  // A number that stands in says that the request failed, and not how.
+  const entry = attribute("error")?.isStandIn
+    ? { symbol: "unknown errno", doc: undefined }
+    : errnoEntry(surroundings.registry, errno);
   const said = attribute("msg");
   const start = said && cutString(said);
   const message = start ? `${start}...` : said?.value;

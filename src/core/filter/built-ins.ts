@@ -4,7 +4,7 @@ import { messageFindings } from "../diagnosis/findings.ts";
 import { parseInteger } from "../bytes/literals.ts";
 import type { Integer } from "../bytes/view.ts";
 import type { Capture } from "../capture/capture.ts";
-import { marksOf } from "../capture/marked-rows.ts";
+import { givenErrno, marksOf } from "../capture/marked-rows.ts";
 import { NO_HEADER } from "../capture/message-index.ts";
 import { ROLES } from "../capture/passes/pairing.ts";
 import { isOperationGiven } from "../list/row.ts";
@@ -164,7 +164,7 @@ export const BUILT_INS = new Map<string, BuiltIn>(
     errno: {
       ...numeric(
         "of a refusal, by name or number",
-        (capture, row) => capture.errno(row) || undefined,
+        (capture, row) => givenErrno(capture, row) || undefined,
         "an errno's name or number",
         (text, registry) => {
           const bare = text.replace(/^-/, "");

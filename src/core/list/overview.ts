@@ -1,5 +1,6 @@
 // A capture at a glance: its messages over time, and how many there are of each sort.
 import type { Capture } from "../capture/capture.ts";
+import { givenErrno } from "../capture/marked-rows.ts";
 import { errnoEntry } from "../formats/errno.ts";
 
 export interface Overview {
@@ -78,7 +79,7 @@ export function countsOf(capture: Capture, passing: Uint32Array | undefined): Co
     if (table[familyKind]?.familyName === undefined)
       add(tallies.family, capture.familyName(row), 1);
     else ofFamilyKind[familyKind] = (ofFamilyKind[familyKind] ?? 0) + 1;
-    const errno = capture.errno(row);
+    const errno = givenErrno(capture, row);
     if (errno !== 0)
       add(tallies.errno, errnoEntry(capture.registry, errno)?.symbol ?? String(errno), 1);
   }

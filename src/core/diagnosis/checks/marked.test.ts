@@ -9,7 +9,14 @@ import {
   request,
   setLink,
 } from "../../../testing/findings.ts";
-import { blank, blanked, decodeMarked, ETH0, openMarked } from "../../../testing/marked.ts";
+import {
+  blank,
+  blanked,
+  decodeMarked,
+  ETH0,
+  openMarked,
+  standIn,
+} from "../../../testing/marked.ts";
 import { blameText, refusalOf } from "../refusal.ts";
 
 const others = (messages) =>
@@ -74,6 +81,19 @@ test("the kernel's words after a blank errno are no warning on a success", async
   const refused = answer(setLink(), EINVAL, { capped: true, text: "No" });
   const { capture } = await openMarked([blanked(refused, 16, 4)]);
   expect(refusalOf(capture, 0)).toBeUndefined();
+});
+
+test("an errno or an offset that stands in makes no fault of a doubt", async () => {
+  const sent = setLink(attr(0x3f0, u32(1)));
+  const refused = answer(sent, EINVAL, { capped: true, offset: 32 });
+  const doubting = (at) =>
+    refused.slice(0, 2 * at) +
+    standIn(refused.slice(2 * at, 2 * at + 8)) +
+    refused.slice(2 * at + 8);
+  expect(others(await decodeMarked([sent, refused]))).toMatchObject([{ severity: "error" }]);
+  for (const at of [16, 40])
+    expect(others(await decodeMarked([sent, doubting(at)]))).toMatchObject([{ severity: "note" }]);
+  expect((await decodeMarked([doubting(16)]))[0].summary).toBe("unknown errno for RTM_SETLINK");
 });
 
 test("a policy does not quote a blank value", async () => {

@@ -33,7 +33,7 @@ export function outcomeOfAck(ack: Ack | undefined): Outcome {
     errnoName,
     message,
     invalid: errnoName === "EINVAL" || errnoName === "ERANGE",
-    blamedOffset: missing ? undefined : offset,
+    blamedOffset: missing || ack.attribute("offs")?.isStandIn ? undefined : offset,
     blamesNothing: missing !== undefined || (offset === undefined && !ack.hidesDetails),
   };
 }
