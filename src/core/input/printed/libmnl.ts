@@ -66,6 +66,8 @@ export function readLibmnl(source: SourceText): Reading[] {
       } else if ((row = LIBMNL_TYPE_AND_FLAGS.exec(text)) && !LIBMNL_ATTRIBUTE.test(text)) {
         const letters = row[2] ?? "";
         box ??= open();
+        // An excerpt may start just below the length.
+        if (box.numbers.length === 0) box.numbers.push(NaN);
         box.type = Number(row[1]);
         box.flags = Object.entries(FLAGS).reduce(
           (all, [letter, bit]) => (letters.includes(letter) ? all | bit : all),
@@ -127,14 +129,21 @@ function datagramOf({
   hasAttributes,
   isBroken,
 }: Box): Datagram {
-  const [length, sequence, port] = numbers;
-  if (length === undefined || sequence === undefined || port === undefined || type === undefined)
+  const [printed, sequence, port] = numbers;
+  if (printed === undefined || sequence === undefined || port === undefined || type === undefined)
     return { bytes: body.bytes, isFragment: true };
+  const length = Number.isNaN(printed) ? HEADER_SIZE + body.length : printed;
   const implied = type === NLMSG_ERROR ? flagsOfError(length, body) : 0;
   const sink = startMessage({ length, type, flags: flags | implied, sequence, port }, body.little);
   const unreliable: Unreliable[] = [
     { offset: 6, length: 2, reason: "libmnl prints only the flags REQUEST, MULTI, ACK and ECHO" },
   ];
+  if (Number.isNaN(printed))
+    unreliable.unshift({
+      offset: 0,
+      length: 4,
+      reason: "its row is not in the text; worked out from the others",
+    });
   // Go's imitation leaves out a first word that is zero, and the request that an error echoes.
   const lacking = isBroken ? 0 : align4(length) - HEADER_SIZE - body.length;
   const isError = type === NLMSG_ERROR;

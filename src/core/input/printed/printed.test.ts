@@ -36,6 +36,12 @@ describe("libmnl", () => {
     expect(frames[0].isFragment).toBe(true);
   });
 
+  test("works out a length whose row is cut off", async () => {
+    const { hex, frames } = await read(boxes.slice(boxes.lastIndexOf("message length") + 16));
+    expect(hex).toEqual([request(5)]);
+    expect(frames[0].unreliable[0]).toMatchObject({ offset: 0, length: 4 });
+  });
+
   test("ends a message at a damaged row", async () => {
     const { hex, warnings } = await read(
       boxes.replace("| 61 62 20 63  |\t|      data", "| 61 62 20  |\t|      data"),

@@ -1,5 +1,5 @@
 // Gathers the messages of a tool that prints them decoded, and gives each the length that was printed.
-import { counted } from "../../bytes/text.ts";
+import { counted, grouped } from "../../bytes/text.ts";
 import { align4 } from "../../bytes/view.ts";
 import { encodeMessage, type ValueRange } from "../../encode/message.ts";
 import { isList } from "../../encode/named-values.ts";
@@ -44,6 +44,7 @@ export interface Entry {
 
 /** No tool's buffer is larger, and a damaged number must not cost memory. */
 const LONGEST_MESSAGE = 1 << 17;
+const LONGEST_PRINT = 300_000;
 /** Leaves room in the 16 bits of the lengths of the nests round it. */
 const LONGEST_BLANK = 1 << 12;
 
@@ -68,6 +69,17 @@ export class Printout {
 
   warn(index: number, text: string): void {
     this.remarks.push({ severity: "warning", index, text });
+  }
+
+  /** Says so where one message's print is too long to be one, and would take long to rebuild. */
+  refuses(span: Span): boolean {
+    if (span[1] - span[0] <= LONGEST_PRINT) return false;
+    this.warn(
+      span[0],
+      `this message is left out, as its print has over ${grouped(LONGEST_PRINT)} characters`,
+    );
+    this.spans.push(span);
+    return true;
   }
 
   /** Its size, and where each of its values lies. Undefined if it cannot be built. */

@@ -13,6 +13,7 @@ test.each([
   ["on one line", joined(" ", "\n")],
   ["all on one line", joined(" ", " ")],
   ["with \\0", joined("\\0", "\\0\n")],
+  ["with an ellipsis after each", joined(" ", " ...\n")],
   ["with ^@", joined("^@", "^@")],
   ["after a log's prefix", strings.map((one) => `hotplug: got ${one.join(", ")}`).join("\n")],
 ])("gives the kernel's bytes for events %s", async (_, text) => {
@@ -53,6 +54,11 @@ test("gives udev's events its header, and the kernel's their DEVNAME", async () 
   const text = `${event("KERNEL")}\n${event("UDEV  ")}`;
   expect(await valuesIn(text, "DEVNAME")).toEqual(["loop0", "/dev/loop0"]);
   expect(await valuesIn(text, "magic")).toEqual([0xfeedcafe]);
+});
+
+test("marks the order of properties that udevadm has sorted", async () => {
+  const text = "KERNEL[9.5] add /devices/x (usb)\nACTION=add\nBUSNUM=001\nDEVPATH=/devices/x\n";
+  expect((await read(text)).frames[0].unreliable[0].reason).toMatch(/sorted/);
 });
 
 test("leaves a string literal to the readers of bytes", async () => {

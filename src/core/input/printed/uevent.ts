@@ -90,7 +90,7 @@ function ueventsIn(source: SourceText): Uevent[] {
   const isProperty = (i: number) => PROPERTY.test(lines[i]?.text.trim() ?? "");
 
   for (const [i, line] of lines.entries()) {
-    const text = line.text.trim();
+    const text = line.text.trim().replace(/ \.{3}$/, "");
     const monitor = MONITOR.exec(text);
     const from = monitor ? endOf(monitor) : (HEAD.exec(text)?.index ?? 0);
     if (monitor) {
@@ -162,6 +162,9 @@ function stringsOf(event: Uevent, isUdev: boolean): Property[] {
         }
       : property,
   );
+  // The kernel puts DEVPATH second, and older versions of udevadm print in the alphabet's order.
+  if (monitor && event.properties.findIndex(({ text }) => text.startsWith("DEVPATH=")) > 1)
+    for (const property of properties) property.doubt ??= "udevadm has sorted the properties";
   if (head) return [{ text: head }, ...properties];
   const [action, path] = ["ACTION", "DEVPATH"].map((key) => valueOf(event, key));
   const isMadeUp = !monitor || action === undefined;

@@ -26,7 +26,7 @@ const DECODED: [sign: RegExp, what: string, remedy: string][] = [
     `ethtool --debug 0x10 prints the request; for any program, ${CAPTURE}`,
   ],
   [
-    /['"](?:attrs|sequence_number)['"]: |[([]u?'[A-Z]{2,12}_[A-Z\d_]{2,60}', /,
+    /['"](?:attrs|sequence_number|ipdb_scope)['"]: |[([]u?'[A-Z]{2,12}_[A-Z\d_]{2,60}', /,
     "what pyroute2 has decoded, in part or in names that no spec has",
     "print msg.data[msg.offset : msg.offset + msg.length].hex()",
   ],

@@ -34,7 +34,7 @@ const LIBRARIES: [start: RegExp, what: string, remedy: string][] = [
 
 /** The value of a field or a variant. */
 const BYTES =
-  /[[{][\s\da-fx,]{1,200000}[\]}]|<Buffer[ \da-f]{0,400}(?:\.\.\. \d+ more bytes?)?>|b?"(?:[^"\\\n]|\\.){0,4000}"|\b(?:[\da-f]{2}:){5,40}[\da-f]{2}\b/gi;
+  /[[{][\s\da-fx,]{1,200000}[\]}]|\b0{8} {2}(?:[\da-f]{2} {1,2}){1,16}.{0,80}(?:\n\s{0,80}[\da-f]{7}0 {2}.{0,80}){0,4000}|<Buffer[ \da-f]{0,400}(?:\.\.\. \d+ more bytes?)?>|b?"(?:[^"\\\n]|\\.){0,4000}"|\b(?:[\da-f]{2}:){5,40}[\da-f]{2}\b/gi;
 
 export interface LibraryPrints {
   /** The text without the bytes in those prints, but for any that are a message. */
@@ -94,7 +94,8 @@ const overwritten = (source: SourceText, text: string) => source.replace(/^[^]+/
 /** An error keeps the request that it echoes, and a parser the buffer that it could not read. */
 function isMessage(value: string): boolean {
   if (value.length < 2 * HEADER_SIZE) return false;
-  if (!/^[[{]/.test(value)) return /\\(?:x00|0)|^<Buffer .. .. 00 00 /.test(value);
+  if (!/^[[{]/.test(value))
+    return /\\(?:x00|0)|^(?:<Buffer|0{8} ) .. .. 00 00 (?: ?\w\w ){12}/.test(value);
   const source = new SourceText(value);
   return [...readArray(source), ...readHexArray(source)].some(
     ({ datagrams: [first] }) =>

@@ -104,6 +104,10 @@ describe("a library's own names", () => {
       "&expr.Cmp{Op:0x0, Register:0x1, Data:[]uint8{0x8, 0x0, 0x1, 0x0, 0x65, 0x72, 0x30, 0x0}}",
       /Go struct.*NLDEBUG/,
     ],
+    [
+      "(*expr.Immediate)(0xc000012345)({\n Register: (uint32) 1,\n Data: ([]uint8) (len=4 cap=4) {\n  00000000  04 00 01 00                                       |....|\n }\n}),",
+      /Go struct/,
+    ],
     ["{LinkAttrs:{Index:4 MTU:1500 Name:d0 HardwareAddr:08:00:01:00:00:01 Flags:up}}", /Go struct/],
     [
       "{Family:2 DstLength:24 Table:254 Attributes:{Dst:[8 0 1 0 0 0 0 0] OutIface:2}}",

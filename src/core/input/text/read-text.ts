@@ -62,6 +62,7 @@ const READERS: Record<ByteFormatId, TextReader> = {
 };
 
 const FORMATS = Object.keys(READERS) as ByteFormatId[];
+const TOOL_FORMATS = FORMATS.filter((id) => TOOLS.includes(id));
 const PLAIN = FORMATS.filter((id) => !TOOLS.includes(id));
 
 export async function readText(
@@ -90,7 +91,10 @@ export async function readText(
       isLikely: () => isHardWrapped(new SourceText(text)),
     };
     const prints = await readPrints(versions, unwrapped, library, formats);
-    const ranked = format && isPrint(format) ? [] : await bytesIn(side, whole, library, format);
+    let ranked: JudgedReading[] = [];
+    if (!format && prints.some((print) => firstUnread(print) === undefined))
+      ranked = await read(TOOL_FORMATS, side, library);
+    else if (!format || !isPrint(format)) ranked = await bytesIn(side, whole, library, format);
     const best = accept(withPrints(ranked[0], prints), side, versions, format);
     chosen.push(best);
     notices.push(
@@ -117,24 +121,30 @@ async function bytesIn(
   return ranked;
 }
 
+/** `isForced` takes also a reading that the text speaks against. */
+async function read(
+  formats: ByteFormatId[],
+  source: SourceText,
+  library: SpecLibrary,
+  isForced = false,
+): Promise<JudgedReading[]> {
+  const candidates: JudgedReading[] = [];
+  for (const id of formats)
+    for (const reading of await READERS[id](source, library))
+      if (isForced || !reading.contradicted) candidates.push(judge(reading, id, source));
+  return rank(candidates);
+}
+
 async function readingsOf(
-  text: SourceText,
+  source: SourceText,
   library: SpecLibrary,
   format?: ByteFormatId,
 ): Promise<JudgedReading[]> {
-  async function read(formats: ByteFormatId[], source = text): Promise<JudgedReading[]> {
-    const candidates: JudgedReading[] = [];
-    for (const id of formats)
-      for (const reading of await READERS[id](source, library))
-        if (format !== undefined || !reading.contradicted)
-          candidates.push(judge(reading, id, source));
-    return rank(candidates);
-  }
-  if (format) return read([format]);
-  const tools = await read(FORMATS.filter((id) => TOOLS.includes(id)));
+  if (format) return read([format], source, library, true);
+  const tools = await read(TOOL_FORMATS, source, library);
   const [tool] = tools;
   if (tool && !tool.problem) return tools;
-  const plain = await read(PLAIN, libraryPrintsIn(text)?.masked);
+  const plain = await read(PLAIN, libraryPrintsIn(source)?.masked ?? source, library);
   // Bytes may stand beside a tool's output that has none.
   const isBeside = plain[0] && !plain[0].problem && plain[0].validity >= WHOLE;
   return tool && !isBeside ? tools : plain;

@@ -36,6 +36,9 @@ const ENDS_RULE = /^\[\s*immediate\s+reg\s+0\s/;
 /** An attribute's length has 16 bits, and nft too sends many elements in several messages. */
 const MOST_ELEMENTS = 500;
 
+/** In lines. */
+const LONGEST_REMARK = 12;
+
 type Found = NftObject & { span: Span; isPlain?: boolean };
 
 export async function readNft(source: SourceText, library: SpecLibrary): Promise<RebuiltReading[]> {
@@ -102,8 +105,9 @@ function objectsIn(pieces: Piece[], style: Style, printout: Printout): Found[] {
     const from = head ? i + 1 : i;
     const parts = isRule ? ruleAt(pieces, from) : isList ? runOf(pieces, from, "element") : [];
     const span = [start, parts.at(-1)?.end ?? end] as const;
-    if (isRule) found.push({ ...ruleOf(rule, parts, style, printout), span });
-    else if (isList)
+    if (isRule) {
+      if (!printout.refuses(span)) found.push({ ...ruleOf(rule, parts, style, printout), span });
+    } else if (isList)
       for (let at = 0; at < parts.length; at += MOST_ELEMENTS)
         found.push({
           ...elementListOf(set?.list, parts.slice(at, at + MOST_ELEMENTS), style, printout),
@@ -135,9 +139,17 @@ function ruleAt(pieces: Piece[], from: number): Piece[] {
     const { kind, text, isApart } = piece;
     if (kind === "line" && /^userdata\b/.test(text)) return pieces.slice(from, to + 1);
     if (ENDS_RULE.test(pieces[to - 1]?.text ?? "") || isApart || kind === "element") break;
-    if (kind === "line" && (RULE.test(text) || pieces[to + 1]?.kind !== "expression")) break;
+    if (kind === "line" && !isRemark(pieces, to)) break;
   }
   return pieces.slice(from, to);
+}
+
+/** Whether the rule goes on after this line, as it does where its print is spread over a program's comments. */
+function isRemark(pieces: Piece[], at: number): boolean {
+  const next = pieces
+    .slice(at, at + LONGEST_REMARK)
+    .find(({ kind, text, isApart }) => kind !== "line" || isApart === true || RULE.test(text));
+  return next?.kind === "expression" && !next.isApart;
 }
 
 function ruleOf(

@@ -1,10 +1,7 @@
 // The messages that pyroute2 has decoded, as Python prints them or as JSON.
 import { align4 } from "../../../bytes/view.ts";
-import { hasPlaceFor } from "../../../encode/places.ts";
 import type { SpecLibrary } from "../../../spec/library.ts";
-import type { MessageSpec } from "../../../spec/model.ts";
-import { CONTROLLER, GENERIC } from "../../../spec/protocols.ts";
-import type { Registry } from "../../../spec/registry.ts";
+import { GENERIC } from "../../../spec/protocols.ts";
 import {
   HEADER_SIZE,
   NLM_F_CAPPED,
@@ -14,28 +11,19 @@ import {
 } from "../../../wire/header.ts";
 import type { RebuiltReading } from "../../text/beside.ts";
 import type { SourceText } from "../../text/source-text.ts";
-import type { PrintedMessage, PrintedValue } from "../builder.ts";
-import { messagesOf } from "../by-name.ts";
+import type { PrintedMessage } from "../builder.ts";
 import { Printout } from "../printout.ts";
 import { dictsIn, type FoundDict } from "./find.ts";
+import { commonHeader, headerOf, numberOf, stated } from "./header.ts";
+import { operationOf } from "./operation.ts";
 import { Call, type Dict, type Value } from "./python.ts";
-import { keyOf, pairsOf, Placer, type OpenEnded } from "./values.ts";
+import { pairsOf, Placer, type OpenEnded } from "./values.ts";
 
 const TOOL = {
   name: "pyroute2",
   seen: "pyroute2's dicts",
   remedy: "print msg.data[msg.offset : msg.offset + msg.length].hex()",
 };
-
-const numberOf = (value: Value) => (typeof value === "bigint" ? Number(value) : undefined);
-
-function headerOf(dict: Dict): Dict {
-  const header = dict.get("header");
-  return header instanceof Map ? header : new Map<string, Value>();
-}
-
-/** A message that is not yet sent has zeros for what is filled in then. */
-const stated = (dict: Dict, key: string) => numberOf(headerOf(dict).get(key)) || undefined;
 
 export async function readDicts(
   source: SourceText,
@@ -53,6 +41,7 @@ export async function readDicts(
   let protocol: number | undefined;
   for (const one of found) {
     const { dict, span, isPartial } = one;
+    if (printout.refuses(span)) continue;
     const isControl = (stated(dict, "type") ?? NLMSG_MIN_TYPE) < NLMSG_MIN_TYPE;
     const message = isControl ? controlOf(one, printout) : messageOf(one, printout);
     if (!message) {
@@ -76,15 +65,6 @@ function placerFor({ dict, wrapped }: FoundDict): Placer {
     value instanceof Map &&
     pairsOf(value).some(([, inner, flags]) => flags !== undefined || hasFlags(inner));
   return new Placer(headerOf(dict).get("stats") instanceof Call || hasFlags(dict), wrapped);
-}
-
-function commonHeader(dict: Dict): PrintedValue[] {
-  const header = headerOf(dict);
-  return Object.entries({
-    flags: "nlmsg-flags",
-    sequence_number: "nlmsg-seq",
-    pid: "nlmsg-pid",
-  }).map(([key, name]) => ({ name, value: numberOf(header.get(key)) }));
 }
 
 function messageOf(found: FoundDict, printout: Printout): PrintedMessage | undefined {
@@ -152,50 +132,6 @@ function fitToLength(
     if (!isSettled)
       attribute.lengthDoubt = "pyroute2 prints only the members that it knows, and not the size";
   }
-}
-
-/** The message whose spec has most of the dict's names. */
-function operationOf(dict: Dict, toKernel: boolean, registry: Registry): MessageSpec | undefined {
-  const [type, command, event] = [
-    stated(dict, "type"),
-    numberOf(dict.get("cmd")),
-    dict.get("event"),
-  ];
-  const names = pairsOf(dict).flatMap(([name]) => (name === "UNKNOWN" ? [] : [name]));
-  const isPossible = ({ family, value }: MessageSpec) =>
-    family.protocol === GENERIC
-      ? (command ?? value) === value &&
-        (type === undefined || (type === CONTROLLER.id) === (family.name === CONTROLLER.name))
-      : command === undefined && (type ?? value) === value;
-  let best: { spec: MessageSpec; score: number } | undefined;
-  for (const direction of [toKernel, !toKernel])
-    for (const spec of registry.families
-      .flatMap((family) => messagesOf(family, direction))
-      .filter(isPossible)) {
-      const { layout, match, symbol, declared, requestKind, listed } = spec;
-      // Spec names are too short to tell families apart, and C names have their prefix.
-      const placed = names.filter((name) => name.includes("_") && hasPlaceFor(layout, name)).length;
-      const members = layout.struct?.members.filter((member) => keyOf(member, dict)).length ?? 0;
-      const isNamed = symbol === event;
-      const isShown =
-        isNamed ||
-        (names.length > 0 ? placed >= names.length / 2 : type !== undefined && members > 1);
-      if (!isShown) continue;
-      const matches = match.every(({ member, values }) =>
-        values.includes(numberOf(dict.get(keyOf(member, dict) ?? "")) ?? NaN),
-      );
-      const likelihood =
-        Number(declared) +
-        Number(requestKind === "new") +
-        Number(listed !== undefined) / 2 +
-        Number(direction === toKernel);
-      const score =
-        10 * (placed + members + 10 * Number(isNamed)) +
-        (matches ? 5 * match.length : -50) +
-        likelihood;
-      if (score > (best?.score ?? -Infinity)) best = { spec, score };
-    }
-  return best?.spec;
 }
 
 /** Of an error pyroute2 keeps an exception, and the request that it echoes. */

@@ -27,10 +27,14 @@ export function dictsIn(text: string): FoundDict[] {
     const parser = new PythonParser(text, match.index);
     const isOpened = match[0].startsWith("{");
     const value = isOpened ? parser.value() : restOfDict(parser, text);
-    const span = [match.index, parser.at] as const;
     const { wrapped, isCut } = parser;
     for (const dict of messagesIn(value))
-      found.push({ dict, span, isPartial: isCut || !isOpened, wrapped });
+      found.push({
+        dict,
+        span: parser.spans.get(dict) ?? [match.index, parser.at],
+        isPartial: isCut || !isOpened,
+        wrapped,
+      });
     from = Math.max(parser.at, match.index + 1);
   }
   return found;

@@ -1,5 +1,6 @@
 // Python's reprs and JSON, as far as they are there: an excerpt may start and end anywhere.
 import { LIMITS } from "../../../bytes/limits.ts";
+import type { Span } from "../../text/reading.ts";
 import { unescape } from "../../text/runs/escapes.ts";
 import { matchAt } from "../../text/source-text.ts";
 
@@ -34,6 +35,9 @@ export class PythonParser {
   isCut = false;
   /** The strings from which a line break was taken out, which may have been a space. */
   readonly wrapped = new Set<string>();
+
+  /** Where each dict that has attributes or a header stands. */
+  readonly spans = new Map<Dict, Span>();
 
   constructor(
     private readonly text: string,
@@ -116,6 +120,7 @@ export class PythonParser {
   private braces(depth: number): Dict | Call {
     const dict: Dict = new Map();
     const set: Value[] = [];
+    const start = this.at - 1;
     while (!this.isCut && !this.takes("}")) {
       if (this.skipsEllipsis()) continue;
       const key = this.value(depth);
@@ -123,6 +128,7 @@ export class PythonParser {
       else set.push(key);
       this.expectEnd("}");
     }
+    if (dict.has("attrs") || dict.has("header")) this.spans.set(dict, [start, this.at]);
     return dict.size === 0 && set.length > 0 && !this.isCut ? new Call("set", set) : dict;
   }
 
