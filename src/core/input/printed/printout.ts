@@ -1,5 +1,5 @@
 // Gathers the messages of a tool that prints them decoded, and gives each the length that was printed.
-import { counted, grouped } from "../../bytes/text.ts";
+import { counted, grouped, printable } from "../../bytes/text.ts";
 import { align4 } from "../../bytes/view.ts";
 import { encodeMessage, type ValueRange } from "../../encode/message.ts";
 import { isList } from "../../encode/named-values.ts";
@@ -68,7 +68,7 @@ export class Printout {
   }
 
   warn(index: number, text: string): void {
-    this.remarks.push({ severity: "warning", index, text });
+    this.remarks.push({ severity: "warning", index, text: printable(text) });
   }
 
   /** Says so where one message's print is too long to be one, and would take long to rebuild. */
@@ -108,7 +108,9 @@ export class Printout {
         bytes: built.bytes,
         protocol: isControl ? entry.protocol : message.family.protocol,
         toKernel: message.toKernel,
-        unreliable: unreliable.sort((a, b) => a.offset - b.offset),
+        unreliable: unreliable
+          .map((mark) => ({ ...mark, reason: printable(mark.reason) }))
+          .sort((a, b) => a.offset - b.offset),
         leaves: ranges.filter(
           ({ start, offset, given }) => start > offset && !isList(given?.value),
         ),

@@ -2,7 +2,7 @@
 // print are addresses and operands, and must not be taken for the message.
 import { HEADER_SIZE } from "../../wire/header.ts";
 import { STRACE_COMMAND } from "../strace-command.ts";
-import { startsWithMessage } from "../validity.ts";
+import { startsWithMessage, validity, WHOLE } from "../validity.ts";
 import type { Remark, Span } from "./reading.ts";
 import { readArray, readHexArray } from "./runs/array.ts";
 import { SourceText } from "./source-text.ts";
@@ -19,7 +19,7 @@ const LIBRARIES: [start: RegExp, what: string, remedy: string][] = [
   ],
   [
     new RegExp(
-      String.raw`\b(?:${GO_PACKAGES})\.(?!Attribute\b|Message\b|NetlinkMessage\b|Header\b)[A-Z]\w{1,40}\)?(?:\(0x[\da-f]+\)\()? ?\{|\{(?:Ifindex: \d+ Dst:|LinkAttrs:\{|Index:\d+ MTU:|Family:\d+ \w+:\d)`,
+      String.raw`\b(?:${GO_PACKAGES})\.(?!Attribute\b|Message\b|NetlinkMessage\b|Header\b)[A-Z]\w{1,40}\)?(?:\(0x[\da-f]+\)\()? ?\{|\{(?:Ifindex: \d+ Dst:|LinkAttrs:\{|NlMsghdr:\{|Index:\d+ MTU:|Family:\d+ \w+:\d)`,
       "g",
     ),
     "a Go struct in a library's own names",
@@ -36,6 +36,10 @@ const LIBRARIES: [start: RegExp, what: string, remedy: string][] = [
 const BYTES =
   /[[{][\s\da-fx,]{1,200000}[\]}]|\b0{8} {2}(?:[\da-f]{2} {1,2}){1,16}.{0,80}(?:\n\s{0,80}[\da-f]{7}0 {2}.{0,80}){0,4000}|<Buffer[ \da-f]{0,400}(?:\.\.\. \d+ more bytes?)?>|b?"(?:[^"\\\n]|\\.){0,4000}"|\b(?:[\da-f]{2}:){5,40}[\da-f]{2}\b/gi;
 
+/** The names of fields that hold what a library has not decoded. */
+const UNDECODED =
+  /(?:raw|buf|bytes|data|payload|packet|msg|message|request|unknown|other)\w*[:(]\s*(?:\(?\[\]\w+\)?\s*(?:\(len=.*\{\s*)?)?$/is;
+
 export interface LibraryPrints {
   /** The text without the bytes in those prints, but for any that are a message. */
   masked: SourceText;
@@ -46,8 +50,9 @@ export function libraryPrintsIn(source: SourceText): LibraryPrints | undefined {
   const { text } = source;
   for (const [start, what, remedy] of LIBRARIES) {
     const spans: Span[] = [];
-    for (const { index } of text.matchAll(start))
-      if (index >= (spans.at(-1)?.[1] ?? 0)) spans.push([index, endOfPrint(text, index)]);
+    for (const { 0: lead, index } of text.matchAll(start))
+      if (index >= (spans.at(-1)?.[1] ?? 0))
+        spans.push([index, endOfPrint(text, index + Math.max(0, lead.indexOf("{")))]);
     const [first] = spans;
     if (!first) continue;
     const masked = spans.map(
@@ -63,7 +68,7 @@ export function libraryPrintsIn(source: SourceText): LibraryPrints | undefined {
   return undefined;
 }
 
-/** The end of the line on which its brackets close. An excerpt's may never do. */
+/** Where its brackets close, or else at an empty line. */
 function endOfPrint(text: string, start: number): number {
   let depth = 0;
   for (let at = start; at < text.length; at++) {
@@ -81,24 +86,26 @@ function endOfPrint(text: string, start: number): number {
 
 const mask = (print: string) =>
   print.replace(BYTES, (value, index: number) => {
+    const lead = print.slice(Math.max(0, index - 40), index);
     // The rest of an error or a dump's end is made whole from the fields before it.
-    const isPayload = /(?:header|extended_ack): $/.test(
-      print.slice(Math.max(0, index - 16), index),
-    );
-    return isPayload || isMessage(value) ? value : value.replace(/\S/g, "_");
+    const isPayload = /(?:header|extended_ack): $/.test(lead);
+    return isPayload || isMessage(value, UNDECODED.test(lead)) ? value : value.replace(/\S/g, "_");
   });
 
 /** `text` is as long as the source's, so each place is still known. */
 const overwritten = (source: SourceText, text: string) => source.replace(/^[^]+/g, () => text);
 
 /** An error keeps the request that it echoes, and a parser the buffer that it could not read. */
-function isMessage(value: string): boolean {
+function isMessage(value: string, isUndecoded: boolean): boolean {
   if (value.length < 2 * HEADER_SIZE) return false;
   if (!/^[[{]/.test(value))
     return /\\(?:x00|0)|^(?:<Buffer|0{8} ) .. .. 00 00 (?: ?\w\w ){12}/.test(value);
   const source = new SourceText(value);
   return [...readArray(source), ...readHexArray(source)].some(
     ({ datagrams: [first] }) =>
-      first !== undefined && first.bytes.length >= HEADER_SIZE && startsWithMessage(first.bytes),
+      first !== undefined &&
+      first.bytes.length >= HEADER_SIZE &&
+      // Counters pass for a header too, so without such a name its attributes must fit.
+      (isUndecoded ? startsWithMessage(first.bytes) : validity(first.bytes) > WHOLE),
   );
 }

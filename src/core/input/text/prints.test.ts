@@ -108,6 +108,14 @@ describe("a library's own names", () => {
       "(*expr.Immediate)(0xc000012345)({\n Register: (uint32) 1,\n Data: ([]uint8) (len=4 cap=4) {\n  00000000  04 00 01 00                                       |....|\n }\n}),",
       /Go struct/,
     ],
+    [
+      "LinkMessage { nlas: [Stats([20, 0, 0, 0, 20, 0, 0, 0, 40, 1, 0, 0, 40, 1, 0, 0, 0, 0, 0, 0])] }",
+      /Rust/,
+    ],
+    [
+      "&{NlMsghdr:{Len:16 Type:16 Flags:1541 Seq:1 Pid:0} Data:[0xc000123456 0xc0000a4000]}",
+      /Go struct/,
+    ],
     ["{LinkAttrs:{Index:4 MTU:1500 Name:d0 HardwareAddr:08:00:01:00:00:01 Flags:up}}", /Go struct/],
     [
       "{Family:2 DstLength:24 Table:254 Attributes:{Dst:[8 0 1 0 0 0 0 0] OutIface:2}}",

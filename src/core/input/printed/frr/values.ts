@@ -96,7 +96,9 @@ function integerOf(text: string | undefined, place: ValuePlace): PrintedValue {
   // zebra reads RTA_EXPIRES as 64 bits, also where it has 32.
   if (/^-?\d+$/.test(text))
     return { value: asItsType(BigInt.asUintN(8 * Math.min(size, 8), BigInt(text)), place) };
-  const name = (WORDS[text] ?? text).toLowerCase().replaceAll("_", "-");
+  const name = ((Object.hasOwn(WORDS, text) ? WORDS[text] : undefined) ?? text)
+    .toLowerCase()
+    .replaceAll("_", "-");
   return { value: spec.enumeration?.entries.find((entry) => entry.name === name)?.value };
 }
 

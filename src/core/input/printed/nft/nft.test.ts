@@ -56,6 +56,11 @@ test("marks an operand whose format nothing shows", async () => {
   expect(await marksOn(text, "NFTA_DATA_VALUE")).toEqual([expect.stringMatching(/little-endian/)]);
 });
 
+test("says that it has left out a chain's line that it cannot read", async () => {
+  const { warnings } = await read(`ip t c use 0 type filter hook\n${rule("masq")}`);
+  expect(warnings).toEqual([expect.stringMatching(/^Line 1.*left out/)]);
+});
+
 test("reads the forms of old versions, and of iptables-nft", async () => {
   const text = rule(
     "ct load state => reg 1",

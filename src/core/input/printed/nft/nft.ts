@@ -31,6 +31,7 @@ const TOOL = {
 const RULE = new RegExp(
   String.raw`(?:^| )${FAMILY} (?<table>\S+) (?<chain>\S+)(?: (?<handle>\d+))?(?: (?<position>\d+))?$`,
 );
+const OBJECT = new RegExp(String.raw`^(?:${FAMILY}|table|flow) .* use \d`);
 const ENDS_RULE = /^\[\s*immediate\s+reg\s+0\s/;
 
 /** An attribute's length has 16 bits, and nft too sends many elements in several messages. */
@@ -115,6 +116,7 @@ function objectsIn(pieces: Piece[], style: Style, printout: Printout): Found[] {
         });
     else if (object) found.push({ ...object, span });
     else if (set && !head.includes("@")) found.push({ ...set.set, span, isPlain: set.isPlain });
+    else if (OBJECT.test(head)) printout.warn(start, "this line is left out, as it cannot be read");
     else if (kind === "damage")
       printout.warn(start, "this expression is left out, as its start is missing");
     i = Math.max(i + 1, from + parts.length);
