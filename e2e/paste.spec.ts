@@ -77,7 +77,27 @@ test("names the form that it recognised, and takes another", async ({ app, page 
   await expect(app.field("nlmsg_len")).toContainText("32");
 });
 
-test("suggests what a fragment is, and searches for more", async ({ app, page }) => {
+test("reads a body with no header by a guess, which one click overrules", async ({ app, page }) => {
+  // An ifinfomsg for the Ethernet link 7, then IFLA_IFNAME and IFLA_MTU.
+  await app.box.fill(
+    `00000100${u32(7)}${"00".repeat(8)}${attr(3, "62723700")}${attr(4, u32(1400))}`,
+  );
+  const readings = page.getByRole("group", { name: "Decode as" });
+  await expect(app.field("IFLA_MTU")).toContainText("1400");
+  await expect(readings).toContainText("guess 2 of 2 attributes fit");
+  await expect(readings.getByRole("button", { pressed: true })).toContainText("LINK");
+
+  await app.button("plain attributes").click();
+  await expect(app.field("attribute 4")).toContainText("maybe");
+  await expect(readings).not.toContainText("guess");
+  await app.button("plain attributes").click();
+  await expect(app.field("IFLA_MTU")).toContainText("1400");
+});
+
+test("suggests what a fragment is where nothing is clearly best, and searches for more", async ({
+  app,
+  page,
+}) => {
   // IFLA_VXLAN_ID 42, IFLA_VXLAN_PORT 4789 and IFLA_VXLAN_LEARNING 1.
   await app.box.fill("08000100 2a000000 06000f00 12b50000 05000700 01000000");
   await expect(app.field("attribute 15")).toContainText("maybe");

@@ -44,6 +44,10 @@ export function addReadOptions(command: Command): Command {
         "header",
         "fragment",
       ]),
+    )
+    .option(
+      "--as <NAME>",
+      "read bytes with no header as this: RTM_NEWLINK, IFLA_VXLAN, a family, FAMILY.NAME or none",
     );
 }
 
@@ -63,9 +67,10 @@ export function readOptions({
   protocol,
   byteOrder,
   start,
+  as,
   family,
 }: ReadFlags): ReadOptions {
-  return { format, protocol, byteOrder, start, families: family };
+  return { format, protocol, byteOrder, start, as, families: family };
 }
 
 function parseFamily(text: string, families: ReadOptions["families"]): ReadOptions["families"] {

@@ -55,6 +55,11 @@ export function remarksOn({ capture, notices, guesses }: Built): string[] {
     const flag = subject === "byteOrder" ? "byte-order" : subject;
     lines.push(`guessed --${flag} ${value}: ${reason}`);
   }
+  const fragments = capture.options.decodeAs?.filter(({ reason }) => reason !== undefined) ?? [];
+  for (const { row, target, reason = "" } of fragments) {
+    const which = capture.count > 1 ? ` for #${capture.number(row)}` : "";
+    lines.push(`guessed --as ${target.family}${which}: ${reason}`);
+  }
   for (const { id, name, reason } of capture.genericFamilies.bindings)
     if (reason !== undefined) lines.push(`guessed --family ${id}=${name ?? ""}: ${reason}`);
   return lines;

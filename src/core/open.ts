@@ -132,6 +132,8 @@ function overlay(senders: ReadOptions, own: ReadOptions): ReadOptions {
     protocol: own.protocol ?? senders.protocol,
     byteOrder: own.byteOrder ?? senders.byteOrder,
     families: { ...senders.families, ...own.families },
-    decodeAs: own.decodeAs ?? senders.decodeAs,
+    // Only a fragment's range starts at 0, and `as` speaks for all of those.
+    decodeAs:
+      own.decodeAs ?? senders.decodeAs?.filter(({ offset }) => own.as === undefined || offset > 0),
   };
 }

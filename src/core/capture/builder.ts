@@ -6,8 +6,9 @@ import { CONTROLLER, GENERIC } from "../spec/protocols.ts";
 import { foldName, type Registry } from "../spec/registry.ts";
 import { Capture } from "./capture.ts";
 import { FamilyNamer } from "./guess/families.ts";
+import { FragmentNamer } from "./guess/fragment/namer.ts";
 import type { MessageIndex } from "./message-index.ts";
-import { portion, type Guess, type Pause, type ReadOptions } from "./options.ts";
+import { portion, type DecodeAs, type Guess, type Pause, type ReadOptions } from "./options.ts";
 import { GenericFamilies } from "./passes/generic-families.ts";
 import { Indexer } from "./passes/indexer.ts";
 
@@ -23,6 +24,7 @@ export class CaptureBuilder {
   private readonly indexer: Indexer;
   private readonly namer: FamilyNamer;
   private families?: GenericFamilies;
+  private fragments?: FragmentNamer;
   private capture?: Capture;
 
   constructor(
@@ -46,7 +48,7 @@ export class CaptureBuilder {
       throw new NoMessages(
         ["The input holds no netlink messages.", ...notices.map(({ text }) => text)].join(" "),
       );
-    if (this.families?.index !== index) this.families = this.capture = undefined;
+    if (this.families?.index !== index) this.families = this.fragments = this.capture = undefined;
 
     const excerpt = this.excerptOf(index);
     const families = (this.families ??= new GenericFamilies(index, excerpt?.families));
@@ -55,20 +57,30 @@ export class CaptureBuilder {
     const renamed = await this.namer.name(families.bindings, index, !excerpt);
     if (renamed.some(({ from }) => from < (this.capture?.count ?? 0))) this.capture = undefined;
 
-    const registry = await this.neededSpecs(families);
+    const isShared = this.input.excerpt !== undefined;
+    const fragments = (this.fragments ??= new FragmentNamer(index, library, options, isShared));
+    await fragments.readOn(indexer.fragments, families, portion(pause, 0.5, 0.5));
+    const { decodeAs } = fragments;
+    if (decodeAs.length !== (this.capture?.options.decodeAs?.length ?? 0)) this.capture = undefined;
+
+    const registry = await this.neededSpecs(families, decodeAs);
     const givenNames = (ifindex: number) => this.input.interfaces?.[ifindex];
     const capture = (this.capture ??= new Capture(
       index,
       registry,
       families,
-      options,
+      { ...options, decodeAs: decodeAs.length > 0 ? [...decodeAs] : undefined },
       excerpt,
       givenNames,
     ));
     if (!hasAllOf(capture.registry, registry)) capture.registry = registry;
     await capture.growTo(index.count, portion(pause, 0.5, 1));
     if (hasEnded) capture.complete();
-    return { capture, notices, guesses: excerpt ? [...excerpt.guesses] : indexer.guesses };
+    return {
+      capture,
+      notices: hasEnded ? [...notices, ...fragments.notices] : notices,
+      guesses: excerpt ? [...excerpt.guesses] : indexer.guesses,
+    };
   });
 
   /** What was known of a link's messages no longer holds once they are read in another way. */
@@ -79,13 +91,16 @@ export class CaptureBuilder {
   }
 
   /** Loads the specs that the messages need, and no others. */
-  private neededSpecs({ index, bindings }: GenericFamilies): Promise<Registry> {
+  private neededSpecs(
+    { index, bindings }: GenericFamilies,
+    decodeAs: DecodeAs[],
+  ): Promise<Registry> {
     const used = new Set(
       bindings.flatMap(({ name, messages }) =>
         name !== undefined && messages > 0 ? foldName(name) : [],
       ),
     );
-    const chosen = new Set(this.options.decodeAs?.map(({ target }) => foldName(target.family)));
+    const chosen = new Set(decodeAs.map(({ target }) => foldName(target.family)));
     const isNeeded = ({ name, protocol, types }: CatalogEntry) =>
       chosen.has(foldName(name)) ||
       (protocol === GENERIC

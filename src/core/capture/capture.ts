@@ -2,13 +2,14 @@ import { errnoOf } from "../decode/ack.ts";
 import type { Field } from "../decode/field.ts";
 import type { Range } from "../decode/finding.ts";
 import { HEADER_SIZE } from "../wire/header.ts";
-import { decodeFragment } from "../decode/fragment.ts";
+import { decodeFragment, fragmentSummary } from "../decode/fragment.ts";
 import { decodeMessage } from "../decode/message.ts";
 import type { Interpretation, Surroundings } from "../decode/context.ts";
 import { summaryOf } from "../decode/summary.ts";
 import type { AbsentRequest, Excerpt } from "../input/excerpt.ts";
 import type { Registry } from "../spec/registry.ts";
 import { interpretationOf } from "./guess/decode-as.ts";
+import { isAllOfFragment } from "./guess/fragment/namer.ts";
 import type { GenericFamilies } from "./passes/generic-families.ts";
 import { InterfaceNames } from "./passes/interface-names.ts";
 import { Kinds } from "./passes/kinds.ts";
@@ -31,7 +32,7 @@ export class Capture {
   private pairing?: Pairing;
   private readonly chosen = new Map<number, (Range & { interpretation?: Interpretation })[]>();
 
-  /** `registry` is replaced by a larger one when new messages need other families. */
+  /** `options.decodeAs` includes the guesses. `registry` is replaced by a larger one when new messages need other families. */
   constructor(
     readonly index: MessageIndex,
     public registry: Registry,
@@ -40,11 +41,14 @@ export class Capture {
     readonly excerpt?: Excerpt,
     givenNames?: (ifindex: number) => string | undefined,
   ) {
-    for (const { row, target, ...range } of options.decodeAs ?? [])
+    for (const choice of options.decodeAs ?? []) {
+      const { row, target, offset, length } = choice;
+      const fragment = isAllOfFragment(choice, index, row) ? index.view(row) : undefined;
       this.chosen.set(row, [
-        { ...range, interpretation: interpretationOf(target, registry) },
+        { offset, length, interpretation: interpretationOf(target, registry, fragment) },
         ...(this.chosen.get(row) ?? []),
       ]);
+    }
     this.kinds = new Kinds(index, genericFamilies, (row) => this.surroundings(row));
     this.interfaceNames = new InterfaceNames(
       index,
@@ -166,10 +170,6 @@ export class Capture {
 
   /** An ack, an error or a done belongs to its request's family. */
   familyName(row: number): string | undefined {
-    if (this.index.has(row, FRAGMENT))
-      return this.options.decodeAs?.findLast(
-        (choice) => choice.row === row && choice.length === this.index.length[row],
-      )?.target.family;
     const { familyName, isControl } = this.kinds.of(row);
     if (!isControl) return familyName;
     const request = this.requestOf(row);
@@ -180,6 +180,7 @@ export class Capture {
   }
 
   summary(row: number, root = this.decode(row)): string {
+    if (this.index.has(row, FRAGMENT)) return fragmentSummary(root);
     const request = this.kinds.of(row).isControl ? this.requestOf(row) : undefined;
     if (request !== undefined) return summaryOf(root, this.kinds.of(request).spec);
     const name = this.absentRequest(row)?.operation;

@@ -1,6 +1,6 @@
 import type { ByteOrder } from "../bytes/view.ts";
 import type { Range } from "../decode/finding.ts";
-import type { Target } from "./guess/decode-as.ts";
+import type { Target } from "./guess/fragment/targets.ts";
 
 /** The user's overrides. Each replaces a guess, or what the input says. */
 export interface ReadOptions {
@@ -11,8 +11,17 @@ export interface ReadOptions {
   start?: "header" | "fragment";
   /** Generic family names by id. Null leaves the id unknown. */
   families?: Record<number, string | null>;
-  /** Ranges of single messages. A fragment's range is all of it. */
-  decodeAs?: (Range & { row: number; target: Target })[];
+  /** The name of an operation, an attribute set or a family, to read every fragment as; or "none". */
+  as?: string;
+  decodeAs?: DecodeAs[];
+}
+
+/** A range of one message. A fragment's range is all of it. */
+export interface DecodeAs extends Range {
+  row: number;
+  target: Target;
+  /** Only where it is a guess. */
+  reason?: string;
 }
 
 /** Something that the input does not say, and why this reading was taken. */

@@ -1,7 +1,7 @@
 // Scores how well a decode explains its bytes. Guesses of protocol, family and fragment rest on it.
 import { GENERIC } from "../spec/protocols.ts";
 import { UNKNOWN } from "../spec/field-spec.ts";
-import { forEachField, type Field } from "./field.ts";
+import type { Field } from "./field.ts";
 import { formatOf } from "../formats/index.ts";
 import { HEADER_SIZE, NLA_F_NESTED } from "../wire/header.ts";
 import { likelyText } from "./unknown.ts";
@@ -32,14 +32,26 @@ export class Fit {
   addTree(root: Field): this {
     this.addHeaders(root);
     this.addFindings(root);
-    forEachField(root, (field) => {
-      this.addFindings(field);
-      if (field.name === "request" && field.context !== field.parent?.context)
-        this.addHeaders(field);
-      else if (field.type !== undefined) this.addAttribute(field);
-      else if (field.parent?.spec.origin?.file !== "netlink") this.add(memberWeight(field));
-    });
+    for (const field of root.children) this.addField(field);
     return this;
+  }
+
+  /** Adds the evidence of a field and of all that is in it. */
+  addField(field: Field): this {
+    this.addFindings(field);
+    if (field.name === "request" && field.context !== field.parent?.context) this.addHeaders(field);
+    else if (field.type !== undefined) this.addAttribute(field);
+    else if (field.parent?.spec.origin?.file !== "netlink") this.add(this.memberWeight(field));
+    for (const child of field.children) this.addField(child);
+    return this;
+  }
+
+  protected attributeWeight(field: Field): number {
+    return attributeWeight(field);
+  }
+
+  protected memberWeight(field: Field): number {
+    return memberWeight(field);
   }
 
   private addHeaders(message: Field): void {
@@ -67,7 +79,7 @@ export class Fit {
   private addAttribute(field: Field): void {
     // What is inside an unknown attribute is itself a guess.
     if (field.parent?.kind === "unknown" || field.missing > 0) return;
-    const weight = attributeWeight(field);
+    const weight = this.attributeWeight(field);
     this.add(weight);
     if (field.label) return;
     this.attributes++;

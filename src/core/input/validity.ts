@@ -8,6 +8,7 @@ import {
   NLMSG_MIN_TYPE,
   NLMSG_OVERRUN,
 } from "../wire/header.ts";
+import { AttributeRuns } from "../decode/runs.ts";
 import { LIKELY_TYPES } from "../decode/unknown.ts";
 import { headerlessProtocol } from "../spec/protocols.ts";
 import { cookedHeaderAt } from "./cooked.ts";
@@ -24,6 +25,7 @@ export const LIKELY_LENGTH = 0x10000;
 const UNUSED_FLAGS = 0xf0c0;
 /** xfrm has the largest family headers. */
 const LIKELY_FAMILY_HEADER = 256;
+const FOOTING_BYTES = 0x10000;
 const ATTRIBUTES_TO_JUDGE = 64;
 
 /** Whether a message could start at `at`, as far as its header is there. */
@@ -89,6 +91,9 @@ function messageValidity(view: ByteView): number {
 function fragmentValidity(view: ByteView): number {
   const share = attributeShare(view, 0, false);
   if (share > 0.5) return ATTRIBUTES - 0.1 + ATTRIBUTE_BONUS * share;
+  // A paste that starts inside an attribute need not start on a multiple of four.
+  const start = view.length <= FOOTING_BYTES ? new AttributeRuns(view).firstSure : undefined;
+  if (start !== undefined && start < view.length / 2) return CUT_SHORT;
   return ATTRIBUTE_BONUS * attributeShare(view, 0, true);
 }
 

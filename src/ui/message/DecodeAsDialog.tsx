@@ -4,7 +4,8 @@ import { closeDialog, useDialog } from "../stores/dialog.ts";
 import { useSelection } from "../stores/selection.ts";
 import { Dialog } from "../widgets/Dialog.tsx";
 import { Picker } from "../widgets/Picker.tsx";
-import { decodeAs, targetText, useChosenTarget, useTargets } from "./targets.ts";
+import { isForFragments, readingText } from "./target-text.ts";
+import { decodeAs, useChosenTarget, useTargets } from "./targets.ts";
 
 export default function DecodeAsDialog() {
   const field = useDialog((store) => store.field);
@@ -34,9 +35,10 @@ function Targets({
     decodeAs(subject.row, range, target);
   }
 
-  const items = targets?.map((target) => ({
+  const fitting = targets?.filter((target) => field === undefined || !isForFragments(target));
+  const items = fitting?.map((target) => ({
     title: target.symbol || target.name,
-    about: targetText(target),
+    about: readingText(target),
     tag: target.reason,
     pick: () => choose(target),
   }));
@@ -44,7 +46,7 @@ function Targets({
     <Picker label="Operations and attribute sets" items={items}>
       {chosen && (
         <button className="button outlined" onClick={() => choose()}>
-          Back to bytes
+          {field === undefined ? "Guess" : "Back to bytes"}
         </button>
       )}
     </Picker>

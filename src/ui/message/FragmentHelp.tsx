@@ -1,41 +1,54 @@
-import type { MessageView } from "../../worker/protocol.ts";
+import type { MessageView, TargetChoice } from "../../worker/protocol.ts";
+import { useCapture } from "../stores/capture.ts";
 import { showDialog } from "../stores/dialog.ts";
 import { SeverityIcon } from "../widgets/SeverityIcon.tsx";
-import { decodeAs, sameTarget, targetText, useChosenTarget, useTargets } from "./targets.ts";
+import { isPlain, readingText } from "./target-text.ts";
+import { decodeAs, sameTarget, useTargets } from "./targets.ts";
 
 const OFFERED = 3;
 
+/** What a fragment is read as, and the other readings. */
 export function FragmentHelp({ message: { subject, bytes } }: { message: MessageView }) {
   const { row } = subject;
   const whole = { offset: 0, length: bytes.length };
-  const chosen = useChosenTarget(row, whole);
-  const suggested = useTargets(subject)?.filter(({ reason }) => reason !== undefined) ?? [];
+  const { target: current, reason } =
+    useCapture((store) =>
+      store.info?.options.decodeAs?.findLast(
+        (one) => one.row === row && one.offset === 0 && one.length === bytes.length,
+      ),
+    ) ?? {};
+  const targets = useTargets(subject) ?? [];
+  const suggested = targets.filter((target) => target.reason !== undefined).slice(0, OFFERED);
+  const offered = [...suggested, ...(current ? targets.filter(isPlain) : [])];
+  const button = (target: TargetChoice) => {
+    const pressed = sameTarget(target, current);
+    return (
+      <button
+        key={`${target.kind} ${target.family} ${target.name}`}
+        className="button small outlined"
+        aria-pressed={pressed}
+        title={[readingText(target), target.reason].filter(Boolean).join(": ")}
+        onClick={() => decodeAs(row, whole, pressed ? undefined : target)}
+      >
+        {target.symbol || target.name}
+      </button>
+    );
+  };
   return (
     <div className="notice note-wash">
       <SeverityIcon severity="note" />
       <div className="controls" role="group" aria-label="Decode as">
-        <span>
-          These bytes have no netlink header
-          {chosen
-            ? `, and are read as ${targetText(chosen)}.`
-            : suggested.length > 0
-              ? ". They could be"
-              : "."}
-        </span>
-        {suggested.slice(0, OFFERED).map((target) => {
-          const pressed = sameTarget(target, chosen);
-          return (
-            <button
-              key={targetText(target)}
-              className="button small outlined"
-              aria-pressed={pressed}
-              title={`${targetText(target)}: ${target.reason ?? ""}`}
-              onClick={() => decodeAs(row, whole, pressed ? undefined : target)}
-            >
-              {target.symbol || target.name}
-            </button>
-          );
-        })}
+        {reason === undefined ? (
+          <span>
+            No netlink header.{" "}
+            {current ? `Read as ${readingText(current)}.` : "No reading is clearly best."}
+          </span>
+        ) : (
+          <span>
+            No netlink header. <span className="tag">guess</span> {reason}.
+          </span>
+        )}
+        {offered.map(button)}
         <button className="link" onClick={() => showDialog("decode-as")}>
           Decode as…
         </button>

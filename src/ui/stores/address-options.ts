@@ -7,6 +7,7 @@ const ACCEPTS = new Map<string, (value: unknown) => boolean>([
   ["protocol", (value) => typeof value === "number" && value === (value & 0xff)],
   ["byteOrder", (value) => value === "little" || value === "big"],
   ["start", (value) => value === "header" || value === "fragment"],
+  ["as", (value) => typeof value === "string"],
   ["families", (value) => value instanceof Object && Object.values(value).every(isFamily)],
 ]);
 

@@ -41,7 +41,7 @@ test("the layout that a fragment was cut from is among the first three suggestio
     rankTargets(bytes, registry)
       .slice(0, 3)
       .every((target) => {
-        const suggested = interpretationOf(target, registry).layout.attributes;
+        const suggested = interpretationOf(target, registry)?.layout.attributes;
         return !target.reason || suggested?.byType[1]?.symbol !== attributes.byType[1]?.symbol;
       }),
   );

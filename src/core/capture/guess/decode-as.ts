@@ -1,22 +1,15 @@
-// "Decode as": reads a fragment or an opaque field as an operation or an attribute set of the user's choice.
+// "Decode as": reads a fragment or an opaque field as an operation or an attribute set.
 import type { ByteView } from "../../bytes/view.ts";
-import { Fit } from "../../decode/fit.ts";
-import { GENERIC_HEADER_SIZE } from "../../wire/header.ts";
-import { matchesHeader } from "../../decode/identify.ts";
-import { looksLikeAttributes } from "../../decode/unknown.ts";
-import { decodeFragment } from "../../decode/fragment.ts";
-import type { Interpretation, Surroundings } from "../../decode/context.ts";
-import type { Family, MessageSpec } from "../../spec/model.ts";
-import { GENERIC } from "../../spec/protocols.ts";
+import type { FragmentLayout } from "../../decode/fragment.ts";
+import { AttributeRuns } from "../../decode/runs.ts";
 import type { Registry } from "../../spec/registry.ts";
-import { fitText, TRIAL_BYTES } from "./trial.ts";
+import { couldStart, judge, type Candidate } from "./fragment/candidates.ts";
+import { findFooting } from "./fragment/footing.ts";
+import { areRivals, mergeOperations, rankReadings } from "./fragment/rank.ts";
+import { familiesOf, MIDDLE, OR, PLAIN, targetsOf, type Target } from "./fragment/targets.ts";
+import { fitText } from "./trial.ts";
 
-export interface Target {
-  family: string;
-  kind: "request" | "reply" | "attributes";
-  /** An operation's or an attribute set's name in the spec. */
-  name: string;
-}
+export type { Target };
 
 export interface TargetChoice extends Target {
   /** What it is called in C: "RTM_NEWLINK", "IFLA_VXLAN_*". */
@@ -26,100 +19,62 @@ export interface TargetChoice extends Target {
 }
 
 const SUGGESTIONS = 8;
+/** Of the best score. */
+const WORTH_SUGGESTING = 1 / 3;
 
-function* targetsOf(family: Family): Generator<[TargetChoice, Interpretation]> {
-  for (const kind of ["request", "reply"] as const) {
-    const seen = new Set<string>();
-    for (const message of (kind === "request" ? family.toKernel : family.fromKernel).flatMap(
-      (list) => list ?? [],
-    )) {
-      if (!message.declared || seen.has(message.name)) continue;
-      seen.add(message.name);
-      const choice = {
-        family: family.name,
-        kind,
-        name: message.name,
-        symbol: message.symbol ?? message.name,
-      };
-      yield [choice, { layout: message.layout, message, toKernel: kind === "request" }];
-    }
-  }
-  for (const attributes of family.attributeSets.values()) {
-    const symbols = attributes.byType.flatMap((spec) => spec?.symbol ?? []);
-    const choice = {
-      family: family.name,
-      kind: "attributes",
-      name: attributes.name,
-      symbol: commonStem(symbols),
-    } as const;
-    yield [choice, { layout: { kind: "record", attributes }, toKernel: false }];
-  }
-}
-
-function commonStem([first = "", ...others]: string[]): string {
-  let stem = first.replace(/[^_]*$/, "");
-  for (const symbol of others) while (!symbol.startsWith(stem)) stem = stem.replace(/[^_]*_$/, "");
-  return stem ? `${stem}*` : first;
-}
-
-export function interpretationOf(target: Target, registry: Registry): Interpretation | undefined {
+/** `fragment` is the bytes where they are all of one; the layout of a field does not depend on them. */
+export function interpretationOf(
+  target: Target,
+  registry: Registry,
+  fragment?: ByteView,
+): FragmentLayout | undefined {
   const { control } = registry;
   const family = target.family === control.name ? control : registry.family(target.family);
-  for (const [{ kind, name }, interpretation] of family ? targetsOf(family) : [])
-    if (kind === target.kind && name === target.name) return interpretation;
-  return undefined;
+  if (!family) return undefined;
+  const trial = () => fragment && { bytes: fragment, runs: new AttributeRuns(fragment), registry };
+  if (target.name === MIDDLE) {
+    const tried = trial();
+    return tried && findFooting(tried, family)?.reading;
+  }
+
+  const names = target.name.split(OR);
+  const named = targetsOf(family).filter(
+    ({ target: { kind, name } }) =>
+      names.includes(name) && (names.length > 1 ? kind !== "attributes" : kind === target.kind),
+  );
+  const tried = named.length > 1 ? trial() : undefined;
+  if (!tried) return named[0]?.reading;
+  const [best] = mergeOperations(named.flatMap((one) => judge(one, tried) ?? []));
+  if (best) return best.reading;
+  // An edit has broken a length, which must not change what the bytes are read as.
+  const fitting = named.filter(
+    ({ reading }) => reading.message && couldStart(tried.bytes, reading.message),
+  );
+  const [first, ...others] = (fitting.length > 0 ? fitting : named).map(({ reading }) => reading);
+  return first && { ...first, alternatives: names.length > 1 ? others : undefined };
 }
 
 /** Everything that some bytes could be decoded as, with those that fit them best first. */
 export function rankTargets(bytes: ByteView, registry: Registry): TargetChoice[] {
-  const sample = bytes.slice(0, Math.min(bytes.length, TRIAL_BYTES));
-  const all = [...registry.families, registry.control].flatMap((family) => [...targetsOf(family)]);
-  const ranked = all
-    .filter(([, { message }]) => !message || couldStart(sample, message))
-    .map(([choice, interpretation]) => {
-      const surroundings: Surroundings = {
-        registry,
-        protocol: interpretation.message?.family.protocol ?? 0,
-        decodeAs: ({ offset, length }) =>
-          offset === 0 && length === sample.length ? interpretation : undefined,
-      };
-      return {
-        choice,
-        interpretation,
-        fit: new Fit().addTree(decodeFragment(sample, surroundings, bytes.length - sample.length)),
-      };
-    })
-    .filter(({ fit }) => fit.plausible)
-    .sort((a, b) => b.fit.score - a.fit.score);
-
-  // The operations of a family mostly share one layout, and one of them stands for the rest.
-  const suggested: typeof ranked = [];
-  for (const candidate of ranked) {
-    const { struct, attributes } = candidate.interpretation.layout;
-    const twin = suggested.some(
-      ({ interpretation: { layout } }) =>
-        layout.struct === struct &&
-        layout.attributes?.name === attributes?.name &&
-        layout.attributes?.origin?.file === attributes?.origin?.file,
-    );
-    if (!twin && suggested.push(candidate) === SUGGESTIONS) break;
-  }
-  const chosen = new Set(suggested.map(({ choice }) => choice));
-  return [
-    ...suggested.map(({ choice, fit }) => ({ ...choice, reason: fitText(fit, choice.family) })),
-    ...all.map(([choice]) => choice).filter((choice) => !chosen.has(choice)),
+  const suggested: Candidate[] = [];
+  const ranking = rankReadings(bytes, registry);
+  const least = WORTH_SUGGESTING * (ranking[0]?.score ?? 0);
+  for (const candidate of ranking.filter(({ score }) => score >= least))
+    if (suggested.every((other) => areRivals(other, candidate)))
+      if (suggested.push(candidate) === SUGGESTIONS) break;
+  const choices = [
+    ...suggested.map(({ target, symbol, fit }) => ({
+      ...target,
+      symbol,
+      reason: fitText(fit, target.family),
+    })),
+    { ...PLAIN, symbol: "plain attributes" },
+    ...familiesOf(registry)
+      .flatMap(targetsOf)
+      .map(({ target, symbol }) => ({ ...target, symbol })),
   ];
-}
-
-/** A generic operation's bytes start with its command. */
-function couldStart(bytes: ByteView, message: MessageSpec): boolean {
-  const { family, value, layout } = message;
-  if (family.protocol === GENERIC)
-    return bytes.length >= GENERIC_HEADER_SIZE && bytes.u8(0) === value && bytes.u16(2) === 0;
-  // Any bytes can be read as a header, so attributes from the first byte on speak against one.
-  return (
-    layout.struct !== undefined &&
-    matchesHeader(message, bytes, 0) &&
-    !looksLikeAttributes(bytes, 0, bytes.length)
+  const listed = new Set<string>();
+  return choices.filter(
+    ({ family, kind, name }) => listed.size < listed.add(`${family} ${kind} ${name}`).size,
   );
 }

@@ -1,14 +1,23 @@
 // Guesses what a paste leaves out: its protocol, its byte order, and whether it starts at a header.
 import type { ByteOrder, ByteView } from "../../bytes/view.ts";
-import { detectByteOrder, isWhole, messagesOf } from "../../wire/framing.ts";
-import { HEADER_SIZE, NLMSG_MIN_TYPE } from "../../wire/header.ts";
-import { likelyAttributesStart } from "../../decode/unknown.ts";
+import { detectByteOrder, messagesOf } from "../../wire/framing.ts";
+import { HEADER_SIZE } from "../../wire/header.ts";
 import { WAITING, type Frame, type Input } from "../../input/frame.ts";
-import { hasLikelyTypeAndFlags, LIKELY_LENGTH } from "../../input/validity.ts";
+import type { Dumped } from "../../input/text/dump/offset.ts";
 import type { SpecLibrary } from "../../spec/library.ts";
-import { framingOf, headerlessProtocol, protocolName, ROUTE } from "../../spec/protocols.ts";
-import { isLongEnoughToJudge, rankProtocols, type ProtocolFit } from "./protocol.ts";
+import { headerlessProtocol, ROUTE } from "../../spec/protocols.ts";
+import { UNKNOWN_PROTOCOL } from "./echo.ts";
+import { explain } from "./explain.ts";
+import { couldBeHeader, fragmentOrder, seemsFragment } from "./lengths.ts";
+import {
+  isLongEnoughToJudge,
+  rankProtocols,
+  showOnlyEchoedHeaders,
+  type ProtocolFit,
+} from "./protocol.ts";
 import type { Guess, ReadOptions } from "../options.ts";
+import type { FragmentFacts } from "./fragment/namer.ts";
+import { findStart, type Headerless } from "./fragment/start.ts";
 import { tellingPart } from "./trial.ts";
 
 export interface FrameReading {
@@ -16,6 +25,12 @@ export interface FrameReading {
   isFragment: boolean;
   /** Only for a fragment; a header gives its order away by itself. */
   byteOrder?: ByteOrder;
+  facts?: FragmentFacts;
+}
+
+export interface ReadFrame {
+  frame: Frame;
+  reading: FrameReading;
 }
 
 /** Frames that start with the same message type are judged together. */
@@ -25,6 +40,8 @@ interface Group {
   /** Absent until its frames have been judged. */
   fits?: ProtocolFit[];
   chosen?: ProtocolFit;
+  /** All that it shows of a family is echoed headers. */
+  isOnlyEchoes?: boolean;
 }
 
 const FRAMES_PER_GROUP = 6;
@@ -45,6 +62,8 @@ export class FrameGuesser {
   private majority = ROUTE;
   /** What the readings so far rest on. */
   private readonly reliedOn = new Set<Group | "majority">();
+  /** By their numbers, the frames that have been found to have no header, and null for those that have. */
+  private readonly starts = new Map<number, Headerless | null>();
   private seenTo = -1;
 
   constructor(
@@ -56,11 +75,17 @@ export class FrameGuesser {
   }
 
   get guesses(): Guess[] {
-    const readings = Array.from(this.unstated.values(), (frame) => ({
-      ...this.readingOf(frame),
-      view: this.viewOf(frame),
-    }));
-    return explain(readings, [...this.groups.values()]);
+    const readings = [...this.unstated.values()]
+      .flatMap((frame) => this.partsOf(frame))
+      .map(({ frame, reading }) => ({
+        ...reading,
+        view: this.viewOf(frame),
+        reason: this.starts.get(frame.number)?.reason,
+      }));
+    return explain(
+      readings,
+      [...this.groups.values()].flatMap(({ chosen }) => chosen ?? []),
+    );
   }
 
   hasSeen(frame: Frame): boolean {
@@ -78,38 +103,117 @@ export class FrameGuesser {
       this.sample(next.value);
       seenTo = next.value.end;
     }
-    const groups = [...this.groups.values()];
-    for (const group of groups) {
-      const frames = Array.from(group.frames.values(), (frame) => this.viewOf(frame));
-      group.fits ??= await rankProtocols(frames, this.library);
-    }
     const before = this.premises();
-    this.majority = chooseProtocols(groups, this.stated);
+    await this.judgeGroups();
+    const overruled = await this.findStarts();
+    const isOverturned = overruled.some(({ start }) => start < this.seenTo);
+    if (overruled.length > 0) await this.judgeGroups();
     this.seenTo = seenTo;
-    return this.premises() !== before;
+    return isOverturned || this.premises() !== before;
   }
 
-  readingOf(frame: Frame): FrameReading {
-    const { start } = this.options;
+  /** A frame is two where whole messages follow a fragment. */
+  partsOf(frame: Frame & Dumped): ReadFrame[] {
+    const found = this.starts.get(frame.number);
+    // Frames beyond the first few, and those still open, go by their lengths.
+    if (!found)
+      return [{ frame, reading: this.readingOf(frame, found === null ? false : undefined) }];
+    const { byteOrder, resumesAt } = found;
+    const { startsInside } = frame;
+    if (resumesAt === undefined) {
+      this.reliedOn.add("majority");
+      const facts = { startsInside };
+      return [{ frame, reading: { protocol: this.majority, isFragment: true, byteOrder, facts } }];
+    }
+    const [fragment, rest] = divide(frame, resumesAt);
+    const reading = this.readingOf(rest, false);
+    const { protocol } = reading;
+    const isTelling = this.groups.get(groupKey(this.viewOf(rest)))?.chosen?.plausible === true;
+    const facts = {
+      startsInside: true,
+      isFollowed: isTelling,
+      protocol: isTelling ? protocol : undefined,
+    };
+    return [
+      { frame: fragment, reading: { protocol, isFragment: true, byteOrder, facts } },
+      { frame: rest, reading },
+    ];
+  }
+
+  /** As the lengths and the frame's group have it. */
+  private readingOf(
+    frame: Frame,
+    said = this.saidToBeFragment(frame),
+    relies = true,
+  ): FrameReading {
     const view = this.viewOf(frame);
-    const signed = headerlessProtocol(
-      String.fromCharCode(...view.bytes(0, Math.min(view.length, HEADER_SIZE))),
-    );
-    if (signed !== undefined && start !== "fragment")
+    const signed = signedProtocol(view);
+    if (signed !== undefined && this.options.start !== "fragment")
       return { protocol: signed, isFragment: false };
     const group = couldBeHeader(view) ? this.groups.get(groupKey(view)) : undefined;
     const chosen = group?.chosen;
-    const isFragment = start
-      ? start === "fragment"
-      : (frame.isFragment ?? seemsFragment(view, chosen));
+    const isFragment = said ?? seemsFragment(view, chosen);
     const protocol = isFragment ? undefined : chosen?.protocol;
-    if (group) this.reliedOn.add(group);
-    if (protocol === undefined) this.reliedOn.add("majority");
+    if (relies && group) this.reliedOn.add(group);
+    if (relies && protocol === undefined) this.reliedOn.add("majority");
     return {
       protocol: protocol ?? this.majority,
       isFragment,
       byteOrder: isFragment ? fragmentOrder(view) : undefined,
     };
+  }
+
+  private saidToBeFragment(frame: Frame): boolean | undefined {
+    const { start } = this.options;
+    return start ? start === "fragment" : frame.isFragment;
+  }
+
+  private async judgeGroups(): Promise<void> {
+    const groups = [...this.groups.values()];
+    for (const group of groups) {
+      const frames = Array.from(group.frames.values(), (frame) => this.viewOf(frame));
+      if (group.fits) continue;
+      group.fits = await rankProtocols(frames, this.library);
+      group.isOnlyEchoes = showOnlyEchoedHeaders(frames);
+    }
+    this.majority = chooseProtocols(groups, this.stated);
+  }
+
+  /** Holds each new frame's header to the readings without one, and gives those that have none. */
+  private async findStarts(): Promise<Frame[]> {
+    const headerless: Frame[] = [];
+    for (const [number, frame] of this.unstated) {
+      if (frame.isOpen || this.starts.has(number)) continue;
+      const found = await this.startOf(frame);
+      this.starts.set(number, found ?? null);
+      if (!found) continue;
+      headerless.push(frame);
+      // What it seemed to be as a message must not sway the guess of a protocol.
+      for (const [key, group] of this.groups) {
+        if (group.frames.delete(number)) group.fits = undefined;
+        if (group.frames.size === 0) this.groups.delete(key);
+      }
+      if (found.resumesAt !== undefined) this.addToGroup(divide(frame, found.resumesAt)[1]);
+    }
+    return headerless;
+  }
+
+  private async startOf(frame: Frame & Dumped): Promise<Headerless | undefined> {
+    const view = this.viewOf(frame);
+    const said = this.saidToBeFragment(frame);
+    if (
+      said === false ||
+      (said === undefined && (frame.isOneMessage || signedProtocol(view) !== undefined))
+    )
+      return undefined;
+    const look = {
+      isFragment: this.readingOf(frame, said, false).isFragment,
+      isCertain: said === true,
+      couldBeHeader: couldBeHeader(view),
+      byteOrder: fragmentOrder(view),
+      isDoubted: frame.startsInside === true || this.options.as !== undefined,
+    };
+    return findStart(view, look, this.library);
   }
 
   private premises(): string {
@@ -121,12 +225,17 @@ export class FrameGuesser {
   }
 
   private sample(frame: Frame): void {
-    const { groups, unstated } = this;
+    const { unstated } = this;
     if (frame.protocol !== undefined) {
       this.stated.add(frame.protocol);
       return;
     }
-    if (unstated.size < MAX_GROUPS) unstated.set(frame.number, frame);
+    if (unstated.size < MAX_GROUPS || unstated.has(frame.number)) unstated.set(frame.number, frame);
+    this.addToGroup(frame);
+  }
+
+  private addToGroup(frame: Frame): void {
+    const { groups } = this;
     const view = this.viewOf(frame);
     if (frame.isFragment || !couldBeHeader(view)) return;
     const key = groupKey(view);
@@ -146,6 +255,19 @@ export class FrameGuesser {
   }
 }
 
+const signedProtocol = (view: ByteView) =>
+  headerlessProtocol(String.fromCharCode(...view.bytes(0, Math.min(view.length, HEADER_SIZE))));
+
+/** Both parts keep the frame's number. */
+function divide(frame: Frame, at: number): [fragment: Frame, messages: Frame] {
+  const start = frame.start + at;
+  const unreliable = frame.unreliable?.map((part) => ({ ...part, offset: part.offset - at }));
+  return [
+    { ...frame, end: start, snapped: false },
+    { ...frame, start, isFragment: false, unreliable },
+  ];
+}
+
 function groupKey(frame: ByteView): number {
   const [first = frame] = messagesOf(frame);
   return first.length < 6 ? 0 : tellingPart(first).u16(4);
@@ -156,84 +278,12 @@ function chooseProtocols(groups: Group[], stated: Set<number>): number {
   const totals = new Map([...stated].map((protocol) => [protocol, STATED_SCORE]));
   for (const { protocol, score, plausible } of groups.flatMap((group) => group.fits ?? []))
     if (plausible) totals.set(protocol, (totals.get(protocol) ?? 0) + score);
-  const [majority = ROUTE] = [...totals].sort((a, b) => b[1] - a[1] || a[0] - b[0])[0] ?? [];
+  // Route would give an echoed header a name, where it gives a lone NLMSG_DONE none.
+  const fallback = groups.some(({ isOnlyEchoes }) => isOnlyEchoes) ? UNKNOWN_PROTOCOL : ROUTE;
+  const [majority = fallback] = [...totals].sort((a, b) => b[1] - a[1] || a[0] - b[0])[0] ?? [];
   const weight = ({ protocol, score }: ProtocolFit) =>
     score + (protocol === majority ? MAJORITY_BONUS : 0);
   for (const group of groups)
     group.chosen = group.fits?.toSorted((a, b) => weight(b) - weight(a))[0];
   return majority;
-}
-
-/** Unlike a reader's test, this lets a length under 16 pass: that is a mistake which people make. */
-function couldBeHeader(view: ByteView): boolean {
-  if (view.length < 4) return true;
-  const length = view.u32(0);
-  if (length >= LIKELY_LENGTH && length > view.length) return false;
-  return view.length < 8 ? length >= HEADER_SIZE : hasLikelyTypeAndFlags(view);
-}
-
-function seemsFragment(view: ByteView, chosen: ProtocolFit | undefined): boolean {
-  const [first] = messagesOf(view);
-  if (first && isWhole(first) && (first.length === view.length || couldBeHeader(view)))
-    return false;
-  if (!couldBeHeader(view)) return true;
-  const isControl =
-    view.length >= HEADER_SIZE && view.u16(4) < NLMSG_MIN_TYPE && view.u32(0) >= HEADER_SIZE;
-  if (chosen?.plausible || isControl) return false;
-  // The length is wrong, and no spec speaks for a header. Attributes inside it speak against one.
-  const attributes = likelyAttributesStart(view, 0, view.length);
-  return (
-    (attributes !== undefined && attributes < HEADER_SIZE) ||
-    (view.length >= 4 && view.u32(0) < HEADER_SIZE)
-  );
-}
-
-function fragmentOrder(view: ByteView): ByteOrder {
-  const [little = Infinity, big = Infinity] = [true, false].map((order) =>
-    likelyAttributesStart(view.slice(0, view.length, order), 0, view.length),
-  );
-  return big < little ? "big" : "little";
-}
-
-function explain(readings: (FrameReading & { view: ByteView })[], groups: Group[]): Guess[] {
-  const guesses: Guess[] = [];
-  const whole = readings.filter(({ isFragment }) => !isFragment);
-  const [first] = whole;
-  if (whole.length < readings.length)
-    guesses.push({
-      subject: "start",
-      value: "fragment",
-      reason: "the bytes do not start with a netlink header",
-    });
-  if (first) {
-    const chosen = groups.flatMap((group) => group.chosen ?? []).sort((a, b) => b.score - a.score);
-    const protocols = [...new Set(whole.map(({ protocol }) => protocol))];
-    const reasons = protocols.map(
-      (protocol) =>
-        chosen.find((candidate) => candidate.protocol === protocol)?.reason ??
-        (protocol === ROUTE
-          ? "nothing in the bytes tells, and route is the commonest"
-          : framingOf(protocol) === "headerless"
-            ? "the first bytes are this protocol's"
-            : "other messages of the input are of this protocol"),
-    );
-    guesses.push({
-      subject: "protocol",
-      value: protocols.map(protocolName).join(", "),
-      reason: reasons.join("; "),
-    });
-  }
-  const [any] = first ? [first] : readings;
-  if (any) {
-    const order = any.byteOrder ?? any.view.order;
-    const { view } = any;
-    const reason =
-      any.isFragment || view.length < 4 || !couldBeHeader(view)
-        ? order === "big"
-          ? "only so do the attributes' lengths fit"
-          : "nothing speaks against the commoner order"
-        : `nlmsg_len reads ${view.u32(0)} this way, and ${view.u32(0, !view.little)} the other`;
-    guesses.push({ subject: "byteOrder", value: order, reason });
-  }
-  return guesses;
 }

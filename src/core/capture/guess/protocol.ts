@@ -13,6 +13,7 @@ import { identify } from "../../decode/identify.ts";
 import { likelyAttributesStart } from "../../decode/unknown.ts";
 import type { SpecLibrary } from "../../spec/library.ts";
 import { CONTROLLER, framingOf, GENERIC, protocolName } from "../../spec/protocols.ts";
+import { soleRequest, USUAL_GENERIC_ID } from "./echo.ts";
 import { fitText, rankGenericFamilies, tellingPart, trial } from "./trial.ts";
 
 export interface ProtocolFit {
@@ -25,14 +26,14 @@ export interface ProtocolFit {
 const MESSAGES_PER_FRAME = 8;
 /** The kernel gives generic families ids up to this. */
 const MAX_GENERIC_ID = 1023;
-/** It hands them out in order, and from here on the types are netfilter's. */
-const USUAL_GENERIC_ID = 255;
 /** With a flawless fit this good, the generic families need not be downloaded to compare. */
 const CONVINCING = 4;
 /** Well-formed attributes after a generic header, where no spec fits them. */
 const UNKNOWN_FAMILY_SCORE = 2;
 /** Any of some twenty families may fit a few attributes by chance. */
 const INFERENCE_PENALTY = 1;
+
+const ECHO_SCORE = 1.5;
 
 /** An operation that has no replies cannot be dumped. */
 const DUMP_PENALTY = 2;
@@ -73,6 +74,22 @@ export function isLongEnoughToJudge(frame: ByteView): boolean {
   return true;
 }
 
+/** Whether all that these frames show of any family is the headers that acks and errors echo. */
+export function showOnlyEchoedHeaders(frames: readonly ByteView[]): boolean {
+  let hasEcho = false;
+  for (const frame of frames) {
+    let count = 0;
+    for (const message of messagesOf(frame)) {
+      if (count++ === MESSAGES_PER_FRAME) break;
+      const part = tellingPart(message);
+      if (part.length < 6 || part.u16(4) < NLMSG_MIN_TYPE) continue;
+      if (part === message || part.length > HEADER_SIZE) return false;
+      hasEcho = true;
+    }
+  }
+  return hasEcho;
+}
+
 /** The protocols that have a spec for these frames, the likeliest first. */
 export async function rankProtocols(
   frames: readonly ByteView[],
@@ -85,6 +102,13 @@ export async function rankProtocols(
       ? types.has(CONTROLLER.id)
       : entry.types.some((type) => type > 0 && types.has(type)),
   );
+  if (showOnlyEchoedHeaders(frames)) {
+    const headers = samples.filter((sample) => sample.length === HEADER_SIZE);
+    const request = soleRequest(headers, registry);
+    if (!request) return [];
+    const reason = `the echoed header fits only ${request.symbol ?? request.name}`;
+    return [{ protocol: request.family.protocol, score: ECHO_SCORE, plausible: true, reason }];
+  }
   const looksGeneric = samples.some(hasGenericShape);
   const candidates: ProtocolFit[] = [];
   let convinced = false;

@@ -7,6 +7,7 @@ import type { SpecLibrary } from "../../spec/library.ts";
 import { framingOf } from "../../spec/protocols.ts";
 import { detectByteOrder, hasArrived, messageSize, nextMessage } from "../../wire/framing.ts";
 import { HEADER_SIZE } from "../../wire/header.ts";
+import type { FragmentFacts } from "../guess/fragment/namer.ts";
 import { FrameGuesser, type FrameReading } from "../guess/frames.ts";
 import {
   BIG_ENDIAN,
@@ -35,6 +36,11 @@ export class Indexer {
   /** Another one, once later frames have overturned a guess about earlier ones. */
   get index(): MessageIndex {
     return this.walk.index;
+  }
+
+  /** The rows that have no header, in order. */
+  get fragments(): Walk["fragments"] {
+    return this.walk.fragments;
   }
 
   get hasEnded(): boolean {
@@ -67,6 +73,7 @@ export class Indexer {
 class Walk {
   readonly index: MessageIndex;
   readonly notices: Notice[] = [];
+  readonly fragments: (FragmentFacts & { row: number })[] = [];
   hasEnded = false;
   private readonly frames: Iterator<Frame | typeof WAITING>;
   /** The frame that waits for a guess. */
@@ -99,7 +106,8 @@ class Walk {
         return "ended";
       }
       if (frame.protocol !== undefined) this.addFrame(frame, undefined);
-      else if (guesser?.hasSeen(frame)) this.addFrame(frame, guesser.readingOf(frame));
+      else if (guesser?.hasSeen(frame))
+        for (const part of guesser.partsOf(frame)) this.addFrame(part.frame, part.reading);
       else {
         this.held = frame;
         return "unguessed";
@@ -137,6 +145,8 @@ class Walk {
       // Zeros are padding only if nothing follows them.
       at = isOpen ? at + align4(size) : nextMessage(bytes, at, size, end);
     }
+    if (isFragment && index.count > first)
+      this.fragments.push({ row: first, protocol: frame.protocol, ...guess?.facts });
     this.resumeAt = isOpen && at > start ? at : undefined;
     index.setFrame(first, frame);
   }

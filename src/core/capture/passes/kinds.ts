@@ -1,6 +1,7 @@
 // Gives each message its identity in one direction, as a small number into a table.
 import { withRows } from "../../bytes/columns.ts";
 import { HEADER_SIZE, NLM_F_DUMP, NLMSG_MIN_TYPE } from "../../wire/header.ts";
+import { decodeFragment } from "../../decode/fragment.ts";
 import { identify } from "../../decode/identify.ts";
 import type { Identity, Surroundings } from "../../decode/context.ts";
 import { GENERIC } from "../../spec/protocols.ts";
@@ -56,7 +57,11 @@ export class Kinds {
 
   private find(row: number, toKernel: boolean, key: number): number {
     const { index } = this;
-    if (index.has(row, FRAGMENT)) return 0;
+    if (index.has(row, FRAGMENT)) {
+      const { context } = decodeFragment(index.view(row), this.surroundingsOf(row));
+      const { familyName, family, spec } = context;
+      return family ? this.intern({ familyName, family, spec, isControl: false }, toKernel) : 0;
+    }
     if (index.has(row, NO_HEADER)) return this.identify(row, toKernel);
     const protocol = index.protocol[row] ?? 0;
     const type = index.type(row);

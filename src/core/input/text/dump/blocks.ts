@@ -22,6 +22,8 @@ export interface Block {
   /** The true length, where a last line gives it: the last word may be padded. */
   length?: number;
   startsAtZero: boolean;
+  /** Its first offset, which may be a pointer. */
+  base: number;
   /** How many rows start just where the one before ends. */
   steps: number;
   unreliable: Unreliable[];
@@ -166,6 +168,7 @@ function readBlock(
     rows: [first],
     bytes: sink.bytes,
     startsAtZero: base === 0,
+    base,
     steps: 0,
     unreliable: [],
   };

@@ -1,16 +1,21 @@
 // Dumps with offsets: xxd, hexdump, od, gdb, Wireshark, tcpdump, the kernel's and many a daemon's.
 import { ByteView } from "../../../bytes/view.ts";
 import { sameBytes } from "../../../bytes/sink.ts";
+import { HEADER_SIZE } from "../../../wire/header.ts";
 import { cookedHeaderAt } from "../../cooked.ts";
 import { joinPieces, type Piece } from "../join.ts";
 import type { Reading } from "../reading.ts";
 import type { SourceText } from "../source-text.ts";
 import { swapWords } from "../text-column.ts";
 import { readDump, type Block, type Dump } from "./blocks.ts";
+import type { Dumped } from "./offset.ts";
 import { NOTATIONS } from "./rows.ts";
 
 /** In fewer bytes than this, lengths fit by chance and cannot outweigh the layout. */
 const FEWEST_TELLING = 8;
+
+/** An offset from here on may be an address, which says nothing of where a buffer starts. */
+const LOWEST_POINTER = 0x4000;
 
 const dumps = new WeakMap<SourceText, (Dump & { notation: string })[]>();
 
@@ -44,6 +49,8 @@ function believable(blocks: Block[], notation: string): Block[] {
     if (notation !== "hex") return false;
     return (
       textOrder !== undefined ||
+      // The last row of a longer dump.
+      (wordSize === 1 && /^00[\da-f]{2,}0$/i.test(offset)) ||
       (isMarked && (offset.length >= 4 || block.startsAtZero)) ||
       (block.startsAtZero && (block.rows.length > 1 || offset.length === 7 || wordSize === 1))
     );
@@ -87,8 +94,11 @@ function read(source: SourceText, swapped: boolean): Reading[] {
       unreliable,
     }));
     const words = swapped ? ` in little-endian words of ${8 * (first?.wordSize ?? 0)} bits` : "";
+    const [head, ...others] = joinPieces(pieces).datagrams;
+    const base = blocks[0]?.base ?? 0;
+    const dumped: Dumped = { startsInside: base > HEADER_SIZE && base < LOWEST_POINTER };
     return {
-      datagrams: joinPieces(pieces).datagrams,
+      datagrams: head ? [{ ...head, ...dumped }, ...others] : [],
       spans: blocks.flatMap((block) => block.rows.map(({ span }) => span)),
       seen: `rows of ${notation}${words}, after offsets`,
       unlikely,
