@@ -128,7 +128,7 @@ function mendNumbers(source: SourceText): SourceText {
 function decodeQuotedPrintable(source: SourceText): SourceText {
   const { text } = source;
   const isEncoded =
-    !/=(?![\dA-F]{2}|\n)/.test(text) &&
+    !/=(?![\dA-F]{2}|\n|[\dA-F]?$)/.test(text) &&
     /=(?:3D|09|20\n|C2=A0)|=\n(?<=[ ,:\\].{0,74}[^=\n]=\n)(?<=.{60}=\n)./.test(text);
   if (!isEncoded) return source;
   return source

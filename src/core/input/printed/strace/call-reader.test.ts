@@ -199,6 +199,11 @@ test.each([
     [`(], ${DONE}], 40, 0) = 40`],
   ],
   [
+    "a start after a message's header",
+    ["groups=0}, 12) = 0", 'ags=0}, [{nla_len=7, nla_type=IFLA_IFNAME}, "l', 'o"]], 40, 0) = 40'],
+    ['(ags=0}, [{nla_len=7, nla_type=IFLA_IFNAME}, "l\no"]], 40, 0) = 40'],
+  ],
+  [
     "messages without calls",
     [`I send ${DONE}`, "and get this:", DONE, DONE],
     [`(${DONE}`, `(${DONE}`, `(${DONE}`],

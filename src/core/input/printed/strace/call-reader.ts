@@ -12,7 +12,14 @@ import {
   type CallStart,
 } from "./call-start.ts";
 import { isOnOtherDescriptor, type Call } from "./call.ts";
-import { dumpLineAt, DumpReader, endOfWrappedRow, isDumpLine, restartedRow } from "./dump.ts";
+import {
+  dumpLineAt,
+  DumpReader,
+  endOfWrappedRow,
+  isDumpLine,
+  restartedRow,
+  wholeRow,
+} from "./dump.ts";
 import { Margin, withoutNotices, withoutOutput } from "./intrusions.ts";
 
 const UNFINISHED = " <unfinished ...>";
@@ -31,9 +38,10 @@ export class CallReader {
 
   /** `span` is kept in the call, to cite the line by. */
   addLine(whole: string, span: Span): void {
+    this.span = span;
+    if (this.readWholeRow(whole)) return;
     const line = this.margin.removeFrom(withoutNotices(whole), this.open instanceof CallArguments);
     if (line.trim() === "") return;
-    this.span = span;
     if (this.open instanceof CallArguments) this.goOnWithArguments(this.open, line);
     else this.goOnBetweenCalls(line);
   }
@@ -53,6 +61,17 @@ export class CallReader {
   takeAll(): Call[] {
     if (this.open instanceof CallArguments) this.endArguments(this.open, "cut");
     return this.order.takeAll();
+  }
+
+  /** Most lines of a large trace are rows of dumps, as strace wrote them. */
+  private readWholeRow(line: string): boolean {
+    const isBetweenCalls = this.unread === "" && !(this.open instanceof CallArguments);
+    const row = isBetweenCalls ? wholeRow(line) : undefined;
+    if (!row) return false;
+    this.open = undefined;
+    this.latest?.dump?.add(row, this.span[0], false);
+    this.latest?.call.spans.push(this.span);
+    return true;
   }
 
   private goOnWithArguments(open: CallArguments, line: string): void {
@@ -149,13 +168,17 @@ export class CallReader {
   }
 
   private readArguments(open: CallArguments, line: string, from: number): number {
+    const isFirstPart = this.open !== open && this.latest?.call.text === "";
     this.open = open;
     const end = open.read(line, from);
     if (!end) return line.length;
     const call = this.endArguments(open, end.how);
     if (!call || end.how !== "closed") return end.index;
     const result = resultAt(line, end.index);
-    return this.addResult(call, result, line, end.index + result.length);
+    const after = this.addResult(call, result, line, end.index + result.length);
+    // Where nothing was joined or taken out, a slice of the line needs no copy of the text.
+    if (isFirstPart && call.text.length === after - from) call.text = line.slice(from, after);
+    return after;
   }
 
   private endArguments(open: CallArguments, how: ArgumentsEnd["how"]): Call | undefined {

@@ -32,9 +32,14 @@ const KNOWN = String.raw`(?:send|recv)(?:to|from|m?msg)?|(?:read|write)v?|[gs]et
 const RESUMED = String.raw`<\.\.\. ?(\w{1,30}?) ?resumed(?:> ?|$)`;
 /** The header of a message that was pasted without its call. */
 export const HEADER = String.raw`\{\s{0,8}(?:nlmsg_)?len ?= ?(?:0x)?[\da-f]{1,10},\s{0,40}(?:nlmsg_)?type ?=`;
+/** What only a message's body has, for a paste that starts after the header. */
+const BODY = String.raw`\{(?:nla_len=\d|error=-?\w{1,20}, ?msg=|(?!s[as]_|sin6?_)[a-z]{2,8}_family=)`;
 
 const START = String.raw`(?<![\w.=/])(?:([a-z_][a-z_\d]{1,30})\((?=[\d"A-Z)]|-1|\s*$)|(clone3?|${KNOWN})\()|${RESUMED}`;
-const NEXT_START = new RegExp(`${START}|${HEADER}|\\| [\\da-f]{5,8} |[*=] \\d{1,10} b[uy]`, "g");
+const NEXT_START = new RegExp(
+  `${START}|${HEADER}|${BODY}|\\| [\\da-f]{5,8} |[*=] \\d{1,10} b[uy]`,
+  "g",
+);
 const START_HERE = new RegExp(START, "y");
 export const KNOWN_NAME_AT_END = new RegExp(String.raw`(?<![a-z_=/])(?:${KNOWN})$`);
 const PARTED_START = new RegExp(
@@ -47,7 +52,7 @@ const MACROS =
 
 /**
  * The next thing between calls that means something: a call's start, or else only the index of a
- * message's header or of a line of a dump. `before` is the unread text of the lines before.
+ * message's header or body, or of a line of a dump. `before` is the unread text of the lines before.
  */
 export function findStart(line: string, from: number, before: string): CallStart | number {
   // A thread's name can hold anything.
@@ -118,13 +123,13 @@ export function startsCall(line: string, isInString: boolean): boolean {
 export const prefixLength = (text: string): number =>
   TRAILING_PREFIX.exec(text.slice(-LONGEST_PREFIX))?.[0].length ?? 0;
 
-/** Where messages without a call start, given the index of the first one's header. */
-export function startOfMessages(line: string, from: number, header: number): CallStart {
-  const lead = line.slice(from, header);
+/** Where messages without a call start, given the index of the first struct. */
+export function startOfMessages(line: string, from: number, struct: number): CallStart {
+  const lead = line.slice(from, struct);
   // A paste can start in the middle of a call, and there in a string.
   const isInCall = /[\]}]|=/.test(lead.replace(/^\s*\[[^\]]{0,40}\]/, ""));
   const isInString = lead.replace(/\\./g, "").split('"').length % 2 === 0;
-  let index = header;
+  let index = struct;
   if (isInCall) index = from + (isInString ? lead.search(/(?<!\\)"/) + 1 : 0);
   else while (index > from && /[[{]/.test(line[index - 1] ?? "")) index--;
   return { name: "", pid: "", index, end: index, isResumed: false };

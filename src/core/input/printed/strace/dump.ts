@@ -10,6 +10,8 @@ export type DumpLine = { end: number } & (
 );
 
 const ROW_SIZE = 16;
+const ROW_WIDTH = 78;
+const TEXT_START = 60;
 const ROW = /\| ([\da-f]{5,8}) {1,2}((?:[\da-f]{2}(?: {1,2}|(?=\\?$))){1,16})/y;
 const PART = /(?:\* (\d+) bytes in|= (\d+) buffers)(?: (?:in|buffer|vector)){0,2}(?: \d+)?/y;
 
@@ -35,6 +37,13 @@ export function restartedRow(before: string, line: string): string | undefined {
 export function endOfWrappedRow(before: string, line: string): number {
   if (!/\| [\da-f]{5}.*\n$/.test(before)) return 0;
   return /^\s{0,80}(?:.{0,16} )?\|(?=\s*$| \|)/.exec(line)?.[0].length ?? 0;
+}
+
+/** The row that fills a line, in strace's own layout. */
+export function wholeRow(line: string): DumpLine | undefined {
+  const row =
+    line.length === ROW_WIDTH && line.indexOf("|", 2) >= TEXT_START && matchAt(ROW, line, 1);
+  return row ? { end: line.length, offset: parseInt(row[1] ?? "", 16), row, line } : undefined;
 }
 
 /** The row, or the heading of a buffer, that is at `index`, and where it ends. */

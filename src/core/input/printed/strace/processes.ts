@@ -22,7 +22,7 @@ export class Processes {
       this.names.set(pid, { comm, name: decodeText(bytesOf(comm)) });
     // strace 6.1 keeps the old name if the call before execve failed, as it does in a search of the PATH.
     if (name === "execve" && call.text.startsWith('"') && resultOf(call) === 0) {
-      const path = bytesOf(readQuoted(call.text, 0).content);
+      const path = bytesOf(readQuoted(call.text, 0).content.replaceAll("\n", ""));
       const file = path.subarray(path.lastIndexOf(SLASH) + 1).subarray(0, LONGEST_NAME);
       this.names.set(pid, { comm, name: decodeText(file) });
     }
