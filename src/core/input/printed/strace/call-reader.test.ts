@@ -17,9 +17,12 @@ function callsOf(text) {
 const textsOf = (...lines) => callsOf(lines.join("\n")).map(({ name, text }) => `${name}(${text}`);
 
 describe("real traces", () => {
-  const TRACES = ["parallel", "parallel-verbose", "both-raw", "dump-nft"].map((name) =>
-    new TextDecoder().decode(fixture(`inputs/strace-${name}.txt`)),
-  );
+  const TRACES = [
+    "traces/parallel",
+    "traces/parallel-verbose",
+    "strace-both-raw",
+    "strace-dump-nft",
+  ].map((name) => new TextDecoder().decode(fixture(`inputs/${name}.txt`)));
 
   /** Strings as they are, and the rest by its tokens. The words of a comment count for nothing. */
   const tokensOf = (text) =>
