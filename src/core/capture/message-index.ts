@@ -2,6 +2,7 @@ import { resized } from "../bytes/columns.ts";
 import type { GrowingBytes } from "../bytes/growing.ts";
 import { LIMITS } from "../bytes/limits.ts";
 import type { ByteView } from "../bytes/view.ts";
+import { Marks } from "../decode/marks.ts";
 import { ECHO_OFFSET, HEADER_SIZE, NLMSG_ERROR, type Header } from "../wire/header.ts";
 import type { CallFacts, Frame, Process } from "../input/frame.ts";
 
@@ -207,7 +208,19 @@ export class MessageIndex {
     const sent = this.start[request] ?? 0;
     const echoed = (this.start[error] ?? 0) + ECHO_OFFSET;
     for (let at = 0; at < HEADER_SIZE; at += 4)
-      if (data.getInt32(sent + at) !== data.getInt32(echoed + at)) return false;
+      if (data.getInt32(sent + at) !== data.getInt32(echoed + at))
+        return this.unreliable.size > 0 && this.echoesWhereGiven(error, request);
+    return true;
+  }
+
+  private echoesWhereGiven(error: number, request: number): boolean {
+    const [sent, answer] = [this.view(request), this.view(error)];
+    const [ofSent, ofAnswer] = [request, error].map((row) => Marks.of(this.unreliableBytes(row)));
+    for (let at = 0; at < HEADER_SIZE; at++) {
+      const isMarked =
+        ofSent?.isGiven(at) === false || ofAnswer?.isGiven(ECHO_OFFSET + at) === false;
+      if (!isMarked && sent.u8(at) !== answer.u8(ECHO_OFFSET + at)) return false;
+    }
     return true;
   }
 

@@ -104,3 +104,11 @@ test("a policy does not quote a blank value", async () => {
   expect(await policyFor(sent)).toBe("mtu must be at least 68; got 9");
   expect(await policyFor(blanked(sent, 36))).toBe("mtu must be at least 68");
 });
+
+test("an ack finds its request by the part of the echoed header that is given", async () => {
+  const sent = setLink();
+  const requestOf = async (echoed) =>
+    (await decodeMarked([sent, blanked(answer(echoed, 0), 20, 4)]))[1].request;
+  expect(await requestOf(sent)).toBe(1);
+  expect(await requestOf(request(16, 5, ifinfomsg()))).toBeNull();
+});
