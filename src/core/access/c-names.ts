@@ -51,5 +51,5 @@ export class CNames {
   }
 }
 
-const messagesOf = ({ fromKernel, toKernel }: Family): MessageSpec[] =>
+export const messagesOf = ({ fromKernel, toKernel }: Family): MessageSpec[] =>
   [...fromKernel, ...toKernel].flatMap((messages) => messages ?? []);

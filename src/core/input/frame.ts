@@ -33,6 +33,8 @@ export interface CallFacts {
   earlierReceiveError?: string;
   /** MSG_TRUNC: the buffer held only `kept` bytes of the datagram, and the kernel dropped the rest. */
   truncated?: { kept: number; size?: number };
+  /** The trace leaves out the datagram's last messages, which took this many bytes. */
+  leftOut?: number;
   /** The socket's, at the time of the call. */
   options?: SocketOptions;
 }

@@ -109,7 +109,8 @@ export class Host {
       (request !== NONE && capture.role(row) === "reply" && this.dumps.isDump(request));
     const isCut = isCutShort(capture, row);
     const isBlank = lacksEntry(rt, capture, row, kind);
-    const lacksNext = index.has(row, SNAPPED) || index.call(row)?.truncated !== undefined;
+    const { truncated, leftOut } = index.call(row) ?? {};
+    const lacksNext = index.has(row, SNAPPED) || (truncated ?? leftOut) !== undefined;
     if (isListed) this.dumps.reply(row, request, kind, isCut || isBlank || lacksNext);
     else if (repeatsPrevious(capture, row)) return;
     // Any attribute could be part of a key, but for a link's, which is in its header.

@@ -67,6 +67,7 @@ const descriptionSchema = v.object({
       sendError: v.optional(text()),
       earlierReceiveError: v.optional(text()),
       truncated: v.optional(v.object({ kept: whole(), size: v.optional(whole()) })),
+      leftOut: v.optional(whole()),
       options: v.optional(
         v.object({
           NETLINK_EXT_ACK: option,

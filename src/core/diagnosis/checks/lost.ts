@@ -53,6 +53,8 @@ function missingAnswer(capture: Capture, row: number): Finding | undefined {
 
   const isDump = asksForDump(index, kinds, row);
   const replied = answer !== undefined && role === "reply";
+  // The end may be among the messages that a trace leaves out.
+  if (replied && index.call(answer)?.leftOut) return undefined;
   if (replied && isDump)
     return index.flags(answer) & NLM_F_MULTI ? unfinishedDump(capture, answer) : undefined;
   const { spec } = kinds.of(row);

@@ -21,7 +21,8 @@ import { readArray } from "../text/runs/array.ts";
 import { unescape, unwrapped } from "../text/runs/escapes.ts";
 import { readQuoted } from "../text/runs/literals.ts";
 import { endOf, matchAt, SourceText } from "../text/source-text.ts";
-import { evaluate, inEitherOrder, startMessage } from "./rebuild.ts";
+import { evaluate } from "./arithmetic.ts";
+import { inEitherOrder, startMessage } from "./rebuild.ts";
 
 const NAMES = new Map([
   ["noop", NLMSG_NOOP],
@@ -35,6 +36,11 @@ const NAMES = new Map([
   ["dumpinterrupted", NLM_F_DUMP_INTR],
   ["dumpfiltered", 0x20],
 ]);
+
+function valueOfName(name: string): bigint | undefined {
+  const value = NAMES.get(name);
+  return value === undefined ? undefined : BigInt(value);
+}
 
 const field = (name: string) =>
   String.raw`"?(?:${name})"?:\s{0,40}(?:\([\w.]{1,40}\)\s)?(unknown\(\d+\)|[\w|]{1,120})[,\s]{0,80}`;
@@ -59,10 +65,10 @@ export function readGo({ text }: SourceText): Reading[] {
 
   headers.forEach((match, i) => {
     const values = (match[1] ? match.slice(1, 6) : match.slice(6)).map((value) =>
-      evaluate(value.replace(/^unknown\((\d+)\)/, "$1"), (name) => NAMES.get(name)),
+      evaluate(value.replace(/^unknown\((\d+)\)/, "$1"), valueOfName),
     );
     if (values.includes(undefined)) return;
-    const [length = 0, type = 0, flags = 0, sequence = 0, port = 0] = values;
+    const [length = 0, type = 0, flags = 0, sequence = 0, port = 0] = values.map(Number);
     const start = endOf(match) + (matchAt(BEFORE_DATA, text, endOf(match))?.[0].length ?? 0);
     const data = readData(text.slice(start, headers[i + 1]?.index));
     if (!data) return;

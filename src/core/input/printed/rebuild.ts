@@ -25,18 +25,3 @@ export const asBigEndian = (reading: Reading): Reading => ({
   seen: `${reading.seen}, from a big-endian host`,
   unlikely: true,
 });
-
-/** The value of `A|0x4|B<<8`, or undefined if it has a name that is not known. */
-export function evaluate(
-  expression: string,
-  valueOf: (name: string) => number | undefined,
-): number | undefined {
-  let total = 0;
-  for (const term of expression.split("|")) {
-    const [name = "", shift = "0"] = term.trim().split("<<");
-    const value = /^-?\d+$|^0x[\da-f]+$/i.test(name) ? Number(name) : valueOf(name);
-    if (value === undefined) return undefined;
-    total |= value << Number(shift);
-  }
-  return total;
-}

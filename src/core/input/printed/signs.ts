@@ -1,7 +1,7 @@
 // What gives a tool's output away. Its reader is downloaded only for a text that has such a sign.
 const STRACE_TRANSFER =
   /\b(?:send|recv)(?:to|from|m?msg)?(?:\(\d| resumed>)|\b(?:read|write)v?\(\d+(?:<.{0,80}>)?, ["[{]/;
-export const STRACE_STRUCTS = /\{(?:nlmsg_)?len=\d+,\s*(?:nlmsg_)?type=/;
+export const STRACE_STRUCTS = /\{\s{0,40}(?:nlmsg_|nla_)?len=\d+,\s*(?:nlmsg_|nla_)?type=/;
 
 export const LIBNL_SECTION =
   /\[(NETLINK HEADER|HEADER|GENERIC NETLINK HEADER|PAYLOAD|ERRORMSG|ORIGINAL MESSAGE|PADDING|LEFTOVER|ATTR (\d+|PADDING)( NESTED)?)\] +(\d+) octets/;

@@ -234,3 +234,9 @@ test.each([7, 11, 16])(
     expect(hex).toEqual([message({ type: 3, seq: 1 }, u32(0))]);
   },
 );
+
+test("gets past a struct in a call whose start is damaged", () => {
+  const error = "{error=0, msg={nlmsg_len=40, nlmsg_type=RTM_NEWADDR}}";
+  const line = `7recvmsg(3, {msg_iov=[{iov_base=[{nlmsg_len=36, nlmsg_t!pe=2}, ${error}], iov_len=99}]}, 0) = 36`;
+  expect(textsOf(line).join()).toContain("RTM_NEWADDR");
+});

@@ -141,6 +141,8 @@ export class CallReader {
         at = index + 1;
         continue;
       }
+      // A damaged struct can end where it starts.
+      at = Math.max(at, index + 1);
       this.cite(line, unreadFrom, at);
       this.unread = "";
       // A row that lacks its closing bar may go on in the next line.

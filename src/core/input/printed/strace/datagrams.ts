@@ -16,8 +16,6 @@ import { stringBytes } from "./strings.ts";
 export interface RebuiltDatagram extends Datagram {
   /** Whether any of it was printed as fields. */
   isDecoded: boolean;
-  /** How many bytes of further messages the text leaves out whole. */
-  leftOut: number;
   /** What stands before its first header, in an excerpt that starts inside a message. */
   orphans: Datagram[];
 }
@@ -41,12 +39,14 @@ export function rebuildDatagram(
   return assembly.datagram;
 }
 
+/** After the end of a message that an excerpt starts in, one that cannot fit is the buffer's old content. */
+const isStale = (part: Part, size: number) => part.kind === "message" && part.length > size;
+
 class Assembly {
   private readonly sink = new ByteSink();
   private readonly unreliable: Unreliable[] = [];
   private readonly facts: Omit<RebuiltDatagram, "bytes"> = {
     isDecoded: false,
-    leftOut: 0,
     orphans: [],
   };
 
@@ -67,13 +67,17 @@ class Assembly {
     const firstHeader = parts.findIndex(({ kind }) => kind === "message");
     if (firstHeader >= 0) {
       this.addOrphans(parts.slice(0, firstHeader), Infinity);
-      if (!this.addMessages(parts.slice(firstHeader), end)) return false;
+      const messages = parts
+        .slice(firstHeader)
+        .filter((part) => firstHeader === 0 || !isStale(part, size));
+      if (!this.addMessages(messages, end)) return false;
       if (!isLast) this.addBlank(end, NOT_PRINTED);
     } else if (first?.kind === "quoted" && !parts.some(isAttribute)) {
-      const { bytes, isCut } = stringBytes(first, [size]);
+      const { bytes, isCut, doubtful } = stringBytes(first, [size]);
       // Old versions print the whole buffer, however little was received.
       this.sink.add(bytes.subarray(0, size));
-      if (isLast || size === Infinity) this.facts.snapped = isCut && bytes.length < size;
+      if (doubtful) this.addDoubtful(doubtful.subarray(0, end - this.sink.length));
+      if (isLast || size === Infinity) this.facts.snapped = isCut && this.sink.length < end;
       else this.addBlank(end, CUT_STRING);
     } else {
       const message = size <= LIMITS.message && rebuildHeaderless(parts, size, this.context);
@@ -105,7 +109,8 @@ class Assembly {
       this.add(message);
       if (part.length < HEADER_SIZE) this.addBlank(end, NOT_PRINTED);
     }
-    if (isAfterGap && end !== Infinity) this.facts.leftOut = Math.max(0, end - align4(sink.length));
+    const leftOut = end - align4(sink.length);
+    if (isAfterGap && leftOut > 0 && leftOut < Infinity) this.facts.call = { leftOut };
     else if (end > sink.length && end <= align4(sink.length))
       sink.add(new Uint8Array(end - sink.length));
     return !isAfterGap;
@@ -129,6 +134,13 @@ class Assembly {
     facts.protocol ??= message.protocol;
     facts.isDecoded = true;
     sink.add(message.bytes);
+  }
+
+  private addDoubtful(bytes: Uint8Array): void {
+    if (bytes.length === 0) return;
+    const reason = "a line break in the string may have eaten a space before these";
+    this.unreliable.push({ offset: this.sink.length, length: bytes.length, reason });
+    this.sink.add(bytes);
   }
 
   private addBlank(end: number, reason: string): void {

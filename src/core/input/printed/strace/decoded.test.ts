@@ -220,6 +220,15 @@ describe("what the text does not give", () => {
     expect(warnings).toEqual([expect.stringMatching(/last messages.*64 bytes.*-e write=all/)]);
   });
 
+  test("is not held against a dump, whose end may be among the messages left out", async () => {
+    const ask = sent(`[${header(28, "RTM_GETROUTE", "NLM_F_REQUEST|NLM_F_DUMP")}, ${RTMSG}]`, 28);
+    const reply = (rest) =>
+      `recvfrom(3, [[${header(28, "RTM_NEWROUTE", "NLM_F_MULTI")}, ${RTMSG}]${rest}], 999, 0, NULL, NULL) = ${rest ? 76 : 28}`;
+    const codes = async (rest) =>
+      (await decodeAll(ask + reply(rest)))[0].findings.map(({ code }) => code);
+    expect([await codes(""), await codes(", ...")]).toEqual([["unfinished-dump"], []]);
+  });
+
   test("cannot be made to fill the memory", async () => {
     const claim = `[${header(4_000_000, "RTM_GETLINK")}, ...], `;
     expect((await inputErrorOf(`sendto(3, [${claim.repeat(40)}`)).message).toMatch(
@@ -334,6 +343,31 @@ describe("an excerpt", () => {
       "route-attrs",
       undefined,
     ]);
+  });
+
+  test("of one attribute is read", async () => {
+    expect((await read(nla(8, "IFLA_MTU", "1400"))).hex).toEqual([attr(4, u32(1400))]);
+  });
+
+  test("that starts at a body which is a string keeps it, and no old content after it", async () => {
+    const body = rtmsg + attr(1, "0a000000");
+    const stale = `{{len=393236, type=0xffff, flags=0, seq=1, pid=2}, "abc"...}`;
+    const text = `seq=7, pid=0}, "${escaped(body)}"}, ${stale}], iov_len=4096}], msg_flags=0}, 0) = 36`;
+    expect((await read(text)).hex).toEqual([body]);
+  });
+
+  test("that ends inside a read keeps what was peeked at, and says where nothing is left", async () => {
+    const peek = `recvfrom(3, ${done}, 99, MSG_PEEK, NULL, NULL) = 20\n`;
+    const { frames } = await read(`${peek}recvfrom(3, ${done.slice(0, 50)}`);
+    expect(frames).toEqual([expect.not.objectContaining({ unreliable: expect.anything() })]);
+    expect((await read(`${peek}recvfrom(3, [{nlmsg_len=2`)).warnings).toEqual([
+      expect.stringMatching(/^Line 2.*cut off/),
+    ]);
+  });
+
+  test("without its socket calls takes no other traffic on a reused descriptor for netlink", async () => {
+    const dns = `sendto(3, "${escaped("abcd01000001000000000000076578616d706c650000010001")}", 25, 0, NULL, 0) = 25`;
+    expect((await read(sent(header(16, "RTM_GETLINK"), 16) + dns)).hex).toEqual([request(18)]);
   });
 
   test("keeps an error's number and text, whatever else was taken out by hand", async () => {

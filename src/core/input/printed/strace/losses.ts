@@ -14,7 +14,7 @@ export class Losses {
   private hasMarks = false;
   private readonly warnings: Remark[] = [];
 
-  add({ call, datagrams, isDecoded, leftOut, failure }: Transfer): void {
+  add({ call, datagrams, isDecoded, failure }: Transfer): void {
     const [[index]] = call.spans;
     this.hasMarks ||= datagrams.some(({ unreliable }) => unreliable);
     if (isDecoded) this.firstDecoded ??= index;
@@ -24,6 +24,7 @@ export class Losses {
     )
       this.firstCut ??= index;
     if (failure) this.warnings.push({ index, text: failure });
+    const leftOut = datagrams.reduce((sum, { call }) => sum + (call?.leftOut ?? 0), 0);
     if (leftOut > 0) {
       const text = `strace leaves out the last messages of this datagram, ${counted(leftOut, "byte")}; ${HOW_TO_DUMP}`;
       this.warnings.push({ index, text });

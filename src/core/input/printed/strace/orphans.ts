@@ -23,6 +23,7 @@ import {
 import { build, errorSpecOf, rebuildMessage } from "./messages.ts";
 import { partsOf, type Headed, type Part } from "./parts.ts";
 import { LEFT_OUT, type Context } from "./scalars.ts";
+import { stringBytes } from "./strings.ts";
 import { memberOf, type Group, type Syntax } from "./syntax.ts";
 import type { AttributeHome } from "./vocabulary.ts";
 
@@ -35,6 +36,7 @@ export function rebuildOrphans(
   const datagrams: Datagram[] = [];
   for (let from = 0; from < parts.length;) {
     const printed = structOf(parts[from]);
+    datagrams.push(...stringFragment(parts[from]));
     const attributes = runOfAttributes(parts, printed ? from + 1 : from, context);
     from += Math.max(1, attributes.length + (printed ? 1 : 0));
     try {
@@ -46,6 +48,15 @@ export function rebuildOrphans(
     }
   }
   return datagrams;
+}
+
+/** A string that is long and no text is the body of a message that strace has not decoded. */
+function stringFragment(part: Part | undefined): Datagram[] {
+  if (part?.kind !== "quoted") return [];
+  const { bytes, isCut } = stringBytes(part, []);
+  return bytes.length >= HEADER_SIZE && bytes.includes(0)
+    ? [{ bytes, isFragment: true, snapped: isCut }]
+    : [];
 }
 
 /** The text may start inside a nest, so a run ends where the names are another set's. */

@@ -4,7 +4,7 @@ import type { ValuePlace } from "../../../encode/named-values.ts";
 import type { FieldSpec, Member, Struct } from "../../../spec/model.ts";
 import { ATTRIBUTE_HEADER_SIZE, NLA_TYPE_MASK } from "../../../wire/header.ts";
 import { inItsField, type PrintedValue } from "../builder.ts";
-import { evaluate } from "./arithmetic.ts";
+import { evaluate } from "../arithmetic.ts";
 import { hasAllOf, matchMembers } from "./members.ts";
 import { partsOf, type Headed, type Part } from "./parts.ts";
 import {

@@ -9,7 +9,7 @@ import { quote } from "../../text/reading.ts";
 import type { PrintedValue } from "../builder.ts";
 import type { StandIns } from "../stand-ins.ts";
 import type { Allowance } from "./allowance.ts";
-import { evaluate } from "./arithmetic.ts";
+import { evaluate } from "../arithmetic.ts";
 import { stringBytes } from "./strings.ts";
 import type { Expression, Group, Macro, Quoted, Syntax } from "./syntax.ts";
 import type { Vocabulary } from "./vocabulary.ts";

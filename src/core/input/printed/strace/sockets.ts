@@ -9,6 +9,8 @@ export interface Socket {
   protocol?: number;
   /** Replaced at each change, so that datagrams can share it. */
   options?: SocketOptions;
+  /** Its last datagram was netlink. A trace that leaves out `socket` may since have reused its number. */
+  wasNetlink?: boolean;
   /** The error of the last receive, until a datagram has carried it. */
   receiveError?: string;
 }
@@ -65,9 +67,10 @@ export class Sockets {
         state,
       };
     const family = /sa_family=([^,}]{1,40})/.exec(call.text)?.[1];
-    if (family !== undefined && NETLINK_FAMILY.test(family)) state.isNetlink = true;
+    if (family !== undefined && NETLINK_FAMILY.test(family))
+      return { isNetlink: true, protocol: state.protocol, state };
     const isOwn = this.byProcess.get(`${call.pid} ${descriptorOf(call)}`) === state;
-    const isSure = isOwn || family !== undefined || INODE.test(call.text);
+    const isSure = isOwn || INODE.test(call.text);
     return { isNetlink: isSure ? state.isNetlink : undefined, protocol: state.protocol, state };
   }
 

@@ -99,3 +99,14 @@ test("joins unfinished calls, and takes a generic family by its name", async () 
     { hex: done, request: 1 },
   ]);
 });
+
+test.each([
+  ["\\0\n    \\2\\0", "000200", 16],
+  ["\\2\n4\\0", "1400", 15],
+])("marks what follows a break that no length settles: %j", async (end, hex, offset) => {
+  const start = String.raw`\30\0\0\0\26\0\1\3\1\0\0\0\0\0\0`;
+  expect(await read(`sendto(3, "${start}${end}"..., 24, 0, NULL, 0) = 24`)).toMatchObject({
+    hex: [`180000001600010301000000000000${hex}`],
+    frames: [{ unreliable: [{ offset, length: 2 }] }],
+  });
+});

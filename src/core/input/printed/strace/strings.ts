@@ -9,6 +9,8 @@ export interface StringBytes {
   bytes: Uint8Array;
   /** Whether the text gives no more than these of a longer string. */
   isCut: boolean;
+  /** What follows `bytes` if no space was lost at a line break, where no size says whether one was. */
+  doubtful?: Uint8Array;
 }
 
 /** `sizes` are those that it could have if it is whole, the likeliest first. */
@@ -20,7 +22,11 @@ export function stringBytes({ content, isCut }: Quoted, sizes: readonly number[]
     const fitting = joined.find(({ bytes }) => bytes.length === size);
     if (fitting) return fitting;
   }
-  return upToDamage(lines[0] ?? "", true);
+  // The break may have parted the digits of an octal escape.
+  const first = lines[0] ?? "";
+  const isInEscape = /^[0-7]/.test(lines[1] ?? "");
+  const { bytes } = upToDamage(isInEscape ? first.replace(/\\[0-7]{1,2}$/, "") : first, true);
+  return { bytes, isCut: true, doubtful: joined[0]?.bytes.subarray(bytes.length) };
 }
 
 function upToDamage(content: string, isCut: boolean): StringBytes {

@@ -24,9 +24,7 @@ export interface Transfer {
   datagrams: Datagram[];
   /** Whether any of it was printed as fields. */
   isDecoded: boolean;
-  /** How many bytes of further messages the text leaves out whole. */
-  leftOut: number;
-  /** Why a call on a netlink socket moved no datagram that the text shows. */
+  /** Why a call on a netlink socket gives no datagram. */
   failure?: string;
 }
 
@@ -59,12 +57,11 @@ export class Transfers {
 
   private async transferOf(call: Call): Promise<Transfer | undefined> {
     const { protocol, state, ...socket } = this.sockets.of(call);
-    const hasStructs = STRACE_STRUCTS.test(call.text);
-    if (hasStructs) state.isNetlink ??= true;
-    const isNetlink = hasStructs || socket.isNetlink;
+    const isNetlink = STRACE_STRUCTS.test(call.text) || socket.isNetlink;
     if (isNetlink === false) return undefined;
 
     const transfer = dumped(call) ?? (await this.rebuilt(call, protocol));
+    const [first] = transfer.datagrams;
     transfer.datagrams = transfer.datagrams.filter(({ bytes }) =>
       isNetlink || transfer.isDecoded
         ? bytes.length > 0
@@ -73,11 +70,14 @@ export class Transfers {
     const toKernel = call.name ? isSending(call.name) : undefined;
     const error = errorOf(call);
     if (transfer.datagrams.length === 0) {
-      if (!isNetlink || !error || isHarmless(error)) return transfer.failure ? transfer : undefined;
-      if (!toKernel) state.receiveError = error;
-      return { ...transfer, failure: `this ${call.name} failed with ${error}` };
+      if (first?.bytes.length) state.wasNetlink = false;
+      if (!isNetlink && !state.wasNetlink) return undefined;
+      if (!toKernel && error && !isHarmless(error)) state.receiveError = error;
+      const failure = whyNothing(call, first);
+      return failure === undefined ? undefined : { ...transfer, failure };
     }
 
+    state.wasNetlink = true;
     const peeks = toKernel === false && isPeek(call);
     for (const datagram of transfer.datagrams) {
       datagram.protocol = protocol ?? datagram.protocol;
@@ -90,31 +90,46 @@ export class Transfers {
         learnFamilyIds(datagram.bytes, this.context);
     }
     if (toKernel !== false) return transfer;
+    const peeked = this.peeked.get(descriptorOf(call));
     this.peeked.delete(descriptorOf(call));
-    if (!peeks) return transfer;
+    // Where the text ends inside the read, the peek has given more.
+    if (!peeks)
+      return peeked &&
+        resultOf(call) === undefined &&
+        !peeked.datagrams.some(({ snapped }) => snapped)
+        ? peeked
+        : transfer;
     this.peeked.set(descriptorOf(call), transfer);
     return undefined;
   }
 
   private async rebuilt(call: Call, protocol: number | undefined): Promise<Transfer> {
     const { context } = this;
-    const transfer: Transfer = { call, datagrams: [], isDecoded: false, leftOut: 0 };
+    const transfer: Transfer = { call, datagrams: [], isDecoded: false };
     context.allowance.earn(call.text);
     for (const printed of datagramsOf(call.name, parseArguments(call.text))) {
       const length = receivedLength(call, printed);
-      const { isDecoded, leftOut, orphans, ...datagram } = await context.vocabulary.withAllItNeeds(
+      const { isDecoded, orphans, ...datagram } = await context.vocabulary.withAllItNeeds(
         protocol,
         () => rebuildDatagram(printed.buffers, length, protocol, context),
       );
       transfer.datagrams = transfer.datagrams.concat(orphans, asReceived(datagram, call, printed));
       transfer.isDecoded ||= isDecoded;
-      transfer.leftOut += leftOut;
     }
-    const [first] = transfer.datagrams;
-    if (first?.call?.truncated && first.bytes.length === 0)
-      transfer.failure = `this ${call.name} had no room for its datagram (MSG_TRUNC), which the kernel dropped`;
     return transfer;
   }
+}
+
+function whyNothing(call: Call, empty: Datagram | undefined): string | undefined {
+  const error = errorOf(call);
+  const subject = `this ${call.name || "call"}`;
+  if (error) return isHarmless(error) ? undefined : `${subject} failed with ${error}`;
+  if (empty?.call?.truncated)
+    return `${subject} had no room for its datagram (MSG_TRUNC), which the kernel dropped`;
+  const isCutOff =
+    resultOf(call) === undefined &&
+    /\{(?:nlmsg_)?len=\d*,?[\s`]{0,80}$/.test(call.text.slice(-200));
+  return isCutOff ? `${subject} is cut off at the start of its message` : undefined;
 }
 
 function dumped(call: Call): Transfer | undefined {
@@ -123,7 +138,7 @@ function dumped(call: Call): Transfer | undefined {
   const isSuspect = !isSending(call.name) && dumps.some(({ bytes }) => mayBeTruncated(call, bytes));
   const printed = isSuspect ? datagramsOf(call.name, parseArguments(call.text)) : [];
   const datagrams = dumps.map(({ bytes }, i) => asReceived({ bytes }, call, printed[i]));
-  return { call, datagrams, isDecoded: false, leftOut: 0 };
+  return { call, datagrams, isDecoded: false };
 }
 
 /** Undefined for a send, and where the text does not say. */
@@ -140,7 +155,12 @@ function asReceived(datagram: Datagram, call: Call, printed?: PrintedDatagram): 
   if (!truncated) return datagram;
   // With MSG_TRUNC, strace dumps as much as the call returns, also past the buffer's end.
   const bytes = datagram.bytes.subarray(0, truncated.kept);
-  return { ...datagram, bytes, snapped: true, call: isPeek(call) ? undefined : { truncated } };
+  return {
+    ...datagram,
+    bytes,
+    snapped: true,
+    call: isPeek(call) ? datagram.call : { ...datagram.call, truncated },
+  };
 }
 
 function factsOf({ options, receiveError }: Socket, own: CallFacts): CallFacts | undefined {

@@ -1,4 +1,5 @@
 // What the specs say of the names that strace prints. They are loaded as a name is missed.
+import { messagesOf } from "../../../access/c-names.ts";
 import type { CatalogEntry, SpecLibrary } from "../../../spec/library.ts";
 import type { AttributeSet, Family, FieldSpec, MessageSpec, Struct } from "../../../spec/model.ts";
 import { CONTROLLER, GENERIC, ROUTE } from "../../../spec/protocols.ts";
@@ -148,9 +149,6 @@ export class Vocabulary {
     }
   }
 }
-
-const messagesOf = ({ toKernel, fromKernel }: Family): MessageSpec[] =>
-  [...toKernel, ...fromKernel].flatMap((messages) => messages ?? []);
 
 function remembered<Found>(known: Map<string, Found>, printed: Group, find: () => Found): Found {
   const key = memberNames(printed).join();

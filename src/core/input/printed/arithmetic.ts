@@ -1,4 +1,4 @@
-// The value of what strace prints for an integer: `NLM_F_ACK|0x300`, `1<<(INET_DIAG_INFO-1)`, `-EINVAL`.
+// The value of what a tool prints for an integer: `NLM_F_ACK|0x300`, `1<<(INET_DIAG_INFO-1)`, `-EINVAL`.
 
 type Operator = readonly [sign: string, apply: (a: bigint, b: bigint) => bigint | undefined];
 
