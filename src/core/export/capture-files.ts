@@ -7,7 +7,6 @@ import {
   SNAPPED,
   type MessageIndex,
 } from "../capture/message-index.ts";
-import { markSentence } from "../decode/mark-text.ts";
 import { ARPHRD_NETLINK, SLL } from "../input/cooked.ts";
 import {
   BYTE_ORDER_MAGIC,
@@ -18,6 +17,8 @@ import {
   OPT_COMMENT,
   SECTION_HEADER,
 } from "../input/containers/numbers.ts";
+import { callComment } from "../input/containers/call-comment.ts";
+import { markComment } from "../input/containers/mark-comment.ts";
 import { processComment } from "../input/containers/process-comment.ts";
 import type { ChunkWriter } from "./chunks.ts";
 
@@ -77,13 +78,14 @@ const LONGEST_OPTION = 0xffff;
 
 /** Undefined where a packet has none, as in most captures. */
 function commentsOn(index: MessageIndex, first: number, last: number): Uint8Array[] | undefined {
-  const process = index.process(first);
-  if (!process && index.unreliable.size === 0) return undefined;
+  const [process, call] = [index.process(first), index.call(first)];
+  if (!process && !call && index.unreliable.size === 0) return undefined;
   const texts = process ? [processComment(process, index.has(first, SAID_TO_KERNEL))] : [];
+  if (call) texts.push(callComment(call));
   for (let row = first; row <= last; row++) {
-    const marks = index.unreliableBytes(row).map(markSentence);
-    if (marks.length > 0)
-      texts.push(`Message ${row - first + 1} of this packet is not all real. ${marks.join(" ")}`);
+    const start = (index.start[row] ?? 0) - (index.start[first] ?? 0);
+    for (const mark of index.unreliableBytes(row))
+      texts.push(markComment({ ...mark, offset: start + mark.offset }));
   }
   if (texts.length === 0) return undefined;
   return texts.map((text) => utf8.encode(text).subarray(0, LONGEST_OPTION));

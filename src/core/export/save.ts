@@ -95,11 +95,14 @@ export function saveNotes(capture: Capture, rows: Rows, format: SaveFormat): str
   const notes: [applies: boolean, text: string][] = [
     [
       marked > 0,
-      `Readers will take the zeros and stand-ins in ${counted(marked, "message")} for real bytes. ${
-        format === "pcap" ? "pcapng at least names" : "The packets' comments name"
-      } them; a share file keeps the marks.`,
+      format === "pcap"
+        ? `Readers will take the zeros and stand-ins in ${counted(marked, "message")} for real bytes; pcapng keeps the marks.`
+        : `Other tools will take the zeros and stand-ins in ${counted(marked, "message")} for real bytes. The packets' comments name them.`,
     ],
-    [unsent > 0, `The file cannot say that sending ${counted(unsent, "message")} failed.`],
+    [
+      unsent > 0 && format === "pcap",
+      `pcap cannot say that sending ${counted(unsent, "message")} failed; pcapng can.`,
+    ],
     [isMerged && format === "pcap", "pcap cannot tell hosts apart; pcapng can."],
     [index.hasProcesses && format === "pcap", "pcap cannot name processes; pcapng can."],
     [untimed > 0, `The file dates ${counted(untimed, "message")} with no time to 1970.`],

@@ -14,6 +14,8 @@ import {
   SECTION_HEADER,
 } from "./numbers.ts";
 import { Packets } from "./packets.ts";
+import { readCallComment } from "./call-comment.ts";
+import { readMarkComment } from "./mark-comment.ts";
 import { readProcessComment } from "./process-comment.ts";
 
 const OBSOLETE_PACKET = 2;
@@ -105,7 +107,7 @@ function* blocks(file: GrowingBytes, report: (notice: Notice) => void): Frames {
     if (!isSimple) setTime(frame, view.u32(at + 12), view.u32(at + 16), source);
     const options = align4(end - at) + at;
     if (type === ENHANCED_PACKET && !isCut && options < at + length - 4)
-      setProcess(frame, view.slice(options, at + length - 4));
+      readComments(frame, view.slice(options, at + length - 4));
     yield frame;
   }
   packets.finish();
@@ -162,9 +164,16 @@ function* optionsIn(options: ByteView): Generator<[code: number, value: ByteView
   }
 }
 
-function setProcess(frame: Frame, options: ByteView): void {
-  for (const [code, value] of optionsIn(options))
-    if (code === OPT_COMMENT) Object.assign(frame, readProcessComment(cString(value.bytes())));
+/** What our own files keep of a trace. */
+function readComments(frame: Frame, options: ByteView): void {
+  for (const [code, value] of optionsIn(options)) {
+    if (code !== OPT_COMMENT) continue;
+    const comment = cString(value.bytes());
+    const [call, mark] = [readCallComment(comment), readMarkComment(comment)];
+    if (call) frame.call = call;
+    else if (mark) (frame.unreliable ??= []).push(mark);
+    else Object.assign(frame, readProcessComment(comment));
+  }
 }
 
 function setTime(frame: Frame, high: number, low: number, source: Interface): void {
