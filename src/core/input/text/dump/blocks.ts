@@ -192,7 +192,8 @@ function readBlock(
       block.unreliable.push({
         offset: sink.length,
         length: missing,
-        reason: "the dump lacks these bytes; zeros stand in",
+        reason: "the dump lacks these bytes",
+        isBlank: true,
       });
       const damage = last.damageAt === undefined ? undefined : last.span[0] + last.damageAt;
       warn(

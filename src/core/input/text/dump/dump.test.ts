@@ -117,7 +117,7 @@ test.each([
   ],
 ])("marks %s", async (_, text, offset, length, warning) => {
   const { frames, hex, warnings } = await read(text);
-  expect(frames[0].unreliable).toMatchObject([{ offset, length }]);
+  expect(frames[0].unreliable).toMatchObject([{ offset, length, isBlank: true }]);
   expect(hex[0].slice(96)).toBe(link.slice(96));
   expect(warnings).toEqual([expect.stringMatching(warning)]);
 });
