@@ -72,6 +72,7 @@ export class CaptureBuilder {
       { ...options, decodeAs: decodeAs.length > 0 ? [...decodeAs] : undefined },
       excerpt,
       givenNames,
+      this.input.format,
     ));
     if (!hasAllOf(capture.registry, registry)) capture.registry = registry;
     await capture.growTo(index.count, portion(pause, 0.5, 1));

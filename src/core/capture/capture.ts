@@ -40,6 +40,8 @@ export class Capture {
     readonly options: ReadOptions,
     readonly excerpt?: Excerpt,
     givenNames?: (ifindex: number) => string | undefined,
+    /** The id of the input's format. */
+    readonly format?: string,
   ) {
     for (const choice of options.decodeAs ?? []) {
       const { row, target, offset, length } = choice;

@@ -3,6 +3,7 @@ import { messageFindings } from "../diagnosis/findings.ts";
 import { LIMITS } from "../bytes/limits.ts";
 import type { Capture } from "../capture/capture.ts";
 import { buildCapture } from "../capture/builder.ts";
+import { SNAPPED } from "../capture/message-index.ts";
 import { portion, type Guess, type Pause } from "../capture/options.ts";
 import { FINDINGS, type Range } from "../decode/finding.ts";
 import { InputError } from "../input/frame.ts";
@@ -113,7 +114,9 @@ export async function makeShare(
     addressesReplaced: request.replaceAddresses === true,
   };
   checkSpecsSize(description.specs);
-  if (rows.length < capture.count || capture.excerpt)
+  // What cut a message short follows from the input's format, which a link does not have.
+  const hasCut = rows.some((row) => capture.index.has(row, SNAPPED));
+  if (rows.length < capture.count || capture.excerpt || hasCut)
     description.findings = await contextualFindings(
       sender,
       rows,

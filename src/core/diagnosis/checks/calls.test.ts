@@ -132,3 +132,16 @@ test("a text that ends in dots is not blamed on a snap length", async () => {
     "The text gives only the first 20 of its 40 bytes of this message.",
   );
 });
+
+test("a message that strace cut says so, also with times and in a link", async () => {
+  const sender = await openMarked([{ hex: setLink().slice(0, 48), snapped: true, seconds: 1 }]);
+  const { link } = await makeShare(sender, { rows: [0] });
+  for (const { capture } of [sender, await openAny(link)])
+    expect(messagesOf(capture)[0].findings).toMatchObject([
+      {
+        code: "snapped",
+        text: expect.stringMatching(/^strace printed/),
+        advice: expect.stringContaining("-s"),
+      },
+    ]);
+});

@@ -15,8 +15,14 @@ const TEXT: Cause = [
   "Paste the rest, or raise the limit of the tool that printed it, such as strace's -s.",
 ];
 
-function causeOf({ index }: Capture, row: number): Cause {
+const STRACE: Cause = [
+  "strace printed",
+  "Trace again with -e read=all -e write=all, or with a larger -s.",
+];
+
+function causeOf({ index, format }: Capture, row: number): Cause {
   if (index.length[row] === LIMITS.message) return LIMIT;
+  if (format === "strace") return STRACE;
   return index.nanoseconds[row] === NO_TIME ? TEXT : SNAP_LENGTH;
 }
 
