@@ -153,3 +153,15 @@ test("the command's text signs each field, and sums the marks up in one line", a
     "  note: Of 56 bytes, 14 are not given (?) and 4 only stand in (~). Why: the text gives only a name; strace leaves them out. [unreliable-bytes]",
   ]);
 });
+
+test("a lookup names no family by the start of a name that is cut", async () => {
+  const lookup = (name) => message({ type: 16 }, genl(1), attr(1, u16(40)), attr(2, name));
+  const familyAfter = async (name) =>
+    (
+      await decodeMarked([lookup(name), message({ type: 40, flags: 1 }, genl(200))], {
+        protocol: GENERIC,
+      })
+    )[1].family;
+  expect(await familyAfter(str("team"))).toBe("team");
+  expect(await familyAfter(blanked(str("teamwork"), 4))).toBeNull();
+});

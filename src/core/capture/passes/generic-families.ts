@@ -80,8 +80,10 @@ export class GenericFamilies {
       binding.messages++;
       if (binding.learned.origin === "unknown" && part.length > HEADER_SIZE)
         this.sample(binding, row, `${part.u8(HEADER_SIZE)} ${part.u16(6) & NLM_F_REQUEST}`);
-      if (!known && id === CONTROLLER.id && part === view && !(index.flags(row) & NLM_F_REQUEST))
-        this.learn(decodeMessage(view, surroundings, { toKernel: false }), host, row);
+      if (!known && id === CONTROLLER.id && part === view && !(index.flags(row) & NLM_F_REQUEST)) {
+        const marked = { ...surroundings, unreliable: index.unreliableBytes(row) };
+        this.learn(decodeMessage(view, marked, { toKernel: false }), host, row);
+      }
     }
     for (const [binding, groups] of this.groups)
       binding.multicastGroups = Array.from(groups, ([name, id]) => ({ name, id }));
