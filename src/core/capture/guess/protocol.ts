@@ -122,7 +122,9 @@ export async function rankProtocols(
     const fit = trial(messages, surroundings);
     messages.forEach((message, i) => {
       const spec = identities[i]?.spec;
-      if (spec?.replies.length === 0 && spec.requestKind !== "get" && asksForDump(message))
+      // In a deletion the same bits are NLM_F_NONREC and NLM_F_BULK.
+      const mayHaveDumpBits = spec?.requestKind === "get" || spec?.requestKind === "delete";
+      if (spec?.replies.length === 0 && !mayHaveDumpBits && asksForDump(message))
         fit.add(-DUMP_PENALTY);
       const isMimic = (spec?.layout.struct?.size ?? Infinity) <= GENERIC_HEADER_SIZE;
       if (isMimic && protocol !== GENERIC && hasGenericShape(message)) fit.add(-MIMIC_PENALTY);
@@ -165,6 +167,8 @@ async function asGenericFamily(
       sample.length > GENERIC_BODY &&
       likelyAttributesStart(sample, GENERIC_BODY, sample.length) === GENERIC_BODY,
   );
+  // Such an id takes hundreds of reloads of a module, so its attributes have to speak for it.
+  if (id > USUAL_GENERIC_ID && !wellFormed && !best?.fit.fittingAttributes) return undefined;
   const score = best ? best.fit.score - INFERENCE_PENALTY - doubt : -Infinity;
   if (best && !(wellFormed && score < UNKNOWN_FAMILY_SCORE))
     return {

@@ -110,3 +110,9 @@ test.each([
     frames: [{ unreliable: [{ offset, length: 2 }] }],
   });
 });
+
+test("takes a cut request of type 0x102 for conntrack's, and not for a generic family's", async () => {
+  const start = `${u32(64)}02010503${u32(1)}${u32(0)}0200000024000180140001`;
+  const [request] = await decodeAll(`sendto(3, "${escaped(start)}"..., 64, 0, NULL, 0) = 64`);
+  expect(request.symbol).toBe("IPCTNL_MSG_CT_DELETE");
+});
