@@ -107,6 +107,8 @@ const descriptionSchema = v.object({
         kind: v.picklist(["request", "reply", "attributes"]),
         name: text(),
       }),
+      /** Only where the reading is a guess. */
+      reason: v.optional(v.string()),
     }),
   ),
   specs: list(

@@ -55,11 +55,12 @@ export function describeRows(capture: Capture, rows: Rows) {
     calls: callsOf(capture, rows),
     decodeAs: (capture.options.decodeAs ?? [])
       .filter(({ row, offset, length }) => offset + length <= (index.length[row] ?? 0))
-      .map(({ row, offset, length, target: { family, kind, name } }) => ({
+      .map(({ row, offset, length, target: { family, kind, name }, reason }) => ({
         row: positionOf(rows, row),
         offset,
         length,
         target: { family, kind, name },
+        reason,
       }))
       .filter(({ row }) => row >= 0),
   } satisfies Partial<Description>;

@@ -17,6 +17,8 @@ const UEVENT = 15;
 /** The NETLINK_* numbers of linux/netlink.h. */
 const NAMES = new Map([
   [ROUTE, "route"],
+  // NETLINK_UNUSED, which stands in where the bytes tell no protocol.
+  [1, "unknown"],
   [2, "usersock"],
   [3, "firewall"],
   [4, "sock-diag"],

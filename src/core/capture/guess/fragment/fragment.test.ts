@@ -294,6 +294,7 @@ test.each([
   expect(rows.map((row) => messageJson(capture, row))).toEqual(
     rows.map((row) => messageJson(sender.capture, row)),
   );
+  expect(capture.options.decodeAs).toEqual(sender.capture.options.decodeAs);
   expect(toHex(capture.index.view(0).bytes())).toBe(hex.slice(0, 2 * capture.index.length[0]));
 });
 
@@ -307,7 +308,12 @@ describe("a lone ack", () => {
 
   test.each([16, 25, 31])("of type %i names no family", async (type) => {
     const [record] = await decodeAll(ack(36, type, 5));
-    expect(record).toMatchObject({ symbol: "NLMSG_ERROR", family: null, summary: "OK" });
+    expect(record).toMatchObject({
+      symbol: "NLMSG_ERROR",
+      family: null,
+      summary: "OK",
+      protocol: "unknown",
+    });
   });
 
   test.each([
