@@ -59,6 +59,8 @@ export interface Frame {
   snapped?: boolean;
   /** It does not start with a netlink header. */
   isFragment?: boolean;
+  /** A dump's first offset is past a netlink header, so it is likely to start inside a message. */
+  startsInside?: boolean;
   /** What a fragment's attributes belong to, where the text gives their names. */
   attributeSet?: { family: string; name: string };
   /** All of it is one message, whatever its length field says. */

@@ -54,7 +54,7 @@ export class FamilyNamer {
     const chosen = this.options.families?.[id];
     if (chosen !== undefined) return { name: chosen ?? undefined, origin: "user" };
     const name = this.input.families?.[id];
-    if (name === undefined) return learned;
+    if (name === undefined || name === learned.name) return learned;
     return { name, origin: "inferred", reason: "the input gives this name in place of an id" };
   }
 

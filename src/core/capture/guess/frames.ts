@@ -3,7 +3,6 @@ import type { ByteOrder, ByteView } from "../../bytes/view.ts";
 import { detectByteOrder, messagesOf } from "../../wire/framing.ts";
 import { HEADER_SIZE } from "../../wire/header.ts";
 import { WAITING, type Frame, type Input } from "../../input/frame.ts";
-import type { Dumped } from "../../input/text/dump/offset.ts";
 import type { SpecLibrary } from "../../spec/library.ts";
 import { headerlessProtocol, ROUTE } from "../../spec/protocols.ts";
 import { UNKNOWN_PROTOCOL } from "./echo.ts";
@@ -113,7 +112,7 @@ export class FrameGuesser {
   }
 
   /** A frame is two where whole messages follow a fragment. */
-  partsOf(frame: Frame & Dumped): ReadFrame[] {
+  partsOf(frame: Frame): ReadFrame[] {
     const found = this.starts.get(frame.number);
     // Frames beyond the first few, and those still open, go by their lengths.
     if (!found)
@@ -198,7 +197,7 @@ export class FrameGuesser {
     return headerless;
   }
 
-  private async startOf(frame: Frame & Dumped): Promise<Headerless | undefined> {
+  private async startOf(frame: Frame): Promise<Headerless | undefined> {
     const view = this.viewOf(frame);
     const said = this.saidToBeFragment(frame);
     if (

@@ -119,7 +119,7 @@ class Walk {
   private addFrame(frame: Frame, guess: FrameReading | undefined): void {
     const { index, options, resumeAt } = this;
     const { bytes } = index;
-    const { start, end, isOpen } = frame;
+    const { start, end, isOpen, attributeSet } = frame;
     const protocol = options.protocol ?? guess?.protocol ?? frame.protocol ?? 0;
     const isFragment = guess?.isFragment ?? frame.isFragment === true;
     const framing = isFragment ? "headerless" : framingOf(protocol);
@@ -146,7 +146,7 @@ class Walk {
       at = isOpen ? at + align4(size) : nextMessage(bytes, at, size, end);
     }
     if (isFragment && index.count > first)
-      this.fragments.push({ row: first, protocol: frame.protocol, ...guess?.facts });
+      this.fragments.push({ row: first, protocol: frame.protocol, attributeSet, ...guess?.facts });
     this.resumeAt = isOpen && at > start ? at : undefined;
     index.setFrame(first, frame);
   }

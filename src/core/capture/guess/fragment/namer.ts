@@ -1,6 +1,6 @@
 // Says what each fragment of an input is read as: by the user's word, or else by a guess.
 import { counted } from "../../../bytes/text.ts";
-import type { Notice } from "../../../input/frame.ts";
+import type { Frame, Notice } from "../../../input/frame.ts";
 import type { SpecLibrary } from "../../../spec/library.ts";
 import { GENERIC } from "../../../spec/protocols.ts";
 import { foldName } from "../../../spec/registry.ts";
@@ -15,8 +15,7 @@ import { familiesOf } from "./targets.ts";
 const GUESSED_FRAGMENTS = 256;
 
 /** What the input says of a fragment beside its bytes. */
-export interface FragmentFacts {
-  protocol?: number;
+export interface FragmentFacts extends Pick<Frame, "protocol" | "attributeSet"> {
   /** It starts in the middle of a message, and not just after its netlink header. */
   startsInside?: boolean;
   /** Whole messages of its datagram follow it. */
@@ -88,6 +87,10 @@ export class FragmentNamer {
     const { index, library, chooser } = this;
     const bytes = index.view(row);
     if (chooser) return { target: chooser(bytes) };
+    if (facts.attributeSet) {
+      const target = { ...facts.attributeSet, kind: "attributes" } as const;
+      return { target, reason: "the text names the attributes" };
+    }
     if (this.isExcerpt || this.unchosen >= GUESSED_FRAGMENTS) return undefined;
 
     const next = facts.isFollowed && row + 1 < index.count ? row + 1 : undefined;

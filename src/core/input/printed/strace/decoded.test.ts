@@ -346,7 +346,9 @@ describe("an excerpt", () => {
   });
 
   test("of one attribute is read", async () => {
-    expect((await read(nla(8, "IFLA_MTU", "1400"))).hex).toEqual([attr(4, u32(1400))]);
+    expect(await decodeAll(nla(8, "IFLA_MTU", "1400"))).toMatchObject([
+      { hex: attr(4, u32(1400)), family: "rt-link", fields: [{ symbol: "IFLA_MTU", value: 1400 }] },
+    ]);
   });
 
   test("that starts at a body which is a string keeps it, and no old content after it", async () => {

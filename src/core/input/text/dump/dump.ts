@@ -8,7 +8,6 @@ import type { Reading } from "../reading.ts";
 import type { SourceText } from "../source-text.ts";
 import { swapWords } from "../text-column.ts";
 import { readDump, type Block, type Dump } from "./blocks.ts";
-import type { Dumped } from "./offset.ts";
 import { NOTATIONS } from "./rows.ts";
 
 /** In fewer bytes than this, lengths fit by chance and cannot outweigh the layout. */
@@ -96,9 +95,9 @@ function read(source: SourceText, swapped: boolean): Reading[] {
     const words = swapped ? ` in little-endian words of ${8 * (first?.wordSize ?? 0)} bits` : "";
     const [head, ...others] = joinPieces(pieces).datagrams;
     const base = blocks[0]?.base ?? 0;
-    const dumped: Dumped = { startsInside: base > HEADER_SIZE && base < LOWEST_POINTER };
+    const startsInside = base > HEADER_SIZE && base < LOWEST_POINTER;
     return {
-      datagrams: head ? [{ ...head, ...dumped }, ...others] : [],
+      datagrams: head ? [{ ...head, startsInside }, ...others] : [],
       spans: blocks.flatMap((block) => block.rows.map(({ span }) => span)),
       seen: `rows of ${notation}${words}, after offsets`,
       unlikely,
