@@ -218,7 +218,7 @@ describe("taking a message away", () => {
     const chunks = [];
     for await (const chunk of saveRows(capture, [0], "pcapng")) chunks.push(chunk);
     const file = Buffer.concat(chunks);
-    expect(file.toString("latin1")).toContain("Bytes 56 to 59 are not given");
+    expect(file.toString("latin1")).toContain("bytes 56 to 59 not given");
     expect((await openAny(new Uint8Array(file))).capture.count).toBe(1);
   });
 
