@@ -171,3 +171,10 @@ test("takes a mistyped command for a mistake, not for a file", () => {
   ])
     expect(run(args)).toMatchObject({ status: 2, stderr: expect.stringContaining(says) });
 });
+
+test("hands --as to the page", async ({ serve, page }, info) => {
+  const file = info.outputPath("metrics.txt");
+  writeFileSync(file, "08000200 78050000");
+  await page.goto((await serve([file, "--as", "RTAX"])).href);
+  await expect(page.getByRole("tree", { name: "Fields" })).toContainText(/RTAX_MTU.*1400/);
+});

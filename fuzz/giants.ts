@@ -26,6 +26,7 @@ export const LONG_LINES: Record<string, () => string> = {
   "terminal escapes": line("\x1b["),
   "a strace call": line("{nla_len=4, ", "sendto(3, [{nlmsg_len=16, "),
   "a strace string": line("a", 'sendto(3, [{nlmsg_len=16, nlmsg_type="', '"}], 16, 0) = 16'),
+  "a strace buffer": line("\\x01", 'sendto(3, "', '", 16, 0) = 16'),
   "a dump's row": line("00 ", "00000000: "),
   "Go's headers": line("{Header:{Length:"),
   "a dict's attributes": line("('RTA_OIF', 2), ", "{'attrs': ["),

@@ -8,7 +8,7 @@ import "./start.css";
 /** Between the two digits of a byte the text is not hex, so typing is given a moment. */
 const TYPING_PAUSE_MS = 250;
 
-const PLACEHOLDER = `Paste netlink bytes: hex, a hex dump, an array, strace or libnl output…
+const PLACEHOLDER = `Paste netlink: hex, a dump, an array, or what strace, libnl, pyroute2 or FRR printed…
 
 28000000 12000103 340ef95a 00000000 11000000 00000000 00000000 00000000 08001d00 01000000`;
 

@@ -84,7 +84,7 @@ export function callFindings(capture: Capture, row: number, root: Field): Findin
 
 function failedSend(errno: string): Finding {
   const [meaning, advice] = SEND_ERRORS.get(errno) ?? [];
-  const text = `The send failed with ${errno}${meaning ? `: ${meaning}` : ""}. The kernel did not act on this message.`;
+  const text = `The send failed with ${errno}${meaning ? `, which usually means that ${meaning}` : ""}. The kernel did not act on this message.`;
   return { ...finding("error", "send-failed", NO_BYTES, text), ...(advice && { advice }) };
 }
 

@@ -11,8 +11,8 @@ const OPERATORS: Operator[] = [
 
 const TOKEN = /<<|\w+|\S/g;
 const NUMBER = /^(?:\d{1,20}|0x[\da-f]{1,16})$/i;
-/** Sixty-four flags with their shifts take fewer. */
-const MOST_TOKENS = 600;
+/** All of a field's flags take a third of these characters. It also bounds the recursion. */
+const LONGEST = 1000;
 
 /** Undefined where it is no such expression, or has a name that `valueOf` does not know. */
 export function evaluate(
@@ -20,8 +20,8 @@ export function evaluate(
   valueOf: (name: string) => bigint | undefined,
 ): bigint | undefined {
   if (NUMBER.test(expression)) return BigInt(expression);
+  if (expression.length > LONGEST) return undefined;
   const tokens: string[] = expression.match(TOKEN) ?? [];
-  if (tokens.length > MOST_TOKENS) return undefined;
   let at = 0;
 
   function operand(): bigint | undefined {

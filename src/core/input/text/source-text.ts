@@ -77,3 +77,17 @@ export const endOf = (match: RegExpExecArray): number => match.index + match[0].
 
 /** The same for two log prefixes that differ only in their numbers. */
 export const shapeOf = (text: string): string => text.replace(/\d+/g, "0").replace(/\s+/g, "");
+
+/**
+ * The runs of what `piece` matches, where that takes a bounded number of characters. Once many
+ * patterns are in use, V8 stops optimising them, and one match of millions overflows its stack.
+ */
+export function runsOf(piece: RegExp, text: string): [start: number, end: number][] {
+  const runs: [number, number][] = [];
+  for (const match of text.matchAll(piece)) {
+    const last = runs.at(-1);
+    if (last?.[1] === match.index) last[1] = endOf(match);
+    else runs.push([match.index, endOf(match)]);
+  }
+  return runs;
+}

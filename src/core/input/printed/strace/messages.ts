@@ -253,10 +253,12 @@ function errorOf(
       ? valuesOf(request, Math.min(echoSizeOf(header, request), room), header.protocol, context)
       : elidedEcho(room - attributesSize(extendedAck), context);
   // strace does not skip the padding after the echo, and so misreads what follows one that has any.
-  if (echoed?.size !== undefined && echoed.size % 4 === 0)
-    body.push(...attributesOf(extendedAck, room - echoed.size, context));
+  const attributes =
+    echoed?.size !== undefined && echoed.size % 4 === 0
+      ? attributesOf(extendedAck, room - echoed.size, context)
+      : [];
   const lost = echoed?.lost === NOT_PRINTED ? whyMissing([printed, ...extendedAck]) : LEFT_OUT;
-  return { operation, body, echoed, protocol: echoed?.protocol, lost };
+  return { operation, body: [...body, ...attributes], echoed, protocol: echoed?.protocol, lost };
 }
 
 const echoSizeOf = ({ flags }: PrintedHeader, { length }: Headed) =>

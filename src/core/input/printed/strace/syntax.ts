@@ -46,14 +46,16 @@ export type Syntax = Group | Quoted | Macro | Expression | Ellipsis;
 /** strace nests some twenty levels at most. */
 const DEEPEST = 100;
 
-const SPACE = /(?:\s+|\/\*[^]{0,2000}?\*\/)*/y;
+// What can be of any length is taken in pieces, since one long match overflows the matcher's stack.
+const SPACE = /\s{1,4096}|\/\*[^]{0,2000}?\*\//y;
+const STRING = /(?:[^"\\]|\\[^]){1,4096}/y;
+const OPERANDS = /(?:[^,()[\]{}"/<]|<<|\/(?!\*)){1,4096}/y;
+
 /** Old versions put a count after some names: `msg_iov(1)=`. */
-const MEMBER = /([a-z_]\w*)(?:\(\d+\))?\s*=(?!>)\s*/iy;
-const MACRO = /([a-z_]\w*)\s*\(/y;
-const QUOTED = /"((?:[^"\\]+|\\[^])*)("?)(\.\.\.)?/y;
+const MEMBER = /([a-z_]\w{0,80})(?:\(\d{1,10}\))?\s{0,80}=(?!>)\s{0,80}/iy;
+const MACRO = /([a-z_]\w{0,80})\s{0,80}\(/y;
 const ELLIPSIS = /\.{2,}|<(?:snip|cut|truncated)[^>]{0,20}>/iy;
-const OPERANDS = /(?:[^,()[\]{}"/<]+|<<|\/(?!\*))*/y;
-const COMMENT = /\/\*(?:([^]{0,2000}?)\*\/|[^]*)/y;
+const COMMENT = /\/\*(?:([^]{0,2000}?)\*\/|[^]{0,2000})/y;
 /** What -y and -Y add to a descriptor or a pid: `3<NETLINK:[ROUTE:7]>`. */
 const ANNOTATION = /<(?:->|<[^<>]{0,200}>|[^<>]){0,4200}>/y;
 /** At the end of the text: a code fence, dots, or an escape that may have had more digits. */
@@ -84,7 +86,7 @@ class Parser {
   private items(depth: number): Syntax[] {
     const items: Syntax[] = [];
     for (;;) {
-      this.take(SPACE);
+      this.takeAll(SPACE);
       const next = this.text[this.at];
       if (next === undefined || next === "]" || next === "}" || next === ")") return items;
       if (next === ",") this.at++;
@@ -98,7 +100,7 @@ class Parser {
     if (name !== undefined) item.name = name;
     if (item.kind !== "group" || name !== undefined) return item;
     // The index before an element, `[SK_MEMINFO_RCVBUF] = 0`, only counts up.
-    this.take(SPACE);
+    this.takeAll(SPACE);
     return this.take(/=\s*/y) ? this.value(depth) : item;
   }
 
@@ -122,8 +124,10 @@ class Parser {
   }
 
   private quoted(): Quoted {
-    const [, content = "", closing, dots] = this.take(QUOTED) ?? [];
-    if (closing) return { kind: "quoted", content, isCut: dots !== undefined };
+    this.at++;
+    const content = this.takeAll(STRING);
+    const closing = this.take(/"(\.\.\.)?/y);
+    if (closing) return { kind: "quoted", content, isCut: closing[1] !== undefined };
     this.at = this.text.length;
     // The end of the text may have cut the last escape, too.
     return { kind: "quoted", content: content.replace(UNFINISHED, ""), isCut: true };
@@ -144,7 +148,7 @@ class Parser {
     let text = "";
     let comment: string | undefined;
     for (let open = 0; ;) {
-      text += this.take(OPERANDS)?.[0] ?? "";
+      text += this.takeAll(OPERANDS);
       const next = this.text[this.at];
       // The end of the text may have cut a number or a name.
       if (next === undefined) return { kind: "ellipsis" };
@@ -156,6 +160,12 @@ class Parser {
         this.at++;
       } else return { kind: "expression", text: text.trim(), comment };
     }
+  }
+
+  private takeAll(piece: RegExp): string {
+    const start = this.at;
+    for (piece.lastIndex = start; piece.test(this.text);) this.at = piece.lastIndex;
+    return this.text.slice(start, this.at);
   }
 
   private take(pattern: RegExp): RegExpExecArray | null {

@@ -113,7 +113,8 @@ export class Transfers {
         protocol,
         () => rebuildDatagram(printed.buffers, length, protocol, context),
       );
-      transfer.datagrams = transfer.datagrams.concat(orphans, asReceived(datagram, call, printed));
+      for (const one of [...orphans, asReceived(datagram, call, printed)])
+        transfer.datagrams.push(one);
       transfer.isDecoded ||= isDecoded;
     }
     return transfer;

@@ -3,15 +3,16 @@ import { toBase64 } from "../../../bytes/base64.ts";
 import { CUT_SHORT, validity } from "../../validity.ts";
 import { gapKind, joinPieces, type Piece } from "../join.ts";
 import type { Reading } from "../reading.ts";
-import type { SourceText } from "../source-text.ts";
+import { runsOf, type SourceText } from "../source-text.ts";
 
-const WORD = /[\w+/-]+={0,2}/g;
+const WORD_PIECE = /[\w+/-]{1,4096}/g;
 /** Twelve bytes. A shorter word is read only as the last line of a longer one. */
 const SHORTEST = 16;
 
 /** A text that is one word, with base64's padding or too long and mixed to be anything else. */
 function isPlainlyBase64(word: string): boolean {
-  if (word.length % 4 !== 0 || !/^[A-Za-z\d+/]{2,}={0,2}$/.test(word)) return false;
+  const digits = word.replace(/={1,2}$/, "");
+  if (word.length % 4 !== 0 || digits.length < 2 || /[^A-Za-z\d+/]/.test(digits)) return false;
   if (word.endsWith("=")) return toBase64(fromBase64(word.slice(-4))) === word.slice(-4);
   return word.length >= 32 && [/[g-w]/, /[G-W]/, /\d/].every((kind) => kind.test(word));
 }
@@ -29,8 +30,9 @@ export function readBase64({ text }: SourceText): Reading[] {
   }
   const blocks: { digits: string; start: number; end: number; width: number; isOpen: boolean }[] =
     [];
-  for (const { 0: word, index } of text.matchAll(WORD)) {
-    const end = index + word.length;
+  for (const [index, beforePadding] of runsOf(WORD_PIECE, text)) {
+    const end = beforePadding + text.slice(beforePadding, beforePadding + 2).search(/[^=]|$/);
+    const word = text.slice(index, end);
     const last = blocks.at(-1);
     const isWrapped =
       last?.isOpen &&
@@ -58,7 +60,8 @@ export function readBase64({ text }: SourceText): Reading[] {
   const pieces: Piece[] = [];
   for (const { digits, start, end } of blocks) {
     const isHex =
-      /^(?:0x)?[\da-f_-]+$/i.test(digits) && digits.replace(/\D/g, "").length > digits.length / 5;
+      !/[^\da-f_-]/i.test(digits.replace(/^0x/i, "")) &&
+      digits.replace(/\D/g, "").length > digits.length / 5;
     if (isHex) continue;
     const bytes = fromBase64(digits);
     const isAlone = blocks.length === 1 && !/\w/.test(text.slice(0, start) + text.slice(end));
@@ -66,7 +69,7 @@ export function readBase64({ text }: SourceText): Reading[] {
     const isLikely = isAlone
       ? /AA|=$/.test(digits) && digits.length >= 8
       : digits.includes("AA") && (validity(bytes) >= CUT_SHORT || digits.includes("AAAA"));
-    if (!isLikely || /^A+$/.test(digits)) continue;
+    if (!isLikely || !/[^A]/.test(digits)) continue;
     const after = gapKind(text.slice(pieces.at(-1)?.span[1] ?? 0, start));
     pieces.push({ bytes, span: [start, end], after });
   }

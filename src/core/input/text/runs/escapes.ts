@@ -9,7 +9,7 @@ export interface Dialect {
 }
 
 const NAMED: Record<string, number> = { a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13, e: 27 };
-const PARTS = String.raw`x([\da-fA-F]{1,2})|u\{([\da-fA-F]{1,6})\}|u([\da-fA-F]{4})|U([\da-fA-F]{8})|([^])|$)|[^\\]+`;
+const PARTS = String.raw`x([\da-fA-F]{1,2})|u\{([\da-fA-F]{1,6})\}|u([\da-fA-F]{4})|U([\da-fA-F]{8})|([^])|$)|[^\\]{1,4096}[\udc00-\udfff]?`;
 const WITH_OCTAL = new RegExp(String.raw`\\(?:([0-3][0-7]{2}|[0-7]{1,2})|${PARTS}`, "g");
 const WITHOUT_OCTAL = new RegExp(String.raw`\\(?:(0)|${PARTS}`, "g");
 const utf8 = new TextEncoder();

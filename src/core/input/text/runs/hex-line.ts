@@ -5,6 +5,7 @@ import { ATTRIBUTES, validity, WHOLE } from "../../validity.ts";
 import { TIMESTAMP } from "../log-prefix.ts";
 import { quote, type Remark } from "../reading.ts";
 import { orderShown } from "../text-column.ts";
+import { runsOf } from "../source-text.ts";
 
 /** Hex digits with nothing between. */
 interface Word {
@@ -31,28 +32,21 @@ export interface HexLine {
   problem?: Remark;
 }
 
-const WORD = /[^\s,:;|_.+=&*[\](){}<>'"`-]+/g;
-const HEX = /^[\da-f]+$/i;
+const WORD_PIECE = /[^\s,:;|_.+=&*[\](){}<>'"`-]{1,4096}/g;
+const NOT_HEX = /[^\da-f]/i;
 /** A longer line has no text column. */
 const LONGEST_ROW = 300;
 /** With less after it, a label such as "ad:" or "12:" is more likely data. */
 const FEWEST_BYTES = 4;
 
 function wordsOf(line: string): Word[] {
-  const words: Word[] = [];
-  for (const { 0: text, index } of line.matchAll(WORD)) {
+  return runsOf(WORD_PIECE, line).map(([start, end]) => {
+    const text = line.slice(start, end);
     const isPrefixed = /^0x./i.test(text);
     // Some loggers print 0x%02x with nothing between.
     const digits = isPrefixed ? text.slice(2).replace(/(?<=^(?:..0x){0,1}..|0x..)0x/gi, "") : text;
-    words.push({
-      start: index,
-      end: index + text.length,
-      digits,
-      isHex: HEX.test(digits),
-      isPrefixed,
-    });
-  }
-  return words;
+    return { start, end, digits, isHex: digits !== "" && !NOT_HEX.test(digits), isPrefixed };
+  });
 }
 
 const isBytes = ({ isHex, isPrefixed, digits }: Word) =>
