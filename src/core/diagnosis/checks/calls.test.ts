@@ -29,7 +29,7 @@ describe("a send that failed", () => {
       {
         severity: "error",
         code: "send-failed",
-        text: expect.stringMatching(/EMSGSIZE: .*send buffer/),
+        text: expect.stringMatching(/EMSGSIZE, which usually .*send buffer/),
         advice: expect.stringContaining("SO_SNDBUF"),
       },
     ]);
