@@ -62,9 +62,10 @@ export class SourceText {
   }
 }
 
-export function lineEnd(text: string, from: number): number {
-  const end = text.indexOf("\n", from);
-  return end < 0 ? text.length : end;
+/** Or `limit`, which keeps many searches in one long line from each going to its end. */
+export function lineEnd(text: string, from: number, limit = text.length): number {
+  const end = text.slice(from, limit).indexOf("\n");
+  return end < 0 ? Math.min(limit, text.length) : from + end;
 }
 
 /** The match of a sticky or global pattern at or after `index`. */
@@ -82,12 +83,14 @@ export const shapeOf = (text: string): string => text.replace(/\d+/g, "0").repla
  * The runs of what `piece` matches, where that takes a bounded number of characters. Once many
  * patterns are in use, V8 stops optimising them, and one match of millions overflows its stack.
  */
-export function runsOf(piece: RegExp, text: string): [start: number, end: number][] {
-  const runs: [number, number][] = [];
+export function* runsOf(piece: RegExp, text: string): Generator<[start: number, end: number]> {
+  let [start, end] = [0, 0];
   for (const match of text.matchAll(piece)) {
-    const last = runs.at(-1);
-    if (last?.[1] === match.index) last[1] = endOf(match);
-    else runs.push([match.index, endOf(match)]);
+    if (match.index > end) {
+      if (end > start) yield [start, end];
+      start = match.index;
+    }
+    end = endOf(match);
   }
-  return runs;
+  if (end > start) yield [start, end];
 }

@@ -1,5 +1,5 @@
 // The lines of zebra's nl_dump, without what its logger puts before them.
-import { lineEnd, matchAt } from "../../text/source-text.ts";
+import { matchAt } from "../../text/source-text.ts";
 
 export interface DumpRecord {
   /** `nlmsghdr`, `rta`, a fixed header's name such as `rtmsg`, or `sent`, `recv`, `extack`, `refusal`. */
@@ -43,7 +43,7 @@ export function recordsIn(text: string): DumpRecord[] {
         .at(-1) ?? "";
     const lines = text.slice(end, next).split("\n", MOST_BELOW);
     // The first is the rest of this record's line, and the last the start of the next one's.
-    const whole = lines.slice(1, next < text.length && lineEnd(text, end) < next ? -1 : undefined);
+    const whole = lines.slice(1, next < text.length && lines.length > 1 ? -1 : undefined);
     // In a log whose lines have a prefix, one without is the rest of a wrapped line.
     const wrapped = extack && PREFIX.test(before) && !PREFIX.test(whole[0] ?? "") ? whole[0] : "";
     return {

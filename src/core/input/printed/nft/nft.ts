@@ -109,11 +109,11 @@ function objectsIn(pieces: Piece[], style: Style, printout: Printout): Found[] {
     if (isRule) {
       if (!printout.refuses(span)) found.push({ ...ruleOf(rule, parts, style, printout), span });
     } else if (isList)
-      for (let at = 0; at < parts.length; at += MOST_ELEMENTS)
-        found.push({
-          ...elementListOf(set?.list, parts.slice(at, at + MOST_ELEMENTS), style, printout),
-          span,
-        });
+      for (let at = 0; at < parts.length; at += MOST_ELEMENTS) {
+        const elements = parts.slice(at, at + MOST_ELEMENTS);
+        const own = [parts[at - 1]?.end ?? start, elements.at(-1)?.end ?? end] as const;
+        found.push({ ...elementListOf(set?.list, elements, style, printout), span: own });
+      }
     else if (object) found.push({ ...object, span });
     else if (set && !head.includes("@")) found.push({ ...set.set, span, isPlain: set.isPlain });
     else if (OBJECT.test(head)) printout.warn(start, "this line is left out, as it cannot be read");

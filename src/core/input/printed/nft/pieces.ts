@@ -60,8 +60,8 @@ function expressionAt(
   if (!Object.hasOwn(FORMS, name) && !(isAlone && whole?.endsWith(" ]") && !whole.includes("\n")))
     return undefined;
   // One that is cut short must not pass for a shorter form.
-  const end = whole ? start + whole.length : lineEnd(text, start);
-  const raw = whole ?? `${text.slice(start, Math.min(end, start + LONGEST_LINE))} (cut short)`;
+  const end = whole ? start + whole.length : lineEnd(text, start, start + LONGEST_LINE);
+  const raw = whole ?? `${text.slice(start, end)} (cut short)`;
   return { kind: "expression", raw, text: raw, start, end };
 }
 
@@ -77,7 +77,7 @@ function elementAt(text: string, start: number): Piece {
 function addLines(pieces: Piece[], text: string, from: number, to: number): void {
   let isApart = false;
   for (let start = from; start < to;) {
-    const end = Math.min(lineEnd(text, start), to);
+    const end = lineEnd(text, start, to);
     const raw = text.slice(Math.max(start, end - LONGEST_LINE), end);
     const line = raw.replace(/\s+/g, " ").trim();
     const isOwn = start === 0 || text[start - 1] === "\n";

@@ -40,7 +40,7 @@ const LONGEST_ROW = 300;
 const FEWEST_BYTES = 4;
 
 function wordsOf(line: string): Word[] {
-  return runsOf(WORD_PIECE, line).map(([start, end]) => {
+  return Array.from(runsOf(WORD_PIECE, line), ([start, end]) => {
     const text = line.slice(start, end);
     const isPrefixed = /^0x./i.test(text);
     // Some loggers print 0x%02x with nothing between.
