@@ -2,7 +2,7 @@ import { resized } from "../bytes/columns.ts";
 import type { GrowingBytes } from "../bytes/growing.ts";
 import { LIMITS } from "../bytes/limits.ts";
 import type { ByteView } from "../bytes/view.ts";
-import { Marks } from "../decode/marks.ts";
+import { Marks, marksWithin } from "../decode/marks.ts";
 import { ECHO_OFFSET, HEADER_SIZE, NLMSG_ERROR, type Header } from "../wire/header.ts";
 import type { CallFacts, Frame, Process } from "../input/frame.ts";
 
@@ -156,11 +156,9 @@ export class MessageIndex {
   /** With offsets from the start of the message. */
   unreliableBytes(row: number): NonNullable<Frame["unreliable"]> {
     const frameStart = this.frameStart[row] ?? 0;
-    const [skipped, size] = [(this.start[row] ?? 0) - frameStart, this.length[row] ?? 0];
-    return (this.unreliable.get(frameStart) ?? []).flatMap(({ offset, length, ...facts }) => {
-      const [from, to] = [Math.max(offset - skipped, 0), Math.min(offset + length - skipped, size)];
-      return from < to ? [{ offset: from, length: to - from, ...facts }] : [];
-    });
+    const start = (this.start[row] ?? 0) - frameStart;
+    const marks = this.unreliable.get(frameStart) ?? [];
+    return marksWithin(marks, start, start + (this.length[row] ?? 0));
   }
 
   type(row: number): number {

@@ -52,9 +52,13 @@ export function startsWithMessage(bytes: Uint8Array): boolean {
 }
 
 export const isHeaderless = (view: ByteView, at = 0): boolean =>
+  signedProtocol(view, at) !== undefined;
+
+/** The protocol without headers whose messages start as these bytes do. */
+export const signedProtocol = (view: ByteView, at = 0): number | undefined =>
   headerlessProtocol(
     String.fromCharCode(...view.bytes(at, Math.min(view.length, at + HEADER_SIZE))),
-  ) !== undefined;
+  );
 
 /** Audit's records leave their header out of nlmsg_len. */
 export function mayOmitHeader(view: ByteView, at: number, little: boolean): boolean {

@@ -1,10 +1,10 @@
 // Guesses what a paste leaves out: its protocol, its byte order, and whether it starts at a header.
 import type { ByteOrder, ByteView } from "../../bytes/view.ts";
 import { detectByteOrder, messagesOf } from "../../wire/framing.ts";
-import { HEADER_SIZE } from "../../wire/header.ts";
 import { WAITING, type Frame, type Input } from "../../input/frame.ts";
+import { signedProtocol } from "../../input/validity.ts";
 import type { SpecLibrary } from "../../spec/library.ts";
-import { headerlessProtocol, ROUTE } from "../../spec/protocols.ts";
+import { ROUTE } from "../../spec/protocols.ts";
 import { UNKNOWN_PROTOCOL } from "./echo.ts";
 import { explain } from "./explain.ts";
 import { couldBeHeader, fragmentOrder, seemsFragment } from "./lengths.ts";
@@ -253,9 +253,6 @@ export class FrameGuesser {
     return view.slice(start, end, (byteOrder ?? detectByteOrder(view, start, end)) !== "big");
   }
 }
-
-const signedProtocol = (view: ByteView) =>
-  headerlessProtocol(String.fromCharCode(...view.bytes(0, Math.min(view.length, HEADER_SIZE))));
 
 /** Both parts keep the frame's number. */
 function divide(frame: Frame, at: number): [fragment: Frame, messages: Frame] {

@@ -1,6 +1,6 @@
 // Makes a message's bytes from the names and values that a tool printed, and marks what it did not.
 import type { Range } from "../../decode/finding.ts";
-import { encodeMessage, type EncodedMessage } from "../../encode/message.ts";
+import { encodeMessage, type EncodedMessage, type ValueRange } from "../../encode/message.ts";
 import {
   NamedValueError,
   type EncodeOptions,
@@ -38,6 +38,8 @@ export interface BuildOptions extends EncodeOptions {
 export interface BuiltMessage {
   bytes: Uint8Array;
   unreliable: Unreliable[];
+  /** Where each of its values lies. */
+  ranges: ValueRange[];
 }
 
 /** A value that is worked out once its field is known. */
@@ -65,7 +67,8 @@ export function buildMessage(message: PrintedMessage, options: BuildOptions): Bu
   for (let refusals = 0; ; refusals++)
     try {
       const encoded = encodeMessage(message, options);
-      return { bytes: encoded.bytes, unreliable: marksOf(encoded, options.lost) };
+      const { bytes, ranges } = encoded;
+      return { bytes, ranges, unreliable: marksOf(encoded, options.lost) };
     } catch (error) {
       if (!(error instanceof NamedValueError)) throw error;
       const refused: PrintedValue | undefined = error.given;

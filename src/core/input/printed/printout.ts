@@ -1,7 +1,7 @@
 // Gathers the messages of a tool that prints them decoded, and gives each the length that was printed.
 import { counted, grouped, printable } from "../../bytes/text.ts";
 import { align4 } from "../../bytes/view.ts";
-import { encodeMessage, type ValueRange } from "../../encode/message.ts";
+import type { ValueRange } from "../../encode/message.ts";
 import { isList } from "../../encode/named-values.ts";
 import { EncodeError } from "../../formats/slot.ts";
 import { CONTROLLER, framingOf, GENERIC } from "../../spec/protocols.ts";
@@ -85,8 +85,7 @@ export class Printout {
   /** Its size, and where each of its values lies. Undefined if it cannot be built. */
   measure(message: PrintedMessage): { size: number; ranges: ValueRange[] } | undefined {
     try {
-      buildMessage(message, this.options);
-      const { bytes, ranges } = encodeMessage(message, this.options);
+      const { bytes, ranges } = buildMessage(message, this.options);
       return { size: bytes.length, ranges };
     } catch (error) {
       if (error instanceof EncodeError) return undefined;
@@ -97,7 +96,7 @@ export class Printout {
   add(message: PrintedMessage, entry: Entry): void {
     try {
       const built = this.build(message, entry);
-      const { ranges } = encodeMessage(message, this.options);
+      const { ranges } = built;
       const unreliable = [
         ...built.unreliable,
         ...ranges.flatMap(lengthMarkOf),

@@ -3,15 +3,12 @@ import type { Header } from "../../wire/header.ts";
 import { ByteSink } from "../../bytes/sink.ts";
 import type { Reading } from "../text/reading.ts";
 
-export function addHeader(
-  sink: ByteSink,
+export function startMessage(
   { length, type, flags, sequence, port }: Header,
+  little: boolean,
 ): ByteSink {
-  return sink.u32(length).u16(type).u16(flags).u32(sequence).u32(port);
+  return new ByteSink(little).u32(length).u16(type).u16(flags).u32(sequence).u32(port);
 }
-
-export const startMessage = (header: Header, little: boolean): ByteSink =>
-  addHeader(new ByteSink(little), header);
 
 /** Fields do not show the host's byte order. The bytes beside them may, so both are tried. */
 export function inEitherOrder(read: (little: boolean) => Reading): Reading[] {

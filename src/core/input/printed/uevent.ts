@@ -2,6 +2,7 @@
 import type { SpecLibrary } from "../../spec/library.ts";
 import type { Unreliable } from "../frame.ts";
 import type { RebuiltReading } from "../text/beside.ts";
+import { NARROWEST_WRAP } from "../text/clean.ts";
 import type { Span } from "../text/reading.ts";
 import { endOf, type SourceText } from "../text/source-text.ts";
 import type { PrintedValue } from "./builder.ts";
@@ -120,9 +121,6 @@ function ueventsIn(source: SourceText): Uevent[] {
   }
   return events;
 }
-
-/** No line is wrapped shorter than this. */
-const NARROWEST_WRAP = 40;
 
 /** Joins what a wrap has parted from a long path. */
 function continues(event: Uevent, text: string, above = ""): boolean {

@@ -48,7 +48,7 @@ const QUOTING_OF_SEVERAL = new RegExp(
 const FENCE = /^[ \t]{0,16}(?:```|~~~)[\w+-]{0,12}[ \t]*$/gm;
 
 /** No terminal or mailer wraps narrower than this. */
-const NARROWEST_WRAP = 40;
+export const NARROWEST_WRAP = 40;
 
 export interface Cleaned {
   source: SourceText;

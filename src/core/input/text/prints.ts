@@ -4,6 +4,7 @@ import { TOOLS, type PrintId } from "../formats.ts";
 import { PRINT_SIGNS } from "../printed/signs.ts";
 import { WHOLE } from "../validity.ts";
 import { withoutDoubles, type RebuiltReading } from "./beside.ts";
+import { NARROWEST_WRAP } from "./clean.ts";
 import { judge, type JudgedReading } from "./rank.ts";
 import type { SourceText } from "./source-text.ts";
 
@@ -28,9 +29,6 @@ const yieldOf = (print: Print | undefined) =>
       unreliable.reduce((left, { length }) => left - length, sum + bytes.length),
     0,
   );
-
-/** No terminal or mailer wraps narrower than this. */
-const NARROWEST_WRAP = 40;
 
 /** Whether the longest lines are also the commonest. */
 export function isHardWrapped(source: SourceText): boolean {

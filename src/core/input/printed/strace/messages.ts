@@ -41,7 +41,7 @@ import {
 import { stringBytes } from "./strings.ts";
 import { memberNames, memberOf, type Group, type Syntax } from "./syntax.ts";
 
-export interface RebuiltMessage extends BuiltMessage {
+export interface RebuiltMessage extends Omit<BuiltMessage, "ranges"> {
   /** Where its names or its structs show it. */
   protocol?: number;
 }
@@ -88,12 +88,12 @@ export function rebuildHeaderless(
 export function build(values: PrintedMessage & Body, context: Context): RebuiltMessage {
   const { vocabulary, allowance, little } = context;
   allowance.spend(values.size ?? 0);
-  const built = buildMessage(values, {
+  const { bytes, unreliable } = buildMessage(values, {
     registry: vocabulary.registry,
     byteOrder: little ? "little" : "big",
     lost: values.lost ?? NOT_PRINTED,
   });
-  return { ...built, protocol: values.protocol };
+  return { bytes, unreliable, protocol: values.protocol };
 }
 
 function valuesOf(

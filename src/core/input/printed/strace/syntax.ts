@@ -1,4 +1,5 @@
-// The arguments of a call as a tree. It knows strace's syntax, and nothing of netlink.
+// The arguments of a call as a tree. It knows strace's syntax, and none of netlink's layouts.
+import { matchAt } from "../../text/source-text.ts";
 
 interface Placed {
   /** Of a struct's member. */
@@ -169,8 +170,7 @@ class Parser {
   }
 
   private take(pattern: RegExp): RegExpExecArray | null {
-    pattern.lastIndex = this.at;
-    const match = pattern.exec(this.text);
+    const match = matchAt(pattern, this.text, this.at);
     if (match) this.at = pattern.lastIndex;
     return match;
   }
