@@ -35,15 +35,19 @@ export class KernelState {
   }
 
   applyUntil(end: number): void {
-    const { rt, capture, trails, changes } = this;
-    const { index } = capture;
+    const { index } = this.capture;
     this.listings = {};
     while (this.applied < end) {
       const row = this.applied++;
       if (index.protocol[row] !== ROUTE || index.has(row, NO_HEADER)) continue;
-      const id = index.host[row] ?? 0;
-      getOrAdd(this.byId, id, () => new Host(id, rt, capture, trails, changes)).apply(row);
+      this.hostOf(row).apply(row);
     }
+  }
+
+  hostOf(row: number): Host {
+    const { rt, capture, trails, changes } = this;
+    const id = capture.index.host[row] ?? 0;
+    return getOrAdd(this.byId, id, () => new Host(id, rt, capture, trails, changes));
   }
 
   listing<K extends keyof Lines>(kind: K): Listing<Lines[K]> {

@@ -6,6 +6,7 @@ import type { SpecLibrary } from "../spec/library.ts";
 import { ROUTE } from "../spec/protocols.ts";
 import { tableName } from "./describe-route.ts";
 import type { Describer } from "./describe.ts";
+import type { Host } from "./host.ts";
 import { KernelState } from "./kernel-state.ts";
 import type {
   Facets,
@@ -73,6 +74,16 @@ export class Replay {
       if (state.applied > first) await pause?.((state.applied - first) / (end - first));
       state.applyUntil(Math.min(state.applied + STRIDE, end));
     }
+  }
+
+  /** A row's host as it stood just before that row. It only goes forward, and in one step. */
+  hostAt(row: number): Host {
+    this.state.applyUntil(row);
+    return this.state.hostOf(row);
+  }
+
+  get describer(): Describer {
+    return this.state.describer;
   }
 
   /** Why a kind may lack entries, in sentences. It is empty once a whole dump has been seen. */
