@@ -12,7 +12,7 @@ import {
 import { narrowsAddresses } from "./addresses.ts";
 import { lacksPartOf } from "./blanks.ts";
 import type { EntryKind } from "./lines.ts";
-import { narrowsLinks } from "./links.ts";
+import { narrowsLinks } from "./link-facts.ts";
 import { errnoAt } from "./messages.ts";
 import { asksForProxies, narrowsNeighbours } from "./neighbours.ts";
 import { getOrAdd, NONE } from "./records.ts";

@@ -1,5 +1,5 @@
 // All that the replay names of rtnetlink. The numbers, offsets and widths come from the specs.
-import { CNames } from "../access/c-names.ts";
+import { CNames, required } from "../access/c-names.ts";
 import { recordIn, RecordReader, type Accessor } from "../access/record-reader.ts";
 import { CONTROL_PATH, type SpecLibrary } from "../spec/library.ts";
 
@@ -32,6 +32,7 @@ function compile(names: CNames) {
 function forLinks(names: CNames) {
   const link = new RecordReader(names.layout("RTM_NEWLINK"), [
     "ifi_family",
+    "ifi_type",
     "ifi_index",
     "ifi_flags",
     "ifi_change",
@@ -44,9 +45,31 @@ function forLinks(names: CNames) {
     "IFLA_NET_NS_PID",
     "IFLA_NET_NS_FD",
     "IFLA_TARGET_NETNSID",
+    "IFLA_NEW_NETNSID",
+    "IFLA_LINK",
+    "IFLA_LINK_NETNSID",
+    "IFLA_MIN_MTU",
+    "IFLA_MAX_MTU",
+    "IFLA_CARRIER",
+    "IFLA_ALT_IFNAME",
+    "IFLA_PROP_LIST",
+    "IFLA_AF_SPEC",
   ]);
+  const linkInfo = new RecordReader(recordIn(link.fields.IFLA_LINKINFO.spec), [
+    "IFLA_INFO_KIND",
+    "IFLA_INFO_DATA",
+    "IFLA_INFO_SLAVE_KIND",
+  ]);
+  const dataOf = (kind: string) =>
+    recordIn(
+      required(linkInfo.fields.IFLA_INFO_DATA.spec.variants?.cases.get(kind), kind, "rt-link"),
+    );
+  const afSpec = new RecordReader(recordIn(link.fields.IFLA_AF_SPEC.spec), ["AF_INET6"]);
+  const veth = new RecordReader(dataOf("veth"), ["VETH_INFO_PEER"]);
   return {
     ...names.constants(["RTM_NEWLINK", "RTM_DELLINK", "RTM_GETLINK", "RTM_SETLINK"]),
+    ...names.constants(["RTM_NEWLINKPROP", "RTM_DELLINKPROP", "DEVCONF_DISABLE_IPV6"]),
+    ...names.constants(["ARPHRD_ETHER", "ARPHRD_LOOPBACK", "ETH_P_8021Q"]),
     ...names.constants(["IFF_UP", "IFF_RUNNING", "IFF_LOWER_UP"]),
     /** The flags that __dev_change_flags takes from a request. */
     settableFlags: names.mask([
@@ -62,7 +85,24 @@ function forLinks(names: CNames) {
       "IFF_DYNAMIC",
     ]),
     link,
-    linkInfo: new RecordReader(recordIn(link.fields.IFLA_LINKINFO.spec), ["IFLA_INFO_KIND"]),
+    linkInfo,
+    afSpec,
+    linkInet6: new RecordReader(recordIn(afSpec.fields.AF_INET6.spec), ["IFLA_INET6_CONF"]),
+    vlan: new RecordReader(dataOf("vlan"), ["IFLA_VLAN_ID", "IFLA_VLAN_PROTOCOL"]),
+    vxlan: new RecordReader(dataOf("vxlan"), [
+      "IFLA_VXLAN_ID",
+      "IFLA_VXLAN_PORT",
+      "IFLA_VXLAN_LINK",
+    ]),
+    veth,
+    vethPeer: new RecordReader(recordIn(veth.fields.VETH_INFO_PEER.spec), [
+      "ifi_index",
+      "IFLA_IFNAME",
+      "IFLA_ADDRESS",
+      "IFLA_MTU",
+      "IFLA_NET_NS_PID",
+      "IFLA_NET_NS_FD",
+    ]),
   };
 }
 
