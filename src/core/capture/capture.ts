@@ -10,6 +10,7 @@ import type { AbsentRequest, Excerpt } from "../input/excerpt.ts";
 import type { Registry } from "../spec/registry.ts";
 import { interpretationOf } from "./guess/decode-as.ts";
 import { isAllOfFragment } from "./guess/fragment/namer.ts";
+import { isRolledBack } from "./passes/batches.ts";
 import type { GenericFamilies } from "./passes/generic-families.ts";
 import { InterfaceNames } from "./passes/interface-names.ts";
 import { Kinds } from "./passes/kinds.ts";
@@ -183,10 +184,14 @@ export class Capture {
 
   summary(row: number, root = this.decode(row)): string {
     if (this.index.has(row, FRAGMENT)) return fragmentSummary(root);
-    const request = this.kinds.of(row).isControl ? this.requestOf(row) : undefined;
-    if (request !== undefined) return summaryOf(root, this.kinds.of(request).spec);
+    if (!this.kinds.of(row).isControl) return summaryOf(root);
+    const request = this.requestOf(row);
     const name = this.absentRequest(row)?.operation;
-    return summaryOf(root, name === undefined ? undefined : { name, symbol: null });
+    const absent = name === undefined ? undefined : { name, symbol: null };
+    return summaryOf(root, {
+      operation: request === undefined ? absent : this.kinds.of(request).spec,
+      isRolledBack: isRolledBack(this, row),
+    });
   }
 
   /** Seconds since 1970, with nine decimals. */

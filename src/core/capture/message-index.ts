@@ -14,6 +14,8 @@ export const NO_HEADER = 4;
 export const FRAGMENT = 8;
 export const SAID_TO_KERNEL = 16;
 export const SAID_FROM_KERNEL = 32;
+/** The input lacks the end of its frame, which may have held more messages. */
+export const IN_CUT_FRAME = 64;
 
 /** In `nanoseconds`, for an input that has no times. */
 export const NO_TIME = 0xffffffff;

@@ -34,6 +34,7 @@ export const FINDINGS = {
   "unknown-attribute": "Check its number and the nest that it is in, or load a newer spec.",
   "unknown-command": "Check the number against the family's header, or load a newer spec.",
   "unknown-family": "Ask nlctrl for the id by name (CTRL_CMD_GETFAMILY); ids differ by boot.",
+  "batch-rolled-back": "Correct what the kernel refused, and send the whole batch again.",
   "no-answer":
     "Check whether the socket was closed or its buffer full, or the capture dropped packets.",
   "unfinished-dump": "Keep reading until NLMSG_DONE; the kernel sends more only as it is read.",

@@ -6,10 +6,17 @@ import type { Field } from "./field.ts";
 import { NLMSG_DONE } from "../wire/header.ts";
 import { firstFew, render, trailingOff, type Printer } from "./text.ts";
 
-/** A message in one line. `request` is the one that it answers, if the capture has it. */
-export function summaryOf(root: Field, request?: Named, print?: Printer): string {
+/** What a capture knows of the request that a message answers. */
+export interface Answered {
+  operation?: Named;
+  /** Its batch was not committed, whatever the ack says. */
+  isRolledBack?: boolean;
+}
+
+/** A message in one line. */
+export function summaryOf(root: Field, request: Answered = {}, print?: Printer): string {
   const ack = ackOf(root);
-  if (ack) return ackSummary(root, ack, request ?? ack.echoed?.context.spec);
+  if (ack) return ackSummary(root, ack, request);
   const { spec, header } = root.context;
   const template =
     spec?.summary ?? spec?.layout.attributes?.summary ?? spec?.layout.struct?.summary;
@@ -28,14 +35,15 @@ export function summaryOf(root: Field, request?: Named, print?: Printer): string
 
 function ackSummary(
   root: Field,
-  { errnoName, meaning, message, isBlank }: Ack,
-  spec: Named | undefined,
+  { errnoName, meaning, message, isBlank, echoed }: Ack,
+  { operation: spec = echoed?.context.spec, isRolledBack }: Answered,
 ): string {
   const subject = spec ? ` for ${spec.symbol ?? spec.name}` : "";
   const reason = message ?? meaning;
   if (errnoName) return printable(`${errnoName}${subject}${reason ? `: ${reason}` : ""}`);
   const isDone = root.context.header?.type === NLMSG_DONE;
   if (isBlank) return printable(`${isDone ? "done" : "answer"}${subject}, errno not given`);
+  if (isRolledBack) return printable(`ack${subject}, but its batch was rolled back`);
   const outcome = isDone ? (spec ? "end of dump" : "done") : "OK";
   return printable(`${outcome}${subject}${message ? `, with a warning: ${message}` : ""}`);
 }

@@ -4,6 +4,7 @@ import { ackOf } from "../decode/ack.ts";
 import type { Field } from "../decode/field.ts";
 import type { Finding, Severity } from "../decode/finding.ts";
 import { checkAttributes } from "./checks/attributes.ts";
+import { rollbackFinding } from "./checks/batches.ts";
 import { callFindings, socketOptionsOf } from "./checks/calls.ts";
 import { cutFinding } from "./checks/cut.ts";
 import { checkHeaders } from "./checks/header.ts";
@@ -31,6 +32,8 @@ export function messageFindings(capture: Capture, row: number, root: Field): Fin
   }
   const lost = lostFinding(capture, row, root);
   if (lost && !restsOnMarks(lost, root)) findings.push(lost);
+  const rolledBack = rollbackFinding(capture, row);
+  if (rolledBack) findings.push(rolledBack);
   const cut = cutFinding(capture, row, root);
   if (cut) findings.push(cut);
   if (capture.index.call(row)) findings.unshift(...callFindings(capture, row, root));

@@ -1,7 +1,6 @@
 // Every finding of a capture, for the panel that lists them.
 import type { Capture } from "../capture/capture.ts";
 import type { Pause } from "../capture/options.ts";
-import { REQUEST } from "../capture/passes/pairing.ts";
 import {
   adviceFor,
   FINDINGS,
@@ -11,7 +10,7 @@ import {
   type Severity,
 } from "../decode/finding.ts";
 import { messageFindings } from "./findings.ts";
-import { hasMovedOn, milestoneOf, outdatedRows, type Milestone } from "./outdated.ts";
+import { hasMovedOn, mayChange, milestoneOf, outdatedRows, type Milestone } from "./outdated.ts";
 
 const WORST_FIRST: Severity[] = ["error", "warning", "note"];
 
@@ -80,8 +79,8 @@ class Gathering {
     const groups = messageFindings(capture, row, capture.decode(row)).map((found) =>
       this.add(row, found),
     );
-    const mayChange = capture.conversations.role[row] === REQUEST || row === capture.count - 1;
-    if (groups.length > 0 && mayChange && !capture.isComplete) this.provisional.set(row, groups);
+    if (groups.length > 0 && !capture.isComplete && mayChange(capture, row))
+      this.provisional.set(row, groups);
   }
 
   private checkAgain(row: number): void {

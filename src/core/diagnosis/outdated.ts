@@ -1,7 +1,9 @@
 // A request's findings depend on what came of it, so they can change as a capture grows.
 import type { Capture } from "../capture/capture.ts";
 import { answersOf } from "../capture/passes/answers.ts";
+import { batchOf, type Batch } from "../capture/passes/batches.ts";
 import { REQUEST } from "../capture/passes/pairing.ts";
+import { threadsIn } from "../capture/passes/threads.ts";
 
 /** How far a capture had come when something was worked out from it. */
 export interface Milestone {
@@ -17,6 +19,12 @@ export const milestoneOf = (capture: Capture): Milestone => ({
 
 export const hasMovedOn = (capture: Capture, { count, lastAnswered }: Milestone): boolean =>
   capture.count > count || (capture.isComplete && lastAnswered !== undefined);
+
+/** Whether `outdatedRows` can ever give this row. */
+export const mayChange = (capture: Capture, row: number): boolean =>
+  capture.conversations.role[row] === REQUEST ||
+  row === capture.count - 1 ||
+  batchOf(capture, row) !== undefined;
 
 /** The rows from before a milestone whose findings may now be others, in order. */
 export function outdatedRows(capture: Capture, { count, lastAnswered }: Milestone): number[] {
@@ -40,5 +48,12 @@ export function outdatedRows(capture: Capture, { count, lastAnswered }: Mileston
   }
   // The next message of a frame shows whether this one lacks its padding.
   if (capture.count > count) rows.add(count - 1);
+  // How a batch ended bears on all of its requests and acks. The end of the input can settle the last.
+  const batches = new Set<Batch | undefined>([batchOf(capture, count - 1)]);
+  for (const row of rows) batches.add(batchOf(capture, row));
+  for (const { first } of [...batches].filter((batch) => batch !== undefined)) {
+    const threads = threadsIn(capture);
+    for (let row = first; row < count; row = threads.after(first, row) ?? count) rows.add(row);
+  }
   return [...rows].sort((a, b) => a - b);
 }

@@ -99,6 +99,7 @@ export async function openCopy(
       absentRequests: new Map(),
       families: known.map((family) => ({ ...family, from: 0, host: 0, multicastGroups: [] })),
       interfaces: interfaces.map((link) => ({ ...link, from: 0 })),
+      batches: new Map(),
       findings: new Map(),
       guesses: [],
     },

@@ -8,6 +8,22 @@ export interface AbsentRequest {
   operation?: string;
 }
 
+export const ROLLBACK_REASONS = [
+  "error",
+  "no-end",
+  "short-message",
+  "second-batch",
+  "unsent",
+] as const;
+
+/** What came of an x-batch. One that the kernel never read counts as rolled back. */
+export interface BatchEnding {
+  outcome: "committed" | "rolled-back" | "unknown";
+  reason?: (typeof ROLLBACK_REASONS)[number];
+  /** The message that the reason is about: the error, the short one, or the other batch's begin. */
+  number?: number;
+}
+
 export interface KnownFamily {
   /** The row from which it holds. */
   from: number;
@@ -41,6 +57,8 @@ export interface Excerpt {
   /** The number of the first message of each row's conversation. */
   conversations: Uint32Array;
   absentRequests: ReadonlyMap<number, AbsentRequest>;
+  /** By the number of the conversation. */
+  batches: ReadonlyMap<number, BatchEnding>;
   /** The time of the capture's first message. */
   start?: { seconds: number; nanoseconds: number };
   families: readonly KnownFamily[];

@@ -7,6 +7,7 @@ import type { MessageSpec } from "../spec/model.ts";
 import type { Capture } from "../capture/capture.ts";
 import { marksOf } from "../capture/marked-rows.ts";
 import { BIG_ENDIAN, NO_HEADER, SNAPPED } from "../capture/message-index.ts";
+import { isRolledBack } from "../capture/passes/batches.ts";
 import { ACK } from "../capture/passes/pairing.ts";
 import { Stencils, type Summarised } from "../access/stencils.ts";
 
@@ -58,7 +59,7 @@ export function summaryWriter(
     if (conversations.role[row] !== ACK || request < 0 || index.flags(row) & NLM_F_ACK_TLVS)
       return false;
     const kind = kinds.column[request] ?? 0;
-    if (!kinds.of(request).spec) return false;
+    if (!kinds.of(request).spec || isRolledBack(capture, row)) return false;
     write((acks[kind] ??= capture.summary(row)));
     return true;
   }

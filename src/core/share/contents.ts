@@ -1,6 +1,7 @@
 // The inside of a share: a description in JSON, then the messages' bytes. See docs/links.md.
 import * as v from "valibot";
 import { ROLES } from "../capture/passes/pairing.ts";
+import { ROLLBACK_REASONS } from "../input/excerpt.ts";
 import { ByteSink, concat } from "../bytes/sink.ts";
 import { damaged, type Carrier, type Unpacked } from "./envelope.ts";
 
@@ -45,6 +46,14 @@ const descriptionSchema = v.object({
   start: v.optional(v.object({ seconds: whole(), nanoseconds: whole() })),
   absentRequests: list(
     v.object({ number: whole(), family: v.optional(text()), operation: v.optional(text()) }),
+  ),
+  batches: list(
+    v.object({
+      conversation: whole(),
+      outcome: v.picklist(["committed", "rolled-back", "unknown"]),
+      reason: v.optional(v.picklist(ROLLBACK_REASONS)),
+      number: v.optional(whole()),
+    }),
   ),
   families: list(
     v.object({

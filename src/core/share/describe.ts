@@ -2,6 +2,7 @@
 import { conversationNumber } from "../capture/conversation.ts";
 import { align4 } from "../bytes/view.ts";
 import type { Capture } from "../capture/capture.ts";
+import { batchEndingAt } from "../capture/passes/batches.ts";
 import type { Binding } from "../capture/passes/generic-families.ts";
 import { BIG_ENDIAN, FRAGMENT, NO_TIME, SNAPPED } from "../capture/message-index.ts";
 import { tellingPart } from "../capture/guess/trial.ts";
@@ -48,6 +49,7 @@ export function describeRows(capture: Capture, rows: Rows) {
     total: excerpt?.total ?? capture.count,
     start: excerpt ? excerpt.start : ownStart,
     absentRequests: absentRequests(capture, rows),
+    batches: batchesOf(capture, rows),
     families: familiesOf(capture, rows),
     unreliable: Array.from(index.unreliable.size > 0 ? rows : []).flatMap((row, i) =>
       index.unreliableBytes(row).map((range) => ({ row: i, ...range })),
@@ -128,6 +130,16 @@ function absentRequests(capture: Capture, rows: Rows): AbsentRequest[] {
     });
   }
   return [...absent.values()];
+}
+
+function batchesOf(capture: Capture, rows: Rows): Description["batches"] {
+  const batches = new Map<number, Description["batches"][number]>();
+  for (const row of rows) {
+    const conversation = conversationNumber(capture, row);
+    const ending = batches.has(conversation) ? undefined : batchEndingAt(capture, row);
+    if (ending) batches.set(conversation, { conversation, ...ending });
+  }
+  return [...batches.values()];
 }
 
 function familiesOf({ index, genericFamilies }: Capture, rows: Rows): Description["families"] {

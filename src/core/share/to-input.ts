@@ -110,6 +110,9 @@ function excerptOf(description: Description): Excerpt {
     request,
     conversations: numbers.map((own, row) => own - (messages.conversation[row] ?? 0)),
     absentRequests,
+    batches: new Map(
+      description.batches.map(({ conversation, ...ending }) => [conversation, ending]),
+    ),
     start,
     families,
     interfaces,

@@ -1,9 +1,8 @@
 // What came back for each request. Pairing links answers to requests; this is the way back.
 import { withRows } from "../../bytes/columns.ts";
-import type { Capture } from "../capture.ts";
 import { ERROR, NOTIFICATION, REPLY } from "./pairing.ts";
 import { NLM_F_ACK_TLVS } from "../../wire/header.ts";
-import { onDemand, type Pass } from "./on-demand.ts";
+import { onDemand, type Paired, type Pass } from "./on-demand.ts";
 
 export class Answers implements Pass {
   /** By request: the most telling answer, or -1. */
@@ -11,7 +10,7 @@ export class Answers implements Pass {
   /** By channel: the last request that the kernel answered. */
   readonly lastAnswered = new Map<number, number>();
 
-  constructor(private readonly capture: Capture) {}
+  constructor(private readonly capture: Paired) {}
 
   addRows(first: number, end: number): void {
     const { role, request } = this.capture.conversations;
@@ -75,6 +74,6 @@ export class Answers implements Pass {
 
 export const answersOf = onDemand((capture) => new Answers(capture));
 
-export function isFailure(capture: Capture, row: number): boolean {
+export function isFailure(capture: Paired, row: number): boolean {
   return capture.conversations.role[row] === ERROR || capture.errno(row) !== 0;
 }

@@ -12,6 +12,7 @@ import { FrameGuesser, type FrameReading } from "../guess/frames.ts";
 import {
   BIG_ENDIAN,
   FRAGMENT,
+  IN_CUT_FRAME,
   MessageIndex,
   NO_HEADER,
   SAID_FROM_KERNEL,
@@ -131,7 +132,11 @@ class Walk {
     const little = order ? order === "little" : !index.has(index.count - 1, BIG_ENDIAN);
     const direction =
       frame.toKernel === undefined ? 0 : frame.toKernel ? SAID_TO_KERNEL : SAID_FROM_KERNEL;
-    const traits = (little ? 0 : BIG_ENDIAN) | (isFragment ? FRAGMENT : 0) | direction;
+    const traits =
+      (little ? 0 : BIG_ENDIAN) |
+      (isFragment ? FRAGMENT : 0) |
+      (frame.snapped ? IN_CUT_FRAME : 0) |
+      direction;
 
     const first = index.count;
     let at =

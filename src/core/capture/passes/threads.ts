@@ -1,8 +1,7 @@
 // Which conversation each message belongs to, and which messages each conversation has.
 import { withRows } from "../../bytes/columns.ts";
-import type { Capture } from "../capture.ts";
-import { NO_TIME } from "../message-index.ts";
-import { onDemand, type Pass } from "./on-demand.ts";
+import { showsDatagram } from "./datagrams.ts";
+import { onDemand, type Paired, type Pass } from "./on-demand.ts";
 import { REQUEST } from "./pairing.ts";
 
 /** A conversation's id is the row of its first message. */
@@ -12,7 +11,7 @@ class ConversationIds implements Pass {
   /** The first row of the batch that is being sent, or -1. */
   private batch = -1;
 
-  constructor(private readonly capture: Capture) {}
+  constructor(private readonly capture: Paired) {}
 
   at(row: number): number {
     if (this.ids) return this.ids[row] ?? row;
@@ -59,9 +58,10 @@ function firstRows(values: Uint32Array): Int32Array {
 }
 
 /** A batch is one datagram, but a log may print its messages one by one. */
-function sentTogether({ index }: Capture, first: number, row: number): boolean {
+function sentTogether(capture: Paired, first: number, row: number): boolean {
+  const { index } = capture;
   if (index.frameStart[first] === index.frameStart[row]) return true;
-  return index.nanoseconds[row] === NO_TIME && index.protocol[first] === index.protocol[row];
+  return !showsDatagram(capture, row) && index.protocol[first] === index.protocol[row];
 }
 
 /**
@@ -71,7 +71,7 @@ function sentTogether({ index }: Capture, first: number, row: number): boolean {
 class Threads implements Pass {
   private links = new Int32Array(0);
 
-  constructor(private readonly capture: Capture) {}
+  constructor(private readonly capture: Paired) {}
 
   /** The next message of the conversation that has this id. */
   after(id: number, row: number): number | undefined {
