@@ -3,7 +3,7 @@ protocol: netlink-raw
 protonum: 0 # Required by the format; these messages belong to every protocol.
 doc: Netlink's own headers and control messages.
 x-headers: [linux/netlink.h, linux/genetlink.h]
-x-import: [common/errno, common/policy]
+x-import: [common/errno, common/policy, common/refusals]
 
 definitions:
   - name: nlmsghdr

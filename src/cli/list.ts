@@ -1,7 +1,8 @@
 import type { Capture } from "../core/capture/capture.ts";
 import { NO_HEADER } from "../core/capture/message-index.ts";
 import { ERROR } from "../core/capture/passes/pairing.ts";
-import { processText, rowOf } from "../core/list/row.ts";
+import { causeOf, findCauses } from "../core/diagnosis/causes/cause.ts";
+import { causeSummary, processText, rowOf } from "../core/list/row.ts";
 import { summaryWriter } from "../core/list/summaries.ts";
 import type { FollowFlags } from "./arguments.ts";
 import { BytePrinter } from "./byte-printer.ts";
@@ -27,7 +28,9 @@ export async function printLists(
   isStream: boolean,
 ): Promise<void> {
   const printer = new BytePrinter();
-  for await (const { capture, rows } of selections) {
+  for await (const selection of selections) {
+    const { capture, rows } = selection;
+    await findCauses(selection, rows);
     const digits = isStream ? STREAM_DIGITS : String(capture.number(capture.count - 1)).length;
     await printRows(rows, printer, rowPrinter(capture, printer, digits));
   }
@@ -58,8 +61,10 @@ function rowPrinter(capture: Capture, printer: BytePrinter, digits: number): (ro
     printTime(printer, capture.sinceStart(row));
     if (hasProcesses) printer.text(` ${(processText(capture, row) ?? "").padEnd(PROCESS_WIDTH)}`);
     printer.bytes(columnsOf(row));
-    if (coloured && capture.conversations.role[row] === ERROR)
-      printer.text(paint("red", capture.summary(row)));
+    const cause = capture.causes.size > 0 ? causeSummary(capture, row) : undefined;
+    const isProbe = cause !== undefined && causeOf(capture, row)?.code === "probe";
+    if (cause !== undefined || capture.conversations.role[row] === ERROR)
+      printer.text(paint(isProbe ? "dim" : "red", cause ?? capture.summary(row)));
     else printSummary(row);
     printer.endLine();
   };

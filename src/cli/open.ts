@@ -13,7 +13,7 @@ import { readOptions, type ReadFlags } from "./arguments.ts";
 import { readContent } from "./files.ts";
 
 /** Some of a capture's rows, to be printed. */
-export interface Selection extends Pick<Built, "capture"> {
+export interface Selection extends Pick<Opened, "capture" | "library"> {
   /** Those that pass the filter. */
   rows: Uint32Array;
 }

@@ -102,7 +102,11 @@ export async function* selectRows(
     const end = firstWaiting(capture, Math.max(printed, due));
     if (end <= printed) continue;
     const test = await compileFilter(flags.filter ?? "", capture, library);
-    yield { capture, rows: await filterRows(test ?? (() => true), end, undefined, printed) };
+    yield {
+      capture,
+      library,
+      rows: await filterRows(test ?? (() => true), end, undefined, printed),
+    };
     printed = end;
   }
 }

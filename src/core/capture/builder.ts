@@ -2,6 +2,7 @@
 import { inTurns } from "../bytes/turns.ts";
 import { InputError, type Input, type Notice } from "../input/frame.ts";
 import type { CatalogEntry, SpecLibrary } from "../spec/library.ts";
+import type { Family } from "../spec/model.ts";
 import { CONTROLLER, GENERIC } from "../spec/protocols.ts";
 import { foldName, type Registry } from "../spec/registry.ts";
 import { Capture } from "./capture.ts";
@@ -76,6 +77,7 @@ export class CaptureBuilder {
     ));
     if (!hasAllOf(capture.registry, registry)) capture.registry = registry;
     await capture.growTo(index.count, portion(pause, 0.5, 1));
+    await this.loadRules(capture);
     if (hasEnded) capture.complete();
     return {
       capture,
@@ -89,6 +91,18 @@ export class CaptureBuilder {
     const { excerpt } = this.input;
     const asTaken = (this.options.protocol ?? this.options.byteOrder) === undefined;
     return asTaken && excerpt?.numbers.length === index.count ? excerpt : undefined;
+  }
+
+  /** An error can echo a request of any family that is loaded. */
+  private async loadRules({ kinds, registry, refusalRules }: Capture): Promise<void> {
+    const isAsked = (family: Family) =>
+      kinds.table.some((kind) => kind.isControl || (kind.toKernel && kind.family === family));
+    const families = [registry.control, ...registry.families];
+    await Promise.all(
+      families
+        .filter((family) => !refusalRules.has(family) && isAsked(family))
+        .map(async (family) => refusalRules.set(family, await this.library.refusalRules(family))),
+    );
   }
 
   /** Loads the specs that the messages need, and no others. */

@@ -1,4 +1,5 @@
 import { errnoOf } from "../decode/ack.ts";
+import type { Cause } from "../decode/cause.ts";
 import type { Field } from "../decode/field.ts";
 import type { Range } from "../decode/finding.ts";
 import { HEADER_SIZE } from "../wire/header.ts";
@@ -7,6 +8,8 @@ import { decodeMessage } from "../decode/message.ts";
 import type { Interpretation, Surroundings } from "../decode/context.ts";
 import { summaryOf } from "../decode/summary.ts";
 import type { AbsentRequest, Excerpt } from "../input/excerpt.ts";
+import type { Family } from "../spec/model.ts";
+import type { RefusalRule } from "../spec/refusals/model.ts";
 import type { Registry } from "../spec/registry.ts";
 import { interpretationOf } from "./guess/decode-as.ts";
 import { isAllOfFragment } from "./guess/fragment/namer.ts";
@@ -30,6 +33,10 @@ export class Capture {
   readonly kinds: Kinds;
   readonly conversations: Conversations = { role: new Uint8Array(0), request: new Int32Array(0) };
   readonly interfaceNames: InterfaceNames;
+  /** Those of the families that it has requests of, and of `registry.control`. */
+  readonly refusalRules = new Map<Family, readonly RefusalRule[]>();
+  /** By the row of an error, as far as they have been looked for; null where none was found. */
+  readonly causes: Map<number, Cause | null>;
   private pairing?: Pairing;
   private readonly chosen = new Map<number, (Range & { interpretation?: Interpretation })[]>();
 
@@ -44,6 +51,7 @@ export class Capture {
     /** The id of the input's format. */
     readonly format?: string,
   ) {
+    this.causes = new Map(excerpt?.causes);
     for (const choice of options.decodeAs ?? []) {
       const { row, target, offset, length } = choice;
       const fragment = isAllOfFragment(choice, index, row) ? index.view(row) : undefined;

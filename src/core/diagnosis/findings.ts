@@ -13,6 +13,7 @@ import { lostFinding } from "./checks/lost.ts";
 import { markFindings, restsOnMarks } from "./checks/marked.ts";
 import { outcomeOf, outcomeOfAck } from "./checks/outcome.ts";
 import { Report } from "./checks/report.ts";
+import { checkRules } from "./rules/findings.ts";
 
 /** All that there is to say about a message, in the order of its bytes. */
 export function messageFindings(capture: Capture, row: number, root: Field): Finding[] {
@@ -20,7 +21,7 @@ export function messageFindings(capture: Capture, row: number, root: Field): Fin
   if (carried) return inOrder([...carried]);
   const findings: Finding[] = [];
   const options = socketOptionsOf(capture, row);
-  check(new Report(root, findings, () => outcomeOf(capture, row), options));
+  check(capture, row, new Report(root, findings, () => outcomeOf(capture, row), options));
   // The copy in an error stands in for a request that the input does not have.
   if (
     root.context.isControl &&
@@ -28,7 +29,8 @@ export function messageFindings(capture: Capture, row: number, root: Field): Fin
     !capture.index.has(row, SNAPPED)
   ) {
     const ack = ackOf(root);
-    if (ack?.echoed) check(new Report(ack.echoed, findings, () => outcomeOfAck(ack), options));
+    if (ack?.echoed)
+      check(capture, row, new Report(ack.echoed, findings, () => outcomeOfAck(ack), options));
   }
   const lost = lostFinding(capture, row, root);
   if (lost && !restsOnMarks(lost, root)) findings.push(lost);
@@ -42,9 +44,10 @@ export function messageFindings(capture: Capture, row: number, root: Field): Fin
   return inOrder(root.marks ? findings.concat(markFindings(root)) : findings);
 }
 
-function check(report: Report): void {
+function check(capture: Capture, row: number, report: Report): void {
   checkHeaders(report);
   checkAttributes(report);
+  checkRules(capture, row, report);
 }
 
 function inOrder(findings: Finding[]): Finding[] {

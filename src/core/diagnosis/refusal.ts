@@ -5,6 +5,8 @@ import { ackOf } from "../decode/ack.ts";
 import type { Field } from "../decode/field.ts";
 import type { Range } from "../decode/finding.ts";
 import { answersOf } from "../capture/passes/answers.ts";
+import { onDemand, type Pass } from "../capture/passes/on-demand.ts";
+import { DONE, ERROR } from "../capture/passes/pairing.ts";
 import { blameIn, titleOf, type Blame } from "./blame.ts";
 import { policyText } from "./policy.ts";
 
@@ -69,6 +71,24 @@ export function refusalOf(capture: Capture, row: number, root?: Field): Refusal 
     policy: policy && policyText(policy, field),
   };
 }
+
+class RefusalRows implements Pass {
+  readonly rows: number[] = [];
+
+  constructor(private readonly capture: Capture) {}
+
+  addRows(first: number, end: number): void {
+    const { role } = this.capture.conversations;
+    for (let row = first; row < end; row++)
+      if ((role[row] === ERROR || role[row] === DONE) && this.capture.errno(row) !== 0)
+        this.rows.push(row);
+  }
+}
+
+const refusalsIn = onDemand((capture) => new RefusalRows(capture));
+
+/** The errors and the failed DONEs, in order. The list grows with the capture. */
+export const refusalRows = (capture: Capture): readonly number[] => refusalsIn(capture).rows;
 
 /** The refusal or warning that answered the request at this row. */
 export function refusalFor(capture: Capture, request: number): Refusal | undefined {

@@ -7,6 +7,7 @@ import { socketOf, type Socket } from "../list/socket.ts";
 import { protocolName } from "../spec/protocols.ts";
 import type { Capture } from "../capture/capture.ts";
 import type { Role } from "../capture/passes/pairing.ts";
+import { causeOf, type Cause } from "../diagnosis/causes/cause.ts";
 import { messageFindings } from "../diagnosis/findings.ts";
 import { refusalOf, type Refusal } from "../diagnosis/refusal.ts";
 
@@ -29,7 +30,12 @@ export interface MessageJson {
   role: Role;
   request: number | null;
   summary: string;
-  error: { errno: string; message: string | null; attribute: string | null } | null;
+  error: {
+    errno: string;
+    message: string | null;
+    attribute: string | null;
+    cause: Omit<Cause, "field"> | null;
+  } | null;
   findings: Finding[];
   fields: FieldJson[];
 }
@@ -57,14 +63,26 @@ export function messageJson(capture: Capture, row: number): MessageJson {
     role: capture.role(row),
     request: capture.requestNumber(row) ?? null,
     summary: capture.summary(row, root),
-    error: refusal ? errorJson(refusal) : null,
+    error: refusal ? errorJson(refusal, causeOf(capture, row)) : null,
     findings: messageFindings(capture, row, root),
     fields: root.children.map(fieldJson),
   };
 }
 
-function errorJson({ errnoName, message, blamed, missing }: Refusal): MessageJson["error"] {
+function errorJson(
+  { errnoName, message, blamed, missing }: Refusal,
+  cause?: Cause,
+): MessageJson["error"] {
   if (errnoName === undefined) return null;
   const attribute = missing ? (missing.symbol ?? missing.name) : blamed?.symbol;
-  return { errno: errnoName, message: message ?? null, attribute: attribute ?? null };
+  return {
+    errno: errnoName,
+    message: message ?? null,
+    attribute: attribute ?? null,
+    cause: cause ? causeJson(cause) : null,
+  };
+}
+
+function causeJson({ code, text, fix, certainty, evidence }: Cause) {
+  return { code, text, fix, certainty, evidence };
 }

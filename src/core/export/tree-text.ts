@@ -1,4 +1,5 @@
 // A decoded tree as lines of text, for a terminal and for the clipboard.
+import { causeOf, type Cause } from "../diagnosis/causes/cause.ts";
 import { messageFindings } from "../diagnosis/findings.ts";
 import { blameText, refusalOf } from "../diagnosis/refusal.ts";
 import { printable } from "../bytes/text.ts";
@@ -31,6 +32,8 @@ export function messageText(capture: Capture, row: number, paint = unpainted): s
   const lines = [
     `${paint("bold", `#${number} ${operation}`.trim())}${context && ` (${context})`}${summary && `: ${summary}`}`,
   ];
+  const cause = causeOf(capture, row);
+  if (cause) lines.push(...causeLines(cause, paint));
   addLines(shownChildren(root), "", lines, paint);
   const socket = role === "request" ? socketOf(capture, row) : undefined;
   if (socket) lines.push(paint("dim", `  socket: ${socketText(socket)}`));
@@ -48,6 +51,17 @@ export function messageText(capture: Capture, row: number, paint = unpainted): s
   const marked = marksLine(root);
   if (marked) lines.push(paint("dim", `  note: ${marked} [unreliable-bytes]`));
   return `${lines.join("\n")}\n`;
+}
+
+function causeLines({ code, text, fix, certainty, evidence }: Cause, paint: Paint): string[] {
+  if (code === "probe") return [paint("dim", `  probe: ${text} [${code}]`)];
+  const label = certainty === "shown" ? "cause" : "likely cause";
+  const shownBy = evidence.map((number) => ` #${number}`).join("");
+  return [
+    paint("red", `  ${label}: ${text} [${code}]`),
+    `  fix: ${fix}`,
+    ...(shownBy ? [paint("dim", `  evidence:${shownBy}`)] : []),
+  ];
 }
 
 /** However many marks there are, they take one line. It explains the signs beside the offsets. */

@@ -2,6 +2,7 @@ import { printable } from "../bytes/text.ts";
 import { NOT_GIVEN } from "../decode/blanks.ts";
 import type { Field } from "../decode/field.ts";
 import { asFarAsGiven } from "../decode/message.ts";
+import { errnoEntry } from "../formats/errno.ts";
 import { flagsText, HEADER_SIZE } from "../wire/header.ts";
 import { GENERIC, protocolName } from "../spec/protocols.ts";
 import type { Capture } from "../capture/capture.ts";
@@ -61,6 +62,17 @@ export function operationText(capture: Capture, row: number): string {
   if (index.protocol[row] === GENERIC && !isControl && view.length > HEADER_SIZE)
     return `command ${view.u8(HEADER_SIZE)}`;
   return view.length < 6 ? "" : `type ${view.u16(4)}`;
+}
+
+/** "EEXIST: " and the cause, which in a list take the place of a refusal's summary. */
+export function causeSummary(capture: Capture, row: number): string | undefined {
+  const cause = capture.causes.get(row);
+  // The summary has the kernel's words already.
+  if (!cause || cause.code === "kernel-says") return undefined;
+  const errno = errnoEntry(capture.registry, capture.errno(row))?.symbol ?? capture.errno(row);
+  const hedge =
+    cause.code === "probe" ? ", as meant" : cause.certainty === "likely" ? ", likely" : "";
+  return `${errno}${hedge}: ${cause.text}`;
 }
 
 export function rowOf(capture: Capture, row: number, root: Field = capture.decode(row)): Row {

@@ -1,6 +1,7 @@
 // The shape of a spec file: the kernel's keys at all four levels, and our `x-` keys.
 // Keys that only steer the kernel's code generator are listed so that they draw no warning.
 import * as v from "valibot";
+import { RULE_CODES } from "./cause-codes.ts";
 
 const optional = v.optional;
 const flag = optional(v.boolean());
@@ -177,6 +178,23 @@ const operation = v.looseObject({
   "x-request-kind": optional(v.picklist(["get", "new", "delete", "other"])),
 });
 
+const oneOrMore = <Item extends v.GenericSchema>(item: Item) =>
+  v.lazy((input) => (Array.isArray(input) ? v.array(item) : item));
+
+const refusal = v.looseObject({
+  operations: optional(oneOrMore(name)),
+  in: optional(oneOrMore(name)),
+  when: optional(v.string()),
+  errno: oneOrMore(name),
+  says: optional(oneOrMore(name)),
+  certainty: optional(v.picklist(["sure", "shown", "likely", "said"])),
+  hint: flag,
+  code: v.picklist(RULE_CODES),
+  field: optional(name),
+  text: v.string(),
+  fix: v.string(),
+});
+
 export const documentSchema = v.looseObject({
   ...ignored("uapi-header", "c-family-name", "c-version-name", "max-by-define", "kernel-policy"),
   ...ignored("cmd-max-name", "cmd-cnt-name", "kernel-family"),
@@ -187,6 +205,7 @@ export const documentSchema = v.looseObject({
   version: optional(integer),
   "x-import": list(v.string()),
   "x-headers": list(v.string()),
+  "x-refusals": list(refusal),
   definitions: list(definition),
   "attribute-sets": list(attributeSet),
   "sub-messages": list(subMessage),
@@ -221,6 +240,7 @@ export type AttributeDocument = v.InferOutput<typeof attribute>;
 export type AttributeSetDocument = v.InferOutput<typeof attributeSet>;
 export type SubMessageDocument = v.InferOutput<typeof subMessage>;
 export type OperationDocument = v.InferOutput<typeof operation>;
+export type RefusalDocument = v.InferOutput<typeof refusal>;
 export type MessageDocument = v.InferOutput<typeof message>;
 
 /** A document with the path that problems cite and `x-import` names. */

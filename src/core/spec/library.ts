@@ -2,6 +2,7 @@ import { compileFamily } from "./compile/family.ts";
 import { loadImports, type FileLoader } from "./imports.ts";
 import type { Family } from "./model.ts";
 import { GENERIC } from "./protocols.ts";
+import type { RefusalRule } from "./refusals/model.ts";
 import { foldName, Registry } from "./registry.ts";
 
 /** What is known of a family before it is loaded: enough to tell whether a capture needs it. */
@@ -24,6 +25,11 @@ export function catalogEntry({ name, protocol, toKernel, fromKernel }: Family): 
   const types = protocol === GENERIC ? [] : [toKernel, fromKernel].flatMap(Object.keys).map(Number);
   return { name, protocol, types: [...new Set(types)] };
 }
+
+/** Bundled files of refusal rules are much to download, and decoding does without them. */
+const holdsRules = (path: string) => path.includes("refusals");
+
+const rules = new WeakMap<Family, Promise<RefusalRule[]>>();
 
 /** The bundled and custom families, loaded when first needed. */
 export class SpecLibrary {
@@ -74,10 +80,30 @@ export class SpecLibrary {
     return family;
   }
 
+  /** The rules of a family of this library, or of `Registry.control`. */
+  refusalRules(family: Family): Promise<RefusalRule[]> {
+    let own = rules.get(family);
+    if (!own) {
+      rules.set(family, (own = this.compileRules(family)));
+      own.catch(() => rules.delete(family));
+    }
+    return own;
+  }
+
+  private async compileRules({ files }: Family): Promise<RefusalRule[]> {
+    const [main] = files;
+    const isBundled = this.compiled.has(main.path);
+    const all = isBundled ? [main, ...(await loadImports(main, this.bundle.load)).imports] : files;
+    if (!all.some(({ document }) => document["x-refusals"])) return [];
+    return (await import("./refusals/compile.ts")).compileRefusals(all).rules;
+  }
+
   private async compile(path: string): Promise<Family> {
     const document = await this.bundle.load(path);
     if (!document) throw new Error(`the spec "${path}" is not in this build`);
-    const { imports } = await loadImports({ path, document }, this.bundle.load);
+    const { imports } = await loadImports({ path, document }, async (wanted) =>
+      holdsRules(wanted) ? undefined : this.bundle.load(wanted),
+    );
     return compileFamily({ path, document }, imports).family;
   }
 }

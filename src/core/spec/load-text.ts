@@ -5,6 +5,7 @@ import type { Family } from "./model.ts";
 import { oversights } from "./oversights.ts";
 import { atStart, parseSpec, worthPlacing, type ParsedSpec } from "./parse.ts";
 import { SpecLimitError, type PlacedProblem, type Problem } from "./problem.ts";
+import { refusalProblems } from "./refusals/check.ts";
 import { STAND_IN } from "./shape.ts";
 
 export interface SpecText {
@@ -83,7 +84,8 @@ export async function loadSpecText(
 function compile(main: SpecFile, imports: SpecFile[]): { family?: Family; problems: Problem[] } {
   try {
     const { family, problems } = compileFamily(main, imports);
-    return { family, problems: [...problems, ...oversights(main, family)] };
+    const ofRules = refusalProblems(family.files, family);
+    return { family, problems: [...problems, ...oversights(main, family), ...ofRules] };
   } catch (error) {
     if (!(error instanceof SpecLimitError)) throw error;
     return { problems: [{ severity: "error", text: error.message, origin: error.origin }] };

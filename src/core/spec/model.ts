@@ -1,5 +1,6 @@
 // A compiled spec. Every name is resolved, and what is looked up by number is in an array.
 import type { ByteOrder } from "../bytes/view.ts";
+import type { SpecFile } from "./document.ts";
 import type { FormatName } from "./format-names.ts";
 import type { Origin } from "./problem.ts";
 import type { Template } from "./template.ts";
@@ -191,5 +192,7 @@ export interface Family {
   enums: ReadonlyMap<string, Enumeration>;
   structs: ReadonlyMap<string, Struct>;
   attributeSets: ReadonlyMap<string, AttributeSet>;
+  /** Its own file, and then those that it was compiled with. */
+  files: readonly [SpecFile, ...SpecFile[]];
   multicastGroups: readonly (Named & { value?: number })[];
 }

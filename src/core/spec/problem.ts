@@ -56,6 +56,12 @@ export function hintAfter(found: number, name: string, known: Iterable<string>):
 
 /** `; did you mean "x"?`, or nothing where no known name is close. */
 export function suggestion(name: string, known: Iterable<string>): string {
+  const best = nearest(name, known);
+  return best === undefined ? "" : `; did you mean "${best}"?`;
+}
+
+/** The known name that this one is a slip of the hand away from. */
+export function nearest(name: string, known: Iterable<string>): string | undefined {
   let best: string | undefined;
   let least = Math.max(2, name.length / 3);
   for (const candidate of name.length > LONGEST_NAME ? [] : known) {
@@ -64,5 +70,5 @@ export function suggestion(name: string, known: Iterable<string>): string {
     if (edits < least || (edits === least && best === undefined))
       [best, least] = [candidate, edits];
   }
-  return best === undefined ? "" : `; did you mean "${best}"?`;
+  return best;
 }

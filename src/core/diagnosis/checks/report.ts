@@ -33,6 +33,16 @@ export class Report {
     if (!restsOnMarks(found, this.message)) this.findings.push(found);
   }
 
+  /** A finding that has taken the marks into account. It gives way to one on the same bytes. */
+  addUnlessFound(found: Finding): void {
+    const isAlike = ({ offset, length, severity, code }: Finding) =>
+      offset === found.offset &&
+      length === found.length &&
+      code === found.code &&
+      severity !== "note";
+    if (!this.findings.some(isAlike)) this.findings.push(found);
+  }
+
   /** By the spec, the kernel refuses this. */
   refused(code: FindingCode, range: Range, text: string): void {
     const { accepted, invalid } = this.outcome;

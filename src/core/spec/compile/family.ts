@@ -50,6 +50,7 @@ export function compileFamily(main: SpecFile, imports: readonly SpecFile[] = [])
     enums: context.enums.all(),
     structs: context.structs.all(),
     attributeSets: context.attributeSets.all(),
+    files: [main, ...imports],
     multicastGroups: (document["mcast-groups"]?.list ?? []).map((group, i) => ({
       name: group.name,
       symbol: raw ? cName(group, upperName(group.name)) : (group["x-c-name"] ?? null),

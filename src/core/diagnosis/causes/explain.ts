@@ -1,0 +1,126 @@
+// Finds why the kernel refused. Load this module on demand.
+import { printable } from "../../bytes/text.ts";
+import { inTurns } from "../../bytes/turns.ts";
+import { BundledReader } from "../../capture/bundled-reader.ts";
+import type { Capture } from "../../capture/capture.ts";
+import type { Pause } from "../../capture/options.ts";
+import { ackOf } from "../../decode/ack.ts";
+import { LONGEST_CAUSE, type Cause } from "../../decode/cause.ts";
+import { Replay } from "../../replay/replay.ts";
+import type { SpecLibrary } from "../../spec/library.ts";
+import { protocolName } from "../../spec/protocols.ts";
+import { foldName } from "../../spec/registry.ts";
+import { refusalOf, refusalRows } from "../refusal.ts";
+import { Refused } from "./explainer.ts";
+import { explainersOf } from "./explainers.ts";
+import { findingCauses, kernelCauses, ruleCauses, type Case } from "./of-request.ts";
+import { best, RANK, weigh, type Weighed } from "./ranking.ts";
+
+const REFUSALS_PER_SLICE = 64;
+
+const inquiries = new WeakMap<Capture, Inquiry>();
+
+/** After this, `causeOf` knows these rows, or else all. Rows that are no refusals are passed over. */
+export function explainRefusals(
+  capture: Capture,
+  library: SpecLibrary,
+  rows: Iterable<number> = refusalRows(capture),
+  pause?: Pause,
+): Promise<void> {
+  const inquiry = inquiries.get(capture) ?? new Inquiry(capture, library);
+  inquiries.set(capture, inquiry);
+  return inquiry.explain(rows, pause);
+}
+
+class Inquiry {
+  private replay?: Replay;
+
+  constructor(
+    private readonly capture: Capture,
+    private readonly library: SpecLibrary,
+  ) {}
+
+  readonly explain = inTurns(async (rows: Iterable<number>, pause?: Pause): Promise<void> => {
+    const { capture } = this;
+    const { causes } = capture;
+    // The replay is quick only forward.
+    const open = [...rows].filter((row) => capture.errno(row) !== 0 && !causes.has(row));
+    open.sort((a, b) => a - b);
+    for (const [i, row] of open.entries()) {
+      const pauseHere = pause && (() => pause(i / open.length));
+      if (i % REFUSALS_PER_SLICE === 0) await pauseHere?.();
+      const found = await this.bestCause(row, pauseHere);
+      causes.set(row, found ? finished(capture, row, found) : null);
+    }
+  });
+
+  private async bestCause(row: number, pause?: Pause): Promise<Weighed | undefined> {
+    const given = caseOf(this.capture, row);
+    if (!given) return undefined;
+    const own = best([...findingCauses(given), ...ruleCauses(given), ...kernelCauses(given)]);
+    if (own && own.rank < RANK.said) return own;
+    return best([...(await this.fromCapture(given, pause)), own]);
+  }
+
+  private async fromCapture({ refusal, request, errno }: Case, pause?: Pause) {
+    const { capture, library } = this;
+    const { row, request: requestRow, message, blamed } = refusal;
+    const isWhole = request.missing === 0 && !request.hasBlank;
+    if (requestRow === undefined || !isWhole) return [];
+    const { familyName = "", surroundings } = request.context;
+    const bundled = library.bundle.catalog.filter(({ name }) => capture.registry.family(name));
+    const reader = await BundledReader.of(
+      capture,
+      library,
+      bundled.map(({ path }) => path),
+    );
+    const explainers = explainersOf(
+      reader.read(requestRow).root.context.spec?.symbol,
+      reader.registry.family(foldName(familyName))?.name,
+      protocolName(surroundings.protocol),
+    );
+    if (explainers.length === 0) return [];
+    const replay = (this.replay ??= await Replay.of(capture, library));
+    await replay.moveTo(row - 1, pause);
+    const host = replay.hostAt(row);
+    const refused = new Refused(
+      reader,
+      replay.describer,
+      host,
+      row,
+      requestRow,
+      errno,
+      message,
+      blamed?.offset,
+    );
+    return explainers.map((explain) => {
+      const candidate = explain(refused);
+      return candidate && weigh(candidate, message);
+    });
+  }
+}
+
+function caseOf(capture: Capture, row: number): Case | undefined {
+  const root = capture.decode(row);
+  const refusal = refusalOf(capture, row, root);
+  if (refusal?.errnoName === undefined) return undefined;
+  const asked = refusal.request;
+  const request = asked === undefined ? (ackOf(root)?.echoed ?? root) : capture.decode(asked);
+  return { capture, refusal, errno: refusal.errnoName, request, row: asked ?? row };
+}
+
+function finished(capture: Capture, row: number, found: Weighed): Cause {
+  const { code, certainty, field } = found;
+  const text = printable(found.text);
+  const rows = (found.evidence ?? []).flatMap((other) =>
+    other === undefined || other < 0 || other === row ? [] : other,
+  );
+  return {
+    code,
+    text: text.length > LONGEST_CAUSE ? `${text.slice(0, LONGEST_CAUSE - 1)}…` : text,
+    fix: printable(found.fix),
+    certainty,
+    evidence: [...new Set(rows)].sort((a, b) => a - b).map((other) => capture.number(other)),
+    field: field && { offset: field.offset, length: field.length },
+  };
+}

@@ -1,0 +1,77 @@
+// Finds the refusal rules that hold for a request, and fills in their words.
+import { printable } from "../../bytes/text.ts";
+import type { Capture } from "../../capture/capture.ts";
+import type { Field } from "../../decode/field.ts";
+import type { Range } from "../../decode/finding.ts";
+import { select } from "../../decode/scope.ts";
+import { render } from "../../decode/text.ts";
+import type { Path, RefusalRule, Wording } from "../../spec/refusals/model.ts";
+import { parseTemplate } from "../../spec/template.ts";
+import { flagsRange } from "../checks/header.ts";
+import { Evaluation, type Asked } from "./evaluation.ts";
+
+export interface Applied {
+  rule: RefusalRule;
+  text: string;
+  fix: string;
+  /** In the outermost message, as a finding's is. */
+  range: Range | undefined;
+}
+
+/** A placeholder that no field fills. */
+const NEVER = "{-}";
+
+/** `message` is the request at `row`, or the copy of one in the error there. */
+export function* applyRules(
+  capture: Capture,
+  row: number,
+  message: Field,
+  isWanted: (rule: RefusalRule) => boolean,
+): Generator<Applied> {
+  const { family, spec } = message.context;
+  const asked: Asked = { message, isOutsideBatch: () => !message.parent && row < 0 };
+  for (const owner of [family, capture.registry.control])
+    for (const rule of (owner && capture.refusalRules.get(owner)) ?? []) {
+      if (!isWanted(rule) || rule.operations?.includes(spec?.name ?? "") === false) continue;
+      const applied = apply(rule, asked);
+      if (applied) yield applied;
+    }
+}
+
+function apply(rule: RefusalRule, asked: Asked): Applied | undefined {
+  for (const scope of rule.places.flatMap((path) => nestsAt(asked.message, path))) {
+    const evaluation = new Evaluation(asked, scope);
+    if ((rule.when && !evaluation.holds(rule.when)) || evaluation.isUnsure) continue;
+    const fill = (wording: Wording) => filled(wording, evaluation, scope);
+    return { rule, text: fill(rule.text), fix: fill(rule.fix), range: rangeOf(rule, asked, scope) };
+  }
+  return undefined;
+}
+
+/** An array stands for its elements. */
+function nestsAt(message: Field, path: Path): readonly Field[] {
+  if (path.length === 0) return [message];
+  return select(message, path).flatMap((field) => {
+    const { kind } = field.spec.layout;
+    const isArray = kind === "packed" || kind === "indexed";
+    return isArray ? field.children.filter((element) => element.kind !== "padding") : field;
+  });
+}
+
+function filled(wording: Wording, evaluation: Evaluation, scope: Field): string {
+  const source = wording.map((piece) => {
+    if (typeof piece === "string") return piece;
+    const value = evaluation.given(piece);
+    return value === undefined || typeof value === "object"
+      ? NEVER
+      : printable(String(value)).replace(/[\\{}[\]|]/g, "\\$&");
+  });
+  // A template trails off where blanks may hide more, which a sentence has no need of.
+  return render(parseTemplate(source.join("")), scope).replace(/(?<=\.) …$/, "");
+}
+
+function rangeOf({ field: path }: RefusalRule, { message }: Asked, scope: Field) {
+  if (path?.[0] === "$flags") return flagsRange(message.offset);
+  const field = (path && select(scope, path).at(-1)) ?? (scope === message ? undefined : scope);
+  return field && { offset: field.offset, length: field.length };
+}
