@@ -4,9 +4,11 @@ import type {
   Line,
   Lines,
   NeighbourDetail,
+  PartLine,
   Requester,
   View,
 } from "../core/replay/lines.ts";
+import type { PartKind } from "../core/replay/parts/part.ts";
 import { Replay } from "../core/replay/replay.ts";
 import { counted } from "../core/bytes/text.ts";
 import type { Capture } from "../core/capture/capture.ts";
@@ -22,7 +24,9 @@ export interface StateFlags extends ReadFlags {
   json?: boolean;
 }
 
-type Views = { [K in keyof Lines]: View<Lines[K]> };
+type Views = { [K in keyof Lines]: View<Lines[K]> } & {
+  parts: (PartKind & { view: View<PartLine> })[];
+};
 
 const KINDS: EntryKind[] = ["links", "addresses", "routes", "neighbours"];
 /** How many lines are made at a time. */
@@ -46,6 +50,9 @@ export async function state(file: string, flags: StateFlags): Promise<void> {
     routes: await replay.view("routes"),
     routeChanges: flags.changes ? await replay.view("routeChanges") : { count: 0, lines: () => [] },
     neighbours: await replay.view("neighbours"),
+    parts: await Promise.all(
+      replay.partKinds.map(async (kind) => ({ ...kind, view: await replay.view(kind.name) })),
+    ),
   };
   await printLines((flags.json ? json : tables)(replay, views, flags), (line) => line);
 }
@@ -69,7 +76,9 @@ function* json(replay: Replay, views: Views, { changes }: StateFlags): Generator
     const detail = replay.neighbour(id);
     return detail && neighbourJson(capture, detail);
   });
-  yield `"partial":${jsonText(Object.fromEntries(KINDS.map((kind) => [kind, replay.gaps(kind)])))}}`;
+  for (const { name, view } of views.parts) yield* jsonList(name, view, plain);
+  const kinds = [...KINDS, ...views.parts.map(({ name }) => name)];
+  yield `"partial":${jsonText(Object.fromEntries(kinds.map((kind) => [kind, replay.gaps(kind)])))}}`;
 }
 
 function* jsonList<Shown>(
@@ -110,6 +119,8 @@ function* tables(replay: Replay, views: Views, { changes }: StateFlags): Generat
   yield* table("\nNeighbours", views.neighbours, replay.gaps("neighbours"), {
     below: ({ id }) => history(replay.capture, replay.neighbour(id)),
   });
+  for (const { name, title, view } of views.parts)
+    yield* table(`\n${title}`, view, replay.gaps(name), { note });
 }
 
 function numbers(capture: Capture, rows: number[]): string {

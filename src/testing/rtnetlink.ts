@@ -1,6 +1,6 @@
 // Builds rtnetlink conversations for the tests of the replayed state, with the headers' numbers.
 import { Buffer } from "node:buffer";
-import type { Lines, Narrowing } from "../core/replay/lines.ts";
+import type { LineOf, Narrowing } from "../core/replay/lines.ts";
 import { Replay } from "../core/replay/replay.ts";
 import { bundledSpecs } from "../core/spec/bundled.ts";
 import { attr, message, pcap, str, u16, u32, u8 } from "./build.ts";
@@ -138,18 +138,18 @@ export async function replayOf(content: Uint8Array, row = Infinity): Promise<Rep
 export const replayed = (...exchanges: string[][]): Promise<Replay> =>
   replayOf(pcap(0, ...exchanges.flat()));
 
-export async function linesOf<K extends keyof Lines>(
+export async function linesOf<K extends string>(
   replay: Replay,
   kind: K,
   narrowing?: Narrowing,
-): Promise<Lines[K][]> {
+): Promise<LineOf<K>[]> {
   const view = await replay.view(kind, narrowing);
   return view.lines(0, view.count);
 }
 
 export async function textsOf(
   replay: Replay,
-  kind: keyof Lines,
+  kind: string,
   narrowing?: Narrowing,
 ): Promise<string[]> {
   return (await linesOf(replay, kind, narrowing)).map(({ text }) => text);

@@ -55,7 +55,7 @@ export function narrowsAddresses({ address }: Rtnetlink, view: ByteView): boolea
 export class Addresses {
   /** By family, then by interface, then by key. */
   private readonly families = new Map<number, Map<number, Map<string, Address>>>();
-  private readonly holders = new Map<Octets, number>();
+  private readonly holders = new Map<Octets, Set<Address>>();
   private lastAnnouncedDelete = NONE;
 
   constructor(
@@ -65,7 +65,11 @@ export class Addresses {
   ) {}
 
   all(family: number): Address[] {
-    return [...(this.families.get(family)?.values() ?? [])].flatMap((own) => [...own.values()]);
+    return [...this.each(family)];
+  }
+
+  *each(family: number): Generator<Address> {
+    for (const own of this.families.get(family)?.values() ?? []) yield* own.values();
   }
 
   on(family: number, ifindex: number): Map<string, Address> {
@@ -74,7 +78,11 @@ export class Addresses {
   }
 
   isHeld(local: Octets): boolean {
-    return (this.holders.get(local) ?? 0) > 0;
+    return this.holders.has(local);
+  }
+
+  holding(local: Octets): Address[] {
+    return [...(this.holders.get(local) ?? [])];
   }
 
   told(row: number, facts: AddressFacts, isNotification: boolean): void {
@@ -114,15 +122,18 @@ export class Addresses {
     for (const address of this.all(family)) if (address.seen < start) this.remove(address);
   }
 
-  remove({ family, ifindex, key, local }: Address): void {
+  remove(address: Address): void {
+    const { family, ifindex, key, local } = address;
     this.on(family, ifindex).delete(key);
-    this.holders.set(local, (this.holders.get(local) ?? 1) - 1);
+    const holders = this.holders.get(local);
+    if (holders?.delete(address) && holders.size === 0) this.holders.delete(local);
   }
 
   private put(facts: AddressFacts): Address {
     const address = getOrAdd(this.on(facts.family, facts.ifindex), facts.key, () => {
-      this.holders.set(facts.local, (this.holders.get(facts.local) ?? 0) + 1);
-      return { ...facts, trail: NONE, seen: NONE };
+      const added = { ...facts, trail: NONE, seen: NONE };
+      getOrAdd(this.holders, facts.local, () => new Set()).add(added);
+      return added;
     });
     return Object.assign(address, facts);
   }

@@ -2,7 +2,8 @@
 import type { RecordReader } from "../access/record-reader.ts";
 import type { Capture } from "../capture/capture.ts";
 import { marksOf } from "../capture/marked-rows.ts";
-import { forEachField } from "../decode/field.ts";
+import { hidesFields } from "../decode/blanks.ts";
+import { forEachField, type Field } from "../decode/field.ts";
 import { formatOf } from "../formats/index.ts";
 import { HEADER_SIZE } from "../wire/header.ts";
 import type { EntryKind } from "./lines.ts";
@@ -50,6 +51,17 @@ export function lacksEntry(rt: Rtnetlink, capture: Capture, row: number, kind: E
     (rt.link.hidesAttributes(marks, HEADER_SIZE) ||
       [ifi_change, rt.link.fields.IFLA_IFNAME].some((field) => field.hasBlank(marks)))
   );
+}
+
+/** Whether blanks touch a decoded message's flags or any value of its body. */
+export function lacksAnyField(root: Field): boolean {
+  if (!root.marks) return false;
+  let lacks = root.marks.hasBlank(4, 8) || hidesFields(root);
+  forEachField(root, (field) => {
+    if (field.offset < HEADER_SIZE || field.kind === "padding") return;
+    lacks ||= field.children.length === 0 ? field.hasBlank : hidesFields(field);
+  });
+  return lacks;
 }
 
 /** The interface indices in a message that only stand in for a name. */

@@ -1,19 +1,21 @@
 // Judges whether a dump lists all that there is, and says how partial the picture is.
 import type { ByteView } from "../bytes/view.ts";
 import type { Capture } from "../capture/capture.ts";
-import { marksOf } from "../capture/marked-rows.ts";
-import {
-  ECHO_OFFSET,
-  HEADER_SIZE,
-  NLM_F_DUMP,
-  NLM_F_DUMP_FILTERED,
-  NLM_F_DUMP_INTR,
-} from "../wire/header.ts";
+import { HEADER_SIZE, NLM_F_DUMP, NLM_F_DUMP_FILTERED } from "../wire/header.ts";
 import { narrowsAddresses } from "./addresses.ts";
 import { lacksPartOf } from "./blanks.ts";
+import {
+  droppedText,
+  flawOfReplies,
+  lackText,
+  lossText,
+  type Flaw,
+  type Loss,
+  type Replies,
+} from "./gaps.ts";
 import type { EntryKind } from "./lines.ts";
 import { narrowsLinks } from "./link-facts.ts";
-import { errnoAt } from "./messages.ts";
+import { lacksErrno } from "./messages.ts";
 import { asksForProxies, narrowsNeighbours } from "./neighbours.ts";
 import { getOrAdd, NONE } from "./records.ts";
 import { asksForOtherRoutes, narrowsRoutes } from "./route-facts.ts";
@@ -27,26 +29,6 @@ const NARROWS: Record<EntryKind, (rt: Rtnetlink, request: ByteView) => boolean> 
   neighbours: narrowsNeighbours,
 };
 
-type Flaw =
-  | "is filtered"
-  | "was interrupted"
-  | "failed"
-  | "is cut short"
-  | "has a request or an end that the text does not give in full"
-  | "has not ended"
-  | "lacks its request";
-
-/** Why a message was not applied, or not all of it. */
-const LOSSES = {
-  cut: (kind: EntryKind) => `Messages about ${kind} that the capture cut short are left out`,
-  blank: (kind: EntryKind) =>
-    `Messages about ${kind} of which the text gives too little are left out`,
-  partial: (kind: EntryKind) =>
-    `Messages about ${kind} of which the text gives only a part may hold other values too`,
-};
-
-type Loss = keyof typeof LOSSES;
-
 export interface WholeDump {
   kind: EntryKind;
   /** AF_UNSPEC for links. */
@@ -55,8 +37,8 @@ export interface WholeDump {
 }
 
 export class Dumps {
-  /** By request: the flags of all its replies together, and whether any was lost. */
-  private readonly open = new Map<number, { flags: number; isCut: boolean }>();
+  /** By request. */
+  private readonly open = new Map<number, Replies>();
   private readonly flaws = new Map<string, Flaw>();
   private readonly unread = new Map<EntryKind, Map<Loss, number>>();
   /** The last row at which a trace shows that the kernel dropped messages. */
@@ -137,19 +119,11 @@ export class Dumps {
     const isOneStory = kind === "links" || (flaws.length === 2 && flaws[0] === flaws[1]);
     const gaps = lacking.slice(0, isOneStory ? 1 : 2).map((family, i) => {
       const what = isOneStory ? kind : `${family === rt.AF_INET ? "IPv4" : "IPv6"} ${kind}`;
-      const cause = flaws[i]
-        ? `The last dump of ${what} ${flaws[i]}`
-        : `The capture has no dump of ${what} up to here`;
-      return `${cause}, so there may be more.`;
+      return lackText(what, flaws[i]);
     });
-    for (const [loss, count] of this.unread.get(kind) ?? [])
-      gaps.push(`${LOSSES[loss](kind)}: ${count}.`);
-    if (
-      families.some((family) => (this.dumpedAt.get(`${kind} ${family}`) ?? NONE) < this.lastDrop)
-    ) {
-      const number = this.capture.number(this.lastDrop);
-      gaps.push(`The kernel dropped messages around message ${number}, so changes may be missing.`);
-    }
+    for (const [loss, count] of this.unread.get(kind) ?? []) gaps.push(lossText(kind, loss, count));
+    if (families.some((family) => (this.dumpedAt.get(`${kind} ${family}`) ?? NONE) < this.lastDrop))
+      gaps.push(droppedText(this.capture.number(this.lastDrop)));
     return gaps;
   }
 
@@ -157,13 +131,14 @@ export class Dumps {
     const { index } = this.capture;
     const replies = this.open.get(request);
     const flags = (replies?.flags ?? 0) | index.flags(row);
-    if (flags & NLM_F_DUMP_INTR) return "was interrupted";
-    if (errnoAt(this.capture, row)) return "failed";
-    if (replies?.isCut) return "is cut short";
+    const flaw = flawOfReplies(this.capture, row, replies);
+    if (flaw) return flaw;
     const view = index.view(request);
     const kind = this.kinds.get(index.type(request));
-    const lacksErrno = marksOf(index, row)?.hasBlank(HEADER_SIZE, ECHO_OFFSET) === true;
-    if (lacksErrno || (kind && lacksPartOf(this.rt, this.capture, request, kind)))
+    if (
+      lacksErrno(this.capture, row) ||
+      (kind && lacksPartOf(this.rt, this.capture, request, kind))
+    )
       return "has a request or an end that the text does not give in full";
     const isRoutes = kind === "routes";
     if (isRoutes && asksForOtherRoutes(this.rt, view)) return "is filtered";

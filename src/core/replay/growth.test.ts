@@ -14,7 +14,7 @@ import {
 } from "../../testing/rtnetlink.ts";
 import { piecesOf, TestStream } from "../../testing/stream.ts";
 import { bundledSpecs } from "../spec/bundled.ts";
-import { Host } from "./host.ts";
+import { HostCore } from "./host.ts";
 import { Replay } from "./replay.ts";
 
 const KINDS = ["links", "addresses", "routes", "neighbours"];
@@ -36,7 +36,7 @@ test.each(["route", "neigh", "link"])(
   async (name) => {
     const bytes = fixture(`${name}.pcap`);
     const expected = await everything(await replayOf(bytes));
-    const apply = vi.spyOn(Host.prototype, "apply");
+    const apply = vi.spyOn(HostCore.prototype, "apply");
     const cutting = fc.array(fc.nat(bytes.length), { minLength: 5, maxLength: 20 });
     for (const cuts of fc.sample(cutting, { seed: 1, numRuns: 5, unbiased: true })) {
       apply.mockClear();

@@ -3,6 +3,7 @@ import type { ByteView } from "../bytes/view.ts";
 import type { Capture } from "../capture/capture.ts";
 import { marksOf } from "../capture/marked-rows.ts";
 import { SNAPPED } from "../capture/message-index.ts";
+import { ROUTE } from "../spec/protocols.ts";
 import { HEADER_SIZE, NLM_F_MULTI } from "../wire/header.ts";
 import { Addresses, readAddress } from "./addresses.ts";
 import { lacksEntry, lacksFields, lacksPartOf, standInsOf } from "./blanks.ts";
@@ -11,8 +12,12 @@ import { addressWentAway, linkWentAway, linkWentDown, nexthopWentAway } from "./
 import type { EntryKind } from "./lines.ts";
 import { readLink } from "./link-facts.ts";
 import { Links } from "./links.ts";
-import { errnoAt, isCutShort, repeatsPrevious } from "./messages.ts";
+import { errnoAt, isCutShort, lacksNext, repeatsPrevious } from "./messages.ts";
 import { Neighbours, readNeighbour } from "./neighbours.ts";
+import { partContext } from "./parts/context.ts";
+import { PartFeed } from "./parts/feed.ts";
+import type { Parts } from "./parts/list.ts";
+import type { PartRouter } from "./parts/router.ts";
 import { NONE, type Trails } from "./records.ts";
 import type { RouteChanges } from "./route-changes.ts";
 import { isTableRoute, routeAt, type RouteFacts } from "./route-facts.ts";
@@ -34,7 +39,18 @@ const kindsByType = (rt: Rtnetlink) =>
     [rt.RTM_DELNEIGH, "neighbours"],
   ]);
 
-export class Host {
+/** The state of one host. Each part is under its name in the list of parts. */
+export type Host = HostCore & Parts;
+
+export function createHost(...given: ConstructorParameters<typeof HostCore>): Host {
+  const core = new HostCore(...given);
+  return Object.assign(core, core.feed.parts);
+}
+
+export class HostCore {
+  /** Whether it has sent any rtnetlink message so far. */
+  hasRtnetlink = false;
+  readonly feed: PartFeed;
   readonly dumps: Dumps;
   readonly links: Links;
   readonly addresses: Addresses;
@@ -51,13 +67,20 @@ export class Host {
     private readonly capture: Capture,
     trails: Trails,
     private readonly changes: RouteChanges,
+    router: PartRouter,
   ) {
     this.kinds = kindsByType(rt);
     this.timers = new Timers(rt);
     this.dumps = new Dumps(rt, capture);
     this.links = new Links(rt, trails, {
-      wentDown: (ifindex, row) => linkWentDown(this, ifindex, row),
-      wentAway: (ifindex, row) => linkWentAway(this, ifindex, row),
+      wentDown: (ifindex, row) => {
+        linkWentDown(this, ifindex, row);
+        this.feed.linkWentDown(ifindex, row);
+      },
+      wentAway: (ifindex, row) => {
+        linkWentAway(this, ifindex, row);
+        this.feed.linkWentAway(ifindex, row);
+      },
     });
     this.addresses = new Addresses(rt, trails, (address, row) =>
       addressWentAway(this, address, row),
@@ -66,9 +89,16 @@ export class Host {
       this.dumps.isComplete("routes", family),
     );
     this.neighbours = new Neighbours(rt, trails);
+    this.feed = new PartFeed(router, partContext(router, capture, trails, this.links));
   }
 
   apply(row: number): void {
+    if (this.capture.index.protocol[row] === ROUTE) this.applyRtnetlink(row);
+    this.feed.apply(row);
+  }
+
+  private applyRtnetlink(row: number): void {
+    this.hasRtnetlink = true;
     if (marksOf(this.capture.index, row))
       for (const ifindex of standInsOf(this.capture, row)) this.standIns.add(ifindex);
     const call = this.capture.index.call(row);
@@ -110,9 +140,7 @@ export class Host {
       (request !== NONE && capture.role(row) === "reply" && this.dumps.isDump(request));
     const isCut = isCutShort(capture, row);
     const isBlank = lacksEntry(rt, capture, row, kind);
-    const { truncated, leftOut } = index.call(row) ?? {};
-    const lacksNext = index.has(row, SNAPPED) || (truncated ?? leftOut) !== undefined;
-    if (isListed) this.dumps.reply(row, request, kind, isCut || isBlank || lacksNext);
+    if (isListed) this.dumps.reply(row, request, kind, isCut || isBlank || lacksNext(capture, row));
     else if (repeatsPrevious(capture, row)) return;
     // Any attribute could be part of a key, but for a link's, which is in its header.
     if (isBlank || (isCut && kind !== "links")) {
@@ -181,6 +209,9 @@ export class Host {
       const neighbour = readNeighbour(rt, view);
       if (neighbour && type === rt.RTM_DELNEIGH) this.neighbours.deleted([request, ack], neighbour);
       else if (neighbour) this.neighbours.acknowledged(request, ack, neighbour, flags);
+    } else if (type === rt.RTM_NEWLINKPROP || type === rt.RTM_DELLINKPROP) {
+      const link = readLink(rt, view, marksOf(index, request));
+      if (link) this.links.altNamesAcknowledged(ack, link, type === rt.RTM_NEWLINKPROP);
     } else if (type === rt.RTM_SETNEIGHTBL) this.readTimers(request, view, true);
     else if (type === rt.RTM_DELNEXTHOP) this.nexthopDeleted(ack, request);
   }

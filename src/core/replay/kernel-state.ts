@@ -3,9 +3,10 @@ import type { Capture } from "../capture/capture.ts";
 import { NO_HEADER } from "../capture/message-index.ts";
 import { ROUTE } from "../spec/protocols.ts";
 import { Describer } from "./describe.ts";
-import { Host } from "./host.ts";
-import type { Lines } from "./lines.ts";
-import { LISTINGS, type Listing } from "./listings.ts";
+import { createHost, type Host } from "./host.ts";
+import type { Line, LineOf, Lines } from "./lines.ts";
+import { LISTINGS, partListing, type Listing } from "./listings.ts";
+import type { PartRouter } from "./parts/router.ts";
 import { getOrAdd, Trails } from "./records.ts";
 import { RouteChanges } from "./route-changes.ts";
 import type { Rtnetlink } from "./rtnetlink.ts";
@@ -21,11 +22,12 @@ export class KernelState {
   readonly describer: Describer;
   private readonly byId = new Map<number, Host>();
   private readonly trails = new Trails();
-  private listings: { [K in keyof Lines]?: Listing<Lines[K]> } = {};
+  private readonly listings = new Map<string, Listing<Line>>();
 
   constructor(
     private readonly rt: Rtnetlink,
     private readonly capture: Capture,
+    private readonly router: PartRouter,
   ) {
     this.describer = new Describer(rt, capture, this.trails);
   }
@@ -36,22 +38,24 @@ export class KernelState {
 
   applyUntil(end: number): void {
     const { index } = this.capture;
-    this.listings = {};
+    this.listings.clear();
     while (this.applied < end) {
       const row = this.applied++;
-      if (index.protocol[row] !== ROUTE || index.has(row, NO_HEADER)) continue;
-      this.hostOf(row).apply(row);
+      const protocol = index.protocol[row] ?? ROUTE;
+      const isReplayed = protocol === ROUTE || this.router.hasPartsFor(protocol);
+      if (isReplayed && !index.has(row, NO_HEADER)) this.hostOf(row).apply(row);
     }
   }
 
   hostOf(row: number): Host {
-    const { rt, capture, trails, changes } = this;
+    const { rt, capture, trails, changes, router } = this;
     const id = capture.index.host[row] ?? 0;
-    return getOrAdd(this.byId, id, () => new Host(id, rt, capture, trails, changes));
+    return getOrAdd(this.byId, id, () => createHost(id, rt, capture, trails, changes, router));
   }
 
-  listing<K extends keyof Lines>(kind: K): Listing<Lines[K]> {
-    const listings: { [Own in K]?: Listing<Lines[Own]> } = this.listings;
-    return (listings[kind] ??= LISTINGS[kind](this));
+  listing<K extends string>(kind: K): Listing<LineOf<K>> {
+    return getOrAdd(this.listings, kind, () =>
+      kind in LISTINGS ? LISTINGS[kind as keyof Lines](this) : partListing(this, kind),
+    ) as Listing<LineOf<K>>;
   }
 }

@@ -131,6 +131,14 @@ export interface Lines {
   neighbours: NeighbourLine;
 }
 
+/** An entry of a part. Its other keys are its kind's own. */
+export interface PartLine extends Line {
+  requester: Requester;
+}
+
+/** By the kind's name. */
+export type LineOf<K extends string> = K extends keyof Lines ? Lines[K] : PartLine;
+
 /** A condition that a kind has no field for is ignored. */
 export interface Narrowing {
   host?: number;

@@ -1,8 +1,9 @@
 // Each kind of a replayed state as a list in its final order, whose lines are made on demand.
+import { required } from "../access/c-names.ts";
 import { requesterAt, requesterOfChange, routeChangeLine, routeLine } from "./describe-route.ts";
 import type { Describer } from "./describe.ts";
 import type { Host } from "./host.ts";
-import type { Lines, Requester } from "./lines.ts";
+import type { Lines, PartLine, Requester } from "./lines.ts";
 import { GONE } from "./neighbours.ts";
 import { byKey } from "./records.ts";
 import type { RouteChanges } from "./route-changes.ts";
@@ -80,6 +81,28 @@ export const LISTINGS: { [K in keyof Lines]: (state: StateParts) => Listing<Line
       (host, neighbour) => describer.neighbour(host, neighbour),
     ),
 };
+
+export function partListing({ hosts, describer }: StateParts, kind: string): Listing<PartLine> {
+  const tableOf = ({ feed }: Host) => required(feed.tables.get(kind), kind, "the replay");
+  return acrossHosts(
+    hosts,
+    (host) => {
+      const table = tableOf(host);
+      return [...table.all()].sort((a, b) => table.shape.compare?.(a.facts, b.facts) ?? 0);
+    },
+    (host) => ({ host: host.id }),
+    (host, entry) => {
+      const { text, ...own } = tableOf(host).shape.line(entry);
+      return {
+        host: host.id,
+        ...own,
+        requester: requesterAt(describer.capture, entry.origin),
+        text: text ?? host.feed.context.summary(entry.row),
+        rows: describer.trails.rowsOf(entry),
+      };
+    },
+  );
+}
 
 function acrossHosts<Item, Shown>(
   hosts: Host[],

@@ -1,6 +1,7 @@
 // What the replay asks of a capture's rows.
 import type { Capture } from "../capture/capture.ts";
 import { marksOf } from "../capture/marked-rows.ts";
+import { SNAPPED } from "../capture/message-index.ts";
 import { ECHO_OFFSET, HEADER_SIZE } from "../wire/header.ts";
 
 /** Of an ERROR or a DONE: positive, or 0 for success. Undefined where it was cut off or is blank. */
@@ -9,6 +10,17 @@ export function errnoAt({ index }: Capture, row: number): number | undefined {
   const isLost =
     view.length < ECHO_OFFSET || marksOf(index, row)?.hasBlank(HEADER_SIZE, ECHO_OFFSET);
   return isLost ? undefined : Math.abs(view.s32(HEADER_SIZE));
+}
+
+/** Whether a text leaves the errno of an ERROR or a DONE blank. */
+export function lacksErrno({ index }: Capture, row: number): boolean {
+  return marksOf(index, row)?.hasBlank(HEADER_SIZE, ECHO_OFFSET) === true;
+}
+
+/** Whether messages that followed this one in its datagram may be lost. */
+export function lacksNext({ index }: Capture, row: number): boolean {
+  const { truncated, leftOut } = index.call(row) ?? {};
+  return index.has(row, SNAPPED) || (truncated ?? leftOut) !== undefined;
 }
 
 export function isCutShort({ index }: Capture, row: number): boolean {

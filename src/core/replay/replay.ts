@@ -6,18 +6,21 @@ import type { SpecLibrary } from "../spec/library.ts";
 import { ROUTE } from "../spec/protocols.ts";
 import { tableName } from "./describe-route.ts";
 import type { Describer } from "./describe.ts";
+import { lackText } from "./gaps.ts";
 import type { Host } from "./host.ts";
 import { KernelState } from "./kernel-state.ts";
 import type {
   Facets,
   EntryKind,
-  Lines,
+  LineOf,
   Narrowing,
   NeighbourDetail,
   Requester,
   View,
 } from "./lines.ts";
 import type { LineTraits } from "./listings.ts";
+import type { PartKind } from "./parts/part.ts";
+import { PART_KINDS, PartRouter } from "./parts/router.ts";
 import { compileRtnetlink, type Rtnetlink } from "./rtnetlink.ts";
 
 /** Replaying a message or making a line costs several times what indexing one does. */
@@ -36,13 +39,28 @@ export class Replay {
   private constructor(
     private readonly rt: Rtnetlink,
     readonly capture: Capture,
+    private readonly router: PartRouter,
   ) {
-    this.state = new KernelState(rt, capture);
+    this.state = new KernelState(rt, capture, router);
   }
 
   /** It stands before the first row. Any library will do: only its bundled specs are used. */
   static async of(capture: Capture, library: SpecLibrary): Promise<Replay> {
-    return new Replay(await compileRtnetlink(library), capture);
+    const [rt, router] = await Promise.all([
+      compileRtnetlink(library),
+      PartRouter.of(capture, library),
+    ]);
+    return new Replay(rt, capture, router);
+  }
+
+  /** Loads the specs that the capture has grown to need. `moveTo` does so by itself, and `hostAt` cannot. */
+  loadSpecs(): Promise<void> {
+    return this.router.load();
+  }
+
+  /** The parts' kinds that the capture has messages about. */
+  get partKinds(): PartKind[] {
+    return this.router.kinds;
   }
 
   /** What to show first: the most telling kind that the capture has messages of. */
@@ -56,7 +74,7 @@ export class Replay {
     return this.state.applied - 1;
   }
 
-  /** The hosts that have sent rtnetlink messages so far. */
+  /** The hosts that have sent messages of a replayed protocol so far. */
   get hosts(): number[] {
     return this.state.hosts.map(({ id }) => id);
   }
@@ -67,7 +85,11 @@ export class Replay {
    */
   async moveTo(row: number, pause?: Pause): Promise<void> {
     const end = Math.max(0, Math.min(row + 1, this.capture.count));
-    if (end < this.state.applied) this.state = new KernelState(this.rt, this.capture);
+    if (this.router.lacksSpecs) {
+      await this.loadSpecs();
+      await pause?.(0);
+    }
+    if (end < this.state.applied) this.state = new KernelState(this.rt, this.capture, this.router);
     const { state } = this;
     const first = state.applied;
     while (state.applied < end) {
@@ -87,22 +109,30 @@ export class Replay {
   }
 
   /** Why a kind may lack entries, in sentences. It is empty once a whole dump has been seen. */
-  gaps(kind: EntryKind, host?: number): string[] {
-    const { hosts } = this.state;
-    if (hosts.length === 0) return ["The capture has no rtnetlink messages up to here."];
+  gaps(kind: string, host?: number): string[] {
+    const partKind = PART_KINDS.find(({ name }) => name === kind);
+    const hosts = this.state.hosts.filter(({ hasRtnetlink }) => partKind ?? hasRtnetlink);
+    if (hosts.length === 0)
+      return [
+        partKind
+          ? lackText(partKind.nouns[1], undefined)
+          : "The capture has no rtnetlink messages up to here.",
+      ];
     const isOneOfMany = host === undefined && hosts.length > 1;
     return hosts
       .filter(({ id }) => (host ?? id) === id)
-      .flatMap(({ id, dumps }) =>
-        dumps.gaps(kind).map((gap) => (isOneOfMany ? `Host ${id}: ${gap}` : gap)),
+      .flatMap(({ id, dumps, feed }) =>
+        (feed.tables.get(kind)?.coverage.gaps(this.capture) ?? dumps.gaps(kind as EntryKind)).map(
+          (gap) => (isOneOfMany ? `Host ${id}: ${gap}` : gap),
+        ),
       );
   }
 
-  async view<K extends keyof Lines>(
+  async view<K extends string>(
     kind: K,
     narrowing: Narrowing = {},
     pause?: Pause,
-  ): Promise<View<Lines[K]>> {
+  ): Promise<View<LineOf<K>>> {
     const listing = this.state.listing(kind);
     const { describer } = this.state;
     const searched = (narrowing.search ?? "").toLowerCase().split(/\s+/).filter(Boolean);

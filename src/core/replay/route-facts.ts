@@ -70,14 +70,7 @@ export function routeAt(rt: Rtnetlink, capture: Capture, row: number): RouteFact
   const source = sourceLength ? prefixOf(fields.RTA_SRC.octets(size), sourceLength, size) : "";
   const isMultipath = fields.RTA_MULTIPATH.isPresent;
   const facts: RouteFacts = {
-    // Unlike +, join gives a flat string, which takes a fraction of the memory.
-    key: [
-      octetsOfWord(table),
-      String.fromCharCode(family),
-      destination,
-      String.fromCharCode(length, sourceLength, tos),
-      source,
-    ].join(""),
+    key: "",
     family,
     table,
     destination,
@@ -98,12 +91,26 @@ export function routeAt(rt: Rtnetlink, capture: Capture, row: number): RouteFact
     preference: fields.RTA_PREF.integerOrZero(),
     isRequest,
   };
+  facts.key = routeKey(facts);
   if (isV6 && isRequest && capture.index.type(row) === rt.RTM_NEWROUTE) {
     facts.metric ||= IP6_RT_PRIO_USER;
     facts.protocol ||= rt.RTPROT_BOOT;
     facts.type ||= rt.RTN_UNICAST;
   }
   return facts;
+}
+
+type KeyName = "table" | "family" | "destination" | "length" | "source" | "sourceLength" | "tos";
+
+export function routeKey(route: Pick<RouteFacts, KeyName>): string {
+  // Unlike +, join gives a flat string, which takes a fraction of the memory.
+  return [
+    octetsOfWord(route.table),
+    String.fromCharCode(route.family),
+    route.destination,
+    String.fromCharCode(route.length, route.sourceLength, route.tos),
+    route.source,
+  ].join("");
 }
 
 /** Whether a dump request asks for only some routes. Its family may be AF_UNSPEC. */

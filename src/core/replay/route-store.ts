@@ -24,6 +24,8 @@ export const onAddress = (address: string): string => address;
 type Dependency = number | string;
 
 export class RouteStore {
+  /** Every table that has had a route. */
+  readonly tables = new Set<number>();
   /** By family, then by key. */
   private readonly byFamily: (Map<string, Route> | undefined)[] = [];
   private readonly dependants = new Map<Dependency, Set<Route>>();
@@ -36,7 +38,7 @@ export class RouteStore {
   }
 
   /** The routes with this key, by metric and then in the order that the kernel tries them. */
-  at({ family, key }: RouteFacts): Route[] {
+  at({ family, key }: Pick<RouteFacts, "family" | "key">): Route[] {
     const routes: Route[] = [];
     for (let route = this.firsts(family).get(key); route; route = route.next) routes.push(route);
     return routes;
@@ -59,6 +61,7 @@ export class RouteStore {
     const before = this.at(facts).findLast(
       (other) => other.metric < metric || (other.metric === metric && follows(other)),
     );
+    this.tables.add(facts.table);
     const next = before ? before.next : this.firsts(family).get(key);
     const route: Route = {
       key,

@@ -1,0 +1,8 @@
+// The parts of the replay, by the name that a host has them under, in the order of State.
+import { Rules } from "./rules.ts";
+
+export const PARTS = {
+  rules: Rules,
+};
+
+export type Parts = { readonly [Name in keyof typeof PARTS]: InstanceType<(typeof PARTS)[Name]> };

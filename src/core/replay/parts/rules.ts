@@ -1,0 +1,121 @@
+// Policy routing rules, applied as net/core/fib_rules.c does.
+import { ROUTE } from "../../spec/protocols.ts";
+import { NONE } from "../records.ts";
+import type { KernelMessage, Part, PartContext, PartDefinition, PartMessage } from "./part.ts";
+import { differences, readRule, ruleFamily, ruleText, type RuleFacts } from "./rule-facts.ts";
+import { Table, type TableEntry } from "./table.ts";
+
+const RULES = {
+  name: "rules",
+  title: "Rules",
+  nouns: ["rule", "rules"],
+  operations: ["RTM_NEWRULE", "RTM_DELRULE", "RTM_GETRULE"],
+} as const;
+
+export type Rule = TableEntry<RuleFacts>;
+
+export class Rules implements Part {
+  static readonly definition: PartDefinition = {
+    protocol: ROUTE,
+    specs: ["rt-rule"],
+    kinds: [RULES],
+  };
+
+  readonly table: Table<RuleFacts>;
+  readonly tables: Table<RuleFacts>[];
+  /** The last request that the kernel announced, and the rule that it added. */
+  private announced: { request: number; rule?: Rule } = { request: NONE };
+  private added = 0;
+
+  constructor(private readonly context: PartContext) {
+    this.table = new Table(context, RULES, {
+      // The kernel takes the same rule twice, so its place is its key.
+      key: ({ place }) => String(place),
+      groups: (facts) => [facts.family, atPriority(facts), alike(facts)],
+      allGroups: ["IPv4", "IPv6"],
+      compare: (a, b) => a.family.localeCompare(b.family) || inKernelOrder(a, b),
+      line: ({ facts }) => ({
+        text: ruleText(facts),
+        family: facts.family === "IPv4" ? "inet" : "inet6",
+        priority: facts.priority ?? null,
+        action: facts.action,
+        table: facts.table || null,
+      }),
+    });
+    this.tables = [this.table];
+  }
+
+  told(message: KernelMessage): void {
+    const facts = readRule(message.fields, 0);
+    if (!facts) return;
+    const twins = this.twinsOf(facts);
+    if (message.operation === "RTM_DELRULE") {
+      this.table.remove(twins[0]);
+      this.announced = { request: message.request };
+    } else if (message.how === "notification") {
+      const rule = this.table.told(message, { ...facts, place: this.added++ });
+      this.announced = { request: message.request, rule };
+    } else {
+      const known = twins.find(({ seen }) => message.request === NONE || seen < message.request);
+      // A dump gives the order among those of one priority.
+      if (known) this.table.change(known, { ...facts, place: this.added });
+      this.table.told(message, { ...facts, place: this.added++ });
+    }
+  }
+
+  acknowledged(request: PartMessage, ack: number): void {
+    const facts = readRule(request.fields);
+    if (!facts) return;
+    if (this.announced.request === request.row) {
+      if (this.announced.rule) this.context.trails.add(this.announced.rule, ack);
+    } else if (request.operation === "RTM_DELRULE") this.table.remove(this.deletedBy(facts));
+    else if (request.operation === "RTM_NEWRULE") {
+      const priority = facts.priority ?? this.defaultPriority(facts.family);
+      this.table.acknowledged(request, ack, { ...facts, priority, place: this.added++ });
+    }
+  }
+
+  dumped(request: PartMessage): void {
+    const isForAll = !request.fields.number("family");
+    const family = ruleFamily(request.fields);
+    if (isForAll || family) this.table.keepListed(request, family);
+  }
+
+  /** The rules that a request could mean, in the order that the kernel tries them. */
+  candidates(asked: Pick<RuleFacts, "family" | "priority">): Rule[] {
+    const groups =
+      asked.priority === undefined
+        ? [asked.family]
+        : [atPriority(asked), atPriority({ ...asked, priority: undefined })];
+    return groups
+      .flatMap((group) => [...this.table.in(group)])
+      .sort((a, b) => inKernelOrder(a.facts, b.facts));
+  }
+
+  /** rule_find: what a request leaves out matches anything. */
+  private deletedBy(asked: RuleFacts): Rule | undefined {
+    return this.candidates(asked).find(({ facts }) => differences(asked, facts).length === 0);
+  }
+
+  /** Those with the same priority, and then those whose priority the kernel chose unseen. */
+  private twinsOf(facts: RuleFacts): Rule[] {
+    return [facts, { ...facts, priority: undefined }].flatMap((own) => [
+      ...this.table.in(alike(own)),
+    ]);
+  }
+
+  /** fib_default_rule_pref: one less than the second rule's. */
+  private defaultPriority(family: RuleFacts["family"]): number | undefined {
+    if (!this.table.isComplete(family)) return undefined;
+    const [, second] = this.candidates({ family, priority: undefined });
+    return Math.max(0, (second?.facts.priority ?? 0) - 1);
+  }
+}
+
+const atPriority = ({ family, priority }: Pick<RuleFacts, "family" | "priority">) =>
+  `${family} ${priority}`;
+
+const alike = (facts: RuleFacts) => `${facts.family} ${ruleText(facts)}`;
+
+const inKernelOrder = (a: RuleFacts, b: RuleFacts) =>
+  (a.priority ?? 0.5) - (b.priority ?? 0.5) || a.place - b.place;
