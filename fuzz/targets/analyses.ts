@@ -1,3 +1,4 @@
+import { isUnwanted } from "../../src/core/diagnosis/causes/probes.ts";
 import { diffMessages } from "../../src/core/diff/diff.ts";
 import { countsOf, overviewOf } from "../../src/core/list/overview.ts";
 import { Replay } from "../../src/core/replay/replay.ts";
@@ -66,8 +67,8 @@ export function analysisTargets(registry: Registry, captures: Capture[]): Target
       (random) => sample(random, 6),
       (capture) => {
         checkCapture(capture);
-        countsOf(capture, undefined);
-        overviewOf(capture, undefined, 10);
+        countsOf(capture, undefined, isUnwanted);
+        overviewOf(capture, undefined, 10, isUnwanted);
       },
     ),
     target(

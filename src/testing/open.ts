@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { messageJson, type MessageJson } from "../core/export/message-json.ts";
 import { buildCapture, type Built } from "../core/capture/builder.ts";
 import type { ReadOptions } from "../core/capture/options.ts";
+import { findCauses } from "../core/diagnosis/causes/cause.ts";
 import type { FieldJson } from "../core/decode/json.ts";
 import { readInput } from "../core/input/read.ts";
 import { bundledSpecs } from "../core/spec/bundled.ts";
@@ -44,6 +45,7 @@ export async function decodeAll(
   options?: TestOptions,
 ): Promise<MessageJson[]> {
   const { capture } = await open(content, options);
+  await findCauses({ capture, library: bundledSpecs });
   return Array.from({ length: capture.count }, (_, row) => messageJson(capture, row));
 }
 

@@ -1,9 +1,11 @@
 // The message list: which rows it holds, and in what order.
 import { conversationId } from "../core/capture/conversation.ts";
+import { awaitsCause, findCauses } from "../core/diagnosis/causes/cause.ts";
+import { isProbe } from "../core/diagnosis/causes/probes.ts";
 import { messageFindings, worstOf } from "../core/diagnosis/findings.ts";
 import type { Capture } from "../core/capture/capture.ts";
 import type { Pause } from "../core/capture/options.ts";
-import { familyText, operationText, processText, rowOf } from "../core/list/row.ts";
+import { causeSummary, familyText, operationText, processText, rowOf } from "../core/list/row.ts";
 import { allRows, sortRows, textKey, type SortKey } from "../core/list/sort.ts";
 import type { Field } from "../core/decode/field.ts";
 import { briefText } from "../core/decode/text.ts";
@@ -36,6 +38,7 @@ export class List {
     const filtered = await filteredRows(loaded, filter, pause, earlier?.filtered);
     const total = filtered?.milestone.count ?? capture.count;
     const count = filtered?.rows.length ?? total;
+    if (sort?.column === "summary") await findCauses(loaded, filtered?.rows, pause);
     const sameOrder =
       earlier !== undefined &&
       earlier.query.sort?.column === sort?.column &&
@@ -70,12 +73,18 @@ export class List {
       const row = this.rowAt(position);
       if (row === undefined) break;
       const root = this.capture.decode(row);
+      const shown = rowOf(this.capture, row, root);
+      const isRefusal = this.capture.errno(row) !== 0;
+      const isMeant = isRefusal && isProbe(this.capture, row);
       views.push({
-        ...rowOf(this.capture, row, root),
+        ...shown,
+        summary: causeSummary(this.capture, row) ?? shown.summary,
         row,
         conversation: conversationId(this.capture, row),
         fields: new Map(paths.map(([name, path]) => [name, columnText(root, path)])),
-        failed: this.capture.errno(row) !== 0,
+        failed: isRefusal && !isMeant,
+        isProbe: isMeant,
+        awaitsCause: awaitsCause(this.capture, row),
         severity: worstOf(messageFindings(this.capture, row, root)),
       });
     }
@@ -145,8 +154,10 @@ async function sortKeys(
       return byText((row) => familyText(capture, row));
     case "operation":
       return byText((row) => operationText(capture, row));
-    case "summary":
-      return byText((await import("../core/list/summaries.ts")).summariser(capture));
+    case "summary": {
+      const summaryOf = (await import("../core/list/summaries.ts")).summariser(capture);
+      return byText((row) => causeSummary(capture, row) ?? summaryOf(row));
+    }
     default: {
       const path = new FieldPath(column.replace("field:", ""));
       return byText((row) => columnText(capture.decode(row), path));

@@ -2,6 +2,8 @@
 import { INPUT_FORMATS } from "../core/input/formats.ts";
 import type { Notice } from "../core/input/frame.ts";
 import type { Opened } from "../core/open.ts";
+import { isProbe } from "../core/diagnosis/causes/probes.ts";
+import { refusalRows } from "../core/diagnosis/refusal.ts";
 import { GENERIC, protocolName, protocolNames, protocolNumber } from "../core/spec/protocols.ts";
 import { foldName } from "../core/spec/registry.ts";
 import type { CaptureInfo } from "./protocol.ts";
@@ -49,6 +51,7 @@ export function infoOf(loaded: Loaded, ending?: Notice): CaptureInfo {
     },
     hasTimes: capture.time(0) !== undefined,
     hasProcesses: capture.index.hasProcesses,
+    hasRefusals: refusalRows(capture).some((row) => !isProbe(capture, row)),
     bindings: capture.genericFamilies.bindings.map(
       ({ host, id, name, origin, reason, from, messages, multicastGroups }) => ({
         host,

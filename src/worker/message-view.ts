@@ -1,7 +1,7 @@
 // All that the page shows of one message.
 import { conversationNumber, conversationOf } from "../core/capture/conversation.ts";
 import { messageFindings } from "../core/diagnosis/findings.ts";
-import { blameText, refusalFor, refusalOf, type Refusal } from "../core/diagnosis/refusal.ts";
+import { refusalFor, refusalOf } from "../core/diagnosis/refusal.ts";
 import { printable } from "../core/bytes/text.ts";
 import type { Capture } from "../core/capture/capture.ts";
 import { FRAGMENT } from "../core/capture/message-index.ts";
@@ -17,9 +17,9 @@ import type {
   MessageRef,
   MessageView,
   Range,
-  RefusalView,
   Subject,
 } from "./protocol.ts";
+import { litBytes, refusalView } from "./refusal-view.ts";
 
 /** A message can have a finding for every four bytes; nobody reads that many. */
 const MAX_FINDINGS = 200;
@@ -33,22 +33,21 @@ export function messageView(capture: Capture, subject: Subject, root: Field): Me
   const { row } = subject;
   const own = refusalOf(capture, row, root);
   const refusal = own ?? (capture.role(row) === "request" ? refusalFor(capture, row) : undefined);
-  const view = plainView(
-    capture,
-    subject,
-    root,
-    own ? own.blamed?.inEcho : refusal?.blamed?.inRequest,
-  );
+  const { inRequest, inEcho } = refusal ? litBytes(capture, refusal) : {};
+  const view = plainView(capture, subject, root, own ? inEcho : inRequest);
   view.conversation = conversationView(capture, row);
   view.refusal = refusal && refusalView(capture, refusal);
   // A capped ack has no copy of the attribute that it blames, so the request comes along.
-  if (own?.request !== undefined && own.blamed?.inRequest && !own.blamed.inEcho)
+  if (own?.request !== undefined && inRequest && !inEcho)
     view.request = plainView(
       capture,
       { ...subject, row: own.request },
       capture.decode(own.request),
-      own.blamed.inRequest,
+      inRequest,
     );
+  // The card says it already.
+  for (const shown of [view, view.request ?? view])
+    shown.findings = shown.findings.filter(({ text }) => text !== view.refusal?.cause?.text);
   return view;
 }
 
@@ -116,18 +115,5 @@ function conversationView(capture: Capture, row: number): ConversationView | und
     seconds,
     previous,
     next,
-  };
-}
-
-function refusalView(capture: Capture, refusal: Refusal): RefusalView {
-  const { errnoName, meaning, message, policy, row } = refusal;
-  const safe = (text: string | undefined) => text && printable(text);
-  return {
-    answer: refTo(capture, row),
-    errnoName,
-    meaning,
-    message: safe(message),
-    blame: safe(blameText(refusal)?.replace(/^the /, "The ")),
-    policy: safe(policy),
   };
 }

@@ -3,6 +3,7 @@ import type { Target, TargetChoice } from "../core/capture/guess/decode-as.ts";
 import type { Binding } from "../core/capture/passes/generic-families.ts";
 import type { Guess, ReadOptions } from "../core/capture/options.ts";
 import type { Row } from "../core/list/row.ts";
+import type { Cause } from "../core/decode/cause.ts";
 import type { Finding, Range, Severity } from "../core/decode/finding.ts";
 import type { Conversation } from "../core/capture/conversation.ts";
 import type { Overview } from "../core/list/overview.ts";
@@ -83,6 +84,8 @@ export interface CaptureInfo {
   shared?: Pick<Shared, "view" | "selection"> & { specs: SpecText[] };
   hasTimes: boolean;
   hasProcesses: boolean;
+  /** Probes do not count. */
+  hasRefusals: boolean;
   bindings: FamilyBinding[];
   /** The generic families that have a spec. */
   genericFamilies: string[];
@@ -114,8 +117,11 @@ export interface RowView extends Row {
   row: number;
   conversation: number;
   severity?: Severity;
-  /** It carries an errno, as an error does and the end of a dump may. */
+  /** It carries an errno, as an error does and the end of a dump may, and is no probe. */
   failed: boolean;
+  isProbe: boolean;
+  /** After `findCauses` it has more to say. */
+  awaitsCause: boolean;
   /** By the field's name in the query. */
   fields: Map<string, string>;
 }
@@ -132,6 +138,11 @@ export interface ConversationView extends Pick<
   closing?: MessageRef & { outcome: string };
 }
 
+export interface CauseView extends Pick<Cause, "text" | "fix" | "certainty"> {
+  /** A message that a link left out has no row. */
+  evidence: { number: number; row?: number }[];
+}
+
 export interface RefusalView {
   answer: MessageRef;
   /** Absent for a warning on a request that succeeded. */
@@ -140,6 +151,12 @@ export interface RefusalView {
   message?: string;
   blame?: string;
   policy?: string;
+  cause?: CauseView;
+  /** Where no cause was found: what was checked, and how to learn more. */
+  checked?: string;
+  isProbe: boolean;
+  /** After `findCauses` it has more to say. */
+  awaitsCause: boolean;
 }
 
 /** The bytes of a message that its text did not give. */
@@ -165,7 +182,7 @@ export interface MessageView {
   conversation?: ConversationView;
   /** What this error says, or the error that answered this request. */
   refusal?: RefusalView;
-  /** The attribute that the kernel blamed. */
+  /** The attribute that the kernel blamed, or else the field of the cause. */
   blamed?: Range;
   /** The request, where this error blames an attribute and has no copy of it. */
   request?: MessageView;
@@ -230,6 +247,8 @@ export interface Inspector {
   /** The row of the message with this number, or of the nearest before it. */
   rowNumbered(capture: number, number: number): number | undefined;
   message(subject: Subject): MessageView | undefined;
+  /** Looks for the causes of the refusals at these rows, which `rows` and `message` then give. */
+  findCauses(capture: number, rows: number[]): Promise<void>;
   /** `field` is a position in the message's outline. */
   field(subject: Subject, field: number): FieldDetail | undefined;
   /** What a field, or a fragment as a whole, can be decoded as. */

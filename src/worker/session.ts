@@ -1,6 +1,9 @@
 // Answers the page's calls. What only a panel or a dialog needs is in tools/, and loads with it.
 import { overviewOf } from "../core/list/overview.ts";
 import { rankTargets } from "../core/capture/guess/decode-as.ts";
+import { findCauses } from "../core/diagnosis/causes/cause.ts";
+import { isUnwanted } from "../core/diagnosis/causes/probes.ts";
+import { refusalRows } from "../core/diagnosis/refusal.ts";
 import { FilterError } from "../core/filter/error.ts";
 import type { SpecLibrary } from "../core/spec/library.ts";
 import { fieldDetail } from "./field-detail.ts";
@@ -13,6 +16,10 @@ import type { Inspector, ListQuery, OpenRequest, Progress, Subject } from "./pro
 import type { Tools } from "./tools.ts";
 
 const COMMON_FAMILIES = ["rt-link", "rt-addr", "rt-route", "nlctrl"];
+/** Messages. */
+const QUICK_TO_REPLAY = 10_000;
+/** Refusals. */
+const QUICK_TO_EXPLAIN = 1000;
 
 const TOOLS: {
   [Name in keyof Tools]: () => Promise<{ default: new (captures: OpenCaptures) => Tools[Name] }>;
@@ -30,6 +37,7 @@ export class Session implements Inspector {
   private readonly captures: OpenCaptures;
   private readonly loader: Loader;
   private readonly arranging = new Lane();
+  private readonly explaining = new Lane();
   private readonly tools = new Map<keyof Tools, Promise<object>>();
 
   constructor(bundled: SpecLibrary) {
@@ -59,6 +67,7 @@ export class Session implements Inspector {
 
   close(): void {
     this.arranging.cancel();
+    this.explaining.cancel();
     this.loader.close();
   }
 
@@ -87,7 +96,7 @@ export class Session implements Inspector {
 
   overview(generation: number, steps: number) {
     const list = this.captures.listOf(generation);
-    return list && overviewOf(list.capture, list.passing, steps);
+    return list && overviewOf(list.capture, list.passing, steps, isUnwanted);
   }
 
   rows(list: number, first: number, count: number) {
@@ -111,6 +120,18 @@ export class Session implements Inspector {
     const capture = this.captures.loaded(subject.generation)?.capture;
     const root = this.captures.fieldOf(subject);
     return capture && root && messageView(capture, subject, root);
+  }
+
+  async findCauses(generation: number, rows: number[]) {
+    const loaded = this.captures.loaded(generation);
+    if (!loaded) return;
+    // The replay goes only forward, so it explains what it passes, unless that is much.
+    const last = Math.max(...rows);
+    const all = refusalRows(loaded.capture);
+    const passed = loaded.capture.count <= QUICK_TO_REPLAY ? all : all.filter((row) => row <= last);
+    await this.explaining.run(undefined, (pause) =>
+      findCauses(loaded, passed.length <= QUICK_TO_EXPLAIN ? passed : rows, pause),
+    );
   }
 
   field(subject: Subject, index: number) {

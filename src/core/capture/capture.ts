@@ -1,5 +1,5 @@
 import { errnoOf } from "../decode/ack.ts";
-import type { Cause } from "../decode/cause.ts";
+import type { Explanation } from "../decode/cause.ts";
 import type { Field } from "../decode/field.ts";
 import type { Range } from "../decode/finding.ts";
 import { HEADER_SIZE } from "../wire/header.ts";
@@ -35,8 +35,8 @@ export class Capture {
   readonly interfaceNames: InterfaceNames;
   /** Those of the families that it has requests of, and of `registry.control`. */
   readonly refusalRules = new Map<Family, readonly RefusalRule[]>();
-  /** By the row of an error, as far as they have been looked for; null where none was found. */
-  readonly causes: Map<number, Cause | null>;
+  /** By the row of a refusal, as far as its cause has been looked for. */
+  readonly explanations: Map<number, Explanation>;
   private pairing?: Pairing;
   private readonly chosen = new Map<number, (Range & { interpretation?: Interpretation })[]>();
 
@@ -51,7 +51,7 @@ export class Capture {
     /** The id of the input's format. */
     readonly format?: string,
   ) {
-    this.causes = new Map(excerpt?.causes);
+    this.explanations = new Map(excerpt?.explanations);
     for (const choice of options.decodeAs ?? []) {
       const { row, target, offset, length } = choice;
       const fragment = isAllOfFragment(choice, index, row) ? index.view(row) : undefined;

@@ -15,3 +15,10 @@ export interface Cause {
   /** The bytes concerned, from the start of the request. */
   field?: Range;
 }
+
+/** What came of looking for a refusal's cause. */
+export interface Explanation {
+  cause?: Cause;
+  /** Where none was found: what was checked, and how to learn more. */
+  checked?: string;
+}

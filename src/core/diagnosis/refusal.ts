@@ -2,6 +2,7 @@
 import { printable } from "../bytes/text.ts";
 import type { Capture } from "../capture/capture.ts";
 import { ackOf } from "../decode/ack.ts";
+import type { Cause } from "../decode/cause.ts";
 import type { Field } from "../decode/field.ts";
 import type { Range } from "../decode/finding.ts";
 import { answersOf } from "../capture/passes/answers.ts";
@@ -85,7 +86,7 @@ class RefusalRows implements Pass {
   }
 }
 
-const refusalsIn = onDemand((capture) => new RefusalRows(capture));
+const refusalsIn = onDemand((capture: Capture) => new RefusalRows(capture));
 
 /** The errors and the failed DONEs, in order. The list grows with the capture. */
 export const refusalRows = (capture: Capture): readonly number[] => refusalsIn(capture).rows;
@@ -104,6 +105,10 @@ export function blameText({ blamed, missing }: Refusal): string | undefined {
   const name = printable(missing.symbol ?? missing.name ?? `attribute ${missing.type}`);
   return `${name} is missing from ${where ?? "the request"}`;
 }
+
+/** Whether a cause only repeats the extended ack, for a view that shows that anyway. */
+export const repeatsAck = ({ code }: Cause, { missing }: Refusal): boolean =>
+  code === "kernel-says" || code === "policy" || (code === "missing-attribute" && !!missing);
 
 function rangeOf({ field }: Blame): Range | undefined {
   return field && { offset: field.offset, length: field.length };

@@ -101,6 +101,7 @@ export async function openCopy(
       interfaces: interfaces.map((link) => ({ ...link, from: 0 })),
       batches: new Map(),
       findings: new Map(),
+      explanations: new Map(),
       guesses: [],
     },
   };

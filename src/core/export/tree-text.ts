@@ -1,7 +1,7 @@
 // A decoded tree as lines of text, for a terminal and for the clipboard.
-import { causeOf, type Cause } from "../diagnosis/causes/cause.ts";
+import type { Cause } from "../decode/cause.ts";
 import { messageFindings } from "../diagnosis/findings.ts";
-import { blameText, refusalOf } from "../diagnosis/refusal.ts";
+import { blameText, refusalOf, repeatsAck } from "../diagnosis/refusal.ts";
 import { printable } from "../bytes/text.ts";
 import type { Capture } from "../capture/capture.ts";
 import { rowOf } from "../list/row.ts";
@@ -32,12 +32,13 @@ export function messageText(capture: Capture, row: number, paint = unpainted): s
   const lines = [
     `${paint("bold", `#${number} ${operation}`.trim())}${context && ` (${context})`}${summary && `: ${summary}`}`,
   ];
-  const cause = causeOf(capture, row);
-  if (cause) lines.push(...causeLines(cause, paint));
+  const refusal = refusalOf(capture, row, root);
+  const { cause, checked } = capture.explanations.get(row) ?? {};
+  if (cause && refusal && !repeatsAck(cause, refusal)) lines.push(...causeLines(cause, paint));
+  if (checked) lines.push(paint("dim", `  no cause found: ${checked}`));
   addLines(shownChildren(root), "", lines, paint);
   const socket = role === "request" ? socketOf(capture, row) : undefined;
   if (socket) lines.push(paint("dim", `  socket: ${socketText(socket)}`));
-  const refusal = refusalOf(capture, row, root);
   for (const reason of refusal ? [blameText(refusal), refusal.policy] : [])
     if (reason) lines.push(paint(refusal?.errno ? "red" : "yellow", `  ${printable(reason)}`));
   const findings = messageFindings(capture, row, root);

@@ -13,6 +13,7 @@ const NAMES = [
   "length",
   "finding",
   "severity",
+  "cause",
   "summary",
   "bytes",
 ] as const;

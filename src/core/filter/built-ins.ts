@@ -1,5 +1,6 @@
 // What a filter can ask of any message, whatever its family.
 import { conversationNumber } from "../capture/conversation.ts";
+import { causeOf } from "../diagnosis/causes/cause.ts";
 import { messageFindings } from "../diagnosis/findings.ts";
 import { parseInteger } from "../bytes/literals.ts";
 import type { Integer } from "../bytes/view.ts";
@@ -10,6 +11,7 @@ import { ROLES } from "../capture/passes/pairing.ts";
 import { isOperationGiven } from "../list/row.ts";
 import { summariser } from "../list/summaries.ts";
 import { FINDINGS } from "../decode/finding.ts";
+import { ACK_CODES, RULE_CODES } from "../spec/cause-codes.ts";
 import type { Named } from "../spec/model.ts";
 import { protocolNames, protocolNumber } from "../spec/protocols.ts";
 import { foldName, type Registry } from "../spec/registry.ts";
@@ -202,6 +204,15 @@ export const BUILT_INS = new Map<string, BuiltIn>(
       () => ["error", "warning", "note"],
       (capture, holds) => (row) => findingsAt(capture, row).some(({ severity }) => holds(severity)),
     ),
+    cause: named(
+      "the code of a refusal's cause",
+      "a cause's code",
+      () => [...new Set([...RULE_CODES, ...ACK_CODES, ...Object.keys(FINDINGS)])],
+      (capture, holds) => (row) => {
+        const cause = causeOf(capture, row);
+        return cause !== undefined && holds(cause.code);
+      },
+    ),
     summary: {
       about: "the line in the list",
       takes: "text",
@@ -224,10 +235,11 @@ export const BUILT_INS = new Map<string, BuiltIn>(
   } satisfies Record<BuiltInName, BuiltIn>),
 );
 
-/** Quoted text on its own: in the bytes or the summary, in either case. */
+/** Quoted text on its own: in the bytes, the summary or a refusal's cause, in either case. */
 export function searchTest(capture: Capture, text: string): RowTest {
   const inBytes = inMessage(capture, containsBytes(new TextEncoder().encode(text), true));
   const wanted = text.toLowerCase();
   const summaryOf = summariser(capture);
-  return (row) => inBytes(row) || summaryOf(row).toLowerCase().includes(wanted);
+  const has = (line: string | undefined) => line?.toLowerCase().includes(wanted) === true;
+  return (row) => inBytes(row) || has(summaryOf(row)) || has(causeOf(capture, row)?.text);
 }

@@ -1,5 +1,6 @@
 import type { Capture } from "../capture/capture.ts";
 import { SLICE, type Pause } from "../capture/options.ts";
+import { findCauses } from "../diagnosis/causes/cause.ts";
 import type { SpecLibrary } from "../spec/library.ts";
 import { suggestion } from "../spec/problem.ts";
 import type { Registry } from "../spec/registry.ts";
@@ -15,9 +16,11 @@ export async function compileFilter(
   source: string,
   capture: Capture,
   library: SpecLibrary,
+  pause?: Pause,
 ): Promise<RowTest | undefined> {
   const expression = parseFilter(source);
   if (!expression) return undefined;
+  if (readsCauses(expression)) await findCauses({ capture, library }, undefined, pause);
   try {
     return compile(expression, capture, capture.registry);
   } catch (error) {
@@ -25,6 +28,14 @@ export async function compileFilter(
     // A name from a family that this capture lacks is no mistake: it just matches nothing.
     return compile(expression, capture, await library.registry());
   }
+}
+
+function readsCauses(expression: Expression): boolean {
+  if (expression.kind === "search") return true;
+  if (expression.kind === "test") return expression.name.text === "cause";
+  return expression.kind === "not"
+    ? readsCauses(expression.operand)
+    : expression.operands.some(readsCauses);
 }
 
 function compile(expression: Expression, capture: Capture, known: Registry): RowTest {

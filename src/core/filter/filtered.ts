@@ -22,7 +22,7 @@ export async function filterCapture(
   const milestone = milestoneOf(capture);
   // A test holds for the rows that were there when it was compiled.
   const outdated = earlier ? outdatedRows(capture, earlier.milestone) : [];
-  const test = await compileFilter(filter, capture, library);
+  const test = await compileFilter(filter, capture, library, pause);
   if (!test) return undefined;
   const added = await filterRows(test, milestone.count, pause, earlier?.milestone.count);
   if (!earlier) return { rows: added, milestone };

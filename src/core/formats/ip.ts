@@ -79,3 +79,10 @@ export function addressText(bytes: Uint8Array): string {
   if (bytes.length === 4) return ipv4Text(bytes);
   return bytes.length === 16 ? ipv6Text(bytes) : toHex(bytes, ":");
 }
+
+/** The first `length` bits of an address, and zeros after them. */
+export const networkOf = (address: Uint8Array, length: number): Uint8Array =>
+  Uint8Array.from(
+    address,
+    (byte, i) => byte & (0xff00 >> Math.max(0, Math.min(8, length - 8 * i))),
+  );

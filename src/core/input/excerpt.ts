@@ -1,4 +1,4 @@
-import type { Cause } from "../decode/cause.ts";
+import type { Explanation } from "../decode/cause.ts";
 import type { Finding } from "../decode/finding.ts";
 
 /** A request that an excerpt's message answers, and that was left out of it. */
@@ -66,8 +66,8 @@ export interface Excerpt {
   interfaces: readonly KnownInterface[];
   /** For the rows whose findings depend on messages that were left out. */
   findings: ReadonlyMap<number, readonly Finding[]>;
-  /** By the row of the error; null where the sender found none. */
-  causes?: ReadonlyMap<number, Cause | null>;
+  /** By the row of a refusal. */
+  explanations: ReadonlyMap<number, Explanation>;
   guesses: readonly {
     subject: "protocol" | "byteOrder" | "start";
     value: string;

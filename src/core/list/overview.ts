@@ -22,11 +22,15 @@ export interface Count {
 
 export type Counts = Record<"family" | "operation" | "errno", Count[]>;
 
+/** Which refusals count. */
+type FailureTest = (capture: Capture, row: number) => boolean;
+
 /** `passing` is absent where there is no filter. Undefined where the messages have no times. */
 export function overviewOf(
   capture: Capture,
   passing: Uint32Array | undefined,
   steps: number,
+  isFailure: FailureTest,
 ): Overview | undefined {
   let [from, to] = [0, 0];
   for (let row = 0; row < capture.count; row++) {
@@ -53,12 +57,16 @@ export function overviewOf(
     if (passing && (next === passing.length || passing[next] !== row)) continue;
     next++;
     if (add(overview.passing, step) === 1) overview.firstRow[step] = row;
-    if (capture.errno(row) !== 0) add(overview.errors, step);
+    if (isFailure(capture, row)) add(overview.errors, step);
   }
   return overview;
 }
 
-export function countsOf(capture: Capture, passing: Uint32Array | undefined): Counts {
+export function countsOf(
+  capture: Capture,
+  passing: Uint32Array | undefined,
+  isFailure: FailureTest,
+): Counts {
   const { table, column } = capture.kinds;
   const ofKind = new Uint32Array(table.length);
   const ofFamilyKind = new Uint32Array(table.length);
@@ -80,7 +88,7 @@ export function countsOf(capture: Capture, passing: Uint32Array | undefined): Co
       add(tallies.family, capture.familyName(row), 1);
     else ofFamilyKind[familyKind] = (ofFamilyKind[familyKind] ?? 0) + 1;
     const errno = givenErrno(capture, row);
-    if (errno !== 0)
+    if (errno !== 0 && isFailure(capture, row))
       add(tallies.errno, errnoEntry(capture.registry, errno)?.symbol ?? String(errno), 1);
   }
   for (const [kind, { familyName, spec }] of table.entries()) {

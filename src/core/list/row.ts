@@ -66,7 +66,7 @@ export function operationText(capture: Capture, row: number): string {
 
 /** "EEXIST: " and the cause, which in a list take the place of a refusal's summary. */
 export function causeSummary(capture: Capture, row: number): string | undefined {
-  const cause = capture.causes.get(row);
+  const cause = capture.explanations.get(row)?.cause;
   // The summary has the kernel's words already.
   if (!cause || cause.code === "kernel-says") return undefined;
   const errno = errnoEntry(capture.registry, capture.errno(row))?.symbol ?? capture.errno(row);

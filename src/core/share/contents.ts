@@ -100,6 +100,22 @@ const descriptionSchema = v.object({
       ),
     }),
   ),
+  causes: list(
+    v.object({
+      row: whole(),
+      cause: v.optional(
+        v.object({
+          code: text(),
+          text: v.string(),
+          fix: v.string(),
+          certainty: v.picklist(["shown", "likely"]),
+          evidence: v.array(whole()),
+          field: v.optional(v.object(range)),
+        }),
+      ),
+      checked: v.optional(v.string()),
+    }),
+  ),
   guesses: list(
     v.object({
       subject: v.picklist(["protocol", "byteOrder", "start"]),
@@ -221,6 +237,7 @@ function inconsistency(description: Description, bytes: Uint8Array): string | un
     unreliable: description.unreliable.every(fits),
     calls: description.calls.every(fits),
     findings: description.findings.every(fits),
+    causes: description.causes.every(fits),
     decodeAs: description.decodeAs.every(fits),
     selection: !selection || fits({ row: selection.row, ...selection.field }),
   };

@@ -10,6 +10,7 @@ import { InputError } from "../input/frame.ts";
 import type { SpecLibrary } from "../spec/library.ts";
 import type { CustomSpec } from "../spec/load-set.ts";
 import { foldName } from "../spec/registry.ts";
+import { sharedCauses } from "./causes.ts";
 import { writeContents, type Contents, type Description, type View } from "./contents.ts";
 import { copyMessages, describeRows, positionOf, type Rows } from "./describe.ts";
 import { base64Length, seal, toBase64Url, toFile, tooLarge } from "./envelope.ts";
@@ -106,6 +107,7 @@ export async function makeShare(
     ...described,
     interfaces: needs.interfaces,
     findings: [],
+    causes: await sharedCauses(sender, rows, scrubber, portion(pause, 0.4, 0.5)),
     guesses: sender.guesses.filter(({ subject }) => capture.options[subject] === undefined),
     specs: specs.map(sharedSpec),
     selection: selectionIn(capture, rows, request.selection),
@@ -122,7 +124,7 @@ export async function makeShare(
       rows,
       description,
       scrubber,
-      portion(pause, 0.4, 0.95),
+      portion(pause, 0.5, 0.95),
     );
   if (!request.keepSecrets) markBlanked(description, redactor.secrets);
 
@@ -228,6 +230,7 @@ async function contextualFindings(
     const list = seen.map((found) => ({
       ...found,
       text: scrubber.text(found.text) ?? FINDINGS[found.code],
+      advice: found.advice && scrubber.text(found.advice),
     }));
     differing.push({ row: position, list });
   });

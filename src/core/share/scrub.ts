@@ -1,7 +1,8 @@
 // Keeps what was taken out of the bytes from going along in a filter, a column or a finding's text.
 import { toHex } from "../bytes/hex.ts";
 import { parseAddress, parseBytes } from "../bytes/literals.ts";
-import { addressText } from "../formats/ip.ts";
+import { sameBytes } from "../bytes/sink.ts";
+import { addressText, networkOf } from "../formats/ip.ts";
 import { operatorOf, tokenize } from "../filter/tokens.ts";
 import { foldName, type Registry } from "../spec/registry.ts";
 import { fieldsOf } from "../spec/walk.ts";
@@ -53,9 +54,13 @@ export class Scrubber {
         /[.:]/.test(word) &&
         this.addressTexts.includes(word.toLowerCase()));
     if (rest.some((token) => showsAddress(token.text))) return undefined;
-    return this.withAddresses(text, (address) =>
-      addressText(this.redactor.addressMap.replace(address)),
-    );
+    return this.withAddresses(text, (address, after) => {
+      const replaced = this.redactor.addressMap.replace(address);
+      // A network stays one, also where no shared message has it.
+      const length = Number(/^\/(\d+)/.exec(after)?.[1] ?? Infinity);
+      const isNetwork = sameBytes(networkOf(address, length), address);
+      return addressText(isNetwork ? networkOf(replaced, length) : replaced);
+    });
   }
 
   number(value: number): number | undefined {
@@ -64,12 +69,17 @@ export class Scrubber {
       : value;
   }
 
-  private withAddresses(text: string, replace: (address: Uint8Array) => string): string {
-    return text.replace(ADDRESS, (written) => {
+  private withAddresses(
+    text: string,
+    replace: (address: Uint8Array, after: string) => string,
+  ): string {
+    return text.replace(ADDRESS, (written, at: number) => {
       const address = parseAddress(written);
       // Four or sixteen pairs of digits are bytes, and would come back in another notation.
       const arePairs = /^[\da-f]{2}([:-][\da-f]{2})+$/i.test(written);
-      return address && (!arePairs || address.length === 6) ? replace(address) : written;
+      return address && (!arePairs || address.length === 6)
+        ? replace(address, text.slice(at + written.length))
+        : written;
     });
   }
 }

@@ -1,8 +1,9 @@
 // A share's contents as an input like any other, with what the sender's capture knew beside it.
 import { GrowingBytes } from "../bytes/growing.ts";
-import { counted, grouped } from "../bytes/text.ts";
+import { counted, grouped, printable } from "../bytes/text.ts";
 import { align4 } from "../bytes/view.ts";
 import { REQUEST } from "../capture/passes/pairing.ts";
+import type { Explanation } from "../decode/cause.ts";
 import { FINDINGS, type Finding } from "../decode/finding.ts";
 import type { AbsentRequest, Excerpt } from "../input/excerpt.ts";
 import type { Frame, Input, Notice } from "../input/frame.ts";
@@ -117,6 +118,14 @@ function excerptOf(description: Description): Excerpt {
     families,
     interfaces,
     findings: new Map(description.findings.map(({ row, list }) => [row, list.filter(isKnown)])),
+    explanations: new Map(description.causes.map((own) => [own.row, explanationOf(own)])),
     guesses,
   };
+}
+
+/** A link's words are printed as they are, and anyone can write one. */
+function explanationOf({ cause, checked }: Description["causes"][number]): Explanation {
+  if (!cause) return { checked: checked && printable(checked) };
+  const { code, text, fix } = cause;
+  return { cause: { ...cause, code: printable(code), text: printable(text), fix: printable(fix) } };
 }

@@ -53,5 +53,8 @@ const CIRCUMSTANCES = [
 
 export const RULE_CODES = [...REQUEST_FAULTS, ...CIRCUMSTANCES];
 
+/** For a cause that is only what the extended ack says. */
+export const ACK_CODES = ["policy", "kernel-says"] as const;
+
 export type RequestFault = (typeof REQUEST_FAULTS)[number];
 export type RuleCode = (typeof RULE_CODES)[number];

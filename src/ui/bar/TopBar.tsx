@@ -29,6 +29,10 @@ export function TopBar() {
   const sourceId = useCapture((store) => store.source?.id);
   const hasMessage = useSelection((store) => store.message !== undefined);
   const panel = usePanel((store) => store.open);
+  const hasRefusals = useCapture((store) => store.info?.hasRefusals === true);
+  const offered = PANELS.filter(({ id, standsAlone, needsRefusals }) =>
+    needsRefusals ? hasRefusals || id === panel : hasCapture || standsAlone,
+  );
   return (
     <header className="top-bar">
       <h1>
@@ -46,7 +50,7 @@ export function TopBar() {
       />
       <Tool icon={Plus} label="New" onClick={() => showDialog("new-message")} />
       {hasCapture ? <FilterBox key={sourceId} /> : <span className="spacer" />}
-      {PANELS.filter(({ standsAlone }) => hasCapture || standsAlone).map(({ id, label, icon }) => (
+      {offered.map(({ id, label, icon }) => (
         <Tool
           key={id}
           icon={icon}

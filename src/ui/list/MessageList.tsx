@@ -113,7 +113,11 @@ const MessageRow = memo(function MessageRow({ position, row, ids, selected, rela
   return (
     <div
       id={`message-${position}`}
-      className={classes("message-row", row?.failed ? "error" : row?.role, related && "related")}
+      className={classes(
+        "message-row",
+        row?.failed ? "error" : row?.isProbe ? "ack" : row?.role,
+        related && "related",
+      )}
       role="row"
       aria-rowindex={position + 2}
       aria-selected={selected}

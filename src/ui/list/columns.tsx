@@ -33,10 +33,11 @@ const STANDARD: Record<Exclude<ColumnId, `field:${string}`>, Column> = {
     header: "Direction",
     size: 106,
     className: "direction",
-    cell: ({ role }) =>
+    cell: ({ role, isProbe }) =>
       role && (
         <>
-          {role === "request" ? <ArrowRight className="outbound" /> : <ArrowLeft />} {role}
+          {role === "request" ? <ArrowRight className="outbound" /> : <ArrowLeft />}{" "}
+          {isProbe ? "probe" : role}
         </>
       ),
   },

@@ -12,7 +12,7 @@ import { copyEntries } from "./copy-actions.ts";
 import { startComparing } from "./message-actions.ts";
 
 export function MessageHeading({
-  message: { heading, conversation, socket, subject },
+  message: { heading, conversation, socket, subject, refusal },
 }: {
   message: MessageView;
 }) {
@@ -25,7 +25,10 @@ export function MessageHeading({
         {(!alone || number > 1) && <span className="dim">#{number} </span>}
         {operation || "Message"}
       </h2>
-      <p className={classes("mono clip summary", role === "error" && "error")} title={summary}>
+      <p
+        className={classes("mono clip summary", role === "error" && !refusal?.isProbe && "error")}
+        title={summary}
+      >
         {summary}
       </p>
       <p className="dim facts">

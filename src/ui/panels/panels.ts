@@ -1,5 +1,12 @@
 // The tools that open beside the messages. Each is downloaded when it is first opened.
-import { ChartBarBig, FileCode, Network, TriangleAlert, type LucideIcon } from "lucide-react";
+import {
+  ChartBarBig,
+  FileCode,
+  Network,
+  OctagonX,
+  TriangleAlert,
+  type LucideIcon,
+} from "lucide-react";
 import type { ComponentType } from "react";
 import type { PanelId } from "../stores/panel.ts";
 import { onDemand } from "../widgets/on-demand.ts";
@@ -9,6 +16,8 @@ export interface PanelKind {
   label: string;
   icon: LucideIcon;
   width: number;
+  /** It has a button only where the kernel refused something. */
+  needsRefusals?: boolean;
   /** It is of use with nothing open. */
   standsAlone?: boolean;
   Body: ComponentType;
@@ -21,6 +30,14 @@ export const PANELS: PanelKind[] = [
     icon: ChartBarBig,
     width: 320,
     Body: onDemand(() => import("../overview/CountsPanel.tsx")),
+  },
+  {
+    id: "refusals",
+    label: "Refusals",
+    icon: OctagonX,
+    width: 460,
+    needsRefusals: true,
+    Body: onDemand(() => import("../refusals/RefusalsPanel.tsx")),
   },
   {
     id: "findings",

@@ -152,6 +152,22 @@ export async function showRows(first: number, end: number): Promise<void> {
   }
 }
 
+export function shownRows(): RowView[] {
+  const { list, blocks } = getState();
+  return list ? wantedBlocks(list).flatMap((block) => blocks.get(block) ?? []) : [];
+}
+
+/** Fetches again the blocks whose causes may have been found since. */
+export async function refreshRows(): Promise<void> {
+  const { list, blocks } = getState();
+  for (const [block, old] of blocks) {
+    if (!list || !old.some(({ awaitsCause }) => awaitsCause)) continue;
+    const rows = await inspector.rows(list.generation, block * BLOCK, BLOCK);
+    if (rows && getState().blocks.get(block) === old)
+      setState({ blocks: new Map(getState().blocks).set(block, rows) });
+  }
+}
+
 export function cachedRow(blocks: ListStore["blocks"], position: number): RowView | undefined {
   return blocks.get(Math.floor(position / BLOCK))?.[position % BLOCK];
 }

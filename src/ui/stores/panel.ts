@@ -1,7 +1,7 @@
 import { create } from "zustand";
 import { narrowScreen } from "../widgets/narrow-screen.ts";
 
-export type PanelId = "counts" | "findings" | "state" | "specs";
+export type PanelId = "counts" | "refusals" | "findings" | "state" | "specs";
 
 export const usePanel = create<{ open?: PanelId }>(() => ({}));
 

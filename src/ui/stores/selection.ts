@@ -123,16 +123,17 @@ export function show(message: MessageView | undefined): void {
 }
 
 /** What came of a request may come after it. The tree stays as the user has it. */
-async function refreshSelected(): Promise<void> {
+export async function refreshSelected(): Promise<void> {
   const { selected: old } = getState();
-  if (!old || activeCopy()) return;
+  if (!old || (activeCopy() && !old.refusal?.awaitsCause)) return;
   const fresh = await inspector.message(old.subject);
   const outcome = ({ conversation, refusal, findings }: MessageView) =>
     JSON.stringify([conversation, refusal, findings]);
   if (!fresh || getState().selected !== old || outcome(fresh) === outcome(old)) return;
   const isShown = getState().message === old;
-  setState({ selected: fresh, ...(isShown && { message: fresh }) });
-  if (isShown && fresh.blamed && !old.blamed) show(fresh);
+  setState({ selected: fresh, message: isShown ? fresh : (fresh.request ?? fresh) });
+  const isLit = ({ blamed, request }: MessageView) => (request?.blamed ?? blamed) !== undefined;
+  if (isShown && isLit(fresh) && !isLit(old)) show(fresh.request ?? fresh);
 }
 
 async function showDetail(): Promise<void> {

@@ -1,5 +1,6 @@
 import { followAddress } from "./address.ts";
 import { reopen } from "./capture.ts";
+import "./causes.ts";
 import "./growth.ts";
 import { keepWork, watchForFaults } from "./recovery.ts";
 import { startSpecStorage } from "./spec-storage.ts";

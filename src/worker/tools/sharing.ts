@@ -1,6 +1,7 @@
 // Taking messages away: as a link, as a file, or as text for the clipboard.
 import { conversationId } from "../../core/capture/conversation.ts";
-import { refusalOf } from "../../core/diagnosis/refusal.ts";
+import { findCauses } from "../../core/diagnosis/causes/cause.ts";
+import { refusalFor, refusalOf } from "../../core/diagnosis/refusal.ts";
 import type { Capture } from "../../core/capture/capture.ts";
 import { allRows } from "../../core/list/sort.ts";
 import {
@@ -19,6 +20,7 @@ import { InputError } from "../../core/input/frame.ts";
 import { makeShare, type Share, type ShareRequest } from "../../core/share/make.ts";
 import type { OpenCaptures } from "../open-captures.ts";
 import { Lane } from "../jobs.ts";
+import { litBytes } from "../refusal-view.ts";
 import type { Failure, Progress, Subject } from "../protocol.ts";
 
 /** Which messages, seen from the selected one. */
@@ -56,10 +58,7 @@ export default class Sharing {
             loaded,
             {
               ...request,
-              rows: withBlamedRequest(
-                loaded.capture,
-                this.rows(loaded.capture, subject.row, scope),
-              ),
+              rows: withRefusal(loaded.capture, this.rows(loaded.capture, subject.row, scope)),
             },
             pause,
           ),
@@ -77,13 +76,16 @@ export default class Sharing {
   }
 
   save({ generation, row }: Subject, scope: Scope, format: SaveFormat, onProgress: Progress) {
-    const capture = this.captures.loaded(generation)?.capture;
+    const loaded = this.captures.loaded(generation);
     return (
-      capture &&
+      loaded &&
       this.lane.run(onProgress, async (pause) => {
+        const { capture } = loaded;
+        const rows = this.rows(capture, row, scope);
+        if (format === "jsonl") await findCauses(loaded, rows, pause);
         // Blobs go to the browser's store one by one, so a large file is never whole in this heap.
         const parts: Blob[] = [];
-        for await (const chunk of saveRows(capture, this.rows(capture, row, scope), format, pause))
+        for await (const chunk of saveRows(capture, rows, format, pause))
           parts.push(new Blob([chunk]));
         return new Blob(parts, { type: SAVE_FORMATS[format].mediaType });
       })
@@ -104,12 +106,14 @@ export default class Sharing {
   }
 }
 
-/** A capped error is shown with its request, so it is not shared without. */
-function withBlamedRequest(capture: Capture, rows: Uint32Array): Uint32Array {
+/** A refusal is shown on its request, and a capped error with its request, so the two go together. */
+function withRefusal(capture: Capture, rows: Uint32Array): Uint32Array {
   const [row] = rows;
-  const { request, blamed } =
-    (rows.length === 1 && row !== undefined && refusalOf(capture, row)) || {};
-  return request !== undefined && blamed && !blamed.inEcho
-    ? Uint32Array.of(request, ...rows)
-    : rows;
+  if (rows.length > 1 || row === undefined) return rows;
+  const refusal =
+    capture.role(row) === "request" ? refusalFor(capture, row) : refusalOf(capture, row);
+  if (refusal?.request === undefined) return rows;
+  const { inRequest, inEcho } = litBytes(capture, refusal);
+  const needsBoth = row === refusal.request || (inRequest && !inEcho);
+  return needsBoth ? Uint32Array.of(refusal.request, refusal.row) : rows;
 }

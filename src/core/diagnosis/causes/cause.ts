@@ -8,12 +8,12 @@ import { refusalRows } from "../refusal.ts";
 export type { Cause };
 
 /** By the row of the error, once `findCauses` has been there. */
-export const causeOf = ({ causes }: Capture, row: number): Cause | undefined =>
-  causes.get(row) ?? undefined;
+export const causeOf = ({ explanations }: Capture, row: number): Cause | undefined =>
+  explanations.get(row)?.cause;
 
 /** Whether a row is a refusal whose cause has not been looked for yet. */
 export const awaitsCause = (capture: Capture, row: number): boolean =>
-  capture.errno(row) !== 0 && !capture.causes.has(row);
+  capture.errno(row) !== 0 && !capture.explanations.has(row);
 
 /** For the refusals among these rows, or else for all. */
 export async function findCauses(

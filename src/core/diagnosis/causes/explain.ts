@@ -5,12 +5,13 @@ import { BundledReader } from "../../capture/bundled-reader.ts";
 import type { Capture } from "../../capture/capture.ts";
 import type { Pause } from "../../capture/options.ts";
 import { ackOf } from "../../decode/ack.ts";
-import { LONGEST_CAUSE, type Cause } from "../../decode/cause.ts";
+import { LONGEST_CAUSE, type Cause, type Explanation } from "../../decode/cause.ts";
 import { Replay } from "../../replay/replay.ts";
 import type { SpecLibrary } from "../../spec/library.ts";
 import { protocolName } from "../../spec/protocols.ts";
 import { foldName } from "../../spec/registry.ts";
 import { refusalOf, refusalRows } from "../refusal.ts";
+import { checkedText } from "./checked.ts";
 import { Refused } from "./explainer.ts";
 import { explainersOf } from "./explainers.ts";
 import { findingCauses, kernelCauses, ruleCauses, type Case } from "./of-request.ts";
@@ -42,31 +43,35 @@ class Inquiry {
 
   readonly explain = inTurns(async (rows: Iterable<number>, pause?: Pause): Promise<void> => {
     const { capture } = this;
-    const { causes } = capture;
+    const { explanations } = capture;
     // The replay is quick only forward.
-    const open = [...rows].filter((row) => capture.errno(row) !== 0 && !causes.has(row));
+    const open = [...rows].filter((row) => capture.errno(row) !== 0 && !explanations.has(row));
     open.sort((a, b) => a - b);
     for (const [i, row] of open.entries()) {
       const pauseHere = pause && (() => pause(i / open.length));
       if (i % REFUSALS_PER_SLICE === 0) await pauseHere?.();
-      const found = await this.bestCause(row, pauseHere);
-      causes.set(row, found ? finished(capture, row, found) : null);
+      explanations.set(row, await this.explanationOf(row, pauseHere));
     }
   });
 
-  private async bestCause(row: number, pause?: Pause): Promise<Weighed | undefined> {
+  private async explanationOf(row: number, pause?: Pause): Promise<Explanation> {
     const given = caseOf(this.capture, row);
-    if (!given) return undefined;
+    if (!given) return {};
     const own = best([...findingCauses(given), ...ruleCauses(given), ...kernelCauses(given)]);
-    if (own && own.rank < RANK.said) return own;
-    return best([...(await this.fromCapture(given, pause)), own]);
+    const others = own && own.rank < RANK.said ? [] : await this.fromCapture(given, pause);
+    const found = best([...others, own]);
+    return found
+      ? { cause: finished(this.capture, row, found) }
+      : { checked: checkedText(given, others.length > 0) };
   }
 
   private async fromCapture({ refusal, request, errno }: Case, pause?: Pause) {
     const { capture, library } = this;
     const { row, request: requestRow, message, blamed } = refusal;
     const isWhole = request.missing === 0 && !request.hasBlank;
-    if (requestRow === undefined || !isWhole) return [];
+    // What a link left out would look like what the host lacks.
+    const hasGaps = capture.excerpt !== undefined && capture.excerpt.total > capture.count;
+    if (requestRow === undefined || !isWhole || hasGaps) return [];
     const { familyName = "", surroundings } = request.context;
     const bundled = library.bundle.catalog.filter(({ name }) => capture.registry.family(name));
     const reader = await BundledReader.of(

@@ -1,6 +1,7 @@
 // Finds the refusal rules that hold for a request, and fills in their words.
 import { printable } from "../../bytes/text.ts";
 import type { Capture } from "../../capture/capture.ts";
+import { isOutsideBatch } from "../../capture/passes/batches.ts";
 import type { Field } from "../../decode/field.ts";
 import type { Range } from "../../decode/finding.ts";
 import { select } from "../../decode/scope.ts";
@@ -29,7 +30,10 @@ export function* applyRules(
   isWanted: (rule: RefusalRule) => boolean,
 ): Generator<Applied> {
   const { family, spec } = message.context;
-  const asked: Asked = { message, isOutsideBatch: () => !message.parent && row < 0 };
+  const asked: Asked = {
+    message,
+    isOutsideBatch: () => !message.parent && isOutsideBatch(capture, row),
+  };
   for (const owner of [family, capture.registry.control])
     for (const rule of (owner && capture.refusalRules.get(owner)) ?? []) {
       if (!isWanted(rule) || rule.operations?.includes(spec?.name ?? "") === false) continue;

@@ -4,7 +4,7 @@ import { sameBytes } from "../../bytes/sink.ts";
 import type { Integer } from "../../bytes/view.ts";
 import type { Field } from "../../decode/field.ts";
 import { inNetworkOrder } from "../../formats/address.ts";
-import { addressText } from "../../formats/ip.ts";
+import { addressText, networkOf } from "../../formats/ip.ts";
 import { nearest } from "../../spec/problem.ts";
 import type { FunctionName, Table } from "../../spec/refusals/model.ts";
 import { entryName } from "../../wire/selector.ts";
@@ -31,6 +31,11 @@ export const FUNCTIONS: Record<Exclude<FunctionName, "count">, RuleFunction> = {
   byte: ({ payload }, position) => payload.at(Number(position)),
   masked: ({ value }, mask) =>
     isInteger(value) && isInteger(mask) ? BigInt(value) & BigInt(mask) : undefined,
+  max(field) {
+    const values =
+      field.children.length > 0 ? field.children.map(({ value }) => value) : [...field.payload];
+    return values.filter(isInteger).reduce<Integer>((a, b) => (b > a ? b : a), 0);
+  },
   "is-zero": ({ view, start, end }) => view.isZero(start, end),
   "has-any": ({ value }, characters) =>
     typeof value === "string" &&
@@ -39,7 +44,9 @@ export const FUNCTIONS: Record<Exclude<FunctionName, "count">, RuleFunction> = {
   within(field, prefix) {
     const [start = "", length = 128] = typeof prefix === "string" ? prefix.split("/") : [];
     const wanted = parseIp(start);
-    return wanted !== undefined && sameBytes(network(field, Number(length)), wanted);
+    return (
+      wanted !== undefined && sameBytes(networkOf(inNetworkOrder(field), Number(length)), wanted)
+    );
   },
   "prefix-length"(field) {
     const bytes = inNetworkOrder(field);
@@ -48,16 +55,10 @@ export const FUNCTIONS: Record<Exclude<FunctionName, "count">, RuleFunction> = {
     return byte === undefined ? 0 : 8 * last + Math.clz32(byte & -byte) - 23;
   },
   network: (field, length) =>
-    isInteger(length) ? addressText(network(field, Number(length))) : undefined,
+    isInteger(length) ? addressText(networkOf(inNetworkOrder(field), Number(length))) : undefined,
   nearest: (field, table) =>
     typeof table === "object" && !table.has(keyOf(field))
       ? nearest(keyOf(field).toLowerCase(), table.keys())
       : undefined,
   note: (field, table) => (typeof table === "object" ? table.get(keyOf(field)) : undefined),
 };
-
-const network = (field: Field, length: number) =>
-  Uint8Array.from(
-    inNetworkOrder(field),
-    (byte, i) => byte & (0xff00 >> Math.max(0, Math.min(8, length - 8 * i))),
-  );

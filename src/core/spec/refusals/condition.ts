@@ -21,6 +21,7 @@ const PARAMETERS: Record<FunctionName, Parameter[]> = {
   count: ["field"],
   byte: ["field", "literal"],
   masked: ["field", "literal"],
+  max: ["field"],
   "is-zero": ["field"],
   "has-any": ["field", "literal"],
   within: ["field", "literal"],

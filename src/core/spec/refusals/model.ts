@@ -14,6 +14,7 @@ export type FunctionName =
   | "count"
   | "byte"
   | "masked"
+  | "max"
   | "is-zero"
   | "has-any"
   | "within"
