@@ -18,7 +18,7 @@ attribute-sets:
       [port {port}|all ports] [{type=gue}|ipproto {ipproto}] [{af=inet6}] [local {local-v4!=0.0.0.0}|local {local-v6!=::}]
       [peer {peer-v4!=0.0.0.0}|peer {peer-v6!=::}] [peer_port {peer-port!=0}] [dev {ifindex!=0}]
     attributes:
-      - { name: port, type: u16, byte-order: big-endian }
+      - { name: port, type: u16, byte-order: big-endian, x-well-known: [5555, 6080, 6635] }
       - { name: af, type: u8, enum: address-family }
       - { name: ipproto, type: u8, enum: ip-protocol, doc: What a direct port carries; GUE says so in each packet. }
       - { name: type, type: u8, enum: fou-encap }
@@ -27,7 +27,7 @@ attribute-sets:
       - { name: local-v6, type: binary, display-hint: ipv6, checks: { min-len: 16 } }
       - { name: peer-v4, type: u32, byte-order: big-endian, display-hint: ipv4 }
       - { name: peer-v6, type: binary, display-hint: ipv6, checks: { min-len: 16 } }
-      - { name: peer-port, type: u16, byte-order: big-endian }
+      - { name: peer-port, type: u16, byte-order: big-endian, x-well-known: [5555, 6080, 6635] }
       - { name: ifindex, type: s32, x-format: ifindex }
 
 operations:

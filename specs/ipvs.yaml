@@ -53,7 +53,7 @@ attribute-sets:
       - { name: af, type: u16, enum: address-family }
       - { name: protocol, type: u16, enum: ip-protocol }
       - { name: addr, type: binary, display-hint: ipv4-or-v6, x-switch: { selector: af, cases: { inet: { x-format: padded-ipv4 } } } }
-      - { name: port, type: u16, byte-order: big-endian }
+      - { name: port, type: u16, byte-order: big-endian, x-well-known: [22, 25, 53, 80, 123, 179, 443, 3306, 5432, 6443, 8080, 8443] }
       - { name: fwmark, type: u32 }
       - { name: sched-name, type: string, checks: { max-len: 15 } }
       - { name: flags, type: binary, struct: ip-vs-flags }
@@ -80,7 +80,7 @@ attribute-sets:
                 cases:
                   inet: { x-format: padded-ipv4, x-switch: { selector: addr-family, cases: { inet6: { type: binary, display-hint: ipv6 } } } }
                   inet6: *if-inet
-      - { name: port, type: u16, byte-order: big-endian }
+      - { name: port, type: u16, byte-order: big-endian, x-well-known: [22, 25, 53, 80, 123, 179, 443, 3306, 5432, 6443, 8080, 8443] }
       - { name: fwd-method, type: u32, enum: forwarding-method }
       - { name: weight, type: u32 }
       - { name: u-thresh, type: u32, doc: It gets no new connections above this many. }
@@ -92,7 +92,7 @@ attribute-sets:
       - { name: addr-family, type: u16, enum: address-family }
       - { name: stats64, type: nest, nested-attributes: stats64-attrs }
       - { name: tun-type, type: u8, enum: tunnel-type }
-      - { name: tun-port, type: u16, byte-order: big-endian }
+      - { name: tun-port, type: u16, byte-order: big-endian, x-well-known: [5555, 6080, 6635] }
       - { name: tun-flags, type: u16, enum: tunnel-flags }
   - name: daemon-attrs
     name-prefix: ipvs-daemon-attr-

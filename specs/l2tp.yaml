@@ -64,8 +64,8 @@ attribute-sets:
       - { name: fd, type: u32, doc: The socket of a tunnel that a daemon manages. }
       - { name: ip-saddr, type: u32, byte-order: big-endian, display-hint: ipv4 }
       - { name: ip-daddr, type: u32, byte-order: big-endian, display-hint: ipv4 }
-      - { name: udp-sport, type: u16, doc: In host byte order. }
-      - { name: udp-dport, type: u16, doc: In host byte order. }
+      - { name: udp-sport, type: u16, x-well-known: [1701], doc: In host byte order. }
+      - { name: udp-dport, type: u16, x-well-known: [1701], doc: In host byte order. }
       - { name: mtu, type: u16, x-unit: bytes }
       - { name: mru, type: u16, x-unit: bytes }
       - { name: stats, type: nest, nested-attributes: stats }

@@ -43,7 +43,7 @@ attribute-sets:
     name-prefix: ovs-tunnel-attr-
     x-summary: "[dst_port {dst-port}] [{extension}]"
     attributes:
-      - { name: dst-port, type: u16 }
+      - { name: dst-port, type: u16, x-well-known: [4789, 4790, 6081, 6635, 8472] }
       - { name: extension, type: nest, nested-attributes: vxlan-extensions }
   - name: vxlan-extensions
     name-prefix: ovs-vxlan-ext-

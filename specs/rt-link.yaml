@@ -97,7 +97,7 @@ attribute-sets:
       - { name: linkmode, type: u8, enum: linkmode, doc: "With dormant, a program such as a supplicant decides when the link counts as up." }
       - { name: linkinfo, type: nest, nested-attributes: linkinfo-attrs }
       - { name: net-ns-pid, type: u32, doc: Names a network namespace by a process in it. }
-      - { name: ifalias, type: string, checks: { max-len: 255, unterminated-ok: true } }
+      - { name: ifalias, type: string, checks: { min-len: 0, max-len: 255, unterminated-ok: true } }
       - { name: num-vf, type: u32 }
       - { name: vfinfo-list, type: nest, nested-attributes: vfinfo-list-attrs }
       - { name: stats64, type: binary, struct: rtnl-link-stats64 }

@@ -120,7 +120,7 @@ attribute-sets:
       - { name: cacheinfo, type: binary, struct: nda-cacheinfo }
       - { name: probes, type: u32, doc: Counts the solicitations of the current attempt. }
       - { name: vlan, type: u16 }
-      - { name: port, type: u16, byte-order: big-endian, doc: The remote end's UDP port. }
+      - { name: port, type: u16, byte-order: big-endian, x-well-known: [4789, 4790, 8472], doc: The remote end's UDP port. }
       - { name: vni, type: u32 }
       - { name: ifindex, type: u32, x-format: ifindex, doc: "The interface that reaches the remote end; in a dump request, the one to list." }
       - { name: master, type: u32, x-format: ifindex }

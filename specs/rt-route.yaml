@@ -108,8 +108,9 @@ attribute-sets:
         type: binary
         display-hint: ipv4-or-v6
         x-family: rtm-family
+        x-prefix-length: rtm-dst-len
         x-switch: { selector: rtm-family, cases: { mpls: { x-format: mpls-labels }, "mctp, phonet": { type: u8 } } }
-      - { name: src, type: binary, display-hint: ipv4-or-v6, x-family: rtm-family }
+      - { name: src, type: binary, display-hint: ipv4-or-v6, x-family: rtm-family, x-prefix-length: rtm-src-len }
       - { name: iif, type: u32, x-format: ifindex }
       - { name: oif, type: u32, x-format: ifindex }
       - { name: gateway, type: binary, display-hint: ipv4-or-v6, x-family: rtm-family, x-switch: { selector: rtm-family, cases: { mctp: { type: binary, struct: mctp-fq-addr } } } }

@@ -38,7 +38,7 @@ definitions:
     x-summary: "{start}[-{end!=$start}]"
     members:
       - { name: start, type: u16 }
-      - { name: end, type: u16 }
+      - { name: end, type: u16, x-well-known: [22, 25, 53, 80, 123, 179, 443, 3306, 5432, 6443, 8080, 8443] }
   - name: fib-rule-uid-range
     type: struct
     x-summary: "{start}-{end}"

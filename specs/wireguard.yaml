@@ -36,7 +36,7 @@ attribute-sets:
       - { name: private-key, type: binary, x-format: base64, x-secret: true, checks: { exact-len: 32 }, doc: All zeros remove the key. }
       - { name: public-key, type: binary, x-format: base64, checks: { exact-len: 32 } }
       - { name: flags, type: u32, enum: wgdevice-flags }
-      - { name: listen-port, type: u16, doc: In host order; 0 lets the kernel choose. }
+      - { name: listen-port, type: u16, x-well-known: [51820], doc: In host order; 0 lets the kernel choose. }
       - { name: fwmark, type: u32, display-hint: hex }
       - { name: peers, type: indexed-array, sub-type: nest, nested-attributes: wgpeer, doc: A peer with many allowed IPs goes on in the next message. }
   - name: wgpeer

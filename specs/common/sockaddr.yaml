@@ -14,7 +14,7 @@ definitions:
     x-summary: "{sin-addr}:{sin-port}"
     members:
       - { name: sin-family, type: u16, enum: address-family, x-strace-name: sa_family }
-      - { name: sin-port, type: u16, byte-order: big-endian }
+      - { name: sin-port, type: u16, byte-order: big-endian, x-well-known: [51820] }
       - { name: sin-addr, type: binary, len: 4, display-hint: ipv4 }
       - { name: sin-zero, type: pad, len: 8 }
   - name: sockaddr-in6
@@ -22,7 +22,7 @@ definitions:
     x-summary: '\[{sin6-addr}[%{sin6-scope-id!=0}]\]:{sin6-port}'
     members:
       - { name: sin6-family, type: u16, enum: address-family, x-strace-name: sa_family }
-      - { name: sin6-port, type: u16, byte-order: big-endian }
+      - { name: sin6-port, type: u16, byte-order: big-endian, x-well-known: [51820] }
       - { name: sin6-flowinfo, type: u32, byte-order: big-endian, display-hint: hex }
       - { name: sin6-addr, type: binary, len: 16, display-hint: ipv6 }
       - { name: sin6-scope-id, type: u32, x-format: ifindex }

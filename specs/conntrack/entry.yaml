@@ -107,7 +107,7 @@ attribute-sets:
     attributes:
       - { name: proto-num, type: u8, enum: ip-protocol }
       - { name: proto-src-port, type: u16, byte-order: big-endian }
-      - { name: proto-dst-port, type: u16, byte-order: big-endian }
+      - { name: proto-dst-port, type: u16, byte-order: big-endian, x-well-known: [22, 25, 53, 80, 123] }
       - { name: proto-icmp-id, type: u16, byte-order: big-endian }
       - { name: proto-icmp-type, type: u8 }
       - { name: proto-icmp-code, type: u8 }

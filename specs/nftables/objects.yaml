@@ -125,7 +125,7 @@ attribute-sets:
       - { name: tos, type: u8, display-hint: hex }
       - { name: ttl, type: u8 }
       - { name: sport, type: u16, byte-order: big-endian }
-      - { name: dport, type: u16, byte-order: big-endian }
+      - { name: dport, type: u16, byte-order: big-endian, x-well-known: [4789, 4790, 6081, 6635, 8472] }
       - { name: opts, type: nest, nested-attributes: tunnel-opts-attrs }
   - name: tunnel-ip-attrs
     name-prefix: nfta-tunnel-key-ip-

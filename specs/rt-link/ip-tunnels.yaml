@@ -51,7 +51,7 @@ attribute-sets:
       - { name: encap-type, type: u16, enum: tunnel-encap-type }
       - { name: encap-flags, type: u16, enum: tunnel-encap-flags }
       - { name: encap-sport, type: u16, byte-order: big-endian }
-      - { name: encap-dport, type: u16, byte-order: big-endian }
+      - { name: encap-dport, type: u16, byte-order: big-endian, x-well-known: [5555, 6080, 6635] }
       - { name: collect-metadata, type: flag, doc: Routes or programs give each packet its tunnel. }
       - { name: ignore-df, type: u8 }
       - { name: fwmark, type: u32, display-hint: hex }
@@ -84,7 +84,7 @@ attribute-sets:
       - { name: encap-type, type: u16, enum: tunnel-encap-type }
       - { name: encap-flags, type: u16, enum: tunnel-encap-flags }
       - { name: encap-sport, type: u16, byte-order: big-endian }
-      - { name: encap-dport, type: u16, byte-order: big-endian }
+      - { name: encap-dport, type: u16, byte-order: big-endian, x-well-known: [5555, 6080, 6635] }
       - { name: collect-metadata, type: flag, doc: Routes or programs give each packet its tunnel. }
       - { name: fwmark, type: u32, display-hint: hex }
   - name: linkinfo-ip6tnl-attrs

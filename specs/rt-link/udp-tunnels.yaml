@@ -41,7 +41,7 @@ attribute-sets:
       - { name: rsc, type: u8, doc: Route short circuit. }
       - { name: l2miss, type: u8 }
       - { name: l3miss, type: u8 }
-      - { name: port, type: u16, byte-order: big-endian, doc: The destination port. }
+      - { name: port, type: u16, byte-order: big-endian, x-well-known: [4789, 4790, 8472], doc: The destination port. }
       - { name: group6, type: binary, display-hint: ipv6 }
       - { name: local6, type: binary, display-hint: ipv6 }
       - { name: udp-csum, type: u8 }
@@ -71,7 +71,7 @@ attribute-sets:
       - { name: remote, type: binary, display-hint: ipv4 }
       - { name: ttl, type: u8 }
       - { name: tos, type: u8, display-hint: hex }
-      - { name: port, type: u16, byte-order: big-endian, doc: The destination port. }
+      - { name: port, type: u16, byte-order: big-endian, x-well-known: [6081], doc: The destination port. }
       - { name: collect-metadata, type: flag }
       - { name: remote6, type: binary, display-hint: ipv6 }
       - { name: udp-csum, type: u8 }
@@ -90,7 +90,7 @@ attribute-sets:
     name-prefix: ifla-bareudp-
     x-summary: "[dstport {port}] [ethertype {ethertype}] [{?multiproto-mode}multiproto]"
     attributes:
-      - { name: port, type: u16, byte-order: big-endian }
+      - { name: port, type: u16, byte-order: big-endian, x-well-known: [6635] }
       - { name: ethertype, type: u16, byte-order: big-endian, enum: ether-type }
       - { name: srcport-min, type: u16 }
       - { name: multiproto-mode, type: flag }
@@ -112,7 +112,7 @@ attribute-sets:
     x-summary: "[{mode}] [local {local-ip}] [remote {remote-ip}] [discovery {discovery-ip}] [dev {link}]"
     attributes:
       - { name: mode, type: u32, enum: amt-mode }
-      - { name: relay-port, type: u16, byte-order: big-endian }
+      - { name: relay-port, type: u16, byte-order: big-endian, x-well-known: [2268] }
       - { name: gateway-port, type: u16, byte-order: big-endian }
       - { name: link, type: u32, x-format: ifindex }
       - { name: local-ip, type: binary, display-hint: ipv4 }

@@ -55,9 +55,9 @@ attribute-sets:
       - { name: key-ipv6-dst, type: binary, display-hint: ipv6 }
       - { name: key-ipv6-dst-mask, type: binary, x-format: address-mask }
       - { name: key-tcp-src, type: u16, byte-order: big-endian }
-      - { name: key-tcp-dst, type: u16, byte-order: big-endian }
+      - { name: key-tcp-dst, type: u16, byte-order: big-endian, x-well-known: [22, 25, 53, 80, 123, 179, 443, 3306, 5432, 6443, 8080, 8443] }
       - { name: key-udp-src, type: u16, byte-order: big-endian }
-      - { name: key-udp-dst, type: u16, byte-order: big-endian }
+      - { name: key-udp-dst, type: u16, byte-order: big-endian, x-well-known: [53, 67, 68, 123, 443, 500, 4500, 4789, 6081] }
       - { name: flags, type: u32, enum: cls-flags }
       - { name: key-vlan-id, type: u16 }
       - { name: key-vlan-prio, type: u8 }
@@ -81,7 +81,7 @@ attribute-sets:
       - { name: key-sctp-dst, type: u16, byte-order: big-endian }
       - { name: key-enc-udp-src-port, type: u16, byte-order: big-endian }
       - { name: key-enc-udp-src-port-mask, type: u16, byte-order: big-endian, display-hint: hex }
-      - { name: key-enc-udp-dst-port, type: u16, byte-order: big-endian }
+      - { name: key-enc-udp-dst-port, type: u16, byte-order: big-endian, x-well-known: [4789, 4790, 6081, 6635, 8472] }
       - { name: key-enc-udp-dst-port-mask, type: u16, byte-order: big-endian, display-hint: hex }
       - { name: key-flags, type: u32, byte-order: big-endian, enum: flower-key-ctrl-flags }
       - { name: key-flags-mask, type: u32, byte-order: big-endian, enum: flower-key-ctrl-flags }

@@ -124,7 +124,7 @@ attribute-sets:
       - { name: enc-ipv6-dst, type: binary, display-hint: ipv6 }
       - { name: enc-key-id, type: u32, byte-order: big-endian }
       - { name: pad, type: pad }
-      - { name: enc-dst-port, type: u16, byte-order: big-endian }
+      - { name: enc-dst-port, type: u16, byte-order: big-endian, x-well-known: [4789, 4790, 6081, 6635, 8472] }
       - { name: no-csum, type: u8 }
       - { name: enc-opts, type: nest, nested-attributes: tunnel-key-enc-opts-attrs }
       - { name: enc-tos, type: u8, display-hint: hex }

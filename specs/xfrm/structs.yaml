@@ -293,8 +293,8 @@ definitions:
     x-summary: "{encap-type} sport {encap-sport} dport {encap-dport}"
     members:
       - { name: encap-type, type: u16, enum: encap-type }
-      - { name: encap-sport, <<: *port }
-      - { name: encap-dport, <<: *port }
+      - { name: encap-sport, <<: *port, x-well-known: [500, 4500] }
+      - { name: encap-dport, <<: *port, x-well-known: [500, 4500] }
       - { name: pad, type: pad, len: 2 }
       - { name: encap-oa, <<: *address, doc: The address before NAT. }
   - name: xfrm-user-tmpl

@@ -46,6 +46,8 @@ const valueKeys = {
   ),
   "x-format": optional(v.string()),
   "x-family": optional(name),
+  "x-prefix-length": optional(name),
+  "x-well-known": optional(v.array(integer)),
   "x-unit": optional(v.string()),
   "x-scale": optional(finite),
   "x-note": optional(v.string()),

@@ -21,6 +21,8 @@ export function fieldSpec(given: FieldSpec): FieldSpec {
     repeats: given.repeats,
     checks: given.checks,
     addressFamily: given.addressFamily,
+    prefixLength: given.prefixLength,
+    wellKnown: given.wellKnown,
     variants: given.variants,
   } satisfies Record<keyof FieldSpec, unknown>;
 }

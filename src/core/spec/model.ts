@@ -92,6 +92,10 @@ export interface FieldSpec extends Named {
   checks?: Checks;
   /** The field that gives this address's family. */
   addressFamily?: readonly string[];
+  /** The field that gives this prefix's length, past which an IPv6 address may be left out. */
+  prefixLength?: readonly string[];
+  /** Usual values of a port, whose bytes do not come reversed by chance. */
+  wellKnown?: readonly number[];
   variants?: Variants;
 }
 

@@ -68,6 +68,10 @@ export function compileField(
   context.fieldNames.add(identity.name);
   if (document["x-format"]) context.formattedNames.add(identity.name);
   const enumeration = context.enums.get(document.enum, within(origin, "enum"));
+  const pathAt = (key: "x-family" | "x-prefix-length") =>
+    document[key] === undefined
+      ? undefined
+      : fieldPath(context, document[key], within(origin, key));
   const spec = fieldSpec({
     name: identity.name,
     symbol: identity.symbol,
@@ -87,10 +91,9 @@ export function compileField(
     secret: document["x-secret"],
     repeats: document["multi-attr"] === true,
     checks: document.checks && checksOf(context, document.checks, within(origin, "checks")),
-    addressFamily:
-      document["x-family"] === undefined
-        ? undefined
-        : fieldPath(context, document["x-family"], within(origin, "x-family")),
+    addressFamily: pathAt("x-family"),
+    prefixLength: pathAt("x-prefix-length"),
+    wellKnown: document["x-well-known"],
   });
   // A format is for an array or for its elements, never for both.
   if (spec.format && (spec.layout.kind === "packed" || spec.layout.kind === "indexed"))
