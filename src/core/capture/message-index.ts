@@ -202,6 +202,16 @@ export class MessageIndex {
     );
   }
 
+  /** Whether an error echoes the header of this request, but with these flags. */
+  echoesWithFlags(error: number, request: number, flags: number): boolean {
+    const [sent, answer] = [this.view(request), this.view(error)];
+    return (
+      answer.u16(ECHO_OFFSET + 4) === sent.u16(4) &&
+      answer.u16(ECHO_OFFSET + 6) === flags &&
+      [0, 8, 12].every((at) => answer.u32(ECHO_OFFSET + at) === sent.u32(at))
+    );
+  }
+
   /** Whether an error echoes the header of this request. */
   echoes(error: number, request: number): boolean {
     const { data } = this;

@@ -49,6 +49,8 @@ export const FINDINGS = {
   "no-answer":
     "Check whether the socket was closed or its buffer full, or the capture dropped packets.",
   "unfinished-dump": "Keep reading until NLMSG_DONE; the kernel sends more only as it is read.",
+  "stale-sequence":
+    "Read each request's answers to their end, and skip any with another sequence number.",
   "dump-interrupted": "Discard the whole dump and ask again.",
   overrun: "Read faster or enlarge the buffer (SO_RCVBUF), and dump again to catch up.",
   "no-buffer-space": "Read faster or enlarge the buffer (SO_RCVBUF), and check what took effect.",

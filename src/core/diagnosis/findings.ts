@@ -14,6 +14,7 @@ import { markFindings, restsOnMarks } from "./checks/marked.ts";
 import { outcomeOf, outcomeOfAck } from "./checks/outcome.ts";
 import { Report } from "./checks/report.ts";
 import { checkRules } from "./rules/findings.ts";
+import { staleFinding } from "./checks/stale.ts";
 
 /** All that there is to say about a message, in the order of its bytes. */
 export function messageFindings(capture: Capture, row: number, root: Field): Finding[] {
@@ -36,6 +37,8 @@ export function messageFindings(capture: Capture, row: number, root: Field): Fin
   if (lost && !restsOnMarks(lost, root)) findings.push(lost);
   const rolledBack = rollbackFinding(capture, row);
   if (rolledBack) findings.push(rolledBack);
+  const stale = staleFinding(capture, row);
+  if (stale) findings.push(stale);
   const cut = cutFinding(capture, row, root);
   if (cut) findings.push(cut);
   if (capture.index.call(row)) findings.unshift(...callFindings(capture, row, root));

@@ -3,6 +3,7 @@ import type { Capture } from "../capture/capture.ts";
 import { answersOf } from "../capture/passes/answers.ts";
 import { batchOf, type Batch } from "../capture/passes/batches.ts";
 import { REQUEST } from "../capture/passes/pairing.ts";
+import { staleAnswersIn } from "../capture/passes/stale-answers.ts";
 import { threadsIn } from "../capture/passes/threads.ts";
 
 /** How far a capture had come when something was worked out from it. */
@@ -24,7 +25,8 @@ export const hasMovedOn = (capture: Capture, { count, lastAnswered }: Milestone)
 export const mayChange = (capture: Capture, row: number): boolean =>
   capture.conversations.role[row] === REQUEST ||
   row === capture.count - 1 ||
-  batchOf(capture, row) !== undefined;
+  batchOf(capture, row) !== undefined ||
+  staleAnswersIn(capture).waiting.has(row);
 
 /** The rows from before a milestone whose findings may now be others, in order. */
 export function outdatedRows(capture: Capture, { count, lastAnswered }: Milestone): number[] {
@@ -46,6 +48,9 @@ export function outdatedRows(capture: Capture, { count, lastAnswered }: Mileston
       if (role[row] === REQUEST && answers.channel(row) === channel && !answers.isClosed(row))
         rows.add(row);
   }
+  // A request's own answer shows whether one with another sequence number went to its socket.
+  for (const [row, waiting] of staleAnswersIn(capture).waiting)
+    if (row < count && rows.has(waiting)) rows.add(row);
   // The next message of a frame shows whether this one lacks its padding.
   if (capture.count > count) rows.add(count - 1);
   // How a batch ended bears on all of its requests and acks. The end of the input can settle the last.

@@ -70,6 +70,8 @@ export interface ValueFormat {
   wordSize?: number;
   /** The one size that sound values have, though others are read too. */
   soundSize?: number;
+  /** For a size that is too short: what the usual one is, and the rare cases that this one fits. */
+  shortSize?: (size: number) => { usual: string; fitsOnly?: string } | undefined;
   isInterfaceIndex?: true;
   /** What the number stands for, where that differs from host to host. */
   nameAtHost?(field: FieldFacts): string | undefined;

@@ -3,7 +3,7 @@ import { toHex } from "../bytes/hex.ts";
 import { address, anyAddressBytes, anyAddressHint, inNetworkOrder, stored } from "./address.ts";
 import type { ValueFormat } from "./format.ts";
 
-const ETH_ALEN = 6;
+export const ETH_ALEN = 6;
 
 export const hardwareAddress = {
   gives: "address",
@@ -15,4 +15,8 @@ export const hardwareAddress = {
   hint: anyAddressHint,
 } satisfies ValueFormat;
 
-export const mac: ValueFormat = { ...hardwareAddress, soundSize: ETH_ALEN };
+export const mac: ValueFormat = {
+  ...hardwareAddress,
+  soundSize: ETH_ALEN,
+  shortSize: (size) => (size < ETH_ALEN ? { usual: `a MAC address has ${ETH_ALEN}` } : undefined),
+};

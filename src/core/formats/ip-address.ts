@@ -11,6 +11,8 @@ export const ipv4OrV6 = {
     return field.size === 16 ? address(ipv6Text(field.payload)) : undefined;
   },
   addressSize: (size) => (size === 4 || size === 16 ? size : undefined),
+  shortSize: (size) =>
+    size < 16 && size !== 4 ? { usual: "an IPv4 address has 4 and an IPv6 address 16" } : undefined,
   text: (field) =>
     field.kind === "address" && field.size === 16
       ? `${String(field.value)} (${ipv6Scope(field.payload)})`
@@ -26,5 +28,16 @@ export const ipv4OrV6 = {
   },
 } satisfies ValueFormat;
 
-export const ipv4: ValueFormat = { ...ipv4OrV6, blank: () => new Uint8Array(4) };
-export const ipv6: ValueFormat = { ...ipv4OrV6, blank: () => new Uint8Array(16) };
+export const ipv4: ValueFormat = {
+  ...ipv4OrV6,
+  blank: () => new Uint8Array(4),
+  shortSize: (size) => (size < 4 ? { usual: "an IPv4 address has 4" } : undefined),
+};
+export const ipv6: ValueFormat = {
+  ...ipv4OrV6,
+  blank: () => new Uint8Array(16),
+  shortSize: (size) =>
+    size < 16
+      ? { usual: "an IPv6 address has 16", fitsOnly: size === 4 ? "an IPv4 address" : undefined }
+      : undefined,
+};

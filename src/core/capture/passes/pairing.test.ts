@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { message, pcap, u32 } from "../../../testing/build.ts";
+import { genl, message, pcap, u32 } from "../../../testing/build.ts";
 import { decodeAll } from "../../../testing/open.ts";
 
 const [NEWLINK, GETLINK, NEWROUTE, GETROUTE] = [16, 18, 24, 26];
@@ -110,4 +110,37 @@ test("a filter's notification repeats the request's flags and port, and is no re
 
 test("another family's request with the same flags and number stays a request", async () => {
   expect(await links(send(NEWROUTE, 1), answer(GETLINK, 9, 1))).toEqual(["request", "request"]);
+});
+
+test.each([
+  ["NLM_F_EXCL", 0x605],
+  ["NLM_F_REPLACE", 0x105],
+])("the ack of an IPv6 multipath route has NLM_F_CREATE in place of %s", async (_, flags) => {
+  const [add, other] = [send(NEWROUTE, flags), send(NEWROUTE, 0xc05)];
+  expect(await links(add, ack(send(NEWROUTE, 0x405), 9))).toEqual(["request", "ack 1"]);
+  expect(await links(add, ack(other, 9))).toEqual(["request", "ack"]);
+});
+
+test("a dump's replies may lack its sequence number, but a notification stays one", async () => {
+  const [dump, unnumbered] = [send(GETLINK, 0x301), answer(NEWLINK, 0, 0, 0)];
+  expect(await links(dump, unnumbered, unnumbered + unnumbered + done(7), unnumbered)).toEqual([
+    "request",
+    "notification",
+    "reply 1",
+    "reply 1",
+    "done 1",
+    "notification",
+  ]);
+  expect(await links(dump, answer(NEWLINK, 0, 2, 0), done(7))).toEqual([
+    "request",
+    "reply 1",
+    "done 1",
+  ]);
+});
+
+test("with no spec, such a reply is known by its dump's command", async () => {
+  const event = (command) => message({ type: 40 }, genl(command));
+  const dump = message({ type: 40, flags: 0x301, seq: 5 }, genl(6));
+  const messages = await decodeAll(pcap(16, dump, event(6), event(2), done(7)));
+  expect(messages.map(({ role }) => role)).toEqual(["request", "reply", "notification", "done"]);
 });

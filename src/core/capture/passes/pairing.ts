@@ -5,15 +5,18 @@ import {
   HEADER_SIZE,
   NLM_F_ACK,
   NLM_F_CAPPED,
+  NLM_F_CREATE,
   NLM_F_DUMP,
   NLM_F_ECHO,
+  NLM_F_EXCL,
   NLM_F_MULTI,
+  NLM_F_REPLACE,
   NLM_F_REQUEST,
   NLMSG_DONE,
   NLMSG_ERROR,
   NLMSG_MIN_TYPE,
 } from "../../wire/header.ts";
-import { GENERIC } from "../../spec/protocols.ts";
+import { GENERIC, ROUTE } from "../../spec/protocols.ts";
 import type { Kinds, MessageKind } from "./kinds.ts";
 import {
   FRAGMENT,
@@ -54,6 +57,9 @@ export class Pairing {
   private progress = new Uint8Array(0);
   /** The port that a request's first reply went to. */
   private replyPort = new Uint32Array(0);
+  private lastRequest = -1;
+  /** The row after those that have the header of the last one with no sequence number. */
+  private endOfUnnumbered = 0;
   /** The header of the row that is being added, which is asked about many times. */
   private readonly header = { type: 0, flags: 0, sequence: 0, port: 0 };
 
@@ -132,6 +138,7 @@ export class Pairing {
 
   private addRequest(row: number): void {
     this.sent.add(row);
+    this.lastRequest = row;
     this.role[row] = REQUEST;
   }
 
@@ -191,7 +198,11 @@ export class Pairing {
   private readonly isEchoedBy: Accepts = (request, row) => {
     const { index } = this;
     // An error that was cut short still has its sequence number to go by.
-    return (index.length[row] ?? 0) < ECHO_OFFSET + HEADER_SIZE || index.echoes(row, request);
+    if ((index.length[row] ?? 0) < ECHO_OFFSET + HEADER_SIZE || index.echoes(row, request))
+      return true;
+    // ip6_route_multipath_add() changes the request's flags after the first hop.
+    const rewritten = (index.flags(request) & ~(NLM_F_EXCL | NLM_F_REPLACE)) | NLM_F_CREATE;
+    return index.protocol[row] === ROUTE && index.echoesWithFlags(row, request, rewritten);
   };
 
   private addDone(row: number): void {
@@ -206,6 +217,11 @@ export class Pairing {
 
   private addFromKernel(row: number, kind: MessageKind): void {
     const multi = (this.header.flags & NLM_F_MULTI) !== 0;
+    if (this.header.sequence === 0 && this.isUnnumberedReply(row, kind)) {
+      this.role[row] = REPLY;
+      this.request[row] = this.lastRequest;
+      return;
+    }
     if (this.isUnsolicited()) return;
     // A dump's replies can come in between another process's request and its ack.
     const dump = multi ? this.sent.find(row, this.isOpenDump) : -1;
@@ -227,6 +243,34 @@ export class Pairing {
     ) {
       this.role[row] = REPLY;
     }
+  }
+
+  /** Some families, such as thermal, leave the sequence number and the port out of a dump's replies. */
+  private isUnnumberedReply(row: number, { familyName, spec }: MessageKind): boolean {
+    const { index, kinds, lastRequest: dump } = this;
+    const isAwaited =
+      dump >= 0 &&
+      this.progress[dump] === WAITING &&
+      index.sequence(dump) !== 0 &&
+      index.protocol[dump] === index.protocol[row] &&
+      index.host[dump] === index.host[row] &&
+      kinds.of(dump).familyName === familyName &&
+      this.isDump(dump) &&
+      this.expects(dump, row);
+    if (!isAwaited) return false;
+    // A notification may come at the same time, so it takes one more sign.
+    if (this.header.flags & NLM_F_MULTI) return true;
+    const commandOf = (message: number) => index.view(message).bytes()[HEADER_SIZE];
+    if (!spec && index.protocol[row] === GENERIC && commandOf(row) === commandOf(dump)) return true;
+    if (row >= this.endOfUnnumbered) this.endOfUnnumbered = index.endOfAlike(row, index.count);
+    const next = this.endOfUnnumbered;
+    return (
+      next < index.count &&
+      index.frameStart[next] === index.frameStart[row] &&
+      index.frameStart[dump] !== index.frameStart[row] &&
+      index.type(next) === NLMSG_DONE &&
+      index.sequence(next) === index.sequence(dump)
+    );
   }
 
   /** The kernel gives a sequence number only together with a port, and sends no get or set of its own. */

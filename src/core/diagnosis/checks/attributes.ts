@@ -5,7 +5,7 @@ import type { Field } from "../../decode/field.ts";
 import type { Finding, FindingCode } from "../../decode/finding.ts";
 import { NLA_F_NESTED } from "../../wire/header.ts";
 import { ROUTE } from "../../spec/protocols.ts";
-import { attributeSetOf, isNest, mayHoldAttributes } from "./fields.ts";
+import { attributeSetOf, holdsValue, isNest, mayHoldAttributes } from "./fields.ts";
 import { isDumpRequest, strictCheckOf } from "./header.ts";
 import { causeOfBadLengths, wrappedLength } from "./lengths.ts";
 import { restsOnMarks } from "./marked.ts";
@@ -161,6 +161,13 @@ function checkNestedFlag(report: Report, field: Field, strict: boolean): void {
       return;
     const text = `${title} is a nest that the kernel parses strictly, but lacks NLA_F_NESTED.`;
     report.refused("missing-nested-flag", field, text);
-  } else if (marked && strict && !label && ["integer", "string", "flag"].includes(spec.layout.kind))
-    report.refused("unexpected-nested-flag", field, `${title} is no nest, but has NLA_F_NESTED.`);
+  } else if (marked && !label) {
+    const text = `${title} is no nest, but has NLA_F_NESTED.`;
+    const isSaid = report.blames(field) && report.outcome.message?.includes("NLA_F_NESTED");
+    if (isSaid || (strict && holdsValue(spec)))
+      report.refused("unexpected-nested-flag", field, text);
+    // Plain bytes may be a nest that the spec does not describe.
+    else if (strict && spec.layout.kind === "bytes")
+      report.doubted("unexpected-nested-flag", field, text);
+  }
 }

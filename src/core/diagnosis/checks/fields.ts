@@ -13,6 +13,14 @@ export function isNest({ layout }: FieldSpec): boolean {
   );
 }
 
+/** Whether the spec says enough of the payload to rule out attributes. */
+export function holdsValue(spec: FieldSpec): boolean {
+  const { layout, format, checks } = spec;
+  if (layout.kind === "bytes")
+    return checks !== undefined || (format !== undefined && format !== "hex");
+  return layout.kind !== "unknown" && !mayHoldAttributes(spec);
+}
+
 /** Whether attributes can be somewhere inside, by any of its readings. */
 export function mayHoldAttributes(spec: FieldSpec): boolean {
   let holds = holdsAttributes.get(spec);

@@ -58,6 +58,15 @@ test("an unknown command may be a newer kernel's", async () => {
   expect(await judge(request(999, 5, u32(0)))).toEqual(["note unknown-command"]);
 });
 
+test("EOPNOTSUPP for a command that kernels may have is not blamed on the command", async () => {
+  const RTM_GETDCB = 78;
+  expect(await judge(request(RTM_GETDCB, 5, u32(0)), EOPNOTSUPP)).toEqual(["note unknown-command"]);
+  expect(await judge(request(999, 5, u32(0)), EOPNOTSUPP)).toEqual(["error unknown-command"]);
+  expect(await judge(command(30), EOPNOTSUPP, GENERIC, asFamily("netdev"))).toEqual([
+    "note unknown-command",
+  ]);
+});
+
 test("a family id that nothing names", async () => {
   const unnamed = (errno) =>
     judge(request(901, 5, genl(1)), errno, GENERIC, { families: { 901: null } });

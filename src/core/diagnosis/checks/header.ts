@@ -5,6 +5,7 @@ import {
   HEADER_SIZE,
   NLM_F_CREATE,
   NLM_F_DUMP,
+  NLM_F_REPLACE,
   NLM_F_REQUEST,
   NLMSG_MIN_TYPE,
   type Header,
@@ -14,7 +15,10 @@ import type { MessageContext } from "../../decode/context.ts";
 import { framingOf, GENERIC, protocolName, ROUTE } from "../../spec/protocols.ts";
 import type { Report } from "./report.ts";
 
-const NLM_F_REPLACE = 0x100;
+/** RTM_MAX is 123 in Linux 6.12. */
+const PAST_RTM_MAX = 200;
+/** More commands than a family gains in years. */
+const ROOM_TO_GROW = 32;
 
 /** Where members of struct nlmsghdr are, in the message that starts at `offset`. */
 export const typeRange = (offset = 0): Range => ({ offset: offset + 4, length: 2 });
@@ -55,9 +59,26 @@ function checkCommand(report: Report, { type }: Header): void {
   const text = spec
     ? `The spec has ${spec.symbol ?? spec.name}, but not as a request.`
     : `No spec describes ${what}.`;
-  if (errnoName === "EOPNOTSUPP")
+  if (errnoName !== "EOPNOTSUPP") {
+    if (!spec || !report.outcome.accepted) report.add("note", "unknown-command", range, text);
+  } else if (report.outcome.message !== undefined)
+    // Only a handler gives a reason.
+    report.add("note", "unknown-command", range, text);
+  else if (spec || isBeyondAnyKernel(source, generic ? view.u8(range.offset) : type))
     report.add("error", "unknown-command", range, `${text} The kernel does not support it.`);
-  else if (!spec || !report.outcome.accepted) report.add("note", "unknown-command", range, text);
+  else {
+    const either =
+      "EOPNOTSUPP may come from the device or its driver, or from a kernel without it.";
+    report.add("note", "unknown-command", range, `${text} ${either}`);
+  }
+}
+
+/** A command that the specs lack may be one that kernels have, unless its number is far too high. */
+function isBeyondAnyKernel({ family, surroundings }: MessageContext, command: number): boolean {
+  if (surroundings.protocol === ROUTE) return command > PAST_RTM_MAX;
+  return (
+    surroundings.protocol === GENERIC && command > (family?.toKernel.length ?? 0) + ROOM_TO_GROW
+  );
 }
 
 function checkFlags(report: Report, { flags }: Header): void {

@@ -9,6 +9,7 @@ import type { Report } from "./report.ts";
 export function checkByteOrder(report: Report, field: Field): boolean {
   const { size, spec } = field;
   if (size !== 2 && size !== 4) return false;
+  if (spec.wellKnown && size === 2) return checkWellKnown(report, field, spec.wellKnown);
   if (!spec.enumeration && !spec.checks && !formatOf(spec).isInterfaceIndex) return false;
   if (spec.layout.kind === "integer" && spec.layout.bits) return false;
   const value =
@@ -20,9 +21,26 @@ export function checkByteOrder(report: Report, field: Field): boolean {
   if (swapped === value || (size === 4 && (value < 2 ** 24 || swapped > 0xffff))) return false;
   const meaning = meaningIfSwapped(field, value, swapped);
   if (meaning === undefined) return false;
-  const order = spec.byteOrder === "big" ? "network" : spec.byteOrder ? "little-endian" : "host";
-  const text = `${field.title} is ${value}, which makes sense only byte-swapped, as ${meaning}. The kernel reads it in ${order} order.`;
+  const text = `${field.title} is ${value}, which makes sense only byte-swapped, as ${meaning}. ${orderText(field)}`;
   report.refused("byte-swapped", field, text);
+  return true;
+}
+
+function orderText({ spec: { byteOrder } }: Field): string {
+  const order = byteOrder === "big" ? "network" : byteOrder ? "little-endian" : "host";
+  return `The kernel reads it in ${order} order.`;
+}
+
+/** Any port is valid, so the kernel's consent excuses nothing. */
+function checkWellKnown(report: Report, field: Field, usual: readonly number[]): boolean {
+  const value = field.view.u16(field.start, field.little);
+  const swapped = swapBytes(value, 2);
+  if (usual.includes(value) || !usual.includes(swapped)) return false;
+  // What a get or a delete has found is there with this number.
+  const kind = field.context.spec?.requestKind;
+  if ((kind === "get" || kind === "delete") && report.outcome.accepted) return false;
+  const text = `${field.title} is ${value}, which is likely the well-known ${swapped} with its bytes swapped. ${orderText(field)}`;
+  report.add("warning", "byte-swapped", field, text);
   return true;
 }
 

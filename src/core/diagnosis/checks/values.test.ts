@@ -57,6 +57,7 @@ describe.each([
   ["bad-length", attr(3, "01"), attr(3, "0102")],
   ["bad-length", attr(3, "0102030405"), attr(3, "01020304")],
   ["bad-length", attr(5, str("12345678")), attr(5, str("1234567"))],
+  ["bad-length", attr(6), attr(6, "00")],
   ["bad-flags", attr(4, u32(4)), attr(4, u32(3))],
   ["bad-flags", attr(10, u32(3), u32(1)), attr(10, u32(1), u32(3))],
   ["unterminated-string", attr(5, "6162"), attr(6, "6162")],
@@ -183,5 +184,41 @@ describe("rtnetlink", () => {
     const later = setLink();
     expect(await judgeRoute(sent, later)).toEqual(["warning wrong-size"]);
     expect(await judgeRoute(sent, later, answer(later, 0))).toEqual(["note wrong-size"]);
+  });
+});
+
+test("IFLA_IFALIAS may have no bytes, which removes the alias", async () => {
+  expect(await judgeRoute(setLink(attr(20)))).toEqual([]);
+});
+
+test("NLA_F_NESTED on strict bytes is a fault where the spec shows that they are a value", async () => {
+  expect(await judge(command(STRICT, nest(2, u64(0))))).toEqual(["warning unexpected-nested-flag"]);
+  expect(await judge(command(STRICT, nest(13, u64(0))))).toEqual([
+    "warning unexpected-nested-flag",
+  ]);
+  expect(await judge(command(LIBERAL, nest(2, u64(0))))).toEqual([]);
+});
+
+describe("a well-known port", () => {
+  const vxlan = (port) =>
+    request(16, 0x605, ifinfomsg(0), nest(18, attr(1, str("vxlan")), nest(2, attr(15, port))));
+
+  test("in the wrong byte order is a warning, though the kernel takes it", async () => {
+    const sent = vxlan(u16(4789));
+    expect(await judgeRoute(sent, answer(sent, 0))).toEqual(["warning byte-swapped"]);
+    const [{ findings }] = await decodeAll(pcap(ROUTE, sent));
+    expect(findings[0].text).toMatch(/is 46354.* 4789 .*network order/);
+  });
+
+  test("is no fault in the right order, and nor is another port", async () => {
+    expect(await judgeRoute(vxlan("12b5"))).toEqual([]);
+    expect(await judgeRoute(vxlan("1234"))).toEqual([]);
+  });
+
+  test("can be wrong in network order", async () => {
+    const listen = async (port) =>
+      (await verdicts(GENERIC, [command(1, attr(6, port))], asFamily("wireguard")))[0];
+    expect(await listen("ca6c")).toEqual(["warning byte-swapped"]);
+    expect(await listen(u16(51820))).toEqual([]);
   });
 });

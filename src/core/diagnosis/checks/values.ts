@@ -3,16 +3,11 @@ import { hexNumber } from "../../bytes/hex.ts";
 import { counted } from "../../bytes/text.ts";
 import type { Integer } from "../../bytes/view.ts";
 import type { Field } from "../../decode/field.ts";
-import { select } from "../../decode/scope.ts";
 import type { Checks, Enumeration, IntegerLayout, Struct } from "../../spec/model.ts";
 import { boundsText, stringLength } from "../policy.ts";
+import { checkAddressFamily, checkAddressSize } from "./addresses.ts";
 import type { Report } from "./report.ts";
 import { checkByteOrder } from "./swapped.ts";
-
-const ADDRESSES = new Map([
-  [2, { family: "AF_INET", size: 4 }],
-  [10, { family: "AF_INET6", size: 16 }],
-]);
 
 export function checkValue(report: Report, field: Field, strict: boolean): void {
   const { layout, checks, addressFamily } = field.spec;
@@ -23,11 +18,12 @@ export function checkValue(report: Report, field: Field, strict: boolean): void 
     else if (!checkByteOrder(report, field)) checkInteger(report, field, strict);
     return;
   }
-  if (addressFamily && checkAddress(report, field, addressFamily)) return;
+  if (addressFamily && checkAddressFamily(report, field)) return;
   // The checks of an indexed array are its elements'.
   if (field.type === undefined || layout.kind === "indexed") return;
   if (checks && checkLength(report, field, checks)) return;
   if (layout.kind === "string") checkString(report, field);
+  else if (layout.kind === "bytes") checkAddressSize(report, field);
   else if (layout.kind === "bitfield32" && field.size === 8) checkBitfield(report, field);
   else if (layout.kind === "record" && layout.struct) checkStruct(report, field, layout.struct);
   else if (layout.kind === "flag" || layout.kind === "bitfield32")
@@ -88,22 +84,6 @@ function strayBits(value: Integer, { entries }: Enumeration, size: number): bigi
 }
 
 /** Returns whether it found a fault. */
-function checkAddress(report: Report, field: Field, selector: readonly string[]): boolean {
-  const wanted = ADDRESSES.get(Number(select(field.parent, selector).at(-1)?.value));
-  if (!wanted || field.size === wanted.size) return false;
-  const { view, start, end, size, title } = field;
-  const text = `${title} has ${counted(size, "byte")}, but an ${wanted.family} address has ${wanted.size}.`;
-  if (size < wanted.size) report.refused("address-family", field, text);
-  else {
-    // Some senders pass a union that has room for either family.
-    const padded = view.isZero(start + wanted.size, end);
-    const severity = report.outcome.invalid ? "error" : padded ? "note" : "warning";
-    report.add(severity, "address-family", field, `${text} The kernel reads no more than that.`);
-  }
-  return true;
-}
-
-/** Returns whether it found a fault. */
 function checkLength(report: Report, field: Field, checks: Checks): boolean {
   const { exactLength, minLength = exactLength, maxLength = exactLength } = checks;
   const isText = field.spec.layout.kind === "string" && exactLength === undefined;
@@ -123,6 +103,11 @@ function checkStruct(report: Report, field: Field, { size }: Struct): void {
 
 function checkString(report: Report, field: Field): void {
   const { checks, format } = field.spec;
+  if (field.size === 0 && !format) {
+    const text = `${field.title} has no bytes, but even an empty string needs one, its NUL.`;
+    if (checks?.minLength !== 0) report.refused("bad-length", field, text);
+    return;
+  }
   if (format || checks?.unterminatedOk || field.payload.includes(0)) return;
   const text = `${field.title} does not end in a NUL.`;
   // Half the kernel's strings need none, and a spec with no checks has not said which this is.
