@@ -53,6 +53,8 @@ export function narrowsAddresses({ address }: Rtnetlink, view: ByteView): boolea
 }
 
 export class Addresses {
+  /** By interface: the row that last took its last IPv4 address. */
+  readonly emptiedIn = new Map<number, number>();
   /** By family, then by interface, then by key. */
   private readonly families = new Map<number, Map<number, Map<string, Address>>>();
   private readonly holders = new Map<Octets, Set<Address>>();

@@ -39,11 +39,20 @@ export function tableName(describer: Describer, table: number): string {
 }
 
 export function routeLine(describer: Describer, host: Host, route: Route): RouteLine {
-  const line = lineOf(describer, host, host.routes.store.factsOf(route), route.row);
+  const { store } = host.routes;
+  const facts = store.factsOf(route);
+  const line = lineOf(describer, host, facts, route.row);
   line.requester = requesterAt(describer.capture, route.origin);
   line.rows = describer.trails.rowsOf(route);
+  const object = facts.nexthopId ? store.objectOf(route) : undefined;
+  // The message that gave it hops other than those that its own shows.
+  if (object && hopsKey(facts) !== hopsKey(store.read(route.row)))
+    line.rows = [...new Set([...line.rows, object.seen])].sort((a, b) => a - b);
   return line;
 }
+
+const hopsKey = ({ hops }: RouteFacts) =>
+  hops.map(({ gateway, ifindex, weight }) => [gateway, ifindex, weight]).join();
 
 export function routeChangeLine(describer: Describer, change: RouteChange): RouteChangeLine {
   const { rt, capture } = describer;
@@ -58,7 +67,9 @@ export function routeChangeLine(describer: Describer, change: RouteChange): Rout
   const isUnasked = described !== row;
   const action = isUnasked ? "delete" : actionOf(describer, row);
   const errno = ack?.errnoName ?? null;
-  const reason = isUnasked ? causeOf(describer, row) : (ack?.message ?? null);
+  const reason = isUnasked
+    ? causeOf(describer, row, line.nexthopId !== null)
+    : (ack?.message ?? null);
   return Object.assign(line, {
     row,
     action,
@@ -83,11 +94,13 @@ function actionOf({ rt, capture: { index } }: Describer, row: number): RouteChan
   return flags & NLM_F_APPEND && !(flags & NLM_F_EXCL) ? "append" : "add";
 }
 
-function causeOf({ rt, capture }: Describer, row: number): string {
+function causeOf({ rt, capture }: Describer, row: number, hasObject: boolean): string {
   const type = capture.index.type(capture.requestOf(row) ?? row);
   if (type === rt.RTM_DELADDR) return "an address that it needs was deleted";
-  return type === rt.RTM_DELNEXTHOP
-    ? "its nexthop object was deleted"
+  if (type === rt.RTM_DELNEXTHOP) return "its nexthop object was deleted";
+  if (type === rt.RTM_GETNEXTHOP) return "a dump no longer lists its nexthop object";
+  return hasObject
+    ? "the link of its nexthop object went down or away, or lost its carrier"
     : "its link went down or away";
 }
 

@@ -30,6 +30,7 @@ export function flawOfReplies(capture: Capture, row: number, replies?: Replies):
 const LOSSES = {
   cut: "that the capture cut short are left out",
   blank: "of which the text gives too little are left out",
+  unnumbered: "that leave the id to the kernel, which was not heard to tell it, are left out",
   partial: "of which the text gives only a part may hold other values too",
 };
 

@@ -8,7 +8,15 @@ import { HEADER_SIZE, NLM_F_MULTI } from "../wire/header.ts";
 import { Addresses, readAddress } from "./addresses.ts";
 import { lacksEntry, lacksFields, lacksPartOf, standInsOf } from "./blanks.ts";
 import { Dumps } from "./dumps.ts";
-import { addressWentAway, linkWentAway, linkWentDown, nexthopWentAway } from "./fallout.ts";
+import {
+  addressWentAway,
+  groupLostMember,
+  linkLostNexthops,
+  linkWentAway,
+  linkWentDown,
+  nexthopWentAway,
+  sourceWentAway,
+} from "./fallout.ts";
 import type { EntryKind } from "./lines.ts";
 import { readLink } from "./link-facts.ts";
 import { Links } from "./links.ts";
@@ -76,6 +84,7 @@ export class HostCore {
       wentDown: (ifindex, row) => {
         linkWentDown(this, ifindex, row);
         this.feed.linkWentDown(ifindex, row);
+        this.tookCarrierOfPeer(ifindex, row);
       },
       wentAway: (ifindex, row) => {
         linkWentAway(this, ifindex, row);
@@ -85,11 +94,20 @@ export class HostCore {
     this.addresses = new Addresses(rt, trails, (address, row) =>
       addressWentAway(this, address, row),
     );
-    this.routes = new Routes(rt, capture, trails, changes, (family) =>
-      this.dumps.isComplete("routes", family),
+    this.routes = new Routes(
+      rt,
+      capture,
+      trails,
+      changes,
+      (family) => this.dumps.isComplete("routes", family),
+      (id) => this.feed.parts.nexthops.hopsOf(id),
     );
     this.neighbours = new Neighbours(rt, trails);
     this.feed = new PartFeed(router, partContext(router, capture, trails, this.links));
+    this.feed.parts.nexthops.events = {
+      wentAway: (id, row) => nexthopWentAway(this, id, row),
+      lostMember: (group, hop, row) => groupLostMember(this, group, hop, row),
+    };
   }
 
   apply(row: number): void {
@@ -154,7 +172,11 @@ export class HostCore {
       if (isPartial) this.dumps.skipped(kind, "partial");
       const link = readLink(rt, view, marksOf(index, row));
       if (link && type === rt.RTM_DELLINK) this.links.deleted(row, link);
-      else if (link) this.links.told(row, link, isNotification, !isCut && !isPartial);
+      else if (link) {
+        this.links.told(row, link, isNotification, !isCut && !isPartial);
+        if (link.flags & rt.IFF_UP && !(link.flags & (rt.IFF_RUNNING | rt.IFF_LOWER_UP)))
+          this.lostCarrier(link.ifindex, row);
+      }
     } else if (kind === "addresses") {
       const address = readAddress(rt, view);
       if (address && type === rt.RTM_DELADDR) this.addresses.deleteAnnounced(row, address);
@@ -164,6 +186,17 @@ export class HostCore {
       if (neighbour && type === rt.RTM_DELNEIGH) this.neighbours.deleted([row], neighbour);
       else if (neighbour) this.neighbours.told(row, neighbour, isNotification);
     }
+  }
+
+  private lostCarrier(ifindex: number, row: number): void {
+    linkLostNexthops(this, ifindex, row);
+    this.feed.parts.nexthops.linkLostCarrier(ifindex, row);
+  }
+
+  /** Without notifications, nothing else shows that the other end of a veth has lost its carrier. */
+  private tookCarrierOfPeer(ifindex: number, row: number): void {
+    const { kind, peer } = this.links.get(ifindex) ?? {};
+    if (kind === "veth" && peer?.ifindex) this.lostCarrier(peer.ifindex, row);
   }
 
   private routeTold(row: number, view: ByteView, request: number, isListed: boolean): void {
@@ -202,9 +235,10 @@ export class HostCore {
       else if (link) this.links.acknowledged(request, ack, link, type, flags);
     } else if (kind === "addresses") {
       const address = readAddress(rt, view);
-      if (address && type === rt.RTM_DELADDR)
+      if (address && type === rt.RTM_DELADDR) {
         this.addresses.deleteAcknowledged(request, ack, address);
-      else if (address?.local) this.addresses.acknowledged(request, ack, address);
+        if (address.family === rt.AF_INET6) sourceWentAway(this, address.local, ack);
+      } else if (address?.local) this.addresses.acknowledged(request, ack, address);
     } else if (kind === "neighbours") {
       const neighbour = readNeighbour(rt, view);
       if (neighbour && type === rt.RTM_DELNEIGH) this.neighbours.deleted([request, ack], neighbour);

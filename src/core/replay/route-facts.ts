@@ -18,6 +18,8 @@ export interface Hop {
   weight: number;
   realms: number;
   encap: Octets;
+  /** RTNH_F_DEAD, on one of several. */
+  isDead: boolean;
 }
 
 export interface RouteFacts {
@@ -133,6 +135,7 @@ function hopOf(
   size: number,
   ifindex: number,
   weight: number,
+  isDead = false,
 ): Hop {
   const gateway =
     fields.RTA_GATEWAY.octets(size) ||
@@ -144,6 +147,7 @@ function hopOf(
     weight,
     realms: fields.RTA_FLOW.integerOrZero(),
     encap: fields.RTA_ENCAP.octets(),
+    isDead,
   };
 }
 
@@ -158,7 +162,14 @@ function onlyHop(rt: Rtnetlink, size: number): Hop[] {
 function severalHops(rt: Rtnetlink, size: number): Hop[] {
   const { fields } = rt.hop;
   return rt.hop.mapElements(rt.route.fields.RTA_MULTIPATH, () =>
-    hopOf(rt, fields, size, ifindexIn(fields.rtnh_ifindex), fields.rtnh_hops.integerOrZero() + 1),
+    hopOf(
+      rt,
+      fields,
+      size,
+      ifindexIn(fields.rtnh_ifindex),
+      fields.rtnh_hops.integerOrZero() + 1,
+      (fields.rtnh_flags.integerOrZero() & rt.RTNH_F_DEAD) !== 0,
+    ),
   );
 }
 

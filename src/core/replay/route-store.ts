@@ -1,6 +1,7 @@
 // The routes of one host. A route keeps a row, and its facts are read again when they are needed.
 import { getOrAdd, NONE, type Entry } from "./records.ts";
 import type { Hop, RouteFacts } from "./route-facts.ts";
+import type { Rtnetlink } from "./rtnetlink.ts";
 
 export interface Route extends Entry {
   key: string;
@@ -11,15 +12,26 @@ export interface Route extends Entry {
   ifindex: number;
   /** A message that went to its requester's port, or NONE. */
   origin: number;
-  /** Where hops have come or gone since `row`. */
-  hops: readonly Hop[] | undefined;
+  /** What has changed since `row`. */
+  amended: Amendment | undefined;
   /** The next with this key, in the kernel's order. */
   next: Route | undefined;
+}
+
+export type Amendment = Partial<Pick<RouteFacts, "hops" | "preferredSource">>;
+
+/** What a nexthop object stands for. */
+export interface ObjectHops {
+  hops: Hop[];
+  isBlackhole: boolean;
+  /** The last row that described or changed it or a member. */
+  seen: number;
 }
 
 /** What a route goes away with. */
 export const onLink = (ifindex: number): number => ifindex;
 export const onNexthop = (id: number): number => -id;
+export const onNexthopLink = (ifindex: number): number => 2 ** 32 + ifindex;
 export const onAddress = (address: string): string => address;
 type Dependency = number | string;
 
@@ -30,11 +42,29 @@ export class RouteStore {
   private readonly byFamily: (Map<string, Route> | undefined)[] = [];
   private readonly dependants = new Map<Dependency, Set<Route>>();
 
-  constructor(readonly read: (row: number) => RouteFacts) {}
+  constructor(
+    private readonly rt: Rtnetlink,
+    readonly read: (row: number) => RouteFacts,
+    private readonly hopsOf: (nexthopId: number) => ObjectHops | undefined,
+  ) {}
 
-  factsOf({ row, hops }: Route): RouteFacts {
-    const facts = this.read(row);
-    return hops ? { ...facts, hops } : facts;
+  /** With the hops of its nexthop object, which can change with no word about the route. */
+  factsOf(route: Route): RouteFacts {
+    const facts = this.ownFacts(route);
+    const object = facts.nexthopId ? this.objectOf(route, facts) : undefined;
+    if (!object) return facts;
+    const { RTN_BLACKHOLE, RTN_UNICAST } = this.rt;
+    // The kernel shows any route to a blackhole object as a blackhole.
+    const isShownSo = facts.type === RTN_BLACKHOLE && !facts.isRequest;
+    if (isShownSo && object.isBlackhole) return facts;
+    const ownType = isShownSo && object.seen > route.row ? RTN_UNICAST : facts.type;
+    return { ...facts, hops: object.hops, type: object.isBlackhole ? RTN_BLACKHOLE : ownType };
+  }
+
+  /** Its nexthop object, unless the route's own message gives hops and is newer. */
+  objectOf(route: Route, { nexthopId, hops } = this.ownFacts(route)): ObjectHops | undefined {
+    const object = nexthopId ? this.hopsOf(nexthopId) : undefined;
+    return object && (hops.length === 0 || object.seen > route.row) ? object : undefined;
   }
 
   /** The routes with this key, by metric and then in the order that the kernel tries them. */
@@ -55,6 +85,11 @@ export class RouteStore {
     return [...(this.dependants.get(dependency) ?? [])];
   }
 
+  /** As `dependingOn`, without the copy: nothing may change on the way. */
+  eachDependingOn(dependency: Dependency): Iterable<Route> {
+    return this.dependants.get(dependency) ?? [];
+  }
+
   /** Among those of its metric, it goes after the last that `follows` takes, or else first. */
   insert(facts: RouteFacts, row: number, follows: (other: Route) => boolean): Route {
     const { key, metric, family } = facts;
@@ -69,7 +104,7 @@ export class RouteStore {
       metric,
       ifindex: 0,
       origin: NONE,
-      hops: undefined,
+      amended: undefined,
       next,
       trail: NONE,
       seen: row,
@@ -80,29 +115,35 @@ export class RouteStore {
     return route;
   }
 
-  describe(route: Route, old: RouteFacts, row: number, facts: RouteFacts): void {
+  describe(route: Route, known: RouteFacts, row: number, facts: RouteFacts): void {
+    const old = known.nexthopId ? this.ownFacts(route) : known;
     route.row = row;
-    route.hops = undefined;
+    route.amended = undefined;
     // A dump mostly repeats what is known, and deleting from a large set is slow.
     if (dependenciesOf(old).join() === dependenciesOf(facts).join()) return;
     this.unlink(route, old);
     this.link(route, facts);
   }
 
-  setHops(route: Route, hops: readonly Hop[]): void {
-    const old = this.factsOf(route);
+  amend(route: Route, amendment: Amendment): void {
+    const old = this.ownFacts(route);
     this.unlink(route, old);
-    route.hops = hops;
-    this.link(route, { ...old, hops });
+    route.amended = { ...route.amended, ...amendment };
+    this.link(route, { ...old, ...amendment });
   }
 
   remove(route: Route): void {
-    const facts = this.factsOf(route);
+    const facts = this.ownFacts(route);
     this.unlink(route, facts);
     const before = this.at(facts).find(({ next }) => next === route);
     if (before) before.next = route.next;
     else if (route.next) this.firsts(facts.family).set(route.key, route.next);
     else this.firsts(facts.family).delete(route.key);
+  }
+
+  private ownFacts({ row, amended }: Route): RouteFacts {
+    const facts = this.read(row);
+    return amended ? { ...facts, ...amended } : facts;
   }
 
   private firsts(family: number): Map<string, Route> {
@@ -125,7 +166,8 @@ export function onlyInterface({ hops, nexthopId }: RouteFacts): number {
 }
 
 function dependenciesOf({ hops, nexthopId, preferredSource }: RouteFacts): Dependency[] {
-  const dependencies: Dependency[] = hops.map(({ ifindex }) => onLink(ifindex));
+  const onHop = nexthopId ? onNexthopLink : onLink;
+  const dependencies: Dependency[] = hops.map(({ ifindex }) => onHop(ifindex));
   if (nexthopId) dependencies.push(onNexthop(nexthopId));
   if (preferredSource) dependencies.push(onAddress(preferredSource));
   return dependencies;

@@ -13,7 +13,13 @@ import {
   sameHop,
   sameRoute,
 } from "./route-match.ts";
-import { onlyInterface, RouteStore, type Route } from "./route-store.ts";
+import {
+  onlyInterface,
+  RouteStore,
+  type Amendment,
+  type ObjectHops,
+  type Route,
+} from "./route-store.ts";
 import type { Rtnetlink } from "./rtnetlink.ts";
 
 export class Routes {
@@ -29,8 +35,9 @@ export class Routes {
     private readonly changes: RouteChanges,
     /** Whether a route that is not known is not there. */
     private readonly isComplete: (family: number) => boolean,
+    hopsOf: (nexthopId: number) => ObjectHops | undefined,
   ) {
-    this.store = new RouteStore((row) => routeAt(rt, capture, row));
+    this.store = new RouteStore(rt, (row) => routeAt(rt, capture, row), hopsOf);
   }
 
   /** A reply of the dump that began at `start`. */
@@ -193,7 +200,8 @@ export class Routes {
       route = this.put(old, request, facts, flags);
     } else if (!isV4 && !known && joinsMultipath(facts)) {
       route = this.peers(facts).find((peer) => this.takesHops(peer));
-      if (route) this.store.setHops(route, [...this.store.factsOf(route).hops, ...facts.hops]);
+      if (route)
+        this.store.amend(route, { hops: [...this.store.factsOf(route).hops, ...facts.hops] });
     }
     route ??= this.put(known, request, facts, flags);
     route.origin = ack;
@@ -244,11 +252,12 @@ export class Routes {
   }
 
   keepHops(route: Route, hops: RouteFacts["hops"], rows: number[]): void {
-    if (hops.length === 0) {
-      this.store.remove(route);
-      return;
-    }
-    this.store.setHops(route, hops);
+    if (hops.length === 0) this.store.remove(route);
+    else this.amend(route, { hops }, rows);
+  }
+
+  amend(route: Route, amendment: Amendment, rows: number[]): void {
+    this.store.amend(route, amendment);
     for (const row of rows) this.trails.add(route, row);
   }
 }

@@ -158,9 +158,15 @@ function forRoutes(names: CNames) {
     ...names.constants(["RT_SCOPE_UNIVERSE", "RT_SCOPE_SITE", "RT_SCOPE_LINK"]),
     ...names.constants(["RT_SCOPE_HOST", "RT_SCOPE_NOWHERE", "RT_TABLE_MAIN", "RTN_UNICAST"]),
     ...names.constants(["RTPROT_BOOT", "RTPROT_RA", "RTM_F_CLONED", "RTM_F_PREFIX"]),
+    ...names.constants(["RTM_GETNEXTHOP", "RTN_BLACKHOLE", "RTNH_F_DEAD"]),
     route,
     routeHeader: new RecordReader(layout, ["rtm_family", "rtm_flags"]),
-    hop: new RecordReader(recordIn(RTA_MULTIPATH.spec), ["rtnh_hops", "rtnh_ifindex", ...HOP]),
+    hop: new RecordReader(recordIn(RTA_MULTIPATH.spec), [
+      "rtnh_flags",
+      "rtnh_hops",
+      "rtnh_ifindex",
+      ...HOP,
+    ]),
     via: new RecordReader(recordIn(RTA_VIA.spec), ["rtvia_addr"]),
     /** A metric that is newer than the specs is a number, as the MTU is. */
     newerMetric: new RecordReader(recordIn(RTA_METRICS.spec), ["RTAX_MTU"]).fields.RTAX_MTU.spec,

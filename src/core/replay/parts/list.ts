@@ -1,8 +1,10 @@
 // The parts of the replay, by the name that a host has them under, in the order of State.
+import { Nexthops } from "./nexthops.ts";
 import { Rules } from "./rules.ts";
 
 export const PARTS = {
   rules: Rules,
+  nexthops: Nexthops,
 };
 
 export type Parts = { readonly [Name in keyof typeof PARTS]: InstanceType<(typeof PARTS)[Name]> };

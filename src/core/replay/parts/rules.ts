@@ -53,7 +53,12 @@ export class Rules implements Part {
       this.table.remove(twins[0]);
       this.announced = { request: message.request };
     } else if (message.how === "notification") {
-      const rule = this.table.told(message, { ...facts, place: this.added++ });
+      // A listener may read it after the ack has come, or after another listener.
+      const known = twins.find(({ origin }) => this.isOfOneRequest(origin, message.row));
+      const rule = this.table.told(message, {
+        ...facts,
+        place: known?.facts.place ?? this.added++,
+      });
       this.announced = { request: message.request, rule };
     } else {
       const known = twins.find(({ seen }) => message.request === NONE || seen < message.request);
@@ -102,6 +107,16 @@ export class Rules implements Part {
     return [facts, { ...facts, priority: undefined }].flatMap((own) => [
       ...this.table.in(alike(own)),
     ]);
+  }
+
+  private isOfOneRequest(earlier: number, row: number): boolean {
+    const { index } = this.context.capture;
+    return (
+      earlier !== NONE &&
+      index.sequence(earlier) === index.sequence(row) &&
+      index.port(earlier) === index.port(row) &&
+      index.sequence(row) !== 0
+    );
   }
 
   /** fib_default_rule_pref: one less than the second rule's. */
