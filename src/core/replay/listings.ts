@@ -86,18 +86,15 @@ export function partListing({ hosts, describer }: StateParts, kind: string): Lis
   const tableOf = ({ feed }: Host) => required(feed.tables.get(kind), kind, "the replay");
   return acrossHosts(
     hosts,
-    (host) => {
-      const table = tableOf(host);
-      return [...table.all()].sort((a, b) => table.shape.compare?.(a.facts, b.facts) ?? 0);
-    },
+    (host) => tableOf(host).listed(),
     (host) => ({ host: host.id }),
     (host, entry) => {
-      const { text, ...own } = tableOf(host).shape.line(entry);
+      const { text, ...own } = tableOf(host).line(entry);
       return {
         host: host.id,
         ...own,
         requester: requesterAt(describer.capture, entry.origin),
-        text: text ?? host.feed.context.summary(entry.row),
+        text,
         rows: describer.trails.rowsOf(entry),
       };
     },

@@ -9,12 +9,12 @@ import type { Coverage } from "./coverage.ts";
 import { PARTS, type Parts } from "./list.ts";
 import type { Part, PartContext, PartMessage } from "./part.ts";
 import type { PartRouter, Taker } from "./router.ts";
-import type { HasTables, Table } from "./table.ts";
+import type { HasTables, KindList } from "./table.ts";
 
 export class PartFeed {
   readonly parts: Parts;
   /** By their kind's name. */
-  readonly tables: ReadonlyMap<string, Table<unknown>>;
+  readonly tables: ReadonlyMap<string, KindList>;
   private readonly hooks: ReadonlyMap<string, Part & HasTables>;
   private readonly openDumps = new Map<number, Replies>();
   /** An answer mostly follows its request, which then is not decoded again. */

@@ -29,7 +29,7 @@ export interface TableShape<Facts> {
 
 const EMPTY: ReadonlySet<never> = new Set();
 
-export class Table<Facts> {
+export class Table<Facts> implements KindList<TableEntry<Facts>> {
   readonly coverage: Coverage;
   private readonly entries = new Map<string, TableEntry<Facts>>();
   private readonly groups = new Map<string, Set<TableEntry<Facts>>>();
@@ -37,7 +37,7 @@ export class Table<Facts> {
   constructor(
     private readonly context: PartContext,
     readonly kind: PartKind,
-    readonly shape: TableShape<Facts>,
+    private readonly shape: TableShape<Facts>,
   ) {
     this.coverage = new Coverage(kind.nouns[1], shape.allGroups);
   }
@@ -115,9 +115,18 @@ export class Table<Facts> {
     return gone;
   }
 
+  listed(): TableEntry<Facts>[] {
+    return [...this.all()].sort((a, b) => this.shape.compare?.(a.facts, b.facts) ?? 0);
+  }
+
+  line(entry: TableEntry<Facts>): { text: string } {
+    const own = this.shape.line(entry);
+    return { ...own, text: own.text ?? this.context.summary(entry.row) };
+  }
+
   /** As State prints it. */
   text(entry: TableEntry<Facts>): string {
-    return this.shape.line(entry).text ?? this.context.summary(entry.row);
+    return this.line(entry).text;
   }
 
   private put(row: number, facts: Facts): TableEntry<Facts> {
@@ -166,7 +175,17 @@ export class Table<Facts> {
   }
 }
 
+/** What State reads of a kind. A part whose entries do not fit a table gives its own. */
+export interface KindList<Item extends Entry & { origin: number } = Entry & { origin: number }> {
+  readonly kind: PartKind;
+  readonly coverage: Coverage;
+  /** In the order of the lines. */
+  listed(): Item[];
+  /** With the kind's own keys in JSON. */
+  line(entry: Item): { text: string };
+}
+
 /** A part has a table for each of its kinds. */
 export interface HasTables {
-  readonly tables: readonly Table<unknown>[];
+  readonly tables: readonly KindList[];
 }
