@@ -2,6 +2,7 @@ import { bundledSpecs } from "../../src/core/spec/bundled.ts";
 import { fixtureCaptures } from "../corpus.ts";
 import type { Target } from "../target.ts";
 import { analysisTargets, sampler } from "./analyses.ts";
+import { causeTargets } from "./causes.ts";
 import { decoderTargets } from "./decoder.ts";
 import { filterTargets } from "./filter.ts";
 import { inputTargets } from "./inputs.ts";
@@ -17,6 +18,7 @@ export async function allTargets(): Promise<Target[]> {
     ...printTargets(),
     ...decoderTargets(registry, captures),
     ...analysisTargets(registry, captures),
+    ...(await causeTargets()),
     ...filterTargets(sample, captures),
     ...specTargets(),
     ...(await linkTargets(sample, captures)),
