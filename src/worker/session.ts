@@ -1,6 +1,5 @@
 // Answers the page's calls. What only a panel or a dialog needs is in tools/, and loads with it.
 import { overviewOf } from "../core/list/overview.ts";
-import { rankTargets } from "../core/capture/guess/decode-as.ts";
 import { findCauses } from "../core/diagnosis/causes/cause.ts";
 import { isUnwanted } from "../core/diagnosis/causes/probes.ts";
 import { refusalRows } from "../core/diagnosis/refusal.ts";
@@ -141,6 +140,7 @@ export class Session implements Inspector {
 
   async targets(subject: Subject, index: number | undefined) {
     const field = this.captures.fieldOf(subject, index);
+    const { rankTargets } = await import("../core/capture/guess/decode-as.ts");
     return (
       field &&
       rankTargets(field.view.slice(field.start, field.end), await this.captures.library.registry())

@@ -71,6 +71,9 @@ export class CaptureBuilder {
       registry,
       families,
       { ...options, decodeAs: decodeAs.length > 0 ? [...decodeAs] : undefined },
+      decodeAs.length > 0
+        ? (await import("./guess/decode-as.ts")).chosenReadings(decodeAs, index, registry)
+        : new Map(),
       excerpt,
       givenNames,
       this.input.format,

@@ -1,18 +1,16 @@
 import { errnoOf } from "../decode/ack.ts";
 import type { Explanation } from "../decode/cause.ts";
 import type { Field } from "../decode/field.ts";
-import type { Range } from "../decode/finding.ts";
 import { HEADER_SIZE } from "../wire/header.ts";
 import { decodeFragment, fragmentSummary } from "../decode/fragment.ts";
 import { decodeMessage } from "../decode/message.ts";
-import type { Interpretation, Surroundings } from "../decode/context.ts";
+import type { Surroundings } from "../decode/context.ts";
 import { summaryOf } from "../decode/summary.ts";
 import type { AbsentRequest, Excerpt } from "../input/excerpt.ts";
 import type { Family } from "../spec/model.ts";
 import type { RefusalRule } from "../spec/refusals/model.ts";
 import type { Registry } from "../spec/registry.ts";
-import { interpretationOf } from "./guess/decode-as.ts";
-import { isAllOfFragment } from "./guess/fragment/namer.ts";
+import type { ChosenReadings } from "./guess/decode-as.ts";
 import { isRolledBack } from "./passes/batches.ts";
 import type { GenericFamilies } from "./passes/generic-families.ts";
 import { InterfaceNames } from "./passes/interface-names.ts";
@@ -38,7 +36,6 @@ export class Capture {
   /** By the row of a refusal, as far as its cause has been looked for. */
   readonly explanations: Map<number, Explanation>;
   private pairing?: Pairing;
-  private readonly chosen = new Map<number, (Range & { interpretation?: Interpretation })[]>();
 
   /** `options.decodeAs` includes the guesses. `registry` is replaced by a larger one when new messages need other families. */
   constructor(
@@ -46,20 +43,14 @@ export class Capture {
     public registry: Registry,
     readonly genericFamilies: GenericFamilies,
     readonly options: ReadOptions,
+    /** What `options.decodeAs` comes to. */
+    private readonly chosen: ChosenReadings,
     readonly excerpt?: Excerpt,
     givenNames?: (ifindex: number) => string | undefined,
     /** The id of the input's format. */
     readonly format?: string,
   ) {
     this.explanations = new Map(excerpt?.explanations);
-    for (const choice of options.decodeAs ?? []) {
-      const { row, target, offset, length } = choice;
-      const fragment = isAllOfFragment(choice, index, row) ? index.view(row) : undefined;
-      this.chosen.set(row, [
-        { offset, length, interpretation: interpretationOf(target, registry, fragment) },
-        ...(this.chosen.get(row) ?? []),
-      ]);
-    }
     this.kinds = new Kinds(index, genericFamilies, (row) => this.surroundings(row));
     this.interfaceNames = new InterfaceNames(
       index,

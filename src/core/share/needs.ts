@@ -1,5 +1,6 @@
 // Decodes the messages that are to be shared, to learn what they use and what they give away.
 import { Capture } from "../capture/capture.ts";
+import { chosenReadings } from "../capture/guess/decode-as.ts";
 import { GenericFamilies } from "../capture/passes/generic-families.ts";
 import { FRAGMENT } from "../capture/message-index.ts";
 import { SLICE, type Pause } from "../capture/options.ts";
@@ -44,7 +45,8 @@ export async function bundledReading(
   for (const binding of families.bindings)
     binding.name =
       binding.learned.name ?? genericFamilies.at(binding.host, binding.id, binding.from)?.name;
-  const reading = new Capture(index, registry, families, options);
+  const chosen = chosenReadings(options.decodeAs ?? [], index, registry);
+  const reading = new Capture(index, registry, families, options, chosen);
   await reading.growTo(capture.count);
   return reading;
 }

@@ -1,10 +1,14 @@
 // "Decode as": reads a fragment or an opaque field as an operation or an attribute set.
 import type { ByteView } from "../../bytes/view.ts";
+import type { Range } from "../../decode/finding.ts";
 import type { FragmentLayout } from "../../decode/fragment.ts";
 import { AttributeRuns } from "../../decode/runs.ts";
 import type { Registry } from "../../spec/registry.ts";
+import type { MessageIndex } from "../message-index.ts";
+import type { DecodeAs } from "../options.ts";
 import { couldStart, judge, type Candidate } from "./fragment/candidates.ts";
 import { findFooting } from "./fragment/footing.ts";
+import { isAllOfFragment } from "./fragment/namer.ts";
 import { areRivals, mergeOperations, rankReadings } from "./fragment/rank.ts";
 import { familiesOf, MIDDLE, OR, PLAIN, targetsOf, type Target } from "./fragment/targets.ts";
 import { fitText } from "./trial.ts";
@@ -21,6 +25,26 @@ export interface TargetChoice extends Target {
 const SUGGESTIONS = 8;
 /** Of the best score. */
 const WORTH_SUGGESTING = 1 / 3;
+
+/** By row, the latest choice first. */
+export type ChosenReadings = ReadonlyMap<number, (Range & { interpretation?: FragmentLayout })[]>;
+
+export function chosenReadings(
+  choices: readonly DecodeAs[],
+  index: MessageIndex,
+  registry: Registry,
+): ChosenReadings {
+  const chosen = new Map<number, (Range & { interpretation?: FragmentLayout })[]>();
+  for (const choice of choices) {
+    const { row, target, offset, length } = choice;
+    const fragment = isAllOfFragment(choice, index, row) ? index.view(row) : undefined;
+    chosen.set(row, [
+      { offset, length, interpretation: interpretationOf(target, registry, fragment) },
+      ...(chosen.get(row) ?? []),
+    ]);
+  }
+  return chosen;
+}
 
 /** `fragment` is the bytes where they are all of one; the layout of a field does not depend on them. */
 export function interpretationOf(

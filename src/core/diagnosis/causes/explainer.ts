@@ -10,6 +10,8 @@ import type { Describer } from "../../replay/describe.ts";
 import type { Host } from "../../replay/host.ts";
 import type { Entry } from "../../replay/records.ts";
 import type { RuleCode } from "../../spec/cause-codes.ts";
+import { ROUTE } from "../../spec/protocols.ts";
+import { NLM_F_CREATE } from "../../wire/header.ts";
 import { hasWords } from "./words.ts";
 
 export interface Candidate {
@@ -89,8 +91,13 @@ export class Refused {
   origin(entry: Entry | number): string {
     const { capture } = this;
     const row = typeof entry === "number" ? entry : this.originRow(entry);
+    // Without NLM_F_CREATE, rtnetlink changes what is there.
+    const mayCreate =
+      capture.index.protocol[row] !== ROUTE || capture.index.flags(row) & NLM_F_CREATE;
     const isAdd =
-      capture.role(row) === "request" && capture.kinds.of(row).spec?.requestKind === "new";
+      capture.role(row) === "request" &&
+      capture.kinds.of(row).spec?.requestKind === "new" &&
+      mayCreate;
     if (!isAdd) return `seen in ${this.cite(row)}`;
     const answer = answersOf(capture).to(row);
     const port = answer === undefined ? 0 : capture.index.port(answer);

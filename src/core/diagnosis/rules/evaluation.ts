@@ -93,7 +93,9 @@ export class Evaluation {
   private named(path: Path): readonly Term[] {
     if (path[0]?.startsWith("$")) return this.builtIn(path[0]);
     const found = select(this.scope, path);
-    this.isUnsure ||= found.length === 0 && mayHide(this.scope, path);
+    const { context, missing } = this.asked.message;
+    this.isUnsure ||=
+      found.length === 0 && (!context.spec || missing > 0 || mayHide(this.scope, path));
     return found;
   }
 

@@ -8,8 +8,7 @@ import { FRAGMENT, type MessageIndex } from "../../message-index.ts";
 import type { DecodeAs, Pause, ReadOptions } from "../../options.ts";
 import type { GenericFamilies } from "../../passes/generic-families.ts";
 import type { Chooser } from "./by-name.ts";
-import { clearlyBest, rankReadings, type Clues } from "./rank.ts";
-import { familiesOf } from "./targets.ts";
+import type { Clues } from "./rank.ts";
 
 /** A guess takes some tens of milliseconds. */
 const GUESSED_FRAGMENTS = 256;
@@ -98,6 +97,10 @@ export class FragmentNamer {
     const registry = await library.registry(
       (entry) => (protocol ?? entry.protocol) === entry.protocol,
     );
+    const [{ clearlyBest, rankReadings }, { familiesOf }] = await Promise.all([
+      import("./rank.ts"),
+      import("./targets.ts"),
+    ]);
     const clues: Clues = { families: familiesOf(registry), startsInside: facts.startsInside };
     if (next !== undefined) {
       const type = index.type(next);

@@ -8,8 +8,6 @@ import { HEADER_SIZE, NLM_F_REQUEST } from "../../../wire/header.ts";
 import { TRIAL_BYTES } from "../trial.ts";
 import type { Candidate } from "./candidates.ts";
 import { CONVINCING, headerScore, mendedHeaderScore } from "./header.ts";
-import { clearlyBest, rankReadings } from "./rank.ts";
-import { findResumption } from "./resumption.ts";
 
 /** How a frame that has no header at its start is read. */
 export interface Headerless {
@@ -55,6 +53,7 @@ export async function findStart(
     mayBeHeader && view.length >= HEADER_SIZE && view.u32(0) < view.length + LIKELY_MISCOUNT;
   const header = Math.max(asItIs, mayBeMiscounted ? await mendedHeaderScore(view, library) : 0);
 
+  const { findResumption } = await import("./resumption.ts");
   const resumesAt = header < CONVINCING ? await findResumption(view, library) : undefined;
   if (resumesAt !== undefined)
     return { byteOrder: isLittleAt(view, resumesAt) ? "little" : "big", resumesAt };
@@ -104,7 +103,10 @@ async function bestReading(
     .filter((view) => !new AttributeRuns(view).starts().next().done);
   // All that is left to find out is the order.
   if (views.length === 0 || (isFragment && views.every(({ little }) => little))) return undefined;
-  const registry = await library.registry();
+  const [registry, { clearlyBest, rankReadings }] = await Promise.all([
+    library.registry(),
+    import("./rank.ts"),
+  ]);
   const candidates = views.flatMap((view) => {
     const ranking = rankReadings(view, registry);
     const flawless = ranking.find(
