@@ -1,5 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { FINDINGS } from "../decode/finding.ts";
+import { ACK_CODES, RULE_CODES } from "./cause-codes.ts";
 import { NAMED_FORMATS } from "./format-names.ts";
 
 const textOf = (path) => readFileSync(new URL(path, import.meta.url), "utf8");
@@ -17,4 +19,12 @@ test("the manual has a row for each named format, and for no other", () => {
   const [, table] = /^#### Named formats$(.*?)^### /ms.exec(manual);
   const firstColumn = table.match(/^\|[^|]*/gm).join("");
   expect(found(firstColumn, /`([^`]+)`/g)).toEqual([...NAMED_FORMATS].sort());
+});
+
+test("the manual has a row for each code of a finding or a cause", () => {
+  const firstColumn = textOf("../../../docs/findings.md")
+    .match(/^\|[^|]*/gm)
+    .join("");
+  const codes = [...RULE_CODES, ...ACK_CODES, ...Object.keys(FINDINGS)];
+  expect(found(firstColumn, /`([^`]+)`/g)).toEqual([...new Set(codes)].sort());
 });

@@ -56,9 +56,10 @@ export const FUNCTIONS: Record<Exclude<FunctionName, "count">, RuleFunction> = {
   },
   network: (field, length) =>
     isInteger(length) ? addressText(networkOf(inNetworkOrder(field), Number(length))) : undefined,
-  nearest: (field, table) =>
-    typeof table === "object" && !table.has(keyOf(field))
-      ? nearest(keyOf(field).toLowerCase(), table.keys())
-      : undefined,
+  nearest(field, table) {
+    if (typeof table !== "object" || table.has(keyOf(field))) return undefined;
+    const byLowerCase = new Map(Array.from(table.keys(), (name) => [name.toLowerCase(), name]));
+    return byLowerCase.get(nearest(keyOf(field).toLowerCase(), byLowerCase.keys()) ?? "");
+  },
   note: (field, table) => (typeof table === "object" ? table.get(keyOf(field)) : undefined),
 };

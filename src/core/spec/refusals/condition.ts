@@ -1,4 +1,4 @@
-// Parses the conditions of refusal rules; docs/refusals.md describes them.
+// Parses the conditions of refusal rules; docs/refusal-rules.md describes them.
 import { LIMITS } from "../../bytes/limits.ts";
 import { parseInteger } from "../../bytes/literals.ts";
 import { suggestion } from "../problem.ts";
