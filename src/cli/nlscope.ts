@@ -74,7 +74,7 @@ addPortOption(addViewOptions(program.command("run")))
   });
 
 addReadOptions(program.command("state"))
-  .description("replay the messages into links, addresses, routes and neighbours")
+  .description("replay the messages into links, routes, qdiscs, the nftables ruleset and more")
   .argument("<FILE>")
   .option("--at <NUMBER>", "as they stood after this message, not at the end", parseMessageNumber)
   .option("--changes", "list each add and delete of a route too, with its outcome")

@@ -1,14 +1,14 @@
 import { lineJson, neighbourJson, routeChangeJson } from "../core/replay/json.ts";
+import { BASIC_KINDS } from "../core/replay/kinds.ts";
 import type {
-  EntryKind,
+  Kind,
   Line,
-  Lines,
   NeighbourDetail,
-  PartLine,
+  NeighbourLine,
   Requester,
+  RouteChangeLine,
   View,
 } from "../core/replay/lines.ts";
-import type { PartKind } from "../core/replay/parts/part.ts";
 import { Replay } from "../core/replay/replay.ts";
 import { counted } from "../core/bytes/text.ts";
 import type { Capture } from "../core/capture/capture.ts";
@@ -24,11 +24,10 @@ export interface StateFlags extends ReadFlags {
   json?: boolean;
 }
 
-type Views = { [K in keyof Lines]: View<Lines[K]> } & {
-  parts: (PartKind & { view: View<PartLine> })[];
-};
+interface List extends Kind {
+  view: View<Line>;
+}
 
-const KINDS: EntryKind[] = ["links", "addresses", "routes", "neighbours"];
 /** How many lines are made at a time. */
 const BLOCK = 256;
 /** How many of a line's messages are printed. */
@@ -44,83 +43,67 @@ export async function state(file: string, flags: StateFlags): Promise<void> {
     );
   const replay = await Replay.of(capture, library);
   await replay.moveTo(capture.rowAtNumber(at));
-  const views: Views = {
-    links: await replay.view("links"),
-    addresses: await replay.view("addresses"),
-    routes: await replay.view("routes"),
-    routeChanges: flags.changes ? await replay.view("routeChanges") : { count: 0, lines: () => [] },
-    neighbours: await replay.view("neighbours"),
-    parts: await Promise.all(
-      replay.partKinds.map(async (kind) => ({ ...kind, view: await replay.view(kind.name) })),
-    ),
-  };
-  await printLines((flags.json ? json : tables)(replay, views, flags), (line) => line);
+  const kinds = shownKinds(replay, flags).filter(
+    ({ name }) => flags.changes === true || name !== "routeChanges",
+  );
+  const lists = await Promise.all(
+    kinds.map(async (kind) => ({ ...kind, view: await replay.view(kind.name) })),
+  );
+  await printLines((flags.json ? json : tables)(replay, lists), (line) => line);
+}
+
+/** JSON always has the basic kinds, and the text has them to say that there is nothing. */
+function shownKinds({ kinds }: Replay, flags: StateFlags): Kind[] {
+  if (!flags.json && kinds.length > 0) return kinds;
+  return [...new Set([...BASIC_KINDS, ...kinds])];
 }
 
 function* linesOf<Shown>(view: View<Shown>): Generator<Shown> {
   for (let first = 0; first < view.count; first += BLOCK) yield* view.lines(first, BLOCK);
 }
 
-function* json(replay: Replay, views: Views, { changes }: StateFlags): Generator<string> {
+function* json(replay: Replay, lists: List[]): Generator<string> {
+  yield `{"number":${replay.capture.number(replay.row)},`;
+  for (const { name, view } of lists) {
+    yield `"${name}":[`;
+    let left = view.count;
+    for (const line of linesOf(view))
+      yield jsonText(jsonOf(replay, name, line)) + (--left > 0 ? "," : "");
+    yield "],";
+  }
+  const partial = lists.flatMap(({ name }) =>
+    name === "routeChanges" ? [] : [[name, replay.gaps(name)]],
+  );
+  yield `"partial":${jsonText(Object.fromEntries(partial))}}`;
+}
+
+function jsonOf(replay: Replay, kind: string, line: Line): unknown {
   const { capture } = replay;
-  const plain = (line: Line) => lineJson(capture, line);
-  yield `{"number":${capture.number(replay.row)},`;
-  yield* jsonList("links", views.links, plain);
-  yield* jsonList("addresses", views.addresses, plain);
-  yield* jsonList("routes", views.routes, plain);
-  if (changes)
-    yield* jsonList("routeChanges", views.routeChanges, (change) =>
-      routeChangeJson(capture, change),
-    );
-  yield* jsonList("neighbours", views.neighbours, ({ id }) => {
-    const detail = replay.neighbour(id);
-    return detail && neighbourJson(capture, detail);
-  });
-  for (const { name, view } of views.parts) yield* jsonList(name, view, plain);
-  const kinds = [...KINDS, ...views.parts.map(({ name }) => name)];
-  yield `"partial":${jsonText(Object.fromEntries(kinds.map((kind) => [kind, replay.gaps(kind)])))}}`;
+  if (kind === "routeChanges") return routeChangeJson(capture, line as RouteChangeLine);
+  const detail = detailOf(replay, kind, line);
+  return detail ? neighbourJson(capture, detail) : lineJson(capture, line);
 }
 
-function* jsonList<Shown>(
-  key: string,
-  view: View<Shown>,
-  convert: (line: Shown) => unknown,
-): Generator<string> {
-  yield `"${key}":[`;
-  let left = view.count;
-  for (const line of linesOf(view)) yield jsonText(convert(line)) + (--left > 0 ? "," : "");
-  yield "],";
-}
+const detailOf = (replay: Replay, kind: string, line: Line) =>
+  kind === "neighbours" ? replay.neighbour((line as NeighbourLine).id) : undefined;
 
-function* tables(replay: Replay, views: Views, { changes }: StateFlags): Generator<string> {
+function* tables(replay: Replay, lists: List[]): Generator<string> {
+  const { capture } = replay;
   const hasHosts = replay.hosts.length > 1;
-  function* table<Shown extends Line>(
-    title: string,
-    view: View<Shown>,
-    gaps: string[],
-    more?: { note?: (line: Shown) => string; below?: (line: Shown) => string[] },
-  ) {
-    yield paint("bold", `${title} (${view.count})`);
-    for (const gap of gaps) yield paint("yellow", `  partial: ${gap}`);
+  for (const [i, { name, title, view }] of lists.entries()) {
+    yield paint("bold", `${i > 0 ? "\n" : ""}${title} (${view.count})`);
+    for (const gap of replay.gaps(name)) yield paint("yellow", `  partial: ${gap}`);
     for (const line of linesOf(view)) {
-      const origin = `[${more?.note?.(line) ?? ""}${numbers(replay.capture, line.rows)}]`;
+      const origin = `[${requesterText(line)}${numbers(capture, line.rows)}]`;
       yield `  ${hasHosts ? `host ${line.host}: ` : ""}${line.text}  ${paint("dim", origin)}`;
-      yield* more?.below?.(line) ?? [];
+      yield* history(capture, detailOf(replay, name, line));
     }
   }
-  const note = ({ requester }: { requester: Requester }) =>
-    requester === "unknown"
-      ? ""
-      : `by ${requester === "kernel" ? "the kernel" : `port ${requester}`}: `;
-  yield* table("Links", views.links, replay.gaps("links"));
-  yield* table("\nAddresses", views.addresses, replay.gaps("addresses"));
-  yield* table("\nRoutes", views.routes, replay.gaps("routes"), { note });
-  if (changes) yield* table("\nRoute changes", views.routeChanges, [], { note });
-  yield* table("\nNeighbours", views.neighbours, replay.gaps("neighbours"), {
-    below: ({ id }) => history(replay.capture, replay.neighbour(id)),
-  });
-  for (const { name, title, view } of views.parts)
-    yield* table(`\n${title}`, view, replay.gaps(name), { note });
+}
+
+function requesterText({ requester }: Line & { requester?: Requester | null }): string {
+  if (typeof requester === "number") return `by port ${requester}: `;
+  return requester === "kernel" ? "by the kernel: " : "";
 }
 
 function numbers(capture: Capture, rows: number[]): string {

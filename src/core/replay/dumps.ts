@@ -13,6 +13,7 @@ import {
   type Loss,
   type Replies,
 } from "./gaps.ts";
+import { kindsByLookup } from "./kinds.ts";
 import type { EntryKind } from "./lines.ts";
 import { narrowsLinks } from "./link-facts.ts";
 import { lacksErrno } from "./messages.ts";
@@ -52,12 +53,7 @@ export class Dumps {
     private readonly rt: Rtnetlink,
     private readonly capture: Capture,
   ) {
-    this.kinds = new Map([
-      [rt.RTM_GETLINK, "links"],
-      [rt.RTM_GETADDR, "addresses"],
-      [rt.RTM_GETROUTE, "routes"],
-      [rt.RTM_GETNEIGH, "neighbours"],
-    ]);
+    this.kinds = kindsByLookup(rt);
   }
 
   isDump(request: number): boolean {

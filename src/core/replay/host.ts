@@ -17,6 +17,7 @@ import {
   nexthopWentAway,
   sourceWentAway,
 } from "./fallout.ts";
+import { kindsByType } from "./kinds.ts";
 import type { EntryKind } from "./lines.ts";
 import { readLink } from "./link-facts.ts";
 import { Links } from "./links.ts";
@@ -32,20 +33,6 @@ import { isTableRoute, routeAt, type RouteFacts } from "./route-facts.ts";
 import { Routes } from "./routes.ts";
 import type { Rtnetlink } from "./rtnetlink.ts";
 import { Timers } from "./timers.ts";
-
-/** What each type of message changes. */
-const kindsByType = (rt: Rtnetlink) =>
-  new Map<number, EntryKind>([
-    [rt.RTM_NEWLINK, "links"],
-    [rt.RTM_DELLINK, "links"],
-    [rt.RTM_SETLINK, "links"],
-    [rt.RTM_NEWADDR, "addresses"],
-    [rt.RTM_DELADDR, "addresses"],
-    [rt.RTM_NEWROUTE, "routes"],
-    [rt.RTM_DELROUTE, "routes"],
-    [rt.RTM_NEWNEIGH, "neighbours"],
-    [rt.RTM_DELNEIGH, "neighbours"],
-  ]);
 
 /** The state of one host. Each part is under its name in the list of parts. */
 export type Host = HostCore & Parts;

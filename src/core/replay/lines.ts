@@ -2,6 +2,15 @@
 import type { Outcome } from "./route-changes.ts";
 
 export type EntryKind = "links" | "addresses" | "routes" | "neighbours";
+
+/** One list of State. */
+export interface Kind {
+  /** Its key in JSON. */
+  name: string;
+  title: string;
+  nouns: readonly [one: string, many: string];
+}
+
 export type AddressFamily = "inet" | "inet6";
 
 /** The port that the ack or the notification went to. A route that only a dump shows has none. */
@@ -133,7 +142,8 @@ export interface Lines {
 
 /** An entry of a part. Its other keys are its kind's own. */
 export interface PartLine extends Line {
-  requester: Requester;
+  /** The port of whoever added it. Many kinds are announced with port 0 whoever asked. */
+  requester: number | null;
 }
 
 /** By the kind's name. */

@@ -1,11 +1,12 @@
 // Each kind of a replayed state as a list in its final order, whose lines are made on demand.
 import { required } from "../access/c-names.ts";
+import { printable } from "../bytes/text.ts";
 import { requesterAt, requesterOfChange, routeChangeLine, routeLine } from "./describe-route.ts";
 import type { Describer } from "./describe.ts";
 import type { Host } from "./host.ts";
 import type { Lines, PartLine, Requester } from "./lines.ts";
 import { GONE } from "./neighbours.ts";
-import { byKey } from "./records.ts";
+import { byKey, NONE } from "./records.ts";
 import type { RouteChanges } from "./route-changes.ts";
 import { familyOfKey, routeAt, tableOfKey } from "./route-facts.ts";
 
@@ -93,8 +94,8 @@ export function partListing({ hosts, describer }: StateParts, kind: string): Lis
       return {
         host: host.id,
         ...own,
-        requester: requesterAt(describer.capture, entry.origin),
-        text,
+        requester: (entry.origin !== NONE && describer.capture.index.port(entry.origin)) || null,
+        text: printable(text),
         rows: describer.trails.rowsOf(entry),
       };
     },

@@ -23,6 +23,12 @@ export function lacksNext({ index }: Capture, row: number): boolean {
   return index.has(row, SNAPPED) || (truncated ?? leftOut) !== undefined;
 }
 
+/** The first byte of the body, where rtnetlink has the address family. */
+export function familyByte({ index }: Capture, row: number): number | undefined {
+  const hasBody = (index.length[row] ?? 0) > HEADER_SIZE;
+  return hasBody ? index.bytes.u8((index.start[row] ?? 0) + HEADER_SIZE) : undefined;
+}
+
 export function isCutShort({ index }: Capture, row: number): boolean {
   const view = index.view(row);
   return view.u32(0) > view.length;

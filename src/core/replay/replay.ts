@@ -1,17 +1,18 @@
-// The entry point: a capture's links, addresses, routes and neighbours as they stood at a row.
+// The entry point: the kernel's state as a capture shows it at a row.
 import { fromHex } from "../bytes/hex.ts";
 import type { Capture } from "../capture/capture.ts";
 import { SLICE, type Pause } from "../capture/options.ts";
 import type { SpecLibrary } from "../spec/library.ts";
-import { ROUTE } from "../spec/protocols.ts";
 import { tableName } from "./describe-route.ts";
 import type { Describer } from "./describe.ts";
 import { lackText } from "./gaps.ts";
 import type { Host } from "./host.ts";
 import { KernelState } from "./kernel-state.ts";
+import { KindCensus } from "./kinds.ts";
 import type {
   Facets,
   EntryKind,
+  Kind,
   LineOf,
   Narrowing,
   NeighbourDetail,
@@ -19,22 +20,15 @@ import type {
   View,
 } from "./lines.ts";
 import type { LineTraits } from "./listings.ts";
-import type { PartKind } from "./parts/part.ts";
 import { PART_KINDS, PartRouter } from "./parts/router.ts";
 import { compileRtnetlink, type Rtnetlink } from "./rtnetlink.ts";
 
 /** Replaying a message or making a line costs several times what indexing one does. */
 const STRIDE = SLICE / 8;
 
-const ANNOUNCED_BY = [
-  ["routes", "RTM_NEWROUTE"],
-  ["neighbours", "RTM_NEWNEIGH"],
-  ["addresses", "RTM_NEWADDR"],
-  ["links", "RTM_NEWLINK"],
-] as const;
-
 export class Replay {
   private state: KernelState;
+  private readonly census: KindCensus;
 
   private constructor(
     private readonly rt: Rtnetlink,
@@ -42,6 +36,7 @@ export class Replay {
     private readonly router: PartRouter,
   ) {
     this.state = new KernelState(rt, capture, router);
+    this.census = new KindCensus(rt, capture, router);
   }
 
   /** It stands before the first row. Any library will do: only its bundled specs are used. */
@@ -58,15 +53,14 @@ export class Replay {
     return this.router.load();
   }
 
-  /** The parts' kinds that the capture has messages about. */
-  get partKinds(): PartKind[] {
-    return this.router.kinds;
+  /** Those that any message of the capture is about. */
+  get kinds(): Kind[] {
+    return this.census.kinds;
   }
 
-  /** What to show first: the most telling kind that the capture has messages of. */
-  get firstKind(): EntryKind {
-    const types = this.capture.index.types[ROUTE];
-    return ANNOUNCED_BY.find(([, type]) => types?.[this.rt[type]])?.[0] ?? "routes";
+  /** What to show first. */
+  get firstKind(): string {
+    return this.census.first;
   }
 
   /** The last row that has been applied; -1 at first. */
@@ -110,6 +104,7 @@ export class Replay {
 
   /** Why a kind may lack entries, in sentences. It is empty once a whole dump has been seen. */
   gaps(kind: string, host?: number): string[] {
+    if (kind === "routeChanges") return [];
     const partKind = PART_KINDS.find(({ name }) => name === kind);
     const hosts = this.state.hosts.filter(({ hasRtnetlink }) => partKind ?? hasRtnetlink);
     if (hosts.length === 0)

@@ -12,14 +12,14 @@ interface DetailProps {
   onJump: (row: number) => void;
 }
 
-export function LineDetail({ line, onJump }: DetailProps) {
+export function LineDetail({ kind, line, onJump }: DetailProps & { kind: string }) {
   return (
     <section className="line-detail" aria-label="Where this came from" tabIndex={0}>
       <p className="mono">{line.text}</p>
-      {"reason" in line && line.reason && (
+      {kind === "routeChanges" && "reason" in line && line.reason && (
         <p className={line.errno ? "error" : "dim"}>{line.reason}</p>
       )}
-      {"id" in line ? (
+      {kind === "neighbours" && "id" in line ? (
         <Timeline line={line} id={line.id} onJump={onJump} />
       ) : (
         <p className="controls">

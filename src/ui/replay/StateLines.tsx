@@ -26,7 +26,7 @@ interface StateLinesProps {
 }
 
 export function StateLines({
-  view: { generation, count, hosts },
+  view: { generation, kind, count, hosts },
   chosen,
   onSelect,
 }: StateLinesProps) {
@@ -78,7 +78,7 @@ export function StateLines({
               aria-selected={position === selected}
               onMouseDown={() => void select(position)}
             >
-              {line && "outcome" in line && (
+              {line && kind.name === "routeChanges" && "outcome" in line && (
                 <span className={classes("outcome", line.errno ? "error" : "dim")}>
                   {line.outcome}
                 </span>
@@ -87,7 +87,7 @@ export function StateLines({
                 {hosts.length > 1 && line && `host ${line.host}: `}
                 {line?.text}
               </span>{" "}
-              {line && "requester" in line && (
+              {line && "requester" in line && line.requester !== null && (
                 <span className="dim">{requesterText(line.requester)}</span>
               )}
             </div>

@@ -1,5 +1,5 @@
 import { useCallback, useEffect, useState } from "react";
-import type { Lines, Narrowing, Requester } from "../../core/replay/lines.ts";
+import type { Narrowing, Requester } from "../../core/replay/lines.ts";
 import { tool } from "../../worker/client.ts";
 import type { Progress } from "../../worker/protocol.ts";
 import type { StateView } from "../../worker/tools/replaying.ts";
@@ -19,28 +19,15 @@ import "./replay.css";
 
 const replay = tool("replaying");
 
-const KINDS = [
-  ["routes", "Routes"],
-  ["routeChanges", "Route changes"],
-  ["addresses", "Addresses"],
-  ["neighbours", "Neighbours"],
-  ["links", "Links"],
-] as const;
-
-const NOUNS: Record<keyof Lines, [one: string, many: string]> = {
-  routes: ["route", "routes"],
-  routeChanges: ["change", "changes"],
-  addresses: ["address", "addresses"],
-  neighbours: ["neighbour", "neighbours"],
-  links: ["link", "links"],
-};
+/** The kinds whose entries are either IPv4 or IPv6. */
+const OF_ONE_FAMILY = ["addresses", "routes", "routeChanges", "neighbours"];
 
 const linesText = ({ kind, count }: StateView) =>
-  `${numberText(count)} ${NOUNS[kind][count === 1 ? 0 : 1]}`;
+  `${numberText(count)} ${kind.nouns[count === 1 ? 0 : 1]}`;
 
 export default function StatePanel() {
   const generation = useCapture((store) => store.info?.generation);
-  const [chosenKind, setKind] = useState<keyof Lines>();
+  const [chosenKind, setKind] = useState<string>();
   const [narrowing, setNarrowing] = useState<Narrowing>({ deleted: true });
   const [row, setRow] = useState(useSelection.getState().row);
   const [atEnd, setAtEnd] = useState(row === 0 || useList.getState().followsTail);
@@ -70,13 +57,21 @@ export default function StatePanel() {
     [generation, last, chosenKind, narrowing],
   );
   const { answer: view, isCurrent, progress } = useJob(ask, watchGrowth);
-  const kind = chosenKind ?? view?.kind ?? "routes";
+  const kind = (isCurrent ? undefined : chosenKind) ?? view?.kind.name ?? "";
+  const kinds = view?.kinds ?? [];
   const chosen = line?.question === ask ? line : undefined;
   return (
     <>
       <div className="state-controls">
         <div className="controls">
-          <Segments label="What to show" value={kind} options={KINDS} onChange={setKind} />
+          {kinds.length > 0 && (
+            <Segments
+              label="What to show"
+              value={kind}
+              options={kinds.map(({ name, title }) => [name, title])}
+              onChange={setKind}
+            />
+          )}
           <span className="spacer" />
           <Segments
             label="When"
@@ -120,13 +115,13 @@ export default function StatePanel() {
           onSelect={(picked) => setLine({ ...picked, question: ask })}
         />
       )}
-      {chosen && <LineDetail line={chosen.line} onJump={jump} />}
+      {view && chosen && <LineDetail kind={view.kind.name} line={chosen.line} onJump={jump} />}
     </>
   );
 }
 
 interface NarrowersProps {
-  kind: keyof Lines;
+  kind: string;
   view?: StateView;
   narrowing: Narrowing;
   onChange: (change: Narrowing) => void;
@@ -153,7 +148,7 @@ function Narrowers({ kind, view, narrowing, onChange }: NarrowersProps) {
           onChange={(host) => onChange({ host })}
         />
       )}
-      {kind !== "links" && (
+      {OF_ONE_FAMILY.includes(kind) && (
         <Choice
           all="IPv4 and IPv6"
           value={narrowing.family}

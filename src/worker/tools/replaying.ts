@@ -1,10 +1,14 @@
-// The replayed links, addresses, routes and neighbours.
+// The kernel's state, as the open capture shows it.
+import { required } from "../../core/access/c-names.ts";
+import { KINDS } from "../../core/replay/kinds.ts";
 import type {
   Facets,
+  Kind,
   Line,
   Lines,
   Narrowing,
   NeighbourDetail,
+  PartLine,
   View,
 } from "../../core/replay/lines.ts";
 import { Replay } from "../../core/replay/replay.ts";
@@ -18,7 +22,9 @@ import type { MessageRef, Progress, Subject } from "../protocol.ts";
 
 export interface StateView {
   generation: number;
-  kind: keyof Lines;
+  kind: Kind;
+  /** Those that the capture has messages about. */
+  kinds: Kind[];
   /** The last message that was applied. */
   at: MessageRef;
   count: number;
@@ -28,7 +34,9 @@ export interface StateView {
   hosts: number[];
 }
 
-export type StateLine = Lines[keyof Lines] & { messages: (MessageRef & { role: string })[] };
+export type StateLine = (Lines[keyof Lines] | PartLine) & {
+  messages: (MessageRef & { role: string })[];
+};
 
 export default class Replaying {
   private readonly lane = new Lane();
@@ -42,7 +50,7 @@ export default class Replaying {
 
   async view(
     { generation, row }: Subject,
-    chosen: keyof Lines | undefined,
+    chosen: string | undefined,
     narrowing: Narrowing,
     onProgress: Progress,
   ): Promise<StateView | undefined> {
@@ -56,8 +64,12 @@ export default class Replaying {
       // A newer job may have begun while the specs were loading.
       await pause(0);
       kept.replay = replay;
-      const kind = chosen ?? replay.firstKind;
       await replay.moveTo(row, portion(pause, 0, 0.8));
+      await replay.loadSpecs();
+      await pause(0.8);
+      const { kinds } = replay;
+      // A choice made in another capture may mean nothing in this one.
+      const kind = kinds.find(({ name }) => name === chosen)?.name ?? replay.firstKind;
       const view = await replay.view(kind, narrowing, portion(pause, 0.8, 0.95));
       const facets =
         kind === "routes" || kind === "routeChanges"
@@ -65,13 +77,17 @@ export default class Replaying {
           : undefined;
       await pause(1);
       kept.shown = { generation: nextGeneration(), view };
-      const gaps = kind === "routeChanges" ? [] : replay.gaps(kind, narrowing.host);
       return {
         generation: kept.shown.generation,
-        kind,
+        kind: required(
+          KINDS.find(({ name }) => name === kind),
+          kind,
+          "the replay",
+        ),
+        kinds,
         at: refTo(capture, replay.row),
         count: view.count,
-        gaps,
+        gaps: replay.gaps(kind, narrowing.host),
         facets,
         hosts: replay.hosts,
       };

@@ -8,7 +8,7 @@ import { getOrAdd, NONE } from "../records.ts";
 import type { Coverage } from "./coverage.ts";
 import { PARTS, type Parts } from "./list.ts";
 import type { Part, PartContext, PartMessage } from "./part.ts";
-import type { PartRouter, Taker } from "./router.ts";
+import { isLookup, type PartRouter, type Taker } from "./router.ts";
 import type { HasTables, KindList } from "./table.ts";
 
 export class PartFeed {
@@ -53,6 +53,10 @@ export class PartFeed {
 
   linkWentAway(ifindex: number, row: number): void {
     for (const part of this.hooks.values()) part.linkWentAway?.(ifindex, row);
+  }
+
+  linkLeftMaster(ifindex: number, row: number): void {
+    for (const part of this.hooks.values()) part.linkLeftMaster?.(ifindex, row);
   }
 
   private requested(taker: Taker, row: number): void {
@@ -145,6 +149,3 @@ export class PartFeed {
     return kinds.flatMap(({ name }) => this.tables.get(name)?.coverage ?? []);
   }
 }
-
-/** On any other request, the bits of NLM_F_DUMP are NLM_F_REPLACE and NLM_F_EXCL. */
-const isLookup = ({ operation }: Taker) => operation.includes("_GET");

@@ -2,15 +2,11 @@
 import type { CNames } from "../../access/c-names.ts";
 import type { Fields } from "../../access/fields.ts";
 import type { Capture } from "../../capture/capture.ts";
+import type { Kind } from "../lines.ts";
 import type { Links } from "../links.ts";
 import type { Trails } from "../records.ts";
 
-/** One list of State. */
-export interface PartKind {
-  /** Its key in JSON. */
-  name: string;
-  title: string;
-  nouns: readonly [one: string, many: string];
+export interface PartKind extends Kind {
   /** The C names of the messages about it, with the one that dumps it. Two kinds may share one. */
   operations: readonly string[];
   /** Takes only the messages whose body starts with this address family, such as AF_BRIDGE. */
@@ -68,4 +64,5 @@ export interface Part {
   dumped?(request: PartMessage, done: number, isMarkedFiltered: boolean): void;
   linkWentDown?(ifindex: number, row: number): void;
   linkWentAway?(ifindex: number, row: number): void;
+  linkLeftMaster?(ifindex: number, row: number): void;
 }

@@ -4,7 +4,7 @@ import { BundledReader } from "../../capture/bundled-reader.ts";
 import type { Capture } from "../../capture/capture.ts";
 import { NO_HEADER } from "../../capture/message-index.ts";
 import type { SpecLibrary } from "../../spec/library.ts";
-import { HEADER_SIZE } from "../../wire/header.ts";
+import { familyByte } from "../messages.ts";
 import { PARTS } from "./list.ts";
 import type { PartKind } from "./part.ts";
 
@@ -22,6 +22,9 @@ const DEFINITIONS = Object.entries(PARTS).map(([name, { definition }]) => ({
 
 export const PART_KINDS: readonly PartKind[] = DEFINITIONS.flatMap(({ kinds }) => kinds);
 
+/** On any other request, the bits of NLM_F_DUMP are NLM_F_REPLACE and NLM_F_EXCL. */
+export const isLookup = ({ operation }: Taker): boolean => operation.includes("_GET");
+
 const NOBODY: readonly Taker[] = [];
 
 export class PartRouter {
@@ -29,8 +32,6 @@ export class PartRouter {
   /** By protocol, then by nlmsg_type. */
   private takers: (Taker[] | undefined)[][] = [];
   private loadedCount = 0;
-  private readonly mentioned = new Set<PartKind>();
-  private scanned = 0;
 
   private constructor(
     private readonly capture: Capture,
@@ -63,7 +64,6 @@ export class PartRouter {
         for (const operation of operations) this.taker(name, protocol, operation);
       }
       this.loadedCount = needed.length;
-      this.scanned = 0;
     }
   }
 
@@ -75,17 +75,8 @@ export class PartRouter {
     const { index } = this.capture;
     const takers = this.takers[index.protocol[row] ?? 0]?.[index.type(row)];
     if (!takers || index.has(row, NO_HEADER)) return NOBODY;
-    const hasBody = (index.length[row] ?? 0) > HEADER_SIZE;
-    const own = hasBody ? index.bytes.u8((index.start[row] ?? 0) + HEADER_SIZE) : undefined;
+    const own = familyByte(this.capture, row);
     return takers.filter(({ family }) => family === undefined || family === own);
-  }
-
-  /** The kinds that any message of the capture is about. */
-  get kinds(): PartKind[] {
-    for (; this.scanned < this.capture.count; this.scanned++)
-      for (const { kinds } of this.takersOf(this.scanned))
-        for (const kind of kinds) this.mentioned.add(kind);
-    return PART_KINDS.filter((kind) => this.mentioned.has(kind));
   }
 
   private needed() {

@@ -12,6 +12,8 @@ const RULES = {
   operations: ["RTM_NEWRULE", "RTM_DELRULE", "RTM_GETRULE"],
 } as const;
 
+const FAMILY_NAMES = { IPv4: "inet", IPv6: "inet6" };
+
 export type Rule = TableEntry<RuleFacts>;
 
 export class Rules implements Part {
@@ -35,8 +37,8 @@ export class Rules implements Part {
       allGroups: ["IPv4", "IPv6"],
       compare: (a, b) => a.family.localeCompare(b.family) || inKernelOrder(a, b),
       line: ({ facts }) => ({
-        text: ruleText(facts),
-        family: facts.family === "IPv4" ? "inet" : "inet6",
+        text: `${FAMILY_NAMES[facts.family]} ${ruleText(facts)}`,
+        family: FAMILY_NAMES[facts.family],
         priority: facts.priority ?? null,
         action: facts.action,
         table: facts.table || null,
