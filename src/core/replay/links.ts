@@ -53,6 +53,11 @@ export class Links {
     private readonly events: LinkEvents,
   ) {}
 
+  /** How many were made by requests, and have an index that the capture has not shown. */
+  get unnumbered(): number {
+    return this.all.size - this.byIndex.size;
+  }
+
   get(ifindex: number | undefined): Link | undefined {
     return ifindex === undefined ? undefined : this.byIndex.get(ifindex);
   }
