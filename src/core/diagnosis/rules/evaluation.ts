@@ -108,6 +108,9 @@ export class Evaluation {
         return [protocolName(context.surroundings.protocol)];
       case "$outside-batch":
         return [this.asked.isOutsideBatch()];
+      case "$sequence":
+        this.isUnsure ||= marks?.touches({ offset: offset + 8, length: 4 }) === true;
+        return context.header ? [context.header.sequence] : [];
       case "$body":
         this.isUnsure ||= marks?.touches({ offset, length: 4 }) === true;
         return [length + missing - HEADER_SIZE];

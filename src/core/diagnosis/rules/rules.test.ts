@@ -64,6 +64,7 @@ test.each([
   ['has-any(model, "/n")', 'has-any(model, "/ ")'],
   ['within(peer, "10.0.0.0/8")', 'within(peer, "10.0.0.0/16") or within(peer, "a00::/8")'],
   ["prefix-length(peer) == 29", "prefix-length(peer) <= value(len)"],
+  ["$sequence == 1", "$sequence == 0"],
   ["$flags & ack and not $flags & create, dump", "$flags & excl"],
   ["$operation == set and $protocol == generic and $body > 4", "$operation == stop"],
 ])("%s holds, and %s does not", async (holds, fails) => {

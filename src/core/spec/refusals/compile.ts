@@ -13,7 +13,7 @@ export interface CompiledRules {
   paths: { path: Path; origin: Origin }[];
 }
 
-const BUILT_IN = ["$flags", "$operation", "$protocol", "$body", "$outside-batch"];
+const BUILT_IN = ["$flags", "$operation", "$protocol", "$body", "$sequence", "$outside-batch"];
 const CALL = /\{([\w-]+\([^{}]*\))\}/;
 
 export const listOf = (given: string | string[] | undefined): string[] | undefined =>
