@@ -32,7 +32,7 @@ export class Routes {
     private readonly rt: Rtnetlink,
     private readonly capture: Capture,
     private readonly trails: Trails,
-    private readonly changes: RouteChanges,
+    readonly changes: RouteChanges,
     /** Whether a route that is not known is not there. */
     private readonly isComplete: (family: number) => boolean,
     hopsOf: (nexthopId: number) => ObjectHops | undefined,

@@ -117,6 +117,21 @@ export function differences(asked: RuleFacts, rule: RuleFacts): Difference[] {
   return found;
 }
 
+/** rule_exists compares these only where the new rule gives them. */
+const LOOSE = ["from", "to", "tos", "dscp", "flowlabel", "realms"];
+
+/** Whether NLM_F_EXCL refuses a rule because of one with its priority. */
+export function repeats(asked: RuleFacts, rule: RuleFacts): boolean {
+  const isCompared = (word: string) =>
+    word !== "goto" && (word in asked.values || !LOOSE.includes(word));
+  return (
+    asked.action === rule.action &&
+    Object.keys({ ...asked.values, ...rule.values })
+      .filter(isCompared)
+      .every((word) => asked.values[word] === rule.values[word])
+  );
+}
+
 /** rule_find compares a mark and its mask each only if it is not 0. */
 function isAnyMask(word: string, asked: string, held = "0x0/0x0"): boolean {
   if (word !== "fwmark") return false;

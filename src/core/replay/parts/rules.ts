@@ -12,6 +12,7 @@ const RULES = {
   operations: ["RTM_NEWRULE", "RTM_DELRULE", "RTM_GETRULE"],
 } as const;
 
+const DELETIONS_KEPT = 64;
 const FAMILY_NAMES = { IPv4: "inet", IPv6: "inet6" };
 
 export type Rule = TableEntry<RuleFacts>;
@@ -25,6 +26,8 @@ export class Rules implements Part {
 
   readonly table: Table<RuleFacts>;
   readonly tables: Table<RuleFacts>[];
+  /** The newest last. */
+  readonly lastDeleted: { facts: RuleFacts; row: number }[] = [];
   /** The last request that the kernel announced, and the rule that it added. */
   private announced: { request: number; rule?: Rule } = { request: NONE };
   private added = 0;
@@ -33,7 +36,7 @@ export class Rules implements Part {
     this.table = new Table(context, RULES, {
       // The kernel takes the same rule twice, so its place is its key.
       key: ({ place }) => String(place),
-      groups: (facts) => [facts.family, atPriority(facts), alike(facts)],
+      groups: (facts) => [facts.family, atPriority(facts), alike(facts), ...bySelector(facts)],
       allGroups: ["IPv4", "IPv6"],
       compare: (a, b) => a.family.localeCompare(b.family) || inKernelOrder(a, b),
       line: ({ facts }) => ({
@@ -52,7 +55,7 @@ export class Rules implements Part {
     if (!facts) return;
     const twins = this.twinsOf(facts);
     if (message.operation === "RTM_DELRULE") {
-      this.table.remove(twins[0]);
+      this.delete(twins[0], message.request === NONE ? message.row : message.request);
       this.announced = { request: message.request };
     } else if (message.how === "notification") {
       // A listener may read it after the ack has come, or after another listener.
@@ -75,7 +78,7 @@ export class Rules implements Part {
     if (!facts) return;
     if (this.announced.request === request.row) {
       if (this.announced.rule) this.context.trails.add(this.announced.rule, ack);
-    } else if (request.operation === "RTM_DELRULE") this.table.remove(this.deletedBy(facts));
+    } else if (request.operation === "RTM_DELRULE") this.delete(this.deletedBy(facts), request.row);
     else if (request.operation === "RTM_NEWRULE") {
       const priority = facts.priority ?? this.defaultPriority(facts.family);
       this.table.acknowledged(request, ack, { ...facts, priority, place: this.added++ });
@@ -88,20 +91,30 @@ export class Rules implements Part {
     if (isForAll || family) this.table.keepListed(request, family);
   }
 
-  /** The rules that a request could mean, in the order that the kernel tries them. */
-  candidates(asked: Pick<RuleFacts, "family" | "priority">): Rule[] {
-    const groups =
-      asked.priority === undefined
-        ? [asked.family]
-        : [atPriority(asked), atPriority({ ...asked, priority: undefined })];
-    return groups
-      .flatMap((group) => [...this.table.in(group)])
-      .sort((a, b) => inKernelOrder(a.facts, b.facts));
+  /** Those that share the priority or a selector with a request, by the rarest first, and then all of its family. */
+  around(asked: RuleFacts): ReadonlySet<Rule>[] {
+    const groups = [
+      ...(asked.priority === undefined ? [] : [atPriority(asked)]),
+      ...bySelector(asked),
+    ];
+    const sharing = groups.map((group) => this.table.in(group)).sort((a, b) => a.size - b.size);
+    return [...sharing, this.table.in(asked.family)];
   }
 
-  /** rule_find: what a request leaves out matches anything. */
+  /** rule_find: the first that has all that a request gives. */
   private deletedBy(asked: RuleFacts): Rule | undefined {
-    return this.candidates(asked).find(({ facts }) => differences(asked, facts).length === 0);
+    const [rarest = []] = this.around(asked);
+    const unplaced = this.table.in(atPriority({ ...asked, priority: undefined }));
+    return [...rarest, ...unplaced]
+      .sort((a, b) => inKernelOrder(a.facts, b.facts))
+      .find(({ facts }) => differences(asked, facts).length === 0);
+  }
+
+  private delete(rule: Rule | undefined, row: number): void {
+    if (!rule) return;
+    this.table.remove(rule);
+    if (this.lastDeleted.push({ facts: rule.facts, row }) > DELETIONS_KEPT)
+      this.lastDeleted.shift();
   }
 
   /** Those with the same priority, and then those whose priority the kernel chose unseen. */
@@ -122,12 +135,26 @@ export class Rules implements Part {
   }
 
   /** fib_default_rule_pref: one less than the second rule's. */
-  private defaultPriority(family: RuleFacts["family"]): number | undefined {
+  defaultPriority(family: RuleFacts["family"]): number | undefined {
     if (!this.table.isComplete(family)) return undefined;
-    const [, second] = this.candidates({ family, priority: undefined });
-    return Math.max(0, (second?.facts.priority ?? 0) - 1);
+    let [first, second] = [Infinity, Infinity];
+    for (const {
+      facts: { priority },
+    } of this.table.in(family)) {
+      if (priority === undefined) return undefined;
+      second = Math.min(second, Math.max(first, priority));
+      first = Math.min(first, priority);
+    }
+    return second === Infinity ? 0 : Math.max(0, second - 1);
   }
 }
+
+/** A delete need not give a mark's mask. */
+const bySelector = ({ family, values }: RuleFacts) =>
+  ["from", "to", "fwmark", "iif", "oif", "lookup"].flatMap((word) => {
+    const value = word === "fwmark" ? values[word]?.split("/")[0] : values[word];
+    return value === undefined || value === "0x0" ? [] : `${family} ${word} ${value}`;
+  });
 
 const atPriority = ({ family, priority }: Pick<RuleFacts, "family" | "priority">) =>
   `${family} ${priority}`;
