@@ -204,7 +204,7 @@ describe("kinds", () => {
       "500 kbit/s sample-point 87.5 %",
     ],
   ])("%s: %s", async (kind, symbol, data, text) => {
-    const got = await decode(request(NEWLINK, ifinfomsg(), linkinfo(kind, data)));
+    const got = await decode(request(NEWLINK, ifinfomsg({ index: 4 }), linkinfo(kind, data)));
     expect(texts(got, symbol)).toEqual([text]);
   });
 

@@ -3,7 +3,23 @@ protocol: netlink-raw
 protonum: 0
 doc: Network interfaces, their settings and their counters.
 x-headers: [linux/if.h, linux/if_link.h, linux/rtnetlink.h, linux/devlink.h, linux/dpll.h]
-x-import: [common/net, rt-link/af-spec, rt-link/bridge-af-spec, rt-link/kinds, rt-link/statistics, rt-link/stats-messages, rt-link/vf, rt-link/wireless]
+x-import:
+  [
+    common/net,
+    rt-link/af-spec,
+    rt-link/bridge-af-spec,
+    rt-link/kinds,
+    rt-link/statistics,
+    rt-link/stats-messages,
+    rt-link/vf,
+    rt-link/wireless,
+    rt-link/refusals,
+    rt-link/kind-refusals,
+    rt-link/tunnel-refusals,
+    rt-link/master-refusals,
+    rt-link/setting-refusals,
+    rt-link/creation-refusals,
+  ]
 
 definitions:
   - name: ifinfo-flags

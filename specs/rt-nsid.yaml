@@ -3,7 +3,7 @@ protocol: netlink-raw
 protonum: 0
 doc: The ids by which one network namespace knows others.
 x-headers: [linux/rtnetlink.h, linux/net_namespace.h]
-x-import: [common/net, common/routing]
+x-import: [common/net, common/routing, rt-nsid/refusals]
 
 definitions:
   - name: nsid

@@ -116,7 +116,8 @@ describe("control messages", () => {
 });
 
 describe("bad attributes", () => {
-  const link = (...attributes) => one(message({ type: 16, flags: 1 }, IFINFO, ...attributes));
+  const ifinfo = u32(0) + u32(2) + u32(0) + u32(0);
+  const link = (...attributes) => one(message({ type: 16, flags: 1 }, ifinfo, ...attributes));
 
   test.each([
     ["wrong-size", [attr(4, u16(1400))], 32],

@@ -30,7 +30,9 @@ test.each(RECORDINGS)(
       const { capture } = await open(fixture(`${name}.pcap`));
       if (hidden) capture.conversations.request.fill(-1);
       const groups = await gatherFindings(capture);
-      expect(groups.filter(({ severity }) => severity !== "note")).toEqual([]);
+      const alarms = groups.filter(({ severity }) => severity !== "note");
+      // In wifi.pcap three RTM_SETLINK have the index 0, and the kernel refuses them.
+      expect(alarms).toMatchObject(name === "wifi" ? [{ code: "missing-value" }] : []);
     }
   },
   30_000,

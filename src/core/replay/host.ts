@@ -77,6 +77,7 @@ export class HostCore {
         linkWentAway(this, ifindex, row);
         this.feed.linkWentAway(ifindex, row);
       },
+      leftMaster: (ifindex, row) => this.feed.linkLeftMaster(ifindex, row),
     });
     this.addresses = new Addresses(rt, trails, (address, row) =>
       addressWentAway(this, address, row),

@@ -13,8 +13,11 @@ export interface Link extends Entry, LinkValues, LinkTraits {
   toldIn?: number;
   /** The request that made it. */
   madeIn?: number;
-  /** The row that last changed `isUp`, or first showed it. */
+  /** The rows that last changed these, or first showed them. */
   upOrDownIn?: number;
+  mtuIn?: number;
+  masterIn?: number;
+  altNamesIn?: number;
   /** The other end of a veth or the like. */
   peer?: Link;
 }
@@ -29,10 +32,12 @@ export interface Departure {
 export interface LinkEvents {
   wentDown(ifindex: number, row: number): void;
   wentAway(ifindex: number, row: number): void;
+  leftMaster(ifindex: number, row: number): void;
 }
 
 /** The kinds that the kernel deletes with the link underneath. */
 const STACKED = /^(vlan|macvlan|macvtap|ipvlan|ipvtap|macsec|vxlan)$/;
+const NO_NAMES: readonly string[] = [];
 const NO_LINKS: ReadonlySet<Link> = new Set();
 
 export class Links {
@@ -95,12 +100,11 @@ export class Links {
     const before = summary(link);
     // A wireless event names the link and no more, so it does not say that a master is gone.
     if (isWhole && values.mtu !== undefined) {
-      this.unfile(link);
-      link.master = link.lower = link.altNames = undefined;
+      const { master = 0, lower = 0, altNames = NO_NAMES } = values;
+      this.update(link, ifindex, { ...values, master, lower, altNames }, row);
       Object.assign(link, facts.traits);
       link.toldIn = row;
-    }
-    this.update(link, ifindex, values, row);
+    } else this.update(link, ifindex, values, row);
     const peer = this.get(facts.peer?.ifindex);
     if (peer) pair(link, peer);
     link.flags = flags;
@@ -188,6 +192,7 @@ export class Links {
     this.unfile(link);
     if (link.name !== undefined && (values.name ?? link.name) !== link.name)
       this.departures.set(link.name, { how: "renamed", row, link });
+    const { mtu, master, altNames = NO_NAMES } = link;
     link.ifindex = ifindex;
     link.name = values.name ?? link.name;
     link.altNames = values.altNames ?? link.altNames;
@@ -196,11 +201,16 @@ export class Links {
     link.mtu = values.mtu ?? link.mtu;
     link.master = values.master === 0 ? undefined : (values.master ?? link.master);
     link.operstate = values.operstate ?? link.operstate;
-    link.lower = values.lower ?? link.lower;
+    link.lower = values.lower === 0 ? undefined : (values.lower ?? link.lower);
     link.id = values.id ?? link.id;
     link.vlanProtocol = values.vlanProtocol ?? link.vlanProtocol;
     link.udpPort = values.udpPort ?? link.udpPort;
     this.file(link);
+    if (link.mtu !== mtu) link.mtuIn = row;
+    if (link.altNames && link.altNames.length !== altNames.length) link.altNamesIn = row;
+    if (link.master === master) return;
+    link.masterIn = row;
+    if (master && ifindex) this.events.leftMaster(ifindex, row);
   }
 
   private changeFlags(link: Link, { flags, change }: LinkFacts, ack: number): void {

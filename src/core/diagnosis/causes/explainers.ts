@@ -1,9 +1,11 @@
 // Every explainer, by the C name of an operation, the name of a family, or the name of a protocol.
 // A refusal goes to them in that order, and the first of equal rank holds.
 import type { Explainer } from "./explainer.ts";
+import { LINKS } from "./links/index.ts";
 
 const AREAS: Record<string, readonly Explainer[]>[] = [
   // One area a line, so that each is added on its own.
+  LINKS,
 ];
 
 export const explainersOf = (...names: (string | null | undefined)[]): Explainer[] =>

@@ -53,7 +53,7 @@ test.each([
       16,
       0x605,
       ifinfomsg(0),
-      nest(18, attr(1, str(kind)), nest(2, attr(type, zeros(bytes)))),
+      nest(18, attr(1, str(kind)), nest(2, attr(type, "0180c2".padEnd(2 * bytes, "0")))),
     );
   expect(await judge(link(size - 1))).toEqual(["warning wrong-size"]);
   expect(await judge(link(size))).toEqual([]);

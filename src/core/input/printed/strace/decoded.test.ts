@@ -30,8 +30,8 @@ const RTMSG =
 const rtmsg = `02080000fe030001${u32(0)}`;
 
 /** The one message of a request with `size` bytes of attributes. */
-async function link(size, attributes) {
-  const text = `[${header(32 + size, "RTM_NEWLINK")}, ${IFINFOMSG}, ${attributes}]`;
+async function link(size, attributes, ifinfomsg = IFINFOMSG) {
+  const text = `[${header(32 + size, "RTM_NEWLINK")}, ${ifinfomsg}, ${attributes}]`;
   const [only, ...others] = await decodeAll(sent(text, 32 + size));
   expect(others).toEqual([]);
   return only;
@@ -170,7 +170,7 @@ describe("what the text does not give", () => {
     ["a name that no spec has", 8, nla(8, "IFLA_OF_A_LATER_KERNEL", "5"), [[34, 2]]],
     ["bytes behind a pointer", 12, nla(12, "IFLA_PHYS_PORT_ID", "0x7ffd5e1c0a10"), [[36, 8]]],
   ])("is marked for %s, and raises nothing else", async (_, size, printed, marks) => {
-    const got = await link(size, printed);
+    const got = await link(size, printed, IFINFOMSG.replace("ifi_index=0", "ifi_index=2"));
     expect(got.hex).toHaveLength(2 * (32 + size));
     expect(marksOf(got)).toEqual(marks);
     expect(got.findings).toHaveLength(marks.length);
