@@ -3,7 +3,7 @@ protocol: netlink-raw
 protonum: 12
 doc: Tells iptables-nft which revisions of a match or target the kernel has.
 x-headers: [linux/netfilter/nf_tables_compat.h]
-x-import: [common/netfilter]
+x-import: [common/netfilter, nft-compat/refusals]
 
 definitions:
   - name: extension-type

@@ -3,7 +3,22 @@ protocol: netlink-raw
 protonum: 12
 doc: The packet filter that nft and iptables-nft program. Changes come in batches, which apply whole or not at all.
 x-headers: [linux/netlink.h, linux/netfilter/nfnetlink.h, linux/netfilter/nf_tables.h]
-x-import: [common/net, common/netfilter, common/ip-packet, conntrack/states, nftables/userdata, nftables/expressions, nftables/sets, nftables/objects]
+x-import:
+  [
+    common/net,
+    common/netfilter,
+    common/ip-packet,
+    conntrack/states,
+    nftables/userdata,
+    nftables/expressions,
+    nftables/sets,
+    nftables/objects,
+    nftables/refusals/tables,
+    nftables/refusals/expressions,
+    nftables/refusals/rules,
+    nftables/refusals/sets,
+    nftables/refusals/batches,
+  ]
 
 definitions:
   - name: table-flags

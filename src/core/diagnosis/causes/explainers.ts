@@ -6,6 +6,11 @@ import { LINKS } from "./links/index.ts";
 const AREAS: Record<string, readonly Explainer[]>[] = [
   // One area a line, so that each is added on its own.
   LINKS,
+import { NFTABLES } from "./nftables/explainers.ts";
+
+const AREAS: Record<string, readonly Explainer[]>[] = [
+  // One area a line, so that each is added on its own.
+  NFTABLES,
 ];
 
 export const explainersOf = (...names: (string | null | undefined)[]): Explainer[] =>
