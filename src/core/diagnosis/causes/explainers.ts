@@ -2,14 +2,11 @@
 // A refusal goes to them in that order, and the first of equal rank holds.
 import type { Explainer } from "./explainer.ts";
 import { LINKS } from "./links/index.ts";
-
-const AREAS: Record<string, readonly Explainer[]>[] = [
-  // One area a line, so that each is added on its own.
-  LINKS,
 import { NFTABLES } from "./nftables/explainers.ts";
 
 const AREAS: Record<string, readonly Explainer[]>[] = [
   // One area a line, so that each is added on its own.
+  LINKS,
   NFTABLES,
 ];
 
