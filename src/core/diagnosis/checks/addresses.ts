@@ -26,8 +26,10 @@ export function checkAddressFamily(report: Report, field: Field): boolean {
   if (size > wanted.size) {
     // Some senders pass a union that has room for either family.
     const padded = view.isZero(start + wanted.size, end);
-    const severity = report.outcome.invalid ? "error" : padded ? "note" : "warning";
-    report.add(severity, "address-family", field, `${text} The kernel reads no more than that.`);
+    const { invalid, accepted } = report.outcome;
+    const fate = `The kernel reads no more than that${accepted ? "" : ", or refuses it"}.`;
+    if (invalid) report.add("error", "address-family", field, text);
+    else report.add(padded ? "note" : "warning", "address-family", field, `${text} ${fate}`);
     return true;
   }
   // A lookup is for a whole address.
