@@ -6,6 +6,7 @@
 export type Framing = "standard" | "loose-length" | "headerless";
 
 export const ROUTE = 0;
+export const XFRM = 6;
 export const GENERIC = 16;
 
 /** Generic netlink's own family, whose id is the same on every kernel. */
@@ -23,7 +24,7 @@ const NAMES = new Map([
   [3, "firewall"],
   [4, "sock-diag"],
   [5, "nflog"],
-  [6, "xfrm"],
+  [XFRM, "xfrm"],
   [7, "selinux"],
   [8, "iscsi"],
   [AUDIT, "audit"],

@@ -2,11 +2,15 @@
 import { Nexthops } from "./nexthops.ts";
 import { Nftables } from "./nftables/nftables.ts";
 import { Rules } from "./rules.ts";
+import { XfrmPolicies } from "./xfrm-policies.ts";
+import { XfrmStates } from "./xfrm-states.ts";
 
 export const PARTS = {
   rules: Rules,
   nexthops: Nexthops,
   nftables: Nftables,
+  xfrmStates: XfrmStates,
+  xfrmPolicies: XfrmPolicies,
 };
 
 export type Parts = { readonly [Name in keyof typeof PARTS]: InstanceType<(typeof PARTS)[Name]> };
