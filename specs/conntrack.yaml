@@ -3,7 +3,7 @@ protocol: netlink-raw
 protonum: 12
 doc: Tracked connections, expected connections and their statistics.
 x-headers: [linux/netfilter/nfnetlink.h, linux/netfilter/nfnetlink_conntrack.h]
-x-import: [common/netfilter, conntrack/entry]
+x-import: [common/netfilter, conntrack/entry, conntrack/refusals]
 
 attribute-sets:
   - name: conntrack-stats-attrs

@@ -3,7 +3,7 @@ protocol: netlink-raw
 protonum: 4
 doc: Lists and closes the sockets of IPv4 and IPv6, as ss does.
 x-headers: [linux/inet_diag.h, linux/sock_diag.h]
-x-import: [common/net, common/sock-diag, inet-diag/bytecode, inet-diag/tcp, inet-diag/sctp, inet-diag/ulp]
+x-import: [common/net, common/sock-diag, inet-diag/bytecode, inet-diag/tcp, inet-diag/sctp, inet-diag/ulp, inet-diag/refusals]
 
 definitions:
   - name: extensions

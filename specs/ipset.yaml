@@ -3,7 +3,7 @@ protocol: netlink-raw
 protonum: 12
 doc: Sets of addresses, ports and interfaces for iptables. Most integers must carry NLA_F_NET_BYTEORDER.
 x-headers: [linux/netfilter/ipset/ip_set.h]
-x-import: [common/net, common/netfilter]
+x-import: [common/net, common/netfilter, ipset/refusals]
 
 definitions:
   - name: command-flags

@@ -3,7 +3,7 @@ protocol: netlink-raw
 protonum: 12
 doc: Copies of packets that a log rule sends to a group. res_id is the group.
 x-headers: [linux/netfilter/nfnetlink_log.h]
-x-import: [common/net, common/netfilter, common/ip-packet, conntrack/entry]
+x-import: [common/net, common/netfilter, common/ip-packet, conntrack/entry, nflog/refusals]
 
 definitions:
   - name: config-command

@@ -3,7 +3,7 @@ protocol: netlink-raw
 protonum: 12
 doc: Packets that wait for a verdict from userspace. res_id is the queue.
 x-headers: [linux/netfilter/nfnetlink_queue.h]
-x-import: [common/net, common/netfilter, common/ip-packet, conntrack/entry]
+x-import: [common/net, common/netfilter, common/ip-packet, conntrack/entry, nfqueue/refusals]
 
 definitions:
   - name: config-command

@@ -3,7 +3,7 @@ protocol: netlink-raw
 protonum: 4
 doc: Lists packet sockets.
 x-headers: [linux/packet_diag.h, linux/if_packet.h, linux/filter.h, linux/sock_diag.h]
-x-import: [common/net, common/sock-diag]
+x-import: [common/net, common/sock-diag, common/sock-diag-refusals]
 
 definitions:
   - name: show-flags

@@ -3,7 +3,7 @@ protocol: netlink-raw
 protonum: 4
 doc: Lists Unix sockets.
 x-headers: [linux/unix_diag.h, linux/sock_diag.h]
-x-import: [common/net, common/sock-diag]
+x-import: [common/net, common/sock-diag, common/sock-diag-refusals]
 
 definitions:
   - name: show-flags

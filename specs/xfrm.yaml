@@ -3,7 +3,7 @@ protocol: netlink-raw
 protonum: 6
 doc: IPsec's security associations (states) and policies.
 x-headers: [linux/xfrm.h]
-x-import: [common/net, xfrm/structs]
+x-import: [common/net, xfrm/structs, xfrm/state-refusals, xfrm/algorithm-refusals, xfrm/policy-refusals]
 
 definitions:
   - name: extra-flags

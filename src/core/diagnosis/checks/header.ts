@@ -12,7 +12,7 @@ import {
 } from "../../wire/header.ts";
 import { bodyOffset } from "../../decode/identify.ts";
 import type { MessageContext } from "../../decode/context.ts";
-import { framingOf, GENERIC, protocolName, ROUTE } from "../../spec/protocols.ts";
+import { framingOf, GENERIC, protocolName, ROUTE, XFRM } from "../../spec/protocols.ts";
 import type { Report } from "./report.ts";
 
 /** RTM_MAX is 123 in Linux 6.12. */
@@ -96,7 +96,8 @@ function checkFlags(report: Report, { flags }: Header): void {
     report.add("error", "missing-request-flag", flagsRange(offset), text);
   }
   const onlyChanges = spec?.requestKind === "new" && !(flags & (NLM_F_CREATE | NLM_F_REPLACE));
-  if (onlyChanges && protocol !== GENERIC && report.outcome.errnoName === "ENOENT") {
+  const heedsFlags = protocol !== GENERIC && protocol !== XFRM;
+  if (onlyChanges && heedsFlags && report.outcome.errnoName === "ENOENT") {
     const text =
       "Without NLM_F_CREATE this can only change what exists, which may be the reason for ENOENT.";
     report.add("note", "missing-create-flag", flagsRange(offset), text);
