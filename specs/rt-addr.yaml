@@ -3,7 +3,7 @@ protocol: netlink-raw
 protonum: 0
 doc: The unicast, multicast and anycast addresses of interfaces.
 x-headers: [linux/rtnetlink.h, linux/if_addr.h]
-x-import: [common/net, common/routing]
+x-import: [common/net, common/routing, rt-addr/refusals]
 
 definitions:
   - name: ifa-flags

@@ -3,7 +3,7 @@ protocol: netlink-raw
 protonum: 0
 doc: The labels by which IPv6 matches a source address to a destination (RFC 6724).
 x-headers: [linux/rtnetlink.h, linux/if_addrlabel.h]
-x-import: [common/net]
+x-import: [common/net, rt-addr/label-refusals]
 
 definitions:
   - name: ifaddrlblmsg

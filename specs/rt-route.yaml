@@ -3,7 +3,7 @@ protocol: netlink-raw
 protonum: 0
 doc: Routes of IPv4, IPv6, MPLS and multicast.
 x-headers: [linux/rtnetlink.h, linux/icmpv6.h, linux/mctp.h]
-x-import: [common/net, common/routing, common/encap]
+x-import: [common/net, common/routing, common/encap, rt-route/encap-refusals, rt-route/refusals, rt-route/lookup-refusals]
 
 definitions:
   - name: rtm-flags

@@ -13,7 +13,9 @@ export const command = (number: number, ...attributes: string[]): string =>
   request(FAMILY_ID, 5, genl(number), ...attributes);
 
 export const ifinfomsg = (index = 1): string => u32(0) + u32(index) + u32(0) + u32(0);
-export const rtmsg = (family: number): string => u16(family | (24 << 8)) + "00".repeat(10);
+/** A unicast /24, with the RTA_OIF that a route cannot do without. */
+export const rtmsg = (family: number): string =>
+  u16(family | (24 << 8)) + "000000000001" + u32(0) + attr(4, u32(2));
 export const setLink = (...attributes: string[]): string =>
   request(19, 5, ifinfomsg(), ...attributes);
 

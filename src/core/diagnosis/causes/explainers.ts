@@ -1,14 +1,20 @@
 // Every explainer, by the C name of an operation, the name of a family, or the name of a protocol.
 // A refusal goes to them in that order, and the first of equal rank holds.
 import { CONNTRACK_EXPLAINERS } from "./conntrack/index.ts";
+import { ADDRESSES } from "./addresses/index.ts";
 import type { Explainer } from "./explainer.ts";
 import { LINKS } from "./links/index.ts";
+import { NEIGHBOURS } from "./neighbours/index.ts";
+import { ROUTES } from "./routes/index.ts";
 import { NFTABLES } from "./nftables/explainers.ts";
 import { XFRM_EXPLAINERS } from "./xfrm/index.ts";
 
 const AREAS: Record<string, readonly Explainer[]>[] = [
   // One area a line, so that each is added on its own.
   LINKS,
+  ROUTES,
+  ADDRESSES,
+  NEIGHBOURS,
   NFTABLES,
   XFRM_EXPLAINERS,
   CONNTRACK_EXPLAINERS,

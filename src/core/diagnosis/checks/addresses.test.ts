@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { attr, nest, str, u8, zeros } from "../../../testing/build.ts";
+import { attr, nest, str, u32, u8, zeros } from "../../../testing/build.ts";
 import {
   answer,
   EINVAL,
@@ -12,14 +12,17 @@ import {
 
 const judge = async (sent, errno = undefined) =>
   (await verdicts(ROUTE, errno === undefined ? [sent] : [sent, answer(sent, errno)]))[0];
-const [NEWROUTE, GETROUTE, INET, INET6] = [24, 26, 2, 10];
+const [NEWROUTE, GETROUTE, INET, INET6, RTN_UNICAST, RTA_OIF] = [24, 26, 2, 10, 1, 4];
 const route = (type, family, length, size) =>
   request(
     type,
     5,
     u8(family),
     u8(length),
-    zeros(10),
+    zeros(5),
+    u8(type === NEWROUTE ? RTN_UNICAST : 0),
+    zeros(4),
+    attr(RTA_OIF, u32(2)),
     attr(1, "20010db800000001".slice(0, 2 * size)),
   );
 

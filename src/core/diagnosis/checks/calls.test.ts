@@ -21,7 +21,10 @@ async function replayed(frames) {
 }
 
 describe("a send that failed", () => {
-  const add = message({ type: rt.NEWROUTE, flags: rt.CREATE | 5, seq: 9 }, rt.route("10.0.0.0/24"));
+  const add = message(
+    { type: rt.NEWROUTE, flags: rt.CREATE | 5, seq: 9 },
+    rt.route("10.0.0.0/24", { dev: 2 }),
+  );
   const frames = [{ hex: add, call: { sendError: "EMSGSIZE" } }, setLink(), answer(setLink(), 0)];
 
   test("says what its errno means, and misses no answer", async () => {

@@ -132,14 +132,14 @@ describe("rtnetlink", () => {
     expect(await judgeRoute(route(2, attr(1, v4, "00".repeat(12))))).toEqual([
       "note address-family",
     ]);
-    expect(await judgeRoute(route(2, attr(1, v4), attr(18, u16(10), v6)))).toEqual([]);
+    expect(await judgeRoute(route(2, attr(1, "c0000200"), attr(18, u16(10), v6)))).toEqual([]);
     expect(await judgeRoute(route(10, attr(1, v6)))).toEqual([]);
   });
 
   test("attributes are strict from strict_start_type on", async () => {
     const [RTA_PRIORITY, RTA_NH_ID] = [6, 30];
     expect(await judgeRoute(route(2, attr(RTA_PRIORITY, u64(1))))).toEqual(["note wrong-size"]);
-    expect(await judgeRoute(route(2, attr(RTA_NH_ID, u64(1))))).toEqual(["warning wrong-size"]);
+    expect(await judgeRoute(route(2, attr(RTA_NH_ID, u64(0))))).toEqual(["warning wrong-size"]);
   });
 
   test("only newer nests need NLA_F_NESTED", async () => {
