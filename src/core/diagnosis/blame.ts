@@ -30,7 +30,7 @@ export function blameIn(request: Field | undefined, ack: Ack): Blame {
 }
 
 /** The attribute that starts at `offset`, or else the innermost field there. */
-function attributeAt(parent: Field, offset: number): Field | undefined {
+export function attributeAt(parent: Field, offset: number): Field | undefined {
   const field = parent.children.find((child) => child.offset <= offset && offset < child.end);
   if (field && isGap(field)) return undefined;
   if (!field || (field.offset === offset && field.type !== undefined)) return field;

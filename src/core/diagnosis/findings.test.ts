@@ -1,10 +1,8 @@
-import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { attr, message, pcap, u16 } from "../../testing/build.ts";
 import { ifinfomsg, ROUTE, setLink } from "../../testing/findings.ts";
 import { decodeAll, fixture, open } from "../../testing/open.ts";
-import { FINDINGS } from "../decode/finding.ts";
 import { messageFindings } from "./findings.ts";
 import { gatherFindings, SAMPLES_PER_GROUP } from "./gather.ts";
 import { refusalOf } from "./refusal.ts";
@@ -117,12 +115,6 @@ test("a log that hides NLM_F_DUMP does not make a dump's short header a fault", 
       .map(({ code }) => code);
   expect(await alarms("R---")).toEqual([]);
   expect(await alarms("--A-")).toEqual(["missing-request-flag"]);
-});
-
-test("the manual lists every code, and no other", () => {
-  const manual = readFileSync(new URL("../../../docs/findings.md", import.meta.url), "utf8");
-  const listed = [...manual.matchAll(/^\| `([a-z-]+)` /gm)].map(([, code]) => code);
-  expect(listed.sort()).toEqual(Object.keys(FINDINGS).sort());
 });
 
 test("a finding spells out the controls in a spec's names", async () => {

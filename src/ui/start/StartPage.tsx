@@ -2,16 +2,28 @@ import { openAddress } from "../stores/address.ts";
 import { showDialog } from "../stores/dialog.ts";
 import { showPanel } from "../stores/panel.ts";
 import { CopyButton } from "../widgets/CopyButton.tsx";
+import { narrowScreen } from "../widgets/narrow-screen.ts";
 import "./start.css";
 
 const SAMPLES = [
   { file: "route.txt", title: "One route", about: "a single message, as hex" },
   { file: "route.pcap", title: "Routing", about: "ip addr, route, nexthop and rule" },
-  { file: "errors.pcap", title: "Refusals", about: "what the kernel rejects, and why" },
+  {
+    file: "refusals.pcap",
+    title: "Refusals",
+    about: "what the kernel rejects, and why",
+    refusal: 25,
+  },
   { file: "neigh.pcap", title: "Neighbours", about: "ARP and ND, state by state" },
   { file: "nftables.pcap", title: "nftables", about: "a ruleset, sent in batches" },
   { file: "nlctrl.pcap", title: "Generic families", about: "their ids, commands and policies" },
 ];
+
+/** With the row of a refusal, it opens there, beside the list of them all. */
+async function openSample(file: string, refusal: number | undefined): Promise<void> {
+  await openAddress(`sample=${file}`, { row: refusal });
+  if (refusal !== undefined && !narrowScreen.matches) showPanel("refusals");
+}
 
 const RECIPES = [
   {
@@ -58,9 +70,9 @@ export function StartingPoints() {
       <section className="starting-points">
         <h2>Try a sample</h2>
         <ul className="samples">
-          {SAMPLES.map(({ file, title, about }) => (
+          {SAMPLES.map(({ file, title, about, refusal }) => (
             <li key={file}>
-              <button onClick={() => void openAddress(`sample=${file}`)}>
+              <button onClick={() => void openSample(file, refusal)}>
                 <strong>{title}</strong> <span className="dim">{about}</span>
               </button>
             </li>

@@ -2,6 +2,7 @@
 import type { Capture } from "../../capture/capture.ts";
 import { adviceFor, type Finding, type FindingCode, type Range } from "../../decode/finding.ts";
 import type { Field } from "../../decode/field.ts";
+import { attributeAt } from "../blame.ts";
 import { messageFindings } from "../findings.ts";
 import { blameText, type Refusal } from "../refusal.ts";
 import { applyRules } from "../rules/apply.ts";
@@ -79,6 +80,8 @@ export function* findingCauses(given: Case): Generator<Weighed> {
     // One with advice of its own is a rule's, which is tried as such.
     if (found.advice !== undefined || !canExplain(found, given)) continue;
     const field = inRequest(given, found);
+    const attribute = attributeAt(request, found.offset);
+    const subject = attribute?.type === undefined ? undefined : attribute.symbol;
     const isBlamed = field?.offset === refusal.blamed?.offset;
     const fitsWords =
       refusal.message === undefined ||
@@ -91,7 +94,7 @@ export function* findingCauses(given: Case): Generator<Weighed> {
       rank: comesFirst ? RANK.finding : RANK.leftOver,
       code: found.code,
       text: found.text,
-      fix: adviceFor(found),
+      fix: adviceFor(found).replace(/\b(the|this) attribute\b/, (words) => subject ?? words),
       certainty: isProved ? "shown" : "likely",
       field,
     };

@@ -159,7 +159,7 @@ function checkNestedFlag(report: Report, field: Field, strict: boolean): void {
     // The spec may not know that the kernel is strict here, but the kernel says so.
     if (!demanded && !(report.blames(field) && report.outcome.message?.includes("NLA_F_NESTED")))
       return;
-    const text = `${title} is a nest that the kernel parses strictly, but lacks NLA_F_NESTED.`;
+    const text = `${label ? (field.parent?.title ?? "") : ""}${title} is a nest that the kernel parses strictly, but lacks NLA_F_NESTED.`;
     report.refused("missing-nested-flag", field, text);
   } else if (marked && !label) {
     const text = `${title} is no nest, but has NLA_F_NESTED.`;

@@ -2,6 +2,7 @@
 import { printable } from "../../bytes/text.ts";
 import type { Capture } from "../../capture/capture.ts";
 import { isOutsideBatch } from "../../capture/passes/batches.ts";
+import { isGap } from "../../decode/blanks.ts";
 import type { Field } from "../../decode/field.ts";
 import type { Range } from "../../decode/finding.ts";
 import { select } from "../../decode/scope.ts";
@@ -58,7 +59,9 @@ function nestsAt(message: Field, path: Path): readonly Field[] {
   return select(message, path).flatMap((field) => {
     const { kind } = field.spec.layout;
     const isArray = kind === "packed" || kind === "indexed";
-    return isArray ? field.children.filter((element) => element.kind !== "padding") : field;
+    return (isArray ? field.children : [field]).filter(
+      (nest) => nest.kind !== "padding" && !isGap(nest),
+    );
   });
 }
 
