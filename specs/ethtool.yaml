@@ -3,7 +3,7 @@ protocol: genetlink-legacy
 version: 1
 doc: The settings and state of network devices and their PHYs.
 x-headers: [linux/ethtool_netlink.h]
-x-import: [ethtool/strings, ethtool/link, ethtool/device, ethtool/queues, ethtool/timestamping, ethtool/statistics, ethtool/cable, ethtool/phy, ethtool/pse]
+x-import: [ethtool/strings, ethtool/link, ethtool/device, ethtool/queues, ethtool/timestamping, ethtool/statistics, ethtool/cable, ethtool/phy, ethtool/pse, ethtool/refusals]
 
 # Requests and the kernel's messages are numbered separately, each in the order of this list.
 operations:

@@ -17,7 +17,8 @@ const event = (command, ...attributes) => decode(0, command, ...attributes);
 
 const element = (id, body) => u8(id) + u8(body.length / 2) + body;
 /** NL80211_ATTR_IE in NL80211_CMD_CONNECT. */
-const withElements = (...elements) => request(46, attr(42, ...elements));
+const IFINDEX = attr(3, u32(3));
+const withElements = (...elements) => request(33, IFINDEX, attr(42, ...elements));
 
 describe("a recorded session of iw, hostapd and wpa_supplicant", async () => {
   const messages = await decodeAll(fixture("wifi.pcap"));
@@ -244,7 +245,7 @@ describe("attributes whose layout depends on the message", () => {
 
   test("a mesh's HT mode is 16 bits going in, and 32 coming out", async () => {
     const both = [
-      await request(29, nest(35, attr(22, u16(3)))),
+      await request(29, IFINDEX, nest(35, attr(22, u16(3)))),
       await event(28, nest(35, attr(22, u32(3)))),
     ];
     expect(values(both, "NL80211_MESHCONF_HT_OPMODE")).toEqual([3, 3]);

@@ -15,6 +15,9 @@ x-import:
   - nl80211/measurement
   - nl80211/mesh
   - nl80211/nan
+  - nl80211/refusals-interfaces
+  - nl80211/refusals-stations
+  - nl80211/refusals-frames
   - nl80211/regulatory
   - nl80211/scan
   - nl80211/security

@@ -3,7 +3,7 @@ protocol: genetlink-legacy
 version: 2
 doc: The controller, which tells the ids, commands, groups and policies of the generic families.
 x-headers: [linux/genetlink.h]
-x-import: [common/policy]
+x-import: [common/policy, nlctrl/refusals]
 
 definitions:
   - name: op-flags

@@ -3,7 +3,7 @@ protocol: genetlink-legacy
 version: 1
 doc: The keys and peers of WireGuard interfaces.
 x-headers: [linux/wireguard.h, linux/time_types.h]
-x-import: [common/net, common/sockaddr]
+x-import: [common/net, common/sockaddr, wireguard/refusals]
 
 definitions:
   - name: wgdevice-flags
@@ -64,7 +64,7 @@ attribute-sets:
     x-strict: true
     attributes:
       - { name: family, type: u16, enum: address-family }
-      - { name: ipaddr, type: binary, display-hint: ipv4-or-v6, x-family: family, checks: { min-len: 4 } }
+      - { name: ipaddr, type: binary, display-hint: ipv4-or-v6, checks: { min-len: 4 } }
       - { name: cidr-mask, type: u8, doc: The prefix length. }
       - { name: flags, type: u32, enum: wgallowedip-flags, x-since: later }
 

@@ -3,6 +3,7 @@
 import { CONNTRACK_EXPLAINERS } from "./conntrack/index.ts";
 import { ADDRESSES } from "./addresses/index.ts";
 import type { Explainer } from "./explainer.ts";
+import { GENERIC_NETLINK } from "./generic/index.ts";
 import { LINKS } from "./links/index.ts";
 import { NEIGHBOURS } from "./neighbours/index.ts";
 import { ROUTES } from "./routes/index.ts";
@@ -18,6 +19,7 @@ const AREAS: Record<string, readonly Explainer[]>[] = [
   NFTABLES,
   XFRM_EXPLAINERS,
   CONNTRACK_EXPLAINERS,
+  GENERIC_NETLINK,
 ];
 
 export const explainersOf = (...names: (string | null | undefined)[]): Explainer[] =>

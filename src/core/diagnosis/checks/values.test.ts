@@ -217,7 +217,9 @@ describe("a well-known port", () => {
 
   test("can be wrong in network order", async () => {
     const listen = async (port) =>
-      (await verdicts(GENERIC, [command(1, attr(6, port))], asFamily("wireguard")))[0];
+      (
+        await verdicts(GENERIC, [command(1, attr(1, u32(2)), attr(6, port))], asFamily("wireguard"))
+      )[0];
     expect(await listen("ca6c")).toEqual(["warning byte-swapped"]);
     expect(await listen(u16(51820))).toEqual([]);
   });
