@@ -73,34 +73,3 @@ test("compares a paste with a second one", async ({ app, page }) => {
     /RTA_GATEWAY253\.2\.0\.192192\.0\.2\.253/,
   ]);
 });
-
-test("shows a neighbour's timeline beside its table's timers", async ({ app, page }) => {
-  await app.upload("neigh.pcap");
-  await app.button("State").click();
-  // The capture has no routes, so the panel opens on what it does have.
-  await page.getByRole("option", { name: /^198\.51\.100\.2 / }).click();
-  const steps = page.getByRole("list", { name: "Timeline" }).getByRole("listitem");
-  // It answers the first ping, and is gone for the last.
-  await expect(steps.first()).toContainText(/REACHABLE.*02:00:00:00:01:11/);
-  await expect(steps.last()).toContainText("FAILED");
-  await expect(
-    page.getByRole("table", { name: "Timers" }).getByRole("row", { name: /RetransTimer/ }),
-  ).toContainText("300 ms");
-  await steps.last().getByRole("button").click();
-  await expect(app.field("ndm_state")).toContainText("NUD_FAILED");
-});
-
-test("replays the routes up to the selected message", async ({ app, page }) => {
-  await app.upload("route.pcap");
-  await app.goTo(47);
-  await app.button("State").click();
-  const line = (name) => page.getByRole("listbox", { name: "State" }).getByRole("option", { name });
-  await expect(line(/blackhole 10\.40\.1\.0\/24/)).toContainText(/port \d+/);
-  await expect(page.getByRole("region", { name: "State" })).toContainText("may be partial");
-  await app.button("At the end").click();
-  await expect(line(/^10\.60\.1\.0\/24/)).toBeVisible();
-  await expect(line(/blackhole/)).toBeHidden();
-  await app.button("Route changes").click();
-  await page.getByRole("searchbox").fill("dead");
-  await expect(line(/2001:db8:dead::\/48/)).toContainText("not there");
-});

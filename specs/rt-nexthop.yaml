@@ -3,7 +3,7 @@ protocol: netlink-raw
 protonum: 0
 doc: Nexthop objects and their groups, which routes refer to by id.
 x-headers: [linux/rtnetlink.h, linux/nexthop.h]
-x-import: [common/net, common/routing, common/encap]
+x-import: [common/net, common/routing, common/encap, rt-nexthop/refusals]
 
 definitions:
   - name: group-type

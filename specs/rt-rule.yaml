@@ -3,7 +3,7 @@ protocol: netlink-raw
 protonum: 0
 doc: Policy routing rules, which pick the table that a packet is looked up in.
 x-headers: [linux/rtnetlink.h, linux/fib_rules.h]
-x-import: [common/net, common/routing]
+x-import: [common/net, common/routing, rt-rule/refusals]
 
 definitions:
   - name: fr-act

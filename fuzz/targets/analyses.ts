@@ -14,8 +14,18 @@ import { checkCapture, checkMessage, checkText } from "../invariants.ts";
 import type { Random } from "../random.ts";
 import type { Target } from "../target.ts";
 
-const STATE_FAMILIES = ["rt-link", "rt-addr", "rt-route", "rt-neigh", "rt-nexthop"];
-const LISTINGS = ["links", "addresses", "routes", "routeChanges", "neighbours"] as const;
+const STATE_FAMILIES = [
+  "rt-link",
+  "rt-addr",
+  "rt-route",
+  "rt-neigh",
+  "rt-nexthop",
+  "rt-rule",
+  "rt-bridge-vlan",
+  "tc",
+  "xfrm",
+  "nftables",
+];
 
 export type Sampler = (random: Random, most: number) => Sample;
 
@@ -36,10 +46,10 @@ export function anyField(random: Random, capture: Capture, row: number): Field {
 async function checkState(capture: Capture): Promise<void> {
   const replay = await Replay.of(capture, bundledSpecs);
   await replay.moveTo(capture.count - 1);
-  for (const kind of LISTINGS) {
+  for (const { name: kind } of replay.kinds) {
     const view = await replay.view(kind);
     for (const { text } of view.lines(0, view.count)) checkText(`a line of ${kind}`, text);
-    if (kind !== "routeChanges") checkText(`the gaps in ${kind}`, replay.gaps(kind).join());
+    checkText(`the gaps in ${kind}`, replay.gaps(kind).join());
   }
   for (const { id } of (await replay.view("neighbours")).lines(0, 10))
     for (const { text } of replay.neighbour(id)?.timers ?? []) checkText("a timer", text);

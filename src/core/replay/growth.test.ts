@@ -17,21 +17,20 @@ import { bundledSpecs } from "../spec/bundled.ts";
 import { HostCore } from "./host.ts";
 import { Replay } from "./replay.ts";
 
-const KINDS = ["links", "addresses", "routes", "neighbours"];
-
 afterEach(() => vi.restoreAllMocks());
 
 async function everything(replay) {
-  const lines = await Promise.all([...KINDS, "routeChanges"].map((kind) => linesOf(replay, kind)));
+  const kinds = replay.kinds.map(({ name }) => name);
+  const lines = await Promise.all(kinds.map((kind) => linesOf(replay, kind)));
   const neighbours = await linesOf(replay, "neighbours", { deleted: true });
   return {
     lines,
-    gaps: KINDS.map((kind) => replay.gaps(kind)),
+    gaps: kinds.map((kind) => replay.gaps(kind)),
     details: neighbours.map(({ id }) => replay.neighbour(id)),
   };
 }
 
-test.each(["route", "neigh", "link"])(
+test.each(["route", "neigh", "link", "tc", "xfrm", "nftables"])(
   "a replay that follows %s.pcap as it grows applies each row once, and ends as a fresh one",
   async (name) => {
     const bytes = fixture(`${name}.pcap`);

@@ -7,8 +7,6 @@ import { linesOf, replayOf } from "../../testing/rtnetlink.ts";
 import { bundledSpecs } from "../spec/bundled.ts";
 import { Replay } from "./replay.ts";
 
-const KINDS = ["links", "addresses", "routes", "routeChanges", "neighbours"];
-
 function printed(name, command) {
   const lines = new TextDecoder().decode(fixture(`${name}.log`)).split("\n");
   // iproute2 gives an MPLS label stack the key of the destination.
@@ -250,7 +248,7 @@ describe("neighbours", () => {
   });
 });
 
-const everything = (replay) => Promise.all(KINDS.map((kind) => linesOf(replay, kind)));
+const everything = (replay) => Promise.all(replay.kinds.map(({ name }) => linesOf(replay, name)));
 
 test("moving to a row gives the same state from anywhere", async () => {
   const { capture } = await open(fixture("route.pcap"));

@@ -16,6 +16,7 @@ import {
   GETROUTE,
   linesOf,
   link,
+  NEWADDR,
   NEWLINK,
   NEWROUTE,
   PORT,
@@ -241,6 +242,19 @@ describe("what goes away unasked", () => {
 
   test("with a deleted link: IPv4's routes, and IPv6's hops", async () => {
     expect(await vias(...routes, event(DELLINK, link(2, "d2", 0)))).toEqual(["fe80::2"]);
+  });
+
+  test("with a deleted link: an IPv6 route whose other hops are dead", async () => {
+    expect(await vias(routes[3], down(3), event(DELLINK, link(2, "d2", 0)))).toEqual([]);
+  });
+
+  test("with its last live hop, where the others died with their links' addresses", async () => {
+    const [one, two] = [address(2, "192.0.2.8/24"), address(3, "198.51.100.8/24")];
+    const start = [dump(GETADDR, u64(0), [one, two]), routes[1], event(DELADDR, one)];
+    expect(await vias(...start)).toEqual([`${A}+${B}`]);
+    expect(await vias(...start, down(3))).toEqual([]);
+    expect(await vias(...start, event(DELADDR, two))).toEqual([]);
+    expect(await vias(...start, event(NEWADDR, one), down(3))).toEqual([`${A}+${B}`]);
   });
 
   test("nothing with a port that leaves its bridge", async () => {

@@ -1,13 +1,15 @@
 // Every explainer, by the C name of an operation, the name of a family, or the name of a protocol.
 // A refusal goes to them in that order, and the first of equal rank holds.
-import { CONNTRACK_EXPLAINERS } from "./conntrack/index.ts";
 import { ADDRESSES } from "./addresses/index.ts";
+import { CONNTRACK_EXPLAINERS } from "./conntrack/index.ts";
 import type { Explainer } from "./explainer.ts";
 import { GENERIC_NETLINK } from "./generic/index.ts";
 import { LINKS } from "./links/index.ts";
 import { NEIGHBOURS } from "./neighbours/index.ts";
-import { ROUTES } from "./routes/index.ts";
+import { NEXTHOP_EXPLAINERS } from "./nexthops/index.ts";
 import { NFTABLES } from "./nftables/explainers.ts";
+import { RULE_EXPLAINERS } from "./policy-rules/index.ts";
+import { ROUTES } from "./routes/index.ts";
 import { XFRM_EXPLAINERS } from "./xfrm/index.ts";
 
 const AREAS: Record<string, readonly Explainer[]>[] = [
@@ -20,6 +22,8 @@ const AREAS: Record<string, readonly Explainer[]>[] = [
   XFRM_EXPLAINERS,
   CONNTRACK_EXPLAINERS,
   GENERIC_NETLINK,
+  RULE_EXPLAINERS,
+  NEXTHOP_EXPLAINERS,
 ];
 
 export const explainersOf = (...names: (string | null | undefined)[]): Explainer[] =>

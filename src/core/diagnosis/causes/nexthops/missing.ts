@@ -42,15 +42,18 @@ function departed(refused: Refused, id: number, { how, row: cause, facts }: Next
     unlisted: [`it was gone from the dump that ends in ${at}`],
     emptied: [
       `the kernel deleted that group when it lost its last member, in ${at}`,
-      "its members",
+      "Add its members",
     ],
-    "link down": [`${unasked} ${device} went down, in ${at}`, `${device} up`],
-    "link gone": [`${unasked} its device went away, in ${at}`, "its device"],
-    "no carrier": [`${unasked} ${device} lost its carrier, in ${at}`, `the carrier of ${device}`],
+    "link down": [`${unasked} ${device} went down, in ${at}`, `Bring ${device} up`],
+    "link gone": [`${unasked} its device went away, in ${at}`, "Make its device"],
+    "no carrier": [
+      `${unasked} ${device} lost its carrier, in ${at}`,
+      `Wait until ${device} has a carrier`,
+    ],
   }[how];
   return {
     text: `There is no nexthop ${id} any more: ${fate}.`,
-    fix: `Add nexthop ${id} again${first ? `, once you have ${first} again` : " first"}.`,
+    fix: first ? `${first}, and then add nexthop ${id} again.` : `Add nexthop ${id} again first.`,
     evidence: [row],
   };
 }
