@@ -100,6 +100,16 @@ x-refusals:
     field: tuple-proto.proto-icmp-type
     text: "Only ICMP's queries and their replies are connections, and type {tuple-proto.proto-icmp-type} is neither."
     fix: Send a type such as 8 (echo request), and 0 in the reply's tuple.
+  - operations: [get, get-ctrzero, delete]
+    in: tuple-orig
+    when: >-
+      not (filter or $flags & dump) and not (((tuple-ip.ip-v4-src and tuple-ip.ip-v4-dst and nfgen-family == ipv4) or (tuple-ip.ip-v6-src and tuple-ip.ip-v6-dst and nfgen-family == ipv6))
+      and tuple-proto.proto-num and (tuple-proto.proto-num != tcp, udp or (tuple-proto.proto-src-port and tuple-proto.proto-dst-port)))
+    errno: EINVAL
+    certainty: shown
+    code: missing-attribute
+    text: "The connection is looked up by CTA_TUPLE_ORIG alone, and that is not a whole {nfgen-family} tuple[: it has only {tuple-orig}]."
+    fix: Give both addresses, the protocol and both ports. To match on a part, dump or flush with CTA_FILTER.
   - operations: [new, get, get-ctrzero, delete]
     when: (zone != 0 and (tuple-orig.tuple-zone or (tuple-reply.tuple-zone and $operation == new))) or (tuple-orig.tuple-zone != 0 and tuple-reply.tuple-zone and $operation == new)
     errno: EINVAL
@@ -372,7 +382,7 @@ x-refusals:
     certainty: shown
     code: not-found
     field: tuple
-    text: "{tuple.tuple-proto.proto-num} {tuple} is not expected[ in zone {zone!=0}][ with the id {id}]. An expectation ends when its connection comes, or its time is up."
+    text: "There is no expectation of {tuple.tuple-proto.proto-num} {tuple}[ in zone {zone!=0}][ with the id {id}]. One ends when its connection comes, or its time is up."
     fix: Compare with conntrack -L expect.
 
   # nfnetlink_rcv_msg has this errno for a subsystem that is not there.

@@ -23,7 +23,14 @@ x-refusals:
     text: sdiag_protocol is 0, but a request is for the sockets of one protocol.
     fix: Set it to IPPROTO_TCP, IPPROTO_UDP or another, and ask once for each.
   - operations: getsock
-    when: $flags & dump
+    when: $flags & dump and not protocol and not sdiag-protocol in diag-modules
+    errno: ENOENT
+    code: not-supported
+    field: sdiag-protocol
+    text: "sock_diag has no handler for {sdiag-protocol} sockets."
+    fix: Read /proc/net instead. MPTCP's number does not fit sdiag_protocol, and goes in INET_DIAG_REQ_PROTOCOL.
+  - operations: getsock
+    when: $flags & dump and (protocol or sdiag-protocol in diag-modules)
     errno: ENOENT
     certainty: shown
     code: needs-kernel-option

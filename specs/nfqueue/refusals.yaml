@@ -50,7 +50,7 @@ x-refusals:
     certainty: sure
     code: bad-value
     field: verdict-hdr.verdict
-    text: "{verdict-hdr.verdict} is no verdict that a program can give."
+    text: "The verdict is {verdict-hdr.verdict}, which a program cannot give."
     fix: Send NF_ACCEPT, NF_DROP, NF_REPEAT or NF_QUEUE, in network order.
   - operations: *verdicts
     errno: ENOENT

@@ -248,7 +248,7 @@ x-refusals:
     certainty: sure
     code: missing-value
     field: replay-esn-val.bmp-len
-    text: &bitmap-text "A replay window of {value(replay-esn-val.replay-window)} packets does not fit a bitmap of {replay-esn-val.bmp-len} words of 32 bits."
+    text: &bitmap-text "A replay window of {value(replay-esn-val.replay-window)} packets does not fit its bitmap: bmp_len is {replay-esn-val.bmp-len}, and each word covers 32 packets."
     fix: &bitmap-fix Set bmp_len to the window divided by 32, rounded up.
   - { operations: *add, errno: EINVAL, says: *small-bitmap, certainty: said, code: mismatch, field: replay-esn-val.bmp-len, text: *bitmap-text, fix: *bitmap-fix }
 

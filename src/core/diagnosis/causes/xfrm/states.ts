@@ -43,6 +43,7 @@ export const noSuchState: Explainer = (refused) => {
     const has = known.facts.direction;
     return {
       code: "mismatch",
+      certainty: "shown",
       text: `The SA with ${stateIdText(asked)} has ${has ? `the direction ${has}` : "no direction"} (${refused.cite(known.row)}), and an update must give the same.`,
       fix: has ? `Send XFRMA_SA_DIR ${has}.` : "Leave XFRMA_SA_DIR out.",
       evidence: [known.row],
