@@ -100,11 +100,14 @@ export class CaptureBuilder {
   private async loadRules({ kinds, registry, refusalRules }: Capture): Promise<void> {
     const isAsked = (family: Family) =>
       kinds.table.some((kind) => kind.isControl || (kind.toKernel && kind.family === family));
-    const families = [registry.control, ...registry.families];
     await Promise.all(
-      families
+      registry.families
         .filter((family) => !refusalRules.has(family) && isAsked(family))
-        .map(async (family) => refusalRules.set(family, await this.library.refusalRules(family))),
+        .map(async (family) => {
+          const rules = await this.library.rulesOfFindings(family);
+          // A cause may have been looked for meanwhile.
+          if (!refusalRules.has(family)) refusalRules.set(family, rules);
+        }),
     );
   }
 

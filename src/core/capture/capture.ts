@@ -31,7 +31,7 @@ export class Capture {
   readonly kinds: Kinds;
   readonly conversations: Conversations = { role: new Uint8Array(0), request: new Int32Array(0) };
   readonly interfaceNames: InterfaceNames;
-  /** Those of the families that it has requests of, and of `registry.control`. */
+  /** For each family that it has requests of, those that are findings; all, once a cause was looked for. */
   readonly refusalRules = new Map<Family, readonly RefusalRule[]>();
   /** By the row of a refusal, as far as its cause has been looked for. */
   readonly explanations: Map<number, Explanation>;

@@ -1,4 +1,5 @@
 import { compileFamily } from "./compile/family.ts";
+import type { SpecDocument, SpecFile } from "./document.ts";
 import { loadImports, type FileLoader } from "./imports.ts";
 import type { Family } from "./model.ts";
 import { GENERIC } from "./protocols.ts";
@@ -29,7 +30,8 @@ export function catalogEntry({ name, protocol, toKernel, fromKernel }: Family): 
 /** Bundled files of refusal rules are much to download, and decoding does without them. */
 const holdsRules = (path: string) => path.includes("refusals");
 
-const rules = new WeakMap<Family, Promise<RefusalRule[]>>();
+/** Where the build puts those of a family's rules that are findings or probes. */
+export const findingsPath = (path: string): string => `${path}:findings`;
 
 /** The bundled and custom families, loaded when first needed. */
 export class SpecLibrary {
@@ -80,22 +82,22 @@ export class SpecLibrary {
     return family;
   }
 
-  /** The rules of a family of this library, or of `Registry.control`. */
-  refusalRules(family: Family): Promise<RefusalRule[]> {
-    let own = rules.get(family);
-    if (!own) {
-      rules.set(family, (own = this.compileRules(family)));
-      own.catch(() => rules.delete(family));
-    }
-    return own;
+  /** The refusal rules of a family of this library, or of `Registry.control`. */
+  async refusalRules(family: Family): Promise<RefusalRule[]> {
+    const [main] = family.files;
+    if (!(await this.isBundled(family))) return rulesIn(family, family.files);
+    return rulesIn(family, [main, ...(await loadImports(main, this.bundle.load)).imports]);
   }
 
-  private async compileRules({ files }: Family): Promise<RefusalRule[]> {
-    const [main] = files;
-    const isBundled = this.compiled.has(main.path);
-    const all = isBundled ? [main, ...(await loadImports(main, this.bundle.load)).imports] : files;
-    if (!all.some(({ document }) => document["x-refusals"])) return [];
-    return (await import("./refusals/compile.ts")).compileRefusals(all).rules;
+  /** At least those that are findings or probes. */
+  async rulesOfFindings(family: Family): Promise<RefusalRule[]> {
+    const path = findingsPath(family.files[0].path);
+    const document = (await this.isBundled(family)) && (await this.bundle.load(path));
+    return document ? rulesIn(document, [{ path, document }]) : this.refusalRules(family);
+  }
+
+  private async isBundled(family: Family): Promise<boolean> {
+    return (await this.compiled.get(family.files[0].path)) === family;
   }
 
   private async compile(path: string): Promise<Family> {
@@ -106,4 +108,14 @@ export class SpecLibrary {
     );
     return compileFamily({ path, document }, imports).family;
   }
+}
+
+const compiledRules = new WeakMap<Family | SpecDocument, RefusalRule[]>();
+
+async function rulesIn(owner: Family | SpecDocument, files: readonly SpecFile[]) {
+  if (!files.some(({ document }) => document["x-refusals"]?.length)) return [];
+  const { compileRefusals } = await import("./refusals/compile.ts");
+  const rules = compiledRules.get(owner) ?? compileRefusals(files).rules;
+  compiledRules.set(owner, rules);
+  return rules;
 }

@@ -11,8 +11,9 @@ import {
 } from "../../wire/header.ts";
 import { identify } from "../../decode/identify.ts";
 import { likelyAttributesStart } from "../../decode/unknown.ts";
-import type { SpecLibrary } from "../../spec/library.ts";
-import { CONTROLLER, framingOf, GENERIC, protocolName } from "../../spec/protocols.ts";
+import type { CatalogEntry, SpecLibrary } from "../../spec/library.ts";
+import { CONTROLLER, framingOf, GENERIC, protocolName, ROUTE } from "../../spec/protocols.ts";
+import type { Registry } from "../../spec/registry.ts";
 import { soleRequest, USUAL_GENERIC_ID } from "./echo.ts";
 import { fitText, rankGenericFamilies, tellingPart, trial } from "./trial.ts";
 
@@ -97,21 +98,32 @@ export async function rankProtocols(
 ): Promise<ProtocolFit[]> {
   const samples = sampleMessages(frames, GENERIC);
   const types = new Set(samples.map((sample) => sample.u16(4)));
-  const registry = await library.registry((entry) =>
+  const hasType = (entry: CatalogEntry) =>
     entry.name === CONTROLLER.name
       ? types.has(CONTROLLER.id)
-      : entry.types.some((type) => type > 0 && types.has(type)),
-  );
+      : entry.types.some((type) => type > 0 && types.has(type));
   if (showOnlyEchoedHeaders(frames)) {
     const headers = samples.filter((sample) => sample.length === HEADER_SIZE);
-    const request = soleRequest(headers, registry);
+    const request = soleRequest(headers, await library.registry(hasType));
     if (!request) return [];
     const reason = `the echoed header fits only ${request.symbol ?? request.name}`;
     return [{ protocol: request.family.protocol, score: ECHO_SCORE, plausible: true, reason }];
   }
   const looksGeneric = samples.some(hasGenericShape);
+  // Most pastes are rtnetlink, and the other protocols with these types need not be downloaded for one.
+  const ofRoute = await library.registry((entry) => entry.protocol === ROUTE && hasType(entry));
+  const asRoute = fitsIn(ofRoute, frames);
+  if (asRoute.isFlawless && !looksGeneric) return asRoute.candidates;
+  const { candidates, isFlawless } = fitsIn(await library.registry(hasType), frames);
+  const dynamic = isFlawless && !looksGeneric ? undefined : await asGenericFamily(samples, library);
+  if (dynamic) candidates.push(dynamic);
+  return candidates.sort((a, b) => b.score - a.score || a.protocol - b.protocol);
+}
+
+/** A candidate for each protocol of the registry, and whether any fits well and without a flaw. */
+function fitsIn(registry: Registry, frames: readonly ByteView[]) {
   const candidates: ProtocolFit[] = [];
-  let convinced = false;
+  let isFlawless = false;
   for (const protocol of new Set(registry.families.map((family) => family.protocol))) {
     const familyName = (id: number) => (id === CONTROLLER.id ? CONTROLLER.name : undefined);
     const surroundings = { registry, protocol, familyName };
@@ -135,11 +147,9 @@ export async function rankProtocols(
       plausible: fit.plausible,
       reason: fitText(fit, name),
     });
-    convinced ||= fit.against === 0 && fit.score >= CONVINCING && !looksGeneric;
+    isFlawless ||= fit.against === 0 && fit.score >= CONVINCING;
   }
-  const dynamic = convinced ? undefined : await asGenericFamily(samples, library);
-  if (dynamic) candidates.push(dynamic);
-  return candidates.sort((a, b) => b.score - a.score || a.protocol - b.protocol);
+  return { candidates, isFlawless };
 }
 
 async function asGenericFamily(

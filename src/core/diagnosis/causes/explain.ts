@@ -8,6 +8,7 @@ import { ackOf } from "../../decode/ack.ts";
 import { LONGEST_CAUSE, type Cause, type Explanation } from "../../decode/cause.ts";
 import { Replay } from "../../replay/replay.ts";
 import type { SpecLibrary } from "../../spec/library.ts";
+import type { Family } from "../../spec/model.ts";
 import { protocolName } from "../../spec/protocols.ts";
 import { foldName } from "../../spec/registry.ts";
 import { refusalOf, refusalRows } from "../refusal.ts";
@@ -35,6 +36,7 @@ export function explainRefusals(
 
 class Inquiry {
   private replay?: Replay;
+  private readonly ruled = new Set<Family>();
 
   constructor(
     private readonly capture: Capture,
@@ -57,12 +59,20 @@ class Inquiry {
   private async explanationOf(row: number, pause?: Pause): Promise<Explanation> {
     const given = caseOf(this.capture, row);
     if (!given) return {};
+    await this.loadAllRules(given.request.context.family);
+    await this.loadAllRules(this.capture.registry.control);
     const own = best([...findingCauses(given), ...ruleCauses(given), ...kernelCauses(given)]);
     const others = own && own.rank < RANK.said ? [] : await this.fromCapture(given, pause);
     const found = best([...others, own]);
     return found
       ? { cause: finished(this.capture, row, found) }
       : { checked: checkedText(given, others.length > 0) };
+  }
+
+  private async loadAllRules(family: Family | undefined): Promise<void> {
+    if (!family || this.ruled.has(family)) return;
+    this.capture.refusalRules.set(family, await this.library.refusalRules(family));
+    this.ruled.add(family);
   }
 
   private async fromCapture({ refusal, request, errno }: Case, pause?: Pause) {
