@@ -64,12 +64,19 @@ x-refusals:
       [{?linkinfo.kind=vlan}VLAN {linkinfo.data.id} on {link}|VNI {linkinfo.data.id} on the same UDP port|the if_id {linkinfo.data.if-id}|the same id].
     fix: Look for it with `ip -d link`, also in other namespaces, and use or delete it.
   - operations: newlink
+    in: linkinfo
+    when: >-
+      $flags & create and kind == gre, gretap, ipip, sit, vti, ip6tnl and not data.collect-metadata and not data.link != 0 and not data.ikey != 0
+      and (not data.local or is-zero(data.local)) and (not data.remote or is-zero(data.remote))
+    errno: EEXIST
+    code: exists
+    text: With neither a local nor a remote address, this {kind} tunnel is the same as the fallback device that its module makes in each namespace.
+    fix: Give it an address, or use the fallback device, such as tunl0, gre0 or sit0.
+  - operations: newlink
     when: $flags & create and linkinfo.kind == gre, gretap, erspan, ipip, sit, vti, ip6tnl, ip6gre, ip6gretap, ip6erspan, vti6
     errno: EEXIST
     code: one-of
-    text: >-
-      Either a link named [{ifname}|the same] exists, or another {linkinfo.kind} tunnel has the same addresses and key.
-      One with neither address nor key clashes with the fallback device that its module makes.
+    text: Either a link named [{ifname}|the same] exists, or another {linkinfo.kind} tunnel has the same addresses and key.
     fix: Choose a free name, and addresses or a key that no other tunnel has. `ip -d link` lists them.
   - operations: newlink
     when: $flags & create and ifname and ifi-index == 0 and ($flags & excl or net-ns-pid or net-ns-fd)

@@ -127,7 +127,7 @@ x-refusals:
     fix: Open /dev/net/tun and call ioctl(TUNSETIFF), as `ip tuntap add` does.
   - operations: newlink
     in: linkinfo
-    when: kind == tun, tap, tuntap
+    when: kind == tun or $flags & create and kind == tap, tuntap
     errno: [EOPNOTSUPP, EINVAL]
     says: [tun/tap creation, Unknown device type]
     certainty: shown
@@ -313,6 +313,13 @@ x-refusals:
     field: linkinfo.data.id
     text: "[{link}|The parent] already has VLAN {linkinfo.data.id}, under another name or in another namespace."
     fix: Use or delete that one, or choose another id.
+  - operations: newlink
+    when: $flags & create and linkinfo.kind == vlan and mtu > 1500 and not master
+    errno: EINVAL
+    code: exceeds-limit
+    field: mtu
+    text: A VLAN's MTU cannot exceed that of its parent[ {link}], and this asks for {value(mtu)}.
+    fix: Raise the parent's MTU first.
 
   # macvlan and ipvlan
   - operations: newlink
@@ -374,6 +381,13 @@ x-refusals:
     field: link
     text: Either [{link}|the parent] is no Ethernet link[, or its MTU is under {value(mtu)}], or a macvlan in passthru mode would have to share it.
     fix: Check the parent's type and MTU, and its other macvlans, with `ip -d link`.
+  - operations: newlink
+    when: $flags & create and linkinfo.kind == ipvlan, ipvtap and not master and not mtu
+    errno: EINVAL
+    code: wrong-device
+    field: link
+    text: The parent of an {linkinfo.kind} must be an Ethernet link, and [{link}|this one] is not.
+    fix: Name an Ethernet link in IFLA_LINK.
 
   # VRF and xfrm
   - operations: newlink
@@ -474,5 +488,5 @@ x-refusals:
     when: kind == can and not $flags & create
     errno: EOPNOTSUPP
     code: one-of
-    text: Either [{ifi-index!=0}|{ifname}|the link] is no CAN controller, as vcan and slcan links without bit timing are not, or its driver lacks [a mode of {ctrlmode.flags!=0}|this setting].
+    text: Either [{ifi-index!=0}|{ifname}|the link] is no CAN controller, as a vcan link is not, or its driver lacks [a mode of {ctrlmode.flags!=0}|this setting].
     fix: Check its kind and the modes that it supports with `ip -d link`.

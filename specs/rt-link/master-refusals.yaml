@@ -160,30 +160,29 @@ x-refusals:
     fix: Send {masked(group-fwd-mask, 0xfffd)}.
   - operations: newlink
     in: linkinfo.slave-data
-    when: mab == 1 and not (locked == 1 and learning == 1) or locked == 0 or learning == 0
+    when: mab == 1 and not (locked == 1 and learning == 1)
     errno: EINVAL
     says: when MAB is enabled
-    certainty: said
     code: conflicting-values
     text: A port with MAC authentication bypass must be locked and learning.
-    fix: Turn IFLA_BRPORT_LOCKED and IFLA_BRPORT_LEARNING on with IFLA_BRPORT_MAB, or turn that off first.
+    fix: Turn IFLA_BRPORT_LOCKED and IFLA_BRPORT_LEARNING on with IFLA_BRPORT_MAB.
   - operations: newlink
     in: linkinfo.slave-data
     when: backup-port != 0
     errno: ENOENT
     certainty: shown
-    code: no-such-device
+    code: not-bridge-port
     field: backup-port
-    text: No link has the index {value(backup-port)} (IFLA_BRPORT_BACKUP_PORT).
-    fix: Send the index of another port of the same bridge.
+    text: The backup port must be another port of the same bridge, and {backup-port} is no port of any.
+    fix: Add {backup-port} to the bridge first.
   - operations: newlink
     in: linkinfo.slave-data
     when: backup-port != 0
     errno: EINVAL
-    code: not-bridge-port
+    code: mismatch
     field: backup-port
-    text: The backup port must be another port of the same bridge, and {backup-port} is not.
-    fix: Add it to the bridge first.
+    text: The backup port must be another port of the same bridge, and {backup-port} is this one or is in another bridge.
+    fix: Name another port of this bridge.
   - operations: newlink
     when: linkinfo.slave-data and not $flags & create
     errno: EOPNOTSUPP
@@ -251,8 +250,9 @@ x-refusals:
     fix: Send only the options of the bond's mode.
   - operations: newlink
     in: linkinfo.data
-    when: kind == bond and active-slave != 0
+    when: kind == bond and active-slave != 0 and not mode
     errno: EINVAL
+    says: invalid option value
     code: wrong-state
     field: active-slave
     text: The active port must be a port of this bond that is up and has a carrier, and {active-slave} is not.
@@ -274,6 +274,21 @@ x-refusals:
     field: master
     text: "[{ifi-index!=0}|{ifname}|The link] is a bridge, and so cannot be a port of the bridge {master}."
     fix: Join two bridges with a veth pair, one end in each.
+  - operations: *change
+    when: master != 0
+    errno: EXFULL
+    certainty: shown
+    code: exceeds-limit
+    field: master
+    text: The bridge {master} has 1023 ports, which is the most.
+    fix: Spread the ports over several bridges.
+  - operations: *change
+    when: master != 0 or link
+    errno: EMLINK
+    certainty: shown
+    code: exceeds-limit
+    text: Links can be stacked at most 8 deep, counting parents, ports and masters, and this would add a level.
+    fix: Build on a link that is lower in the stack.
   - operations: *change
     when: master != 0
     errno: [EPERM, EBUSY]

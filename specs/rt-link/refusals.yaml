@@ -130,7 +130,6 @@ x-refusals:
     when: $flags & excl
     errno: EOPNOTSUPP
     says: Bulk delete
-    certainty: shown
     code: wrong-flags
     field: $flags
     text: In a delete the bit of NLM_F_EXCL means NLM_F_BULK, which RTM_DELLINK does not take since Linux 5.19.
@@ -166,7 +165,7 @@ x-refusals:
 
   # Addresses
   - operations: newlink
-    when: linkinfo.kind in ethernet-kind and size(address) != 6 and not (linkinfo.kind == bond and not $flags & create)
+    when: linkinfo.kind in ethernet-kind and size(address) != 6
     errno: EINVAL
     certainty: sure
     code: wrong-size

@@ -259,7 +259,7 @@ x-refusals:
     errno: EOPNOTSUPP
     code: not-supported
     field: address
-    text: "[{ifi-index!=0}|{ifname}|The link] has no address that can be set. That holds for ipvlans, and for tun devices and other links without an Ethernet header."
+    text: "[{ifi-index!=0}|{ifname}|The link] has no address that can be set. That holds for ipvlans and ifbs, and for tun devices and other links without an Ethernet header."
     fix: Leave IFLA_ADDRESS out.
   - operations: *change
     when: ifi-index > 0 and ifname and not master and not linkinfo

@@ -299,3 +299,10 @@ x-refusals:
     field: encap-type
     text: Encapsulation in {encap-type} needs the module [{?kind=ip6tnl,ip6gre,ip6gretap}fou6|fou] (CONFIG_NET_FOU_IP_TUNNELS), which this request does not load.
     fix: Run `modprobe [{?kind=ip6tnl,ip6gre,ip6gretap}fou6|fou]` first.
+  - operations: newlink
+    in: linkinfo.data
+    when: kind == gre, ipip, sit, vti, ip6tnl, ip6gre, vti6 and not $flags & create
+    errno: EINVAL
+    code: one-of
+    text: Either [{ifi-index!=0}|{ifname}|the link] is its module's fallback device, whose ends are fixed, or this would change whether it has a unicast remote address.
+    fix: Make a new tunnel with these ends.

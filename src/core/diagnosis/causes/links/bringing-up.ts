@@ -7,7 +7,7 @@ import { find, type LinkChange } from "./change.ts";
 
 export function lowerIsDown(change: LinkChange): Candidate | undefined {
   const { request, lower } = change;
-  if (!change.failedWith("ENETDOWN") || !change.setsUp || lower?.isUp !== false) return undefined;
+  if (!change.failedWith("ENETDOWN") || !change.opens || lower?.isUp !== false) return undefined;
   const [parent, row] = [change.nameOf(lower), change.rowOf(lower.upOrDownIn ?? lower)];
   return {
     code: "device-down",
@@ -21,7 +21,7 @@ export function lowerIsDown(change: LinkChange): Candidate | undefined {
 
 export function ownAddressIsInvalid(change: LinkChange): Candidate | undefined {
   const { request, changed, name } = change;
-  if (!change.failedWith("EADDRNOTAVAIL") || !change.setsUp || request.has("IFLA_ADDRESS"))
+  if (!change.failedWith("EADDRNOTAVAIL") || !change.opens || request.has("IFLA_ADDRESS"))
     return undefined;
   const flaw = flawOfMac(changed?.address);
   if (!flaw || !changed?.address) return undefined;
@@ -47,7 +47,7 @@ const SOCKET_OPTIONS = [
 
 export function udpPortIsTaken(change: LinkChange): Candidate | undefined {
   const { request, changed, kind, name } = change;
-  if (!change.failedWith("EADDRINUSE") || !change.setsUp) return undefined;
+  if (!change.failedWith("EADDRINUSE") || !change.opens) return undefined;
   if (kind !== "vxlan" && kind !== "geneve") return undefined;
   const data = changed ? change.dataOf(changed) : change.data;
   const port = data?.number(kind === "vxlan" ? "IFLA_VXLAN_PORT" : "IFLA_GENEVE_PORT");
@@ -78,8 +78,7 @@ const isOn = (data: LinkChange["data"], name: string) =>
 
 export function bitRateIsMissing(change: LinkChange): Candidate | undefined {
   const { request, changed, kind, name } = change;
-  if (!change.failedWith("EINVAL") || !change.setsUp || kind !== "can" || !changed)
-    return undefined;
+  if (!change.failedWith("EINVAL") || !change.opens || kind !== "can" || !changed) return undefined;
   const hasRate = (data: LinkChange["data"]) => data?.has("IFLA_CAN_BITTIMING");
   if (hasRate(change.data) || hasRate(change.dataOf(changed)) !== false) return undefined;
   return {

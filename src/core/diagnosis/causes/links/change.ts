@@ -73,6 +73,16 @@ export class LinkChange {
     return isTouched ? (flags & IFF_UP) !== 0 : undefined;
   }
 
+  /** The link in IFLA_MASTER. That index is one of the namespace that the link ends up in. */
+  get master(): Link | undefined {
+    return this.leaves ? undefined : this.links.get(this.request.number("IFLA_MASTER"));
+  }
+
+  /** A bond and a team bring a new port up. */
+  get opens(): boolean {
+    return this.setsUp === true || /^(bond|team)$/.test(this.master?.kind ?? "");
+  }
+
   failedWith(...errnos: string[]): boolean {
     return errnos.includes(this.refused.errno);
   }

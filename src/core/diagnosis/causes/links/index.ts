@@ -21,9 +21,10 @@ import {
   linkIsMissing,
   lowerIsMissing,
 } from "./lookup.ts";
-import { lowerIsNotEthernet, lowerIsTaken, passthruIsAlone } from "./lowers.ts";
+import { lowerHasNoIpv6, lowerIsNotEthernet, lowerIsTaken, passthruIsAlone } from "./lowers.ts";
 import {
   masterIsMissing,
+  masterIsNotToBlame,
   masterTakesNoPorts,
   oldMasterHoldsIt,
   portIsTaken,
@@ -48,7 +49,7 @@ import {
   noSuchVirtualFunction,
   vniIsFixed,
 } from "./options.ts";
-import { tunnelExists, vlanExists, vniIsTaken } from "./twins.ts";
+import { genevePortIsTaken, tunnelExists, vlanExists, vniIsTaken } from "./twins.ts";
 
 const OF_KINDS = [
   linkExists,
@@ -58,12 +59,14 @@ const OF_KINDS = [
   lowerIsMissing,
   lowerIsNotEthernet,
   lowerIsTaken,
+  lowerHasNoIpv6,
   passthruIsAlone,
   peerExists,
   vlanExists,
   vniIsTaken,
   vniIsFixed,
   tunnelExists,
+  genevePortIsTaken,
   bondModeLacksOption,
 ];
 
@@ -91,6 +94,7 @@ const OF_SETTINGS = [
   portIsTaken,
   portMakesLoop,
   portMustBeDown,
+  masterIsNotToBlame,
   noSuchVirtualFunction,
 ];
 

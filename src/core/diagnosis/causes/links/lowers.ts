@@ -95,3 +95,19 @@ export function passthruIsAlone(change: LinkChange): Candidate | undefined {
     field: field ?? change.request.field("IFLA_LINK"),
   };
 }
+
+export function lowerHasNoIpv6(change: LinkChange): Candidate | undefined {
+  const { data, lower } = change;
+  const isIpv6 = data?.has("IFLA_VXLAN_GROUP6") === true || data?.has("IFLA_VXLAN_LOCAL6") === true;
+  if (!change.failedWith("EPERM") || !isIpv6 || lower?.ipv6 !== "disabled") return undefined;
+  const parent = change.nameOf(lower);
+  return {
+    code: "wrong-state",
+    says: "IPv6 support disabled",
+    certainty: "shown",
+    text: `This VXLAN runs over IPv6, which is disabled on ${parent} (${change.cite(lower)}).`,
+    fix: `Write 0 to /proc/sys/net/ipv6/conf/${parent}/disable_ipv6 first.`,
+    evidence: [change.rowOf(lower)],
+    field: data?.field("IFLA_VXLAN_LINK"),
+  };
+}

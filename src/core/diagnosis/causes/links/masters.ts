@@ -15,14 +15,10 @@ const DEEPEST_STACK = 8;
 
 type Reason = Omit<Candidate, "field" | "certainty">;
 
-/** The index is one of the namespace that the link ends up in. */
-const masterOf = (change: LinkChange) =>
-  change.leaves ? undefined : change.links.get(change.request.number("IFLA_MASTER"));
-
 const aboutMaster =
   (explain: (change: LinkChange, master: Link) => Reason | undefined): LinkExplainer =>
   (change) => {
-    const master = masterOf(change);
+    const { master } = change;
     const reason = master && explain(change, master);
     const field = change.request.field("IFLA_MASTER");
     return reason && { certainty: "shown", field, ...reason };
@@ -72,6 +68,20 @@ export const portMustBeDown = aboutMaster((change, master) => {
     evidence: [row, change.rowOf(master)],
   };
 });
+
+/** The rules cannot tell this from a port that is up, since they do not know the master's kind. */
+export function masterIsNotToBlame(change: LinkChange): Candidate | undefined {
+  const { master, changed } = change;
+  if (!change.failedWith("EPERM") || !master || !changed || !whatItIs(change.refused, master))
+    return undefined;
+  const isFit = changed.isUp === false && isEthernet(change.refused, changed) === true;
+  if (master.kind === "team" || (master.kind === "bond" && !isFit)) return undefined;
+  return {
+    code: "needs-capability",
+    text: "The sender lacks CAP_NET_ADMIN in the user namespace that owns this network namespace.",
+    fix: "Run it as root or give it CAP_NET_ADMIN, both when it opens the socket and when it sends.",
+  };
+}
 
 export const portIsUnfit = aboutMaster((change, master) => {
   const { refused, changed: port, name } = change;

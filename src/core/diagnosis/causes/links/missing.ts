@@ -169,7 +169,7 @@ function nearestLink({ host: { links } }: Refused, name: string): Link | undefin
   const cut = byFolded.get(wanted.replace(/[@:].*/, "")) ?? byFolded.get(wanted.slice(0, 15));
   const near = nearest(wanted, byFolded.keys());
   // Any two short names are a slip apart.
-  const isAlike = near !== undefined && 2 * distance(wanted, near) <= wanted.length;
+  const isAlike = near !== undefined && 2 * distance(wanted, near) < wanted.length;
   return cut ?? (isAlike ? byFolded.get(near) : undefined);
 }
 

@@ -26,10 +26,10 @@ export function whatItIs(refused: Refused, link: Link): string | undefined {
   return hasNoKind(link) ? "a device of no kind, as physical ones are" : undefined;
 }
 
-/** "ARPHRD_NONE" */
+/** "of the type ARPHRD_NONE" */
 export function hardwareOf({ reader }: Refused, { hardwareType = 0 }: Link): string {
   const types = reader.registry.family("rt-link")?.enums.get("hardware-type");
-  return types?.byValue.get(hardwareType)?.symbol ?? `hardware type ${hardwareType}`;
+  return `of the type ${types?.byValue.get(hardwareType)?.symbol ?? hardwareType}`;
 }
 
 /** The row that best shows what a link is. */

@@ -67,6 +67,7 @@ export function vniIsFixed(change: LinkChange): Candidate | undefined {
   };
 }
 
+const ONE_OF = new Intl.ListFormat("en-GB", { type: "disjunction" });
 const WITH_ACTIVE_PORT = ["active-backup", "balance-tlb", "balance-alb"];
 const WITH_ARP_MONITOR = ["balance-rr", "active-backup", "balance-xor", "broadcast"];
 
@@ -110,7 +111,7 @@ export function bondModeLacksOption(change: LinkChange): Candidate | undefined {
     code: "mismatch",
     says: "not supported in mode",
     certainty: isCertain ? "shown" : "likely",
-    text: `${option} applies only to a bond in mode ${modes.join(" or ")}, and ${actual}.`,
+    text: `${option} applies only to a bond in mode ${ONE_OF.format(modes)}, and ${actual}.`,
     fix: `Leave ${option} out, or set the mode ${modes[0]}.`,
     evidence: [shown],
     field: data.field(option),

@@ -70,6 +70,7 @@ const ends = (prefix: string, others: Identity["parts"] = {}): Identity => ({
   },
 });
 
+const GENEVE_UDP_PORT = 6081;
 const IP_IN_IP = ends("IFLA_IPTUN", { IFLA_IPTUN_COLLECT_METADATA: "external" });
 const GRE = ends("IFLA_GRE", { IFLA_GRE_IKEY: "key", IFLA_GRE_COLLECT_METADATA: "external" });
 const VTI = ends("IFLA_VTI", { IFLA_VTI_IKEY: "key" });
@@ -116,6 +117,29 @@ export function tunnelExists(change: LinkChange): Candidate | undefined {
       : `Give it a local or a remote address, or use ${name}.`,
     evidence: [originRowOf(refused, twin)],
     field: data?.root,
+  };
+}
+
+export function genevePortIsTaken(change: LinkChange): Candidate | undefined {
+  const { refused, data } = change;
+  const others = change.links.ofKind("geneve");
+  if (!change.failedWith("EPERM") || !change.creates || change.kind !== "geneve") return undefined;
+  if (change.leaves || others.size > MOST_COMPARED) return undefined;
+  const portIn = (own?: Fields) => own?.number("IFLA_GENEVE_PORT") ?? GENEVE_UDP_PORT;
+  const isExternal = (own?: Fields) => own?.has("IFLA_GENEVE_COLLECT_METADATA") === true;
+  const other = find(others, (link) => {
+    const theirs = change.dataOf(link);
+    return portIn(theirs) === portIn(data) && (isExternal(theirs) || isExternal(data));
+  });
+  if (!other) return undefined;
+  return {
+    code: "in-use",
+    says: "externally controlled device",
+    certainty: "shown",
+    text: `An external Geneve device has its UDP port to itself, and this would share ${portIn(data)} with ${change.nameOf(other)} (${originOf(refused, other)}).`,
+    fix: "Choose another port in IFLA_GENEVE_PORT.",
+    evidence: [originRowOf(refused, other)],
+    field: data?.field("IFLA_GENEVE_PORT"),
   };
 }
 
