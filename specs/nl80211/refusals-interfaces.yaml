@@ -163,14 +163,15 @@ x-refusals:
     errno: EBUSY
     code: busy
     field: wiphy-freq
-    text: The radio cannot be tuned to {wiphy-freq} while an interface that is no monitor is up on it, nor unless a monitor is up. A running AP keeps its channel too.
+    text: The radio cannot be tuned to {wiphy-freq} now. It is tuned by hand only while a monitor is up on it and no other interface is, and a running AP keeps its channel.
     fix: Bring the radio's other interfaces down and the monitor up. Move an AP with NL80211_CMD_CHANNEL_SWITCH.
   - operations: set-channel
     errno: EOPNOTSUPP
     code: wrong-device
     text: Only an AP, a mesh point or a monitor has a channel of its own to set. A station follows its AP.
     fix: Change the interface's type first, or give the frequency in NL80211_CMD_CONNECT.
-  - operations: set-channel
+  - operations: [set-channel, set-wiphy]
+    when: wiphy-freq
     errno: EINVAL
     code: one-of
     field: wiphy-freq
@@ -194,6 +195,47 @@ x-refusals:
     field: wiphy-frag-threshold
     text: The fragmentation threshold is {value(wiphy-frag-threshold)}, and must be at least 256.
     fix: Send 256 or more, or 0xffffffff to turn fragmentation off.
+  - operations: set-wiphy
+    when: wiphy-name
+    errno: EINVAL
+    code: bad-name
+    field: wiphy-name
+    text: Another radio is named {wiphy-name}, or the name is "phy" with another number than this radio's, which the kernel keeps for itself.
+    fix: Choose a name that is free and not of the form phyN.
+  - operations: set-wiphy
+    when: wiphy-antenna-tx and wiphy-antenna-rx
+    errno: [EOPNOTSUPP, EINVAL]
+    code: not-supported
+    field: wiphy-antenna-tx
+    text: The radio cannot choose the antennas {wiphy-antenna-tx} for sending and {wiphy-antenna-rx} for receiving. Many drivers have no choice, or allow it only while the radio is down.
+    fix: Keep to the available antennas that `iw phy` lists, and bring the radio's interfaces down first.
+  - operations: set-wiphy
+    when: wiphy-dyn-ack
+    errno: EOPNOTSUPP
+    code: not-supported
+    field: wiphy-dyn-ack
+    text: The radio cannot estimate its ACK timeout by itself (NL80211_FEATURE_ACKTO_ESTIMATION).
+    fix: Give the distance with NL80211_ATTR_WIPHY_COVERAGE_CLASS instead.
+  - operations: set-wiphy-netns
+    when: pid
+    errno: ESRCH
+    certainty: shown
+    code: not-found
+    field: pid
+    text: No process has the id {pid}, so it names no network namespace.
+    fix: Give the id of a process in that namespace, as the sender sees it, or use NL80211_ATTR_NETNS_FD.
+  - operations: set-tx-bitrate-mask
+    errno: EINVAL
+    code: one-of
+    field: tx-rates
+    text: The mask has a band, a rate or an MCS that the radio lacks, or leaves a band with no rate that it may use.
+    fix: Choose among the rates that `iw phy` lists. Legacy rates are in units of 500 kbit/s.
+  - operations: vendor
+    errno: EOPNOTSUPP
+    code: not-supported
+    field: vendor-subcmd
+    text: The radio's driver has no command {vendor-subcmd} of the vendor {vendor-id}.
+    fix: Choose among those in NL80211_ATTR_VENDOR_DATA of the radio's split dump.
   - operations: req-set-reg
     when: not reg-alpha2 and not user-reg-hint-type == indoor
     errno: EINVAL

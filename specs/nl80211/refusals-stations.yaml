@@ -33,6 +33,11 @@ x-refusals:
     code: one-of
     text: The scan has a frequency that the radio lacks, only disabled ones, or more SSIDs or bytes of elements than the radio takes.
     fix: Compare it with the channels and limits that `iw phy` lists.
+  - operations: [start-sched-scan, stop-sched-scan]
+    errno: EOPNOTSUPP
+    code: not-supported
+    text: The radio's driver has no scheduled scans, or lacks one of this one's flags.
+    fix: Send NL80211_CMD_TRIGGER_SCAN from a timer of your own.
   - operations: abort-scan
     errno: ENOENT
     certainty: shown
@@ -99,6 +104,12 @@ x-refusals:
     code: not-supported
     text: "[{?pmk}NL80211_ATTR_PMK|NL80211_ATTR_SAE_PASSWORD] is only for a driver that does the handshake itself, and most do not."
     fix: Look for the handshake's offload among the radio's extended features. Without it, leave the handshake to wpa_supplicant, iwd or hostapd.
+  - operations: [connect, authenticate, associate]
+    when: wiphy-freq
+    errno: EINVAL
+    code: one-of
+    text: The radio lacks the channel at {wiphy-freq} or may not use it, or it lacks a cipher, the type of authentication or a feature that the request asks for.
+    fix: Compare the request with the channels, ciphers and features that `iw phy` lists.
   - operations: [authenticate, associate]
     errno: ENOENT
     code: not-found
@@ -124,7 +135,7 @@ x-refusals:
     certainty: shown
     code: wrong-state
     field: mac
-    text: "[The interface {ifindex}|The interface] is not connected to {mac}, so there is nothing to leave."
+    text: "[The interface {ifindex}|The interface] is not connected to [{mac}|that AP], so there is nothing to leave."
     fix: Take this as success if the aim is only to be disconnected.
   - operations: [connect, disconnect, authenticate, associate, deauthenticate, disassociate]
     errno: EOPNOTSUPP
@@ -141,6 +152,30 @@ x-refusals:
     code: not-supported
     text: The driver cannot renew group keys while the machine sleeps. wpa_supplicant offers them in any case.
     fix: Nothing needs mending.
+  - operations: set-cqm
+    when: max(cqm.rssi-thold) > 0 or cqm.rssi-thold > 0
+    errno: EINVAL
+    certainty: shown
+    code: out-of-range
+    field: cqm.rssi-thold
+    text: A threshold for the signal is in dBm and cannot be above 0, and this has {cqm.rssi-thold}.
+    fix: Send a negative level such as -70, or 0 to turn the watch off.
+  - operations: [join-ibss, leave-ibss]
+    errno: EOPNOTSUPP
+    code: wrong-device
+    text: "[The interface {ifindex}|The interface] is not of the type NL80211_IFTYPE_ADHOC, which an IBSS needs."
+    fix: Change its type first, as `iw dev [{ifindex}|NAME] set type ibss` does.
+  - operations: [join-mesh, leave-mesh, get-mesh-config, set-mesh-config]
+    errno: EOPNOTSUPP
+    code: wrong-device
+    text: "[The interface {ifindex}|The interface] is not of the type NL80211_IFTYPE_MESH_POINT, or its driver has no mesh."
+    fix: Change its type first, as `iw dev [{ifindex}|NAME] set type mp` does.
+  - operations: [join-ibss, join-mesh]
+    errno: EALREADY
+    certainty: shown
+    code: wrong-state
+    text: "[The interface {ifindex}|The interface] has joined a network already."
+    fix: Leave that one first.
   - operations: [leave-ibss, leave-mesh]
     errno: [ENOLINK, ENOTCONN]
     certainty: shown
@@ -218,6 +253,11 @@ x-refusals:
     field: mac
     text: The radio has the station {mac} already.
     fix: Change it with NL80211_CMD_SET_STATION, or delete it first.
+  - operations: del-station
+    errno: EINVAL
+    code: wrong-device
+    text: Only an AP or a mesh point deletes stations, and [{ifindex}|this interface] seems to be neither.
+    fix: Send this on the AP's interface. A client leaves its AP with NL80211_CMD_DISCONNECT.
   - operations: del-station
     errno: ENOENT
     certainty: shown

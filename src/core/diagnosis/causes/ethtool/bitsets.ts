@@ -10,6 +10,9 @@ export const bitsetsOf = ({ root }: Fields): Fields[] =>
     .filter(({ children }) => children.some(({ title }) => title.startsWith("ETHTOOL_A_BITSET_")))
     .map((nest) => new Fields(nest));
 
+export const bitsOf = (bitset: Fields): Fields[] =>
+  bitset.nests("ETHTOOL_A_BITSET_BITS", "ETHTOOL_A_BITSET_BITS_BIT");
+
 export function wrongBitmapSize(refused: Refused): Candidate | undefined {
   if (refused.errno !== "EINVAL") return undefined;
   for (const bitset of bitsetsOf(refused.request)) {
@@ -52,7 +55,7 @@ export function unknownBit(refused: Refused): Candidate | undefined {
     return field.offset === refused.blamedOffset;
   };
   const field = bitsetsOf(refused.request)
-    .flatMap((bitset) => bitset.nests("ETHTOOL_A_BITSET_BITS", "ETHTOOL_A_BITSET_BITS_BIT"))
+    .flatMap(bitsOf)
     .find(isUnknown)
     ?.field("ETHTOOL_A_BITSET_BIT_NAME");
   if (!field) return undefined;

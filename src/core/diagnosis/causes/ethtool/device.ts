@@ -2,7 +2,7 @@
 import type { Candidate, Refused } from "../explainer.ts";
 import { noSuchIndex, noSuchName } from "../links/missing.ts";
 import { isLoopback, shownIn, whatItIs } from "../links/naming.ts";
-import { bitsetsOf } from "./bitsets.ts";
+import { bitsetsOf, bitsOf } from "./bitsets.ts";
 import { deviceOf, headerOf, lastReply, subjectOf } from "./replies.ts";
 
 export function missingDevice(refused: Refused): Candidate | undefined {
@@ -96,13 +96,14 @@ export function unsupportedOperation(refused: Refused): Candidate | undefined {
     };
   const isSet = refused.operation.includes("_SET");
   // A bit that the kernel does not know has the same errno.
-  const [bitset] = bitsetsOf(refused.request).filter((each) => each.has("ETHTOOL_A_BITSET_BITS"));
-  if (bitset && refused.words === undefined)
+  const bits = bitsetsOf(refused.request).flatMap(bitsOf);
+  const names = bits.flatMap((bit) => bit.string("ETHTOOL_A_BITSET_BIT_NAME") ?? []);
+  if (names.length > 0 && refused.words === undefined)
     return {
       code: "one-of",
-      text: `Either the driver of ${name} does not support changing ${what}, or the kernel does not know one of these bits: ${bitset.text()}.`,
+      text: `Either the driver of ${name} does not support changing ${what}, or the kernel does not know one of these bits: ${names.join(", ")}.`,
       fix: "Read the settings first, and take the bits' names from that reply.",
-      field: bitset.root,
+      field: bits[0]?.root.parent,
     };
   const kind = link && (link.kind || isLoopback(refused, link)) && whatItIs(refused, link);
   const reply = isSet ? lastReply(refused, device) : undefined;
@@ -115,7 +116,7 @@ export function unsupportedOperation(refused: Refused): Candidate | undefined {
   return {
     code: "not-supported",
     says: WORDS,
-    certainty: "shown",
+    certainty: bits.length > 0 ? undefined : "shown",
     text: `${subject} ${lack}${operation && !reply ? ` (${isSet ? "set" : "get"}_${operation} in its ethtool_ops)` : ""}.`,
     fix: isSet
       ? `Leave this setting alone on ${name}${kind ? ", or change it on the physical device" : ""}.`

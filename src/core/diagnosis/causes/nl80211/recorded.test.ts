@@ -115,3 +115,24 @@ await checkLoggedCauses("nl80211-connection", {
   // hostapd's
   command: ["shown not-found", /no station 02:00:00:00:01:00 to delete/],
 });
+
+// As with `iw`, nothing here describes the radio or the station first.
+// prettier-ignore
+await checkLoggedCauses("nl80211-undescribed", {
+  "an IBSS on a station": ["likely wrong-device", /wlan1 is not of the type NL80211_IFTYPE_ADHOC/],
+  "a mesh on a station": ["likely wrong-device", /NL80211_IFTYPE_MESH_POINT/],
+  "deleting a station's station": ["likely wrong-device", /wlan1 seems to be neither/],
+  "another radio's name": ["likely bad-name", /named phy1/],
+  "antennas": ["likely not-supported", /antennas 0x3/],
+  "a namespace of no process": ["shown not-found", /id 99999/],
+  "a rate that does not exist": ["likely one-of", /a rate/],
+  "a vendor's command": ["likely not-supported", /no command 2 of the vendor 0x1/],
+  "a positive signal threshold": ["shown out-of-range", /has 70 dBm/],
+  "a scheduled scan": ["likely not-supported", /no scheduled scans/],
+  "a frequency between channels": ["shown not-supported", /2413 MHz/, "likely one-of", /2413 MHz/],
+  "a channel for a station": ["likely busy", /only while a monitor is up/],
+  "connecting to a channel that is disabled": ["likely one-of", /5955 MHz/],
+  "leaving no IBSS": ["shown wrong-state", /wlan0 has joined no network/],
+  "an IBSS where it may not transmit first": ["likely one-of", /forbid beacons on 5180 MHz/],
+  "a second IBSS": ["shown wrong-state", /wlan0 has joined a network already/],
+});
