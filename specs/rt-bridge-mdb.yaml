@@ -3,7 +3,7 @@ protocol: netlink-raw
 protonum: 0
 doc: The multicast groups and router ports that a bridge or a VXLAN interface knows.
 x-headers: [linux/rtnetlink.h, linux/if_bridge.h, linux/in.h]
-x-import: [common/net, common/routing, rt-link/bridge-shared]
+x-import: [common/net, common/routing, rt-link/bridge-shared, rt-bridge-mdb/refusals]
 
 definitions:
   - { name: mdb-state, type: enum, name-prefix: mdb-, entries: [temporary, permanent] }

@@ -3,7 +3,7 @@ protocol: netlink-raw
 protonum: 0
 doc: The VLANs of a bridge and its ports, with their options.
 x-headers: [linux/rtnetlink.h, linux/if_bridge.h]
-x-import: [common/net, rt-link/bridge-shared]
+x-import: [common/net, rt-link/bridge-shared, rt-bridge-vlan/refusals]
 
 definitions:
   - { name: dump-flags, type: flags, name-prefix: bridge-vlandb-dumpf-, entries: [stats, global] }

@@ -3,7 +3,28 @@ protocol: netlink-raw
 protonum: 0
 doc: Traffic control, with its qdiscs, classes, filters, chains and actions.
 x-headers: [linux/rtnetlink.h, linux/pkt_sched.h]
-x-import: [tc/statistics, tc/rates, tc/shapers, tc/schedulers, tc/red, tc/codel, tc/cake, tc/netem, tc/time-sensitive, tc/classifiers, tc/flower, tc/actions]
+x-import:
+  [
+    tc/statistics,
+    tc/rates,
+    tc/shapers,
+    tc/schedulers,
+    tc/red,
+    tc/codel,
+    tc/cake,
+    tc/netem,
+    tc/time-sensitive,
+    tc/classifiers,
+    tc/flower,
+    tc/actions,
+    tc/refusals/qdisc-options,
+    tc/refusals/qdiscs,
+    tc/refusals/classes,
+    tc/refusals/filters,
+    tc/refusals/classifiers,
+    tc/refusals/actions,
+    tc/refusals/filter-fallbacks,
+  ]
 
 definitions:
   - name: dump-flags

@@ -2,6 +2,7 @@
 // A refusal goes to them in that order, and the first of equal rank holds.
 import { ADDRESSES } from "./addresses/index.ts";
 import { CONNTRACK_EXPLAINERS } from "./conntrack/index.ts";
+import { BRIDGE_EXPLAINERS } from "./bridge/explainers.ts";
 import type { Explainer } from "./explainer.ts";
 import { GENERIC_NETLINK } from "./generic/index.ts";
 import { LINKS } from "./links/index.ts";
@@ -11,9 +12,12 @@ import { NFTABLES } from "./nftables/explainers.ts";
 import { RULE_EXPLAINERS } from "./policy-rules/index.ts";
 import { ROUTES } from "./routes/index.ts";
 import { XFRM_EXPLAINERS } from "./xfrm/index.ts";
+import { TC_EXPLAINERS } from "./tc/explainers.ts";
 
 const AREAS: Record<string, readonly Explainer[]>[] = [
   // One area a line, so that each is added on its own.
+  TC_EXPLAINERS,
+  BRIDGE_EXPLAINERS,
   LINKS,
   ROUTES,
   ADDRESSES,
