@@ -13,6 +13,7 @@ x-import:
     rt-link/stats-messages,
     rt-link/vf,
     rt-link/wireless,
+    rt-link/bridge-refusals,
     rt-link/refusals,
     rt-link/kind-refusals,
     rt-link/tunnel-refusals,

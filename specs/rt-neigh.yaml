@@ -3,7 +3,7 @@ protocol: netlink-raw
 protonum: 0
 doc: The ARP and IPv6 neighbour caches, their tables' parameters, and the forwarding entries of bridges and VXLAN.
 x-headers: [linux/rtnetlink.h, linux/neighbour.h]
-x-import: [common/net, common/routing, rt-neigh/refusals]
+x-import: [common/net, common/routing, rt-neigh/fdb-refusals, rt-neigh/refusals]
 
 definitions:
   - { name: nud-none, type: const, value: 0 }
