@@ -85,3 +85,10 @@ x-refusals:
     field: ifname
     text: A link already has {ifname} as its name or as an alternative name[{?net-ns-pid}, here or in the other namespace|{?net-ns-fd}, here or in the other namespace].
     fix: Choose another name, or delete that link first. To change it, clear NLM_F_EXCL.
+  - operations: newlink
+    when: $flags & create and link-netnsid and not mtu and not master
+    errno: EINVAL
+    code: not-found
+    field: link-netnsid
+    text: No namespace has the id {link-netnsid}, as seen from the one that the link is made in.
+    fix: Take the id from RTM_GETNSID there, or assign it with RTM_NEWNSID.

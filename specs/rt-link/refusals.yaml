@@ -416,9 +416,9 @@ x-refusals:
     text: A dump of links cannot be narrowed by [{?group}IFLA_GROUP|a name]. With NETLINK_GET_STRICT_CHK it takes only IFLA_MASTER, IFLA_LINKINFO, IFLA_EXT_MASK and IFLA_TARGET_NETNSID.
     fix: Clear NLM_F_DUMP to ask for one link by name, or filter the replies yourself.
   - operations: getlink
+    when: not $flags & dump and (address or mtu or link or master or linkinfo or group or af-spec)
     errno: EINVAL
     says: Unsupported attribute in get link
-    certainty: said
     code: conflicting-values
     text: With NETLINK_GET_STRICT_CHK, a request for one link takes only IFLA_IFNAME, IFLA_ALT_IFNAME, IFLA_EXT_MASK and IFLA_TARGET_NETNSID.
     fix: Leave the other attributes out.

@@ -295,3 +295,10 @@ x-refusals:
     code: one-of
     text: Either [{ifi-index!=0}|{ifname}|the link] cannot leave its namespace, as loopback, bridges, bonds, VRFs and Wi-Fi cannot, or [the descriptor {net-ns-fd} is no network namespace|its new name is not valid].
     fix: Make such a link in the other namespace[{?net-ns-fd}, and open /proc/PID/ns/net or /run/netns/NAME for the descriptor].
+  - operations: *change
+    when: ifi-family != bridge and target-netnsid and not linkinfo
+    errno: EINVAL
+    code: one-of
+    field: target-netnsid
+    text: In a change, IFLA_TARGET_NETNSID moves the link. Either no namespace has the id {target-netnsid}, or the link cannot leave its own.
+    fix: Take the id from RTM_GETNSID. To change a link of another namespace, open the socket there.

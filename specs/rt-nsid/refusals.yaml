@@ -39,6 +39,14 @@ x-refusals:
     field: fd
     text: The sender has no open file with the number {fd}.
     fix: &open Open /proc/PID/ns/net or /run/netns/NAME, and keep it open until the request is sent.
+  - operations: getnsid
+    when: target-nsid
+    errno: EINVAL
+    says: [Target netns reference is invalid, Invalid target network namespace id]
+    code: not-found
+    field: target-nsid
+    text: No namespace has the id {target-nsid} (NETNSA_TARGET_NSID), as seen from this one.
+    fix: List the ids with NLM_F_DUMP, as `ip netns list-id` does.
   - when: fd and not pid and not $flags & dump
     errno: EINVAL
     says: *invalid
@@ -54,14 +62,6 @@ x-refusals:
     code: not-found
     field: nsid
     text: No namespace has the id {nsid}, as seen from this one.
-    fix: List the ids with NLM_F_DUMP, as `ip netns list-id` does.
-  - operations: getnsid
-    when: target-nsid
-    errno: EINVAL
-    says: [Target netns reference is invalid, Invalid target network namespace id]
-    code: not-found
-    field: target-nsid
-    text: No namespace has the id {target-nsid} (NETNSA_TARGET_NSID), as seen from this one.
     fix: List the ids with NLM_F_DUMP, as `ip netns list-id` does.
   - operations: getnsid
     when: target-nsid

@@ -108,6 +108,6 @@ export function lowerHasNoIpv6(change: LinkChange): Candidate | undefined {
     text: `This VXLAN runs over IPv6, which is disabled on ${parent} (${change.cite(lower)}).`,
     fix: `Write 0 to /proc/sys/net/ipv6/conf/${parent}/disable_ipv6 first.`,
     evidence: [change.rowOf(lower)],
-    field: data?.field("IFLA_VXLAN_LINK"),
+    field: data.field("IFLA_VXLAN_LINK"),
   };
 }
