@@ -39,7 +39,7 @@ export async function causeTargets(): Promise<Target[]> {
     await findCauses({ capture, library: bundledSpecs }, [row]);
     const { text = "", fix = "" } = causeOf(capture, row) ?? {};
     checkText("a cause", text + fix);
-    if (text.length > LONGEST_CAUSE || /\b(undefined|NaN)\b/.test(text + fix))
+    if (text.length > LONGEST_CAUSE || /\b(undefined|NaN)\b|\[object/.test(text + fix))
       throw new Error(`a cause reads "${text} ${fix}"`);
     checkMessage(capture, row);
   };

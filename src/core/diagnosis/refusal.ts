@@ -56,7 +56,7 @@ export function refusalOf(capture: Capture, row: number, root?: Field): Refusal 
     errno: ack.errno,
     errnoName: ack.errnoName,
     meaning: ack.errno === 0 ? undefined : ack.meaning,
-    message: ack.message,
+    message: ack.message?.trim() === "" ? undefined : ack.message,
     request,
     blamed:
       sent.offset === undefined

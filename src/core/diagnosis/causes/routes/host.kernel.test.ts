@@ -216,6 +216,14 @@ judge("routes on a host", (seeded) => {
         fix: ({ fix }) =>
           `ip route delete ${far4.prefix} via ${taken(fix, /RTA_GATEWAY to ([\d.]+\d)/)} metric ${taken(fix, /RTA_PRIORITY to (\d+)/)}`,
       },
+      "a delete with another device than the kernel chose": {
+        given: `${add4} via ${via4}`,
+        command: `ip route delete ${far4.prefix} dev ${other}`,
+        code: "not-found",
+        names: [via4, other],
+        fix: ({ fix }) =>
+          `ip route delete ${far4.prefix} dev ${taken(fix, /RTA_OIF to \d+ \((\S+)\)/)}`,
+      },
       "a delete with the scope and protocol of another route": {
         given: `${add4} dev ${up} proto bgp`,
         command: built("RTM_DELROUTE", { rtm_protocol: "RTPROT_STATIC" }),

@@ -1,8 +1,10 @@
 // The route that a delete or a change may have meant, and how the request differs from it.
+import type { Octets } from "../../../access/record-reader.ts";
 import { addressText, prefixOf } from "../../../replay/octets.ts";
 import type { RouteFacts } from "../../../replay/route-facts.ts";
 import { namesHop } from "../../../replay/route-match.ts";
 import { NLM_F_CREATE } from "../../../wire/header.ts";
+import { isInSubnet, knownAddresses } from "../addresses/subnets.ts";
 import type { Candidate, Refused } from "../explainer.ts";
 import { about } from "./asked.ts";
 import { departedRoute } from "./departed.ts";
@@ -139,7 +141,10 @@ function hopDifferences(refused: Refused, asked: RouteFacts, own: RouteFacts): D
       ? [{ ...byId, asked: "a hop of its own", own: `${own.nexthopId} in place of the hop` }]
       : [];
   // IPv4 compares a lone hop with only the first of several.
-  const offered = isV4 ? own.hops.slice(0, 1) : own.hops;
+  const offered = (isV4 ? own.hops.slice(0, 1) : own.hops).map((other) => ({
+    ...other,
+    ifindex: other.ifindex || deviceOfGateway(refused, own.family, other.gateway),
+  }));
   const [first] = offered;
   if (!hop || !first || asked.isMultipath || offered.some((other) => namesHop(hop, other)))
     return [];
@@ -157,4 +162,10 @@ function hopDifferences(refused: Refused, asked: RouteFacts, own: RouteFacts): D
       own: `${first.ifindex} (${refused.device(first.ifindex)})`,
     });
   return found;
+}
+
+/** For a route whose request left the device to the kernel. 0 unless one subnet has the gateway. */
+function deviceOfGateway(refused: Refused, family: number, gateway: Octets): number {
+  const subnets = knownAddresses(refused, family).filter((own) => isInSubnet(gateway, own));
+  return subnets.length === 1 ? (subnets[0]?.ifindex ?? 0) : 0;
 }
