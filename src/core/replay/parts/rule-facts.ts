@@ -34,7 +34,7 @@ export function readRule(fields: Fields, noPriority?: number): RuleFacts | undef
     return fields.has(name) && `${fields.text(name)}${bits ? `/${bits}` : ""}`;
   };
   const prefix = (name: string, length: string) =>
-    fields.number(length) && `${fields.text(name)}/${fields.number(length)}`;
+    fields.number(length) && `${fields.text(name) ?? "any"}/${fields.number(length)}`;
   const range = (name: string) => {
     const [start, end] = [fields.number(name, "start"), fields.number(name, "end")];
     return start !== undefined && (start === end ? `${start}` : `${start}-${end}`);

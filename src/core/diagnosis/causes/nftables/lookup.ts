@@ -45,6 +45,13 @@ export function memberLookup(
   const noun = type ?? kind;
   const isById = name === undefined || (id !== undefined && name.includes("%d"));
   const explain = () => {
+    if (isById && id === undefined)
+      return {
+        code: "missing-attribute",
+        text: `The request gives neither the name of its ${noun} nor an id.`,
+        fix: `Add the name of the ${noun}.`,
+        field,
+      } as const;
     if (isById)
       return {
         code: "not-found",

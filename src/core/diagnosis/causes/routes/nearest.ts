@@ -50,7 +50,7 @@ const isLaterHop = ({ host }: Refused, asked: RouteFacts, { facts, differences }
   asked.family === host.rt.AF_INET &&
   differences.length > 0 &&
   differences.every(({ name }) => name === "RTA_GATEWAY" || name === "RTA_OIF") &&
-  facts.hops.some((hop) => asked.hops.some((own) => namesHop(own, hop)));
+  facts.hops.slice(1).some((hop) => asked.hops.some((own) => namesHop(own, hop)));
 
 const oneOfSeveral = (refused: Refused, near: Near): Candidate => ({
   code: "not-found",
