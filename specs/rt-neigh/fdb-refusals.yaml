@@ -64,11 +64,17 @@ x-refusals:
     field: ndm-flags
     text: Without NTF_SELF the request is for the bridge that {ndm-ifindex} is a port of, and it is not a bridge port.
     fix: Add {ndm-ifindex} to a bridge first. For the table of a VXLAN device, or a bridge's own address, send NTF_SELF.
+  - operations: [delneigh]
+    when: ndm-family == bridge and $flags & excl
+    errno: EOPNOTSUPP
+    code: not-supported
+    field: ndm-flags
+    text: "NLM_F_BULK flushes the table of a bridge or a VXLAN device, and [{?ndm-flags&self}NTF_SELF asks that of {ndm-ifindex}, which cannot do it|{ndm-ifindex} is not a bridge port]."
+    fix: Name the bridge with NTF_SELF, or one of its ports with NTF_MASTER. An older kernel deletes only one entry at a time.
   - operations: [getneigh]
-    when: ndm-family == bridge and not ndm-flags & self
+    when: ndm-family == bridge and not ndm-flags & self and lladdr and ndm-ifindex != 0 and not master
     errno: EINVAL
     says: Device is not a bridge port
-    certainty: said
     code: not-bridge-port
     field: ndm-ifindex
     text: Without NTF_SELF the lookup is for the bridge that {ndm-ifindex} is a port of, and it is not a bridge port.

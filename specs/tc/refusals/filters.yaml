@@ -246,12 +246,20 @@ x-refusals:
     fix: Take the handle from a dump of the filters. With the handle 0, a delete takes all of that priority.
   - operations: [deltfilter, gettfilter]
     when: info.priority != 0
-    errno: [ENOENT]
+    errno: ENOENT
     says: [priority/protocol not found, Cannot find specified filter chain]
     code: not-found
     field: info
     text: "There is no filter[ with the handle {handle!=0}] at priority {info.priority} in chain [{chain}|0] of [{?ifindex=-1}block {parent}|{ifindex}[ at {parent!=0}]]."
     fix: Compare with `tc filter show`. If the aim is that it be gone, treat ENOENT as success.
+  - operations: [newtfilter]
+    when: not $flags & create
+    errno: ENOENT
+    says: Need both RTM_NEWTFILTER
+    code: not-found
+    field: $flags
+    text: "Without NLM_F_CREATE this changes a filter, and [priority {info.priority} has none with the handle {handle!=0}|the handle 0 names none]."
+    fix: Give the priority and the handle that a dump shows, or add NLM_F_CREATE to make a new filter.
   - operations: [newchain]
     errno: EEXIST
     says: chain already exists

@@ -287,6 +287,14 @@ x-refusals:
     text: "Without NLM_F_CREATE this changes a qdisc, and {ifindex} has none[ with the handle {handle!=0}][ at {parent!=0}] that is not a default one."
     fix: Send NLM_F_CREATE with NLM_F_REPLACE, as `tc qdisc replace` does, to add it or change it.
   - operations: [newqdisc]
+    when: not $flags & create
+    errno: ENOENT
+    says: To create specify NLM_F_CREATE
+    code: not-found
+    field: $flags
+    text: Without NLM_F_CREATE this changes a qdisc, and {ifindex} has none under {parent}[ with the handle {handle!=0}] that is not a default one.
+    fix: Check that the class is there, and send NLM_F_CREATE with NLM_F_REPLACE, as `tc qdisc replace` does.
+  - operations: [newqdisc]
     when: kind in qdisc-kind and $flags & create and parent != 0
     errno: ENOENT
     code: one-of

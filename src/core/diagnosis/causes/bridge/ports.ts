@@ -36,7 +36,9 @@ export const nobodyTakesIt: Explainer = (refused) => {
           ...common,
           code: "wrong-flags",
           text: `BRIDGE_FLAGS_SELF hands the request to the driver of ${role.name}, and ${role.link.kind} has no bridge of its own.`,
-          fix: `Leave BRIDGE_FLAGS_SELF out${role.is === "port" ? `, so that ${role.master} gets it` : `, and add ${role.name} to a bridge`}.`,
+          fix: request.has("IFLA_AF_SPEC", "IFLA_BRIDGE_MODE")
+            ? "Leave IFLA_BRIDGE_MODE out. It sets a network card's embedded switch, and Linux's bridge has no such mode."
+            : `Leave BRIDGE_FLAGS_SELF out${role.is === "port" ? `, so that ${role.master} gets it` : `, and add ${role.name} to a bridge`}.`,
           field: request.field("IFLA_AF_SPEC", "IFLA_BRIDGE_FLAGS"),
         };
   if (!vlan || refused.operation !== "RTM_SETLINK" || refused.host.bridges.vlans.table.size > 0)

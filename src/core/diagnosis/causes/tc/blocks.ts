@@ -24,9 +24,12 @@ export const noQdiscForFilter: Explainer = (refused) => {
   if (refused.errno !== "EINVAL" || isShared(header) || parent === 0) return undefined;
   const { qdiscs } = refused.host.trafficControl;
   const field = refused.request.field("tcm_parent");
-  const common = { code: "not-found", says: NO_PARENT, field } as const;
+  const common = { code: "not-found", says: NO_PARENT, certainty: "shown", field } as const;
   if (majorOf(parent) !== INGRESS_HANDLE) {
-    const missing = majorOf(parent) === 0 ? undefined : qdiscMissing(refused, ifindex, parent);
+    const missing =
+      majorOf(parent) === 0
+        ? undefined
+        : qdiscMissing(refused, ifindex, parent, refused.says(NO_PARENT));
     return missing && { ...common, ...missing };
   }
   if (
@@ -38,7 +41,6 @@ export const noQdiscForFilter: Explainer = (refused) => {
   const device = refused.device(ifindex);
   return {
     ...common,
-    certainty: "shown",
     text: `${device} has no ingress or clsact qdisc, which the parent ${handleText(parent)} stands for.`,
     fix: `Add one first, as \`tc qdisc add dev ${device} ${minorOf(parent) === 0 ? "ingress" : "clsact"}\` does.`,
   };
@@ -69,10 +71,12 @@ export const noClassForFilter: Explainer = (refused) => {
   const header = readHeader(refused.request);
   const { ifindex, parent } = header;
   if (refused.errno !== "ENOENT" || isShared(header) || minorOf(parent) === 0) return undefined;
-  const missing = classMissing(refused, ifindex, parent);
+  const missing = classMissing(refused, ifindex, parent, refused.says(NO_CLASS));
   const fix = `Set tcm_parent to the qdisc, ${handleText(majorOf(parent))}, and name the class that packets go to in the filter's CLASSID attribute.`;
   const field = refused.request.field("tcm_parent");
-  return missing && { ...missing, code: "not-found", says: NO_CLASS, fix, field };
+  return (
+    missing && { ...missing, code: "not-found", says: NO_CLASS, certainty: "shown", fix, field }
+  );
 };
 
 export const wrongHook: Explainer = (refused) => {

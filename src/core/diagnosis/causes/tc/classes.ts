@@ -15,15 +15,19 @@ export const classOrQdiscMissing: Explainer = (refused) => {
   if (refused.errno !== "ENOENT") return undefined;
   const { ifindex, id, parent, kind } = askedClass(refused);
   const creates = refused.operation === "RTM_NEWTCLASS" && (refused.flags & NLM_F_CREATE) !== 0;
-  const common = { code: "not-found", field: refused.request.field("tcm_handle") } as const;
-  const noQdisc = majorOf(id) === 0 ? undefined : qdiscMissing(refused, ifindex, id);
-  // Only hfsc looks for a new class's parent, so for the others ENOENT proves it.
-  if (noQdisc) return { ...common, ...noQdisc, ...(creates && kind !== "hfsc" && SHOWN) };
-  const lacksParent = creates && parent !== TC_H_ROOT && minorOf(parent) !== 0;
-  const noClass =
-    creates && !lacksParent ? undefined : classMissing(refused, ifindex, creates ? parent : id);
-  const field = refused.request.field(creates ? "tcm_parent" : "tcm_handle");
-  return noClass && { ...common, ...noClass, ...SHOWN, field };
+  const common = {
+    ...SHOWN,
+    code: "not-found",
+    field: refused.request.field("tcm_handle"),
+  } as const;
+  // Only hfsc looks for a new class's parent, so for the others ENOENT is about the qdisc.
+  const isProved = creates && kind !== undefined && kind !== "hfsc";
+  const noQdisc = majorOf(id) === 0 ? undefined : qdiscMissing(refused, ifindex, id, isProved);
+  if (noQdisc) return { ...common, ...noQdisc };
+  if (creates && (parent === TC_H_ROOT || minorOf(parent) === 0)) return undefined;
+  const noClass = classMissing(refused, ifindex, creates ? parent : id, true);
+  const field = creates ? refused.request.field("tcm_parent") : common.field;
+  return noClass && { ...common, ...noClass, field };
 };
 
 export const wrongQdisc: Explainer = (refused) => {

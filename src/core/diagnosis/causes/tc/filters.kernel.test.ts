@@ -120,6 +120,16 @@ judge("filters and actions", (seeded) => {
         names: [priority, "ip", "ipv6"],
         fix: (_, again) => again.replace(`pref ${priority}`, `pref ${other}`),
       },
+      "a priority from before the capture": {
+        unseen: `ip link add ${dev} up type veth; ${qdisc("root handle 1: htb")}
+          ${filter("add", `parent 1: pref ${priority} protocol ip ${ALL}`)}`,
+        scene: "",
+        command: filter("add", `parent 1: pref ${priority} protocol ipv6 ${ALL}`),
+        code: "mismatch",
+        names: [/priority/],
+        withoutWords: { code: "one-of", certainty: "likely" },
+        fix: (_, again) => again.replace(`pref ${priority}`, `pref ${other}`),
+      },
       "a priority with another kind": {
         needs: BPF,
         given: first,

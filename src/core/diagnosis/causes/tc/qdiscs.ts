@@ -32,11 +32,15 @@ function meant(refused: Refused): Sighting | undefined {
 export const parentMissing: Explainer = (refused) => {
   const { ifindex, parent } = readHeader(refused.request);
   if (refused.errno !== "ENOENT" || !isClass(parent)) return undefined;
-  const common = { code: "not-found", field: refused.request.field("tcm_parent") } as const;
-  const noQdisc = qdiscMissing(refused, ifindex, parent);
+  const common = {
+    code: "not-found",
+    certainty: "shown",
+    field: refused.request.field("tcm_parent"),
+  } as const;
   const says = ["Failed to find specified qdisc", "Failed to find qdisc with specified classid"];
+  const noQdisc = qdiscMissing(refused, ifindex, parent, refused.says(says));
   if (noQdisc) return { ...common, ...noQdisc, says };
-  const noClass = classMissing(refused, ifindex, parent);
+  const noClass = classMissing(refused, ifindex, parent, refused.says("class not found"));
   return (
     noClass && { ...common, ...noClass, says: ["class not found", "Cannot find specified qdisc"] }
   );
@@ -148,7 +152,7 @@ export const kindLacking: Explainer = (refused) => {
   if (!owner) return undefined;
   const holder = classes.get(ifindex, parent);
   const hasClass = holder ?? /^(prio|tbf|netem)$/.test(owner.facts.kind ?? "");
-  if (!hasClass || classMissing(refused, ifindex, parent)) return undefined;
+  if (!hasClass || classMissing(refused, ifindex, parent, false)) return undefined;
   const [lack] = applyRules(
     capture,
     requestRow,

@@ -23,6 +23,8 @@ export interface Sighting {
 }
 
 const MOST_LISTED = 4;
+/** qdisc_alloc_handle starts at 8001:. */
+const FIRST_PICKED = 0x80010000;
 
 export function sightingOf(refused: Refused, qdisc: Qdisc): Sighting {
   const { kind, handle } = qdisc.facts;
@@ -52,35 +54,50 @@ export function listed<Item>(items: ReadonlySet<Item>, name: (item: Item) => str
   return [names.join(", "), last].filter(Boolean).join(" and ");
 }
 
-type Finding = Pick<Candidate, "text" | "fix" | "certainty" | "evidence">;
+type Absence = Pick<Candidate, "text" | "fix" | "evidence">;
 
-/** Undefined where the capture shows the qdisc that `id` belongs to, or too little to say anything. */
-export function qdiscMissing(refused: Refused, ifindex: number, id: number): Finding | undefined {
+/**
+ * Of the qdisc that `id` belongs to. Undefined where the capture shows it, and where neither the
+ * capture nor the answer (`isProved`) rules it out.
+ */
+export function qdiscMissing(
+  refused: Refused,
+  ifindex: number,
+  id: number,
+  isProved: boolean,
+): Absence | undefined {
   const { qdiscs } = refused.host.trafficControl;
   const handle = majorOf(id);
   if (handle === INGRESS_HANDLE || qdiscs.called(ifindex, handle)) return undefined;
   const root = rootOf(refused, ifindex);
-  const isProved =
-    root?.handle === 0 || (qdiscs.areAllKnown(ifindex) && !qdiscs.hasUnknownHandle(ifindex));
-  if (!root && !isProved) return undefined;
+  const isTreeKnown = qdiscs.isTreeKnown(ifindex);
+  const mayBePicked = handle >= FIRST_PICKED && qdiscs.hasUnknownHandle(ifindex);
+  const isRuledOut = root?.handle === 0 || (isTreeKnown && !mayBePicked);
+  if (!isRuledOut && !(isProved && root)) return undefined;
   const [device, wanted] = [refused.device(ifindex), handleText(handle)];
-  const isPicked = root?.handle === undefined && qdiscs.hasUnknownHandle(ifindex);
+  const isPicked = root?.handle === undefined && isTreeKnown;
   const rest =
     !root || root.handle === 0
       ? `It has only its default qdisc${root ? `, ${root.name} (${refused.cite(root.row)})` : ""}.`
       : `Its root is ${root.name}, ${root.origin}${isPicked ? " with no handle, so the kernel picked one from 8001: up" : ""}.`;
   return {
-    certainty: isProved ? "shown" : undefined,
     text: `${device} has no qdisc with the handle ${wanted}${id === handle ? "" : `, which ${handleText(id)} would belong to`}. ${rest}`,
     fix: root?.handle
       ? `Use the major number of ${handleText(root.handle)} if that is the one meant, or add a qdisc with the handle ${wanted} first.`
-      : `Give ${device} a classful root qdisc, such as htb, with the handle ${wanted} first.`,
+      : root && root.handle !== 0
+        ? `Take the handle from \`tc qdisc show\`, or replace the root with a classful qdisc that has the handle ${wanted} first.`
+        : `Give ${device} a classful root qdisc, such as htb, with the handle ${wanted} first.`,
     evidence: [root?.row],
   };
 }
 
-/** Undefined where the capture shows the class, or does not show its qdisc. */
-export function classMissing(refused: Refused, ifindex: number, id: number): Finding | undefined {
+/** Undefined where the capture does not show its qdisc, and otherwise as for `qdiscMissing`. */
+export function classMissing(
+  refused: Refused,
+  ifindex: number,
+  id: number,
+  isProved: boolean,
+): Absence | undefined {
   const { qdiscs, classes } = refused.host.trafficControl;
   const owner = qdiscs.ownerOf(ifindex, id);
   if (!owner || classes.get(ifindex, id)) return undefined;
@@ -91,16 +108,15 @@ export function classMissing(refused: Refused, ifindex: number, id: number): Fin
     if (minorOf(id) >= 1 && minorOf(id) <= bands) return undefined;
     const range = `${handleText(majorOf(id) + 1)} to ${handleText(majorOf(id) + bands)}`;
     const text = `${start}: ${name}, ${origin}, has ${bands} bands, which are the classes ${range}.`;
-    return { certainty: "shown", text, fix: `Use one of ${range}.`, evidence: [row] };
+    return { text, fix: `Use one of ${range}.`, evidence: [row] };
   }
   if (!/^(htb|hfsc|drr|qfq)$/.test(kind ?? "") || (kind === "hfsc" && minorOf(id) === 0))
     return undefined;
-  const certainty = classes.areAllKnown(ifindex, id) ? "shown" : undefined;
+  if (!isProved && !classes.areAllKnown(ifindex, id)) return undefined;
   const twin = inOtherBase(refused, ifindex, id);
   if (twin) {
     const twinId = handleText(twin.facts.id);
     return {
-      certainty,
       text: `${start}, but it has ${twinId}, ${refused.origin(twin)}. Class ids are written in hex, so one of the two was probably taken for decimal.`,
       fix: `Use ${twinId}, which is 0x${twin.facts.id.toString(16)}.`,
       evidence: [refused.originRow(twin)],
@@ -109,7 +125,6 @@ export function classMissing(refused: Refused, ifindex: number, id: number): Fin
   const others = classes.table.in(inQdisc(ifindex, id));
   const names = listed(others, ({ facts }) => handleText(facts.id)) || "none";
   return {
-    certainty,
     text: `${start}. Of the classes of ${name}, ${origin}, the capture shows ${names}.`,
     fix: `Add the class ${handleText(id)} first${others.size > 0 ? ", or use one that is there" : ""}.`,
     evidence: [row],

@@ -54,6 +54,7 @@ const ONE_CLASS = /^(tbf|netem|red|sfb|cbs)$/;
 const placeOf = ({ ifindex, parent }: Pick<QdiscFacts, "ifindex" | "parent">) =>
   `${ifindex} ${parent}`;
 const withHandle = (ifindex: number, handle: number | undefined) => `handle ${ifindex} ${handle}`;
+const belowRoot = (ifindex: number) => `tree ${ifindex}`;
 const sharing = (block: number) => `block ${block}`;
 const isTop = (parent: number) => parent === TC_H_ROOT || parent === TC_H_INGRESS;
 const blocksOf = ({ ingressBlock, egressBlock }: QdiscFacts) =>
@@ -111,6 +112,11 @@ export class Qdiscs {
   areAllKnown(ifindex: number): boolean {
     const isNew = this.context.links.get(ifindex)?.madeIn !== undefined;
     return isNew || this.table.isComplete(onDevice(ifindex));
+  }
+
+  /** The same for all but ingress, which a root that the capture shows being made is enough for. */
+  isTreeKnown(ifindex: number): boolean {
+    return this.areAllKnown(ifindex) || this.table.isComplete(belowRoot(ifindex));
   }
 
   hasUnknownHandle(ifindex: number): boolean {
@@ -194,7 +200,9 @@ export class Qdiscs {
     }
     const known = this.at(ifindex, parent)?.facts.handle;
     const wasFree = !isAlike && (old !== undefined || this.areAllKnown(ifindex));
-    if (known && (isExclusive || wasFree)) this.events.made(ifindex, known, ack);
+    if (!isExclusive && !wasFree) return;
+    if (known) this.events.made(ifindex, known, ack);
+    if (parent === TC_H_ROOT) this.table.coverage.complete(ack, belowRoot(ifindex));
   }
 
   /** Empties a place. All but ingress hangs from the root, whether or not the way there is known. */
