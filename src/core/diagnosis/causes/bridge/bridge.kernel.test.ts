@@ -1,9 +1,13 @@
 import { batch, judge, send, taken, type Body } from "../../../../testing/judge.ts";
 
 judge("bridges", (seeded) => {
-  const [br, port, other, loose, vx] = ["br", "p", "q", "eth", "vx"].map((stem) =>
-    seeded.name(stem),
-  ) as [string, string, string, string, string];
+  const [br, port, other, loose, vx] = [
+    seeded.name("br"),
+    seeded.name("p"),
+    seeded.name("q"),
+    seeded.name("eth"),
+    seeded.name("vx"),
+  ];
   const [mac, remote, vlan] = [seeded.mac(), seeded.subnet4().host(1), seeded.number(2, 4000)];
   const group = `239.1.1.${seeded.number(1, 250)}`;
   const ZERO = "00:00:00:00:00:00";
@@ -61,10 +65,9 @@ judge("bridges", (seeded) => {
     scene: batch(
       "ip",
       `link add ${br} up type bridge
-      link add ${port} type veth peer name ${other}
-      link add ${loose} type veth
-      link set ${port} up master ${br}
-      link set ${other} up master ${br}
+      link add ${port} up master ${br} type veth peer name ${loose}
+      link add ${other} up master ${br} type veth
+      link set ${loose} up
       link show`,
     ),
     mistakes: {
@@ -124,7 +127,8 @@ judge("bridges", (seeded) => {
         command: setting("state 3"),
         code: "device-down",
         names: [port],
-        fix: (_, again) => `ip link set ${port} up; ip link show ${port}; sleep 1; ${again}`,
+        fix: (_, again) =>
+          `ip link set ${port} up; ip link show ${port}; ${again} || { sleep 1; ${again}; }`,
       },
       "the state under the kernel's STP": {
         given: `ip link set ${br} type bridge stp_state 1`,
