@@ -44,12 +44,12 @@ test("offers the kinds that the capture has, and leads from a line to who added 
     "Addresses",
     "Routes",
     "Route changes",
-    "Rules",
+    "Routing rules",
     "Nexthops",
   ]);
   await app.button("Nexthops").click();
   await expect(line(/^id 30 group 1,3\/20,5/)).toBeVisible();
-  await app.button("Rules").click();
+  await app.button("Routing rules").click();
   await expect(page.getByRole("region", { name: "State" })).toContainText("no dump of IPv6 rules");
   await line(/501: from 10\.1\.0\.0\/16/).click();
   await page

@@ -63,16 +63,33 @@ export default function StatePanel() {
   return (
     <>
       <div className="state-controls">
+        {kinds.length > 0 && (
+          <Segments
+            label="What to show"
+            value={kind}
+            options={kinds.map(({ name, title }) => [name, title])}
+            onChange={setKind}
+          />
+        )}
+        <Narrowers
+          kind={kind}
+          view={view}
+          narrowing={narrowing}
+          onChange={(change) => setNarrowing({ ...narrowing, ...change })}
+        />
         <div className="controls">
-          {kinds.length > 0 && (
-            <Segments
-              label="What to show"
-              value={kind}
-              options={kinds.map(({ name, title }) => [name, title])}
-              onChange={setKind}
-            />
-          )}
-          <span className="spacer" />
+          <div className="controls dim spacer" role="status">
+            {view && `${linesText(view)} after message ${numberText(view.at.number)}`}
+            {isCurrent && !view && generation !== undefined && (
+              <>
+                Cancelled.{" "}
+                <button className="link" onClick={() => setNarrowing({ ...narrowing })}>
+                  Start again
+                </button>
+              </>
+            )}
+            <Busy progress={progress} label="Replaying" onCancel={() => replay.cancel()} />
+          </div>
           <Segments
             label="When"
             value={atEnd}
@@ -82,24 +99,6 @@ export default function StatePanel() {
             ]}
             onChange={setAtEnd}
           />
-        </div>
-        <Narrowers
-          kind={kind}
-          view={view}
-          narrowing={narrowing}
-          onChange={(change) => setNarrowing({ ...narrowing, ...change })}
-        />
-        <div className="controls dim" role="status">
-          {view && `${linesText(view)} after message ${numberText(view.at.number)}`}
-          {isCurrent && !view && generation !== undefined && (
-            <>
-              Cancelled.{" "}
-              <button className="link" onClick={() => setNarrowing({ ...narrowing })}>
-                Start again
-              </button>
-            </>
-          )}
-          <Busy progress={progress} label="Replaying" onCancel={() => replay.cancel()} />
         </div>
       </div>
       {view && view.gaps.length > 0 && (

@@ -7,7 +7,7 @@ import { Table, type TableEntry } from "./table.ts";
 
 const RULES = {
   name: "rules",
-  title: "Rules",
+  title: "Routing rules",
   nouns: ["rule", "rules"],
   operations: ["RTM_NEWRULE", "RTM_DELRULE", "RTM_GETRULE"],
 } as const;
