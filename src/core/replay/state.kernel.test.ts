@@ -134,8 +134,28 @@ const heardAll = (mark: number) =>
 const LISTEN = `strace -o listened -f -e trace=%network -e read=all -e write=all \\
   sh -c 'echo $$ >listener; exec ip monitor' >heard &`;
 
-async function compare(seed: number, compat: number, isListening: boolean) {
+/** The state is compared after each. A round's steps wait for the kernel between them. */
+type Round = string[][];
+
+function seededRounds(seed: number): Round[] {
   const random = new Random(seed);
+  const removals = () => Array.from({ length: 3 }, () => removal(random));
+  return Array.from({ length: 3 }, () => [additions(random), ...removals()]);
+}
+
+const overTwo = (n) => [
+  `route add 172.16.${n}.0/24 nexthop via 10.1.0.2 dev e1 nexthop via 10.${n}.0.2 dev e${n}`,
+  `route add 2001:db8:${n}::/64 nexthop via fd01::2 dev e1 nexthop via fd0${n}::2 dev e${n}`,
+];
+
+const DYING_HOPS: Round[] = [
+  [overTwo(2), overTwo(3), ["address del 10.1.0.1/24 dev e1"]],
+  [["link set e2 down"]],
+  [["address add 10.1.0.1/24 dev e1", "link set e3 down"]],
+  [["link del e1"]],
+];
+
+async function compare(rounds: Round[], compat: number, isListening: boolean) {
   await Namespace.with(async (namespace) => {
     await namespace.run(`${SCENE}echo ${compat} >/proc/sys/net/ipv4/nexthop_compat_mode`);
     let { trace } = await namespace.trace(DUMPS);
@@ -152,11 +172,10 @@ async function compare(seed: number, compat: number, isListening: boolean) {
     if (isListening) await namespace.run(`${LISTEN}\n${heardAll(2000)}`);
     let compared = 0;
     try {
-      for (let round = 1; round <= 3; round++) {
-        await change(additions(random));
-        for (let i = 0; i < 3; i++) await change(removal(random));
+      for (const [round, steps] of rounds.entries()) {
+        for (const step of steps) await change(step);
         const heard =
-          isListening && (await namespace.run(`${heardAll(2000 + round)}\ncat listened`));
+          isListening && (await namespace.run(`${heardAll(2001 + round)}\ncat listened`));
         const expected = await printed(namespace);
         compared += expected.routes.length;
         expect(await replayed(trace + (heard ? heard.output : "")), `round ${round}`).toEqual(
@@ -173,14 +192,17 @@ async function compare(seed: number, compat: number, isListening: boolean) {
 const canRun = works() && works(`${SCENE}ip nexthop add id 1 blackhole; ip -6 rule; ip rule`);
 
 describe.runIf(canRun).concurrent("routes, nexthops and rules are the kernel's", () => {
+  test("as hops die, from requests and acks", () => compare(DYING_HOPS, 1, false));
+  test("as hops die, from notifications", () => compare(DYING_HOPS, 1, true));
   const seeds = Array.from(
     { length: Number(process.env.JUDGE_RUNS ?? 2) },
     (_, i) => FIRST_SEED + i,
   );
   for (const seed of seeds)
     for (const compat of [0, 1]) {
+      const rounds = seededRounds(2 * seed + compat);
       const title = `with nexthop_compat_mode=${compat} and seed ${seed}`;
-      test(`from requests and acks, ${title}`, () => compare(2 * seed + compat, compat, false));
-      test(`from notifications, ${title}`, () => compare(2 * seed + compat, compat, true));
+      test(`from requests and acks, ${title}`, () => compare(rounds, compat, false));
+      test(`from notifications, ${title}`, () => compare(rounds, compat, true));
     }
 });
