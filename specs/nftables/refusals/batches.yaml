@@ -19,16 +19,13 @@ x-refusals:
     field: genid
     text: The batch is only for generation {genid} of the ruleset, and the kernel is at another.
     fix: Read the ruleset and its generation again, and send the batch anew. Without NFNL_BATCH_GENID it applies to any.
-  - operations: [batch-begin]
+  - &absent
+    operations: [batch-begin]
     errno: EOPNOTSUPP
-    code: one-of
-    text: Either the kernel has no nftables (CONFIG_NF_TABLES, the module nf_tables), or a device cannot offload a rule of a chain that has NFT_CHAIN_HW_OFFLOAD.
-    fix: Load the module with modprobe nf_tables, on the host if this is a container.
-  - operations: [getgen]
-    errno: EINVAL
     code: needs-kernel-option
     text: The kernel has no nftables. It needs CONFIG_NF_TABLES, and the module nf_tables where that is one.
     fix: Load the module with modprobe nf_tables, on the host if this is a container.
+  - { <<: *absent, operations: [getgen], errno: EINVAL }
   - operations:
       &changes [
         newtable,

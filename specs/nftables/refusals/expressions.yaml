@@ -221,11 +221,11 @@ x-refusals:
       [{?name=fwd}netdev|{?name=dup}ipv4, ipv6 and netdev|{?name=reject}the other families|ipv4, ipv6 and inet].
     fix: Put the rule in a table of such a family.
   - <<: *conflict
-    when: name == nat, tproxy, socket, synproxy, flow_offload, rt, xfrm, osf and nfgen-family == arp, bridge, netdev
+    when: (name == nat, tproxy, socket, synproxy, flow_offload, rt, xfrm, osf and nfgen-family == arp, bridge, netdev) or (name == queue and nfgen-family == arp, netdev)
     errno: EOPNOTSUPP
     certainty: shown
     field: name
-    text: The {name} expression works on IP packets in the IP stack, and this table's family is {nfgen-family}.
+    text: The {name} expression does not work in the family {nfgen-family}.
     fix: Put the rule in an inet table.
 
   - &swapped

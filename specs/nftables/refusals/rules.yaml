@@ -80,8 +80,13 @@ x-refusals:
     code: loop
     text: With this, the table's chains jump in a circle, or more than 15 jumps deep.
     fix: Remove one of the jumps, or let a chain return to its caller instead.
+  - operations: [newrule]
+    when: nfgen-family == netdev
+    errno: EOPNOTSUPP
+    code: one-of
+    text: Either an expression is not allowed at the chain's hook; or a jump goes to a base chain; or the chain has NFT_CHAIN_HW_OFFLOAD, and the device cannot offload a rule of this batch.
+    fix: Compare the rule with the hook and flags of its chain. A capture that includes nft list ruleset shows more.
   - operations: [newrule, newsetelem]
-    when: $operation == newrule or not elements.flags & 0xfffffffc
     errno: EOPNOTSUPP
     code: one-of
     text: Either an expression is not allowed in the family, type or hook of a base chain that leads to it, as masquerade is only in a nat chain at postrouting; or a jump goes to a base chain; or this kernel lacks a key that is used.

@@ -51,12 +51,11 @@ export const staleGeneration: Explainer = (refused) => {
   };
 };
 
-/** The commit refuses these, and its error goes to the batch's begin. */
+/** The commit refuses these, and its error names the request after the begin, whatever that is. */
 export const unbound: Explainer = (refused) => {
-  const { errno, operation, capture, requestRow, host } = refused;
-  const isCommit = errno === "EINVAL" && operation === "NFNL_MSG_BATCH_BEGIN";
-  const end = isCommit ? batchOf(capture, requestRow)?.end : undefined;
-  if (end === undefined) return undefined;
+  const { errno, capture, requestRow, host, blamedOffset } = refused;
+  const { first, end } = (errno === "EINVAL" && batchOf(capture, requestRow)) || {};
+  if (end === undefined || requestRow - 1 !== first || blamedOffset !== undefined) return undefined;
   const added = [...host.nftables.seenBy(requestRow, end).ids.values()];
   const [member] = oldestFirst(
     added.filter(

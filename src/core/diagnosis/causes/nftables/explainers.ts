@@ -18,7 +18,6 @@ export const NFTABLES: Record<string, readonly Explainer[]> = {
   nftables: [
     lookupInBatch,
     staleGeneration,
-    unbound,
     on(["EPERM"], ownedTable),
     on(["ENOENT"], missing),
     on(["EEXIST", "EOPNOTSUPP"], exists),
@@ -27,5 +26,6 @@ export const NFTABLES: Record<string, readonly Explainer[]> = {
     on(["EEXIST", "ENOTEMPTY", "EBUSY"], clash),
     on(["ENFILE"], full),
     on(["EOPNOTSUPP", "EINVAL", "ELOOP", "EMLINK"], invalid),
+    unbound,
   ],
 };

@@ -53,9 +53,8 @@ const EXPRESSIONS = new Map<string, DemandOf>([
   ],
   [
     "fib",
-    (text, family) => {
+    (text) => {
       const flags = text("NFTA_FIB_FLAGS") ?? "";
-      if (family === "netdev") return undefined;
       if (text("NFTA_FIB_RESULT") !== "addrtype")
         return ["A fib lookup of the output device", INCOMING];
       if (flags.includes("iif")) return ["A fib lookup with iif", INCOMING];
@@ -100,6 +99,9 @@ export function placeOf({ name, data }: Expression, family: string): Place | und
     const [hooks, isNat] = (family.startsWith("ip") && EXTENSIONS.get(extension)) || [];
     return hooks && { what: `The iptables ${extension}`, hooks, isNat, errno: "EINVAL" };
   }
+  // In the other families the rest work at no hook, which a rule of the spec says.
+  if (!["inet", "ipv4", "ipv6"].includes(family) && name !== "reject" && name !== "meta")
+    return undefined;
   const [what = "", hooks, isNat] =
     EXPRESSIONS.get(name)?.((attribute) => data?.text(attribute), family) ?? [];
   return hooks && { what, hooks, isNat, errno: "EOPNOTSUPP" };

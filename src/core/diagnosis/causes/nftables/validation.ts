@@ -185,7 +185,7 @@ function outOfPlace(
     ? `It is in ${scene.userText(rule)}, and this jump leads there from ${base.name}, ${is}.`
     : chains.length > 1
       ? `This chain is reached from ${base.name}, ${is} (${arrows(chains)}).`
-      : `${base.name} is ${is}, ${refused.origin(base)}.`;
+      : `The chain ${base.name} is ${is}, ${refused.origin(base)}.`;
   return {
     code: "wrong-place",
     text: `${what} works only in ${needed}. ${where}`,

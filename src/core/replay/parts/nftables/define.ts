@@ -40,7 +40,7 @@ export function defineMember(
     journal.assign(member, "hook", {
       name: hook.name ?? before?.name,
       priority: hook.priority ?? before?.priority,
-      devices: [...new Set([...(before?.devices ?? []), ...hook.devices])],
+      devices: [...new Set([...(before?.devices ?? []), ...hook.devices])].sort(),
     });
   if (member.kind === "flowtable") return;
   const [type, policy] = hook && isAll ? ["filter", "accept"] : [member.type, member.policy];

@@ -68,7 +68,7 @@ export interface Chain extends InTable {
   /** The last row that deleted all its rules. */
   flushedAt?: number;
   rulesWholeAt: number;
-  /** The last request that put a rule beside one that is not known. */
+  /** The last message that put a rule beside one that is not known. */
   disorderedAt?: number;
 }
 
@@ -129,8 +129,11 @@ export const shelfOf = <Kind extends Member["kind"]>(table: Table, kind: Kind) =
 export const shelfName = (name: string, type?: string): string =>
   type === undefined ? name : `${name}\0${type}`;
 
+/** Until the kernel gives its name, an anonymous set or chain goes by the row of its request. */
+export const namelessName = (row = NONE): string => `\0${row}`;
+
 export function shelfNameOf(member: Member): string {
-  if (member.lacksName) return `\0${member.first}`;
+  if (member.lacksName) return namelessName(member.first);
   return shelfName(member.name, member.kind === "object" ? member.type : undefined);
 }
 
@@ -170,7 +173,8 @@ export function newMember<Kind extends Member["kind"]>(
     trail: NONE,
     seen: first,
     users: new Set<User>(),
-    isBound: false,
+    // A rule can name one that no message has described.
+    isBound: /^__(chain|set|map)\d+$/.test(name ?? ""),
     lacksName: name === undefined || (kind === "set" && name.includes("%d")),
   };
   const makers: { [Own in Member["kind"]]: () => MemberOf<Own> } = {

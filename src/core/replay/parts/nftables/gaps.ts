@@ -59,7 +59,7 @@ export function rulesetGaps(ruleset: Ruleset, capture: Capture, flaw: Flaw | und
     ...sentence(
       some(chains.filter(({ disorderedAt }) => disorderedAt !== undefined)),
       (where) =>
-        `The rules of ${where} may be in another order: one was placed by a handle that the capture had not shown.`,
+        `The rules of ${where} may be in another order: one was put beside a rule whose handle the capture had not shown.`,
     ),
     ...sentence(
       some(tables.filter(({ flags }) => flags.includes("NFT_TABLE_F_OWNER"))),

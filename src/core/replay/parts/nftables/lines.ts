@@ -1,19 +1,11 @@
 // A ruleset's entries as lines of State, with their keys in JSON.
 import { printable } from "../../../bytes/text.ts";
 import { NONE } from "../../records.ts";
+import { words } from "../../words.ts";
 import type { PartContext } from "../part.ts";
 import type { Span } from "./elements.ts";
 import type { Member, Rule, Table } from "./entries.ts";
-import {
-  dataText,
-  flagNames,
-  hookText,
-  keyText,
-  nameText,
-  nounOf,
-  tableText,
-  words,
-} from "./words.ts";
+import { dataText, flagNames, hookText, keyText, nameText, nounOf, tableText } from "./words.ts";
 
 type Line = { text: string } & Record<string, unknown>;
 

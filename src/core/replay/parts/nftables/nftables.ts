@@ -86,12 +86,12 @@ export class Nftables implements Part {
       });
     else if (operation === "NFNL_MSG_BATCH_BEGIN")
       step(() => {
-        ruleset.journal.assign(ruleset, "ids", new Map());
+        ruleset.begin();
       });
     else if (operation === "NFNL_MSG_BATCH_END") {
       transaction.isCommitted = !transaction.hasLoss && !this.failsInSilence(row);
       step(() => {
-        ruleset.journal.assign(ruleset, "commits", ruleset.commits + 1);
+        ruleset.commit();
       });
     }
   }

@@ -4,6 +4,7 @@ import { NLM_F_APPEND } from "../../../wire/header.ts";
 import { NONE } from "../../records.ts";
 import { defineMember, defineTable, dropDevices, putElement, ruleOf } from "./define.ts";
 import {
+  namelessName,
   oldestFirst,
   shelfName,
   shelfOf,
@@ -36,11 +37,14 @@ export class Report {
     const { kind, verb, family, table: tableName, name } = this.subject;
     if (verb === "GET" || !FAMILIES.includes(family)) return;
     if (tableName === undefined || name === undefined) return;
+    if (this.isLater(this.ruleset.tablesOf(family).deletedAt.get(tableName))) return;
     if (verb !== "NEW") this.deleted(tableName, name);
     else if (kind === "table") this.table(name);
     else {
       const table = this.ruleset.namedTable(family, tableName, this.occasion.row);
-      if (this.isNewer(table)) return;
+      const holder = kind === "rule" ? "chain" : kind === "element" ? "set" : kind;
+      const deletedAt = shelfOf(table, holder).deletedAt.get(shelfName(name, this.subject.type));
+      if (this.isLater(deletedAt)) return;
       if (kind === "rule") this.rule(table, name);
       else if (kind === "element") this.elements(table, name);
       else this.member(table, kind, name);
@@ -52,10 +56,10 @@ export class Report {
     return known.handle === undefined || known.handle === this.subject.handle;
   }
 
-  /** The cause's batch went on to make another in the place of what this is about. */
-  private isNewer({ first }: { first: number }): boolean {
+  /** Whether this row is a later request of the cause's batch. What that undid stays undone. */
+  private isLater(row = NONE): boolean {
     const { cause = Infinity, lastOfBatch = NONE } = this.occasion;
-    return first > cause && first <= lastOfBatch;
+    return row > cause && row <= lastOfBatch;
   }
 
   private shown(entry: Table | Member): void {
@@ -70,7 +74,6 @@ export class Report {
     const { row, isNotification } = this.occasion;
     const shelf = ruleset.tablesOf(this.subject.family);
     const known = shelf.byName.get(name);
-    if (known && this.isNewer(known)) return;
     const isNew = isNotification && ruleset.isWhole(shelf.wholeAt);
     const table =
       known && this.isSame(known) ? known : ruleset.addTable(this.subject.family, name, row, isNew);
@@ -83,9 +86,10 @@ export class Report {
     const { row, isNotification } = this.occasion;
     const { type } = this.subject;
     let known = ruleset.find(table, { kind, name, type });
-    if (known && this.isNewer(known)) return;
     if (!known || !this.isSame(known)) {
       if (known) ruleset.deleteMember(known, row);
+      if (this.isLater(shelfOf(table, kind).deletedAt.get(namelessName(this.occasion.cause))))
+        return;
       known = this.underOtherName(table, kind);
       if (known) ruleset.rename(known, name);
     }
@@ -102,7 +106,7 @@ export class Report {
     const flags = [...message.symbols("NFTA_SET_FLAGS"), ...message.symbols("NFTA_CHAIN_FLAGS")];
     if (flags.includes("NFT_SET_ANONYMOUS") || flags.includes("NFT_CHAIN_BINDING")) {
       const { cause, isNotification } = this.occasion;
-      if (cause !== undefined) return byName.get(`\0${cause}`);
+      if (cause !== undefined) return byName.get(namelessName(cause));
       if (!isNotification && !ruleset.isWhole(wholeAt)) return undefined;
       return oldestFirst([...byName.values()].filter(({ lacksName }) => lacksName))[0];
     }
@@ -112,12 +116,13 @@ export class Report {
   private rule(table: Table, chainName: string): void {
     const { ruleset } = this;
     const { row, isNotification } = this.occasion;
-    const chain = ruleset.namedMember(table, { kind: "chain", name: chainName }, row);
-    if (this.isNewer(chain)) return;
+    const name = this.latestName(table, chainName);
+    const chain = ruleset.namedMember(table, { kind: "chain", name }, row);
+    if (this.isLater(chain.flushedAt)) return;
     const told = ruleOf(ruleset, chain, this.message, row);
     if (told.handle === undefined) return;
     const numbered = chain.rulesByHandle.get(told.handle);
-    if (numbered && this.isNewer(numbered)) return;
+    if (numbered && this.isLater(numbered.first)) return;
     const known = numbered ?? chain.unnumbered.get(told.signature)?.[0];
     if (known?.signature === told.signature) {
       if (!numbered) ruleset.number(known, told.handle);
@@ -131,11 +136,27 @@ export class Report {
     ruleset.addRule(told, position);
   }
 
+  /** A rule is announced before a later request of its batch renames its chain. */
+  private latestName(table: Table, name: string): string {
+    for (const [chain, { from, to, row }] of this.ruleset.renames)
+      if (chain.table === table && from === name && this.isLater(row)) return to;
+    return name;
+  }
+
   /** NFTA_RULE_POSITION is the rule before. A notification has none for the first and the last. */
-  private positionIn({ rules, rulesByHandle }: Chain): number {
+  private positionIn(chain: Chain): number {
+    const { rules, rulesByHandle } = chain;
+    const { vacated } = this.ruleset;
+    // A rule that replaces another has its handle.
+    if (vacated?.rule.chain === chain && vacated.rule.handle === this.subject.handle)
+      return Math.min(vacated.position, rules.length);
     const before = rulesByHandle.get(this.message.number("NFTA_RULE_POSITION") ?? NONE);
     if (before) return rules.lastIndexOf(before) + 1;
-    if (this.message.has("NFTA_RULE_POSITION")) return rules.length;
+    // That rule is not known, or comes later in the same batch.
+    if (this.message.has("NFTA_RULE_POSITION")) {
+      if (!this.occasion.isNotification) return rules.length;
+      this.ruleset.journal.assign(chain, "disorderedAt", this.occasion.row);
+    }
     const isAppended = ((this.message.root.context.header?.flags ?? 0) & NLM_F_APPEND) !== 0;
     return this.occasion.isNotification && isAppended ? rules.length : 0;
   }
@@ -151,14 +172,15 @@ export class Report {
     const { row } = this.occasion;
     const { kind, family, type } = this.subject;
     const table = ruleset.tablesOf(family).byName.get(tableName);
-    if (!table || this.isNewer(table)) return;
+    if (!table || this.isLater(table.first)) return;
     if (kind === "table") {
       ruleset.deleteTable(family, name, row);
       return;
     }
     const holder = kind === "rule" ? "chain" : kind === "element" ? "set" : kind;
-    const member = shelfOf(table, holder).byName.get(shelfName(name, type));
-    if (!member || this.isNewer(member)) return;
+    const own = kind === "rule" ? this.latestName(table, name) : name;
+    const member = shelfOf(table, holder).byName.get(shelfName(own, type));
+    if (!member || this.isLater(member.first)) return;
     if (kind === "rule" && member.kind === "chain") this.ruleDeleted(member);
     else if (kind === "element" && member.kind === "set")
       for (const element of elementsOf(this.message))
@@ -183,8 +205,9 @@ export class Report {
     const { row, cause } = this.occasion;
     const rule = chain.rulesByHandle.get(this.subject.handle ?? NONE) ?? this.unnumberedIn(chain);
     // A request that replaces a rule is announced as a delete and an add.
-    if (!rule || rule.first === cause || this.isNewer(rule)) return;
+    if (!rule || rule.first === cause || this.isLater(rule.first)) return;
     const { doubt } = rule;
+    ruleset.journal.assign(ruleset, "vacated", { rule, position: chain.rules.lastIndexOf(rule) });
     ruleset.deleteRule(rule, row);
     if (doubt !== undefined && doubt === cause)
       for (const other of chain.rules)

@@ -153,7 +153,8 @@ export class Request {
     }
     ruleset.touch(chain, row);
     ruleset.setHandle(chain, handle);
-    if (name !== undefined) ruleset.rename(chain, name);
+    if (name !== undefined)
+      ruleset.journal.put(ruleset.renames, chain, { from: chain.name, to: name, row });
     defineMember(ruleset, chain, this.message, false);
   }
 

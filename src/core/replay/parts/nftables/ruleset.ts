@@ -36,6 +36,10 @@ export class Ruleset {
   missedAt = NONE;
   /** What the batch under way has added, by kind and NFTA_*_ID. */
   ids = new Map<string, Member | Rule>();
+  /** The chains that it renames, which keep their names until it is committed. */
+  renames = new Map<Member, { from: string; to: string; row: number }>();
+  /** Where the rule that was last announced as deleted stood. */
+  vacated?: { rule: Rule; position: number };
   /** "inet ct": the expressions that the kernel has been seen to have, by family. */
   readonly expressions = new Set<string>();
   private readonly byFamily = new Map<string, Shelf<Table>>();
@@ -48,6 +52,20 @@ export class Ruleset {
 
   get tables(): Table[] {
     return FAMILIES.flatMap((family) => [...this.tablesOf(family).byName.values()]);
+  }
+
+  begin(): void {
+    this.journal.assign(this as Ruleset, "ids", new Map());
+    this.journal.assign(this as Ruleset, "renames", new Map());
+  }
+
+  commit(): void {
+    for (const [chain, { to }] of this.renames) if (this.isOnShelf(chain)) this.rename(chain, to);
+    this.journal.assign(this as Ruleset, "commits", this.commits + 1);
+  }
+
+  private isOnShelf(member: Member): boolean {
+    return shelfOf(member.table, member.kind).byName.get(shelfNameOf(member)) === member;
   }
 
   /** Whether what was known whole at this row still is. */
@@ -147,9 +165,8 @@ export class Ruleset {
   }
 
   deleteMember(member: Member, row: number): void {
-    const shelf = shelfOf(member.table, member.kind);
-    if (shelf.byName.get(shelfNameOf(member)) !== member) return;
-    this.takeOff(shelf, shelfNameOf(member), row);
+    if (!this.isOnShelf(member)) return;
+    this.takeOff(shelfOf(member.table, member.kind), shelfNameOf(member), row);
     if (member.handle !== undefined)
       this.journal.put(member.table.byHandle, member.handle, undefined);
     if (member.kind === "chain") this.flushChain(member, row);

@@ -3,12 +3,9 @@ import type { Octets } from "../../../access/record-reader.ts";
 import { toHex } from "../../../bytes/hex.ts";
 import { cString } from "../../../bytes/text.ts";
 import { addressText } from "../../octets.ts";
+import { words } from "../../words.ts";
 import type { Element, Member, Table } from "./entries.ts";
 import type { ElementFacts, Hook, SetShape } from "./read.ts";
-
-/** Joins the parts that are there. */
-export const words = (...parts: (string | false | 0 | null | undefined)[]): string =>
-  parts.filter(Boolean).join(" ");
 
 export const tableText = ({ family, name }: Pick<Table, "family" | "name">): string =>
   `${family} ${name}`;
