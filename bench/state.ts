@@ -16,9 +16,16 @@ if (!file || !gc) throw new Error("usage: node --expose-gc --import tsx bench/st
 
 const specs = readSpecFolder();
 const library = new SpecLibrary({
-  catalog: Object.entries({ "rt-link": 16, "rt-addr": 20, "rt-route": 24, "rt-neigh": 28 }).map(
-    ([name, type]) => ({ name, path: name, protocol: 0, types: [type] }),
-  ),
+  catalog: Object.entries({
+    "rt-link": 16,
+    "rt-addr": 20,
+    "rt-route": 24,
+    "rt-neigh": 28,
+    "rt-rule": 32,
+    tc: 36,
+    "rt-nexthop": 104,
+    "rt-bridge-vlan": 112,
+  }).map(([name, type]) => ({ name, path: name, protocol: 0, types: [type] })),
   load: (path) => {
     const spec = specs.get(path);
     return Promise.resolve(spec && parseOnce(spec).document);
