@@ -11,7 +11,7 @@ import {
   NLM_F_EXCL,
   NLM_F_REPLACE,
 } from "../wire/header.ts";
-import { realIndex, words, type Describer } from "./describe.ts";
+import { realIndex, type Describer } from "./describe.ts";
 import type { Host } from "./host.ts";
 import type { Nexthop, Requester, RouteChangeLine, RouteLine } from "./lines.ts";
 import { addressText } from "./octets.ts";
@@ -19,6 +19,7 @@ import { NONE } from "./records.ts";
 import type { RouteChange } from "./route-changes.ts";
 import { routeAt, type RouteFacts } from "./route-facts.ts";
 import type { Route } from "./route-store.ts";
+import { words } from "./words.ts";
 
 export function requesterAt({ index }: Capture, row: number): Requester {
   return row === NONE ? "unknown" : index.port(row) || "kernel";

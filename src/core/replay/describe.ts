@@ -17,10 +17,7 @@ import { GONE, type Neighbour, type Step } from "./neighbours.ts";
 import { addressText } from "./octets.ts";
 import type { Trails } from "./records.ts";
 import type { Rtnetlink } from "./rtnetlink.ts";
-
-/** Joins the parts that are there. */
-export const words = (...parts: (string | false | 0 | null | undefined)[]): string =>
-  parts.filter(Boolean).join(" ");
+import { words } from "./words.ts";
 
 /** Null for no interface, and for an index that only stands in for a name. */
 export const realIndex = (host: Host | undefined, ifindex: number): number | null =>

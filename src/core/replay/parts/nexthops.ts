@@ -4,6 +4,7 @@ import { addressText } from "../octets.ts";
 import { NONE } from "../records.ts";
 import type { Hop } from "../route-facts.ts";
 import type { ObjectHops } from "../route-store.ts";
+import { words } from "../words.ts";
 import { readNexthop, type NexthopFacts } from "./nexthop-facts.ts";
 import type { KernelMessage, Part, PartContext, PartDefinition, PartMessage } from "./part.ts";
 import { Table, type TableEntry } from "./table.ts";
@@ -192,7 +193,7 @@ export class Nexthops implements Part {
       facts.isFdb && "fdb",
     ];
     return {
-      text: text.filter(Boolean).join(" "),
+      text: words(...text),
       nexthopId: id,
       family: facts.family ?? null,
       gateway,

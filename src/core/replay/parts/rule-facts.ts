@@ -1,6 +1,7 @@
 // What a rule message says, in one form for a request and for the kernel's description.
 import type { Fields } from "../../access/fields.ts";
 import { printable } from "../../bytes/text.ts";
+import { words } from "../words.ts";
 
 export interface RuleFacts {
   family: "IPv4" | "IPv6";
@@ -87,15 +88,13 @@ function markText(mark: number, mask = mark ? ALL_ONES : 0): string | undefined 
 
 export function ruleText({ priority, isInverted, action, values }: RuleFacts): string {
   const { proto, ...others } = { from: "all", ...values } as RuleFacts["values"];
-  return [
+  return words(
     `${priority ?? "?"}:`,
     isInverted && "not",
     ...Object.entries(others).flat(),
     !["unspec", "lookup", "goto"].includes(action) && action,
     proto && proto !== "kernel" && `proto ${proto}`,
-  ]
-    .filter(Boolean)
-    .join(" ");
+  );
 }
 
 export interface Difference {
