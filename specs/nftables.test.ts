@@ -129,6 +129,21 @@ describe("iptables extensions", () => {
   });
 });
 
+test("an anonymous chain and its rules go by its id", async () => {
+  const table = attr(1, str("t"));
+  const chain = await decodeNetfilter({ type: NEWCHAIN }, table, attr(11, be32(4)));
+  const own = await decodeNetfilter(
+    { type: NEWRULE },
+    table,
+    attr(11, be32(4)),
+    nest(4, expression("log")),
+  );
+  expect([chain.summary, own.summary]).toEqual([
+    "chain ipv4 t id 4",
+    "rule ipv4 t chain id 4: log",
+  ]);
+});
+
 describe("user data", () => {
   test("that is not libnftnl's is opaque, and no fault", async () => {
     const decoded = await rule(NFPROTO.inet, attr(7, str("my own tag")));

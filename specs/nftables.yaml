@@ -70,7 +70,7 @@ attribute-sets:
   - name: chain-attrs
     name-prefix: nfta-chain-
     x-summary: >-
-      [{!name}{!handle}all [{nfgen-family!=unspec}] chains [of {table}]|chain {nfgen-family} [{table}] [{name}]]
+      [{!name}{!handle}{!id}all [{nfgen-family!=unspec}] chains [of {table}]|chain {nfgen-family} [{table}] [{name}][{!name}id {id}]]
       [type {type}] [{hook}] [policy {policy}] [{userdata}] [handle {handle}]
     attributes:
       - { name: table, type: string, checks: *name }
@@ -107,7 +107,7 @@ attribute-sets:
   - name: rule-attrs
     name-prefix: nfta-rule-
     x-summary: >-
-      [{!handle}{!expressions}all [{nfgen-family!=unspec}] rules [of {table}] [{chain}]|rule {nfgen-family} {table} [{chain}][ handle {handle}][: {expressions}]]
+      [{!handle}{!expressions}all [{nfgen-family!=unspec}] rules [of {table}] [{chain}]|rule {nfgen-family} {table} [{chain}][{!chain}chain id {chain-id}][ handle {handle}][: {expressions}]]
       [{userdata}]
     attributes:
       - { name: table, type: string, checks: *name }

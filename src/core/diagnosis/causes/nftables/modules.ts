@@ -67,8 +67,10 @@ export function expressionLookup(
   if (name === "match" || name === "target") {
     const prefix = `NFTA_${name.toUpperCase()}`;
     const field = data?.field(`${prefix}_NAME`);
-    const extension = String(field?.value);
-    const what = `revision ${data?.number(`${prefix}_REV`)} of the iptables ${name} ${extension}`;
+    const revision = data?.number(`${prefix}_REV`);
+    if (!field || revision === undefined) return undefined;
+    const extension = String(field.value);
+    const what = `revision ${revision} of the iptables ${name} ${extension}`;
     return namedModuleLookup(what, `xt_${extension}`, field, whole.root);
   }
   if (!OPTIONAL_EXPRESSIONS.has(name) && !BY_FAMILY.has(name)) return undefined;
@@ -95,6 +97,7 @@ export function typeLookup({ subject, request }: Scene): Lookup | undefined {
     const field = request.field("NFTA_OBJ_DATA", "NFTA_CT_HELPER_NAME");
     const name = String(field?.value);
     const protocol = request.text("NFTA_OBJ_DATA", "NFTA_CT_HELPER_L4PROTO");
+    if (!field || protocol === undefined) return undefined;
     const what = `a conntrack helper ${name} for ${protocol}`;
     return namedModuleLookup(what, `nf_conntrack_${name}`, field);
   }

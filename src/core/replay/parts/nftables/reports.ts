@@ -88,8 +88,13 @@ export class Report {
     let known = ruleset.find(table, { kind, name, type });
     if (!known || !this.isSame(known)) {
       if (known) ruleset.deleteMember(known, row);
-      if (this.isLater(shelfOf(table, kind).deletedAt.get(namelessName(this.occasion.cause))))
+      const { deletedAt } = shelfOf(table, kind);
+      const gone = deletedAt.get(namelessName(this.occasion.cause));
+      if (this.isLater(gone)) {
+        // The notifications of its rules go by this name.
+        ruleset.journal.put(deletedAt, name, gone);
         return;
+      }
       known = this.underOtherName(table, kind);
       if (known) ruleset.rename(known, name);
     }
