@@ -36,7 +36,7 @@ export function briefText(field: Field): string {
 }
 
 /** An error's copy of a request, of which there is only the netlink header. */
-function isEchoWithoutBody({ parent, context, marks, offset, end }: Field): boolean {
+export function isEchoWithoutBody({ parent, context, marks, offset, end }: Field): boolean {
   if (!parent || parent.context === context) return false;
   const body = offset + HEADER_SIZE;
   return end <= body || marks?.isBlank(body, end) === true;

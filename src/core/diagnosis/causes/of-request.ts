@@ -2,7 +2,9 @@
 import type { Capture } from "../../capture/capture.ts";
 import { adviceFor, type Finding, type FindingCode, type Range } from "../../decode/finding.ts";
 import type { Field } from "../../decode/field.ts";
+import { isEchoWithoutBody } from "../../decode/text.ts";
 import { attributeAt } from "../blame.ts";
+import { MISFRAMED } from "../checks/lengths.ts";
 import { messageFindings } from "../findings.ts";
 import { blameText, type Refusal } from "../refusal.ts";
 import { applyRules } from "../rules/apply.ts";
@@ -29,22 +31,15 @@ export function* ruleCauses(given: Case): Generator<Weighed> {
     const { code, says, certainty } = rule;
     if (certainty === "said" && !hasWords(refusal.message, says ?? [])) continue;
     const isSure = certainty === "sure" || code === "probe";
-    const own = certainty === "likely" || certainty === undefined ? certainty : "shown";
+    const stated = certainty === "likely" || certainty === undefined ? certainty : "shown";
+    // The family of a bare header is often a guess.
+    const own = isEchoWithoutBody(request) && refusal.message === undefined ? "likely" : stated;
     const field = inRequest(given, range);
     const weighed = weigh({ code, text, fix, says, certainty: own, field }, refusal.message);
     if (!weighed) continue;
     yield isSure ? { ...weighed, rank: code === "probe" ? RANK.probe : RANK.sure } : weighed;
   }
 }
-
-/** After one of these the kernel reads other attributes than were meant, and may say anything. */
-const MISFRAMED: readonly FindingCode[] = [
-  "misaligned",
-  "length-wrapped",
-  "attribute-overrun",
-  "bad-attribute-length",
-  "bad-record-length",
-];
 
 /** The errnos that a finding can explain, where they are not validation's. */
 const EXPLAINED: Partial<Record<FindingCode, readonly string[]>> = {

@@ -72,6 +72,7 @@ test.each([
 });
 
 test("the largest nest that fits, and a long message of small attributes", async () => {
-  expect((await elements(4095, 4))[0].findings).toEqual([]);
+  const [{ findings }] = await elements(4095, 4);
+  expect(findings.map(({ code }) => code)).toEqual(["missing-attribute", "outside-batch"]);
   expect(await judge(setLink(nest(18, attr(1, str("dummy"))), mtu.repeat(8192)))).toEqual([]);
 });

@@ -4,7 +4,7 @@ import { align4 } from "../../bytes/view.ts";
 import type { Capture } from "../../capture/capture.ts";
 import { PADDING, UNKNOWN } from "../../spec/field-spec.ts";
 import type { Field } from "../../decode/field.ts";
-import { finding, type Finding } from "../../decode/finding.ts";
+import { finding, type Finding, type FindingCode } from "../../decode/finding.ts";
 import { AttributeCursor } from "../../wire/attribute-cursor.ts";
 import {
   ATTRIBUTE_HEADER_SIZE,
@@ -114,3 +114,12 @@ export function missingMessagePadding({ index }: Capture, row: number): Finding 
   const text = `The message takes ${counted(length, "byte")}, and the next one follows without padding, so it is read from the wrong place.`;
   return finding("error", "misaligned", { offset: 0, length: 4 }, text);
 }
+
+/** After one of these the kernel reads other attributes than were meant, and may say anything. */
+export const MISFRAMED: readonly FindingCode[] = [
+  "misaligned",
+  "length-wrapped",
+  "attribute-overrun",
+  "bad-attribute-length",
+  "bad-record-length",
+];

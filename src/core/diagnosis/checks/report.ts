@@ -33,6 +33,11 @@ export class Report {
     if (!restsOnMarks(found, this.message)) this.findings.push(found);
   }
 
+  /** Whether any of these has been found, as more than a note. */
+  has(codes: readonly FindingCode[]): boolean {
+    return this.findings.some(({ code, severity }) => severity !== "note" && codes.includes(code));
+  }
+
   /** A finding that has taken the marks into account. It gives way to one on the same bytes. */
   addUnlessFound(found: Finding): void {
     const isAlike = ({ offset, length, severity, code }: Finding) =>

@@ -93,9 +93,10 @@ export class Evaluation {
   private named(path: Path): readonly Term[] {
     if (path[0]?.startsWith("$")) return this.builtIn(path[0]);
     const found = select(this.scope, path);
-    const { context, missing } = this.asked.message;
+    const { context, missing, marks, offset } = this.asked.message;
+    const mayBeLonger = missing > 0 || marks?.touches({ offset, length: 4 }) === true;
     this.isUnsure ||=
-      found.length === 0 && (!context.spec || missing > 0 || mayHide(this.scope, path));
+      found.length === 0 && (!context.spec || mayBeLonger || mayHide(this.scope, path));
     return found;
   }
 
