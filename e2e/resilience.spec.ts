@@ -63,9 +63,10 @@ for (const colorScheme of ["light", "dark"] as const)
     await page.emulateMedia({ colorScheme });
     await scan("start", app.box);
     await app.button(/Refusals/).click();
-    await app.goTo(51);
+    await scan("a cause and all refusals", app.button(/^#59 ENETUNREACH/));
+    await app.goTo(67);
     await app.button("Findings").click();
-    await scan("refusal and findings", app.button("Filter on wrong-size"));
+    await scan("refusal and findings", app.button("Filter on host-bits"));
     await app.button("State").click();
     await app.button("Links").click();
     await page.getByRole("listbox", { name: "State" }).getByRole("option").first().click();

@@ -67,7 +67,7 @@ x-refusals:
     code: out-of-range
     field: priority
     text: A bridge port's priority goes from 0 to 63 in Linux, and IFLA_BRPORT_PRIORITY is {priority}.
-    fix: Send a priority from 0 to 63. It is a quarter of 802.1D's number, so 32 stands for 128.
+    fix: Send a quarter of the 802.1D priority, such as 32 for 128.
   - operations: [setlink]
     when: ifi-family == bridge and protinfo.state > blocking
     errno: EINVAL

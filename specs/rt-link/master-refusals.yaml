@@ -110,54 +110,7 @@ x-refusals:
     text: IFLA_BR_VLAN_FILTERING needs a kernel with CONFIG_BRIDGE_VLAN_FILTERING, whatever its value.
     fix: Leave it out, or use a kernel that has the option.
 
-  # A bridge's ports
-  - operations: newlink
-    in: linkinfo.slave-data
-    when: (slave-kind == bridge or kind == bridge_slave) and (cost == 0 or cost > 65535)
-    errno: ERANGE
-    certainty: shown
-    hint: true
-    code: out-of-range
-    field: cost
-    text: A port's path cost is from 1 to 65535, and this asks for {cost}.
-    fix: Send a cost in that range.
-  - operations: newlink
-    in: linkinfo.slave-data
-    when: (slave-kind == bridge or kind == bridge_slave) and priority > 63
-    errno: ERANGE
-    certainty: shown
-    hint: true
-    code: out-of-range
-    field: priority
-    text: A port's priority is from 0 to 63 in Linux, and this asks for {priority}.
-    fix: Send a quarter of the 802.1D priority, such as 32 for 128.
-  - operations: newlink
-    in: linkinfo.slave-data
-    when: (slave-kind == bridge or kind == bridge_slave) and state
-    errno: EBUSY
-    certainty: shown
-    code: wrong-state
-    field: state
-    text: While the kernel runs STP on a bridge, it alone sets the ports' states.
-    fix: Set the bridge's stp_state to 0 first.
-  - operations: newlink
-    in: linkinfo.slave-data
-    when: (slave-kind == bridge or kind == bridge_slave) and state
-    errno: ENETDOWN
-    certainty: shown
-    code: device-down
-    field: state
-    text: "[{ifi-index!=0}|{ifname}|The port] is down or has no carrier, so its state cannot become {state}."
-    fix: Bring it up first, and the other end too.
-  - operations: newlink
-    in: linkinfo.slave-data
-    when: (slave-kind == bridge or kind == bridge_slave) and group-fwd-mask & 2
-    errno: EINVAL
-    certainty: shown
-    code: bad-flags
-    field: group-fwd-mask
-    text: IFLA_BRPORT_GROUP_FWD_MASK is {group-fwd-mask}, and no port can forward pause frames, which are bit 1.
-    fix: Send {masked(group-fwd-mask, 0xfffd)}.
+  # A bridge's ports. bridge-refusals.yaml has what RTM_SETLINK can set too.
   - operations: newlink
     in: linkinfo.slave-data
     when: mab == 1 and not (locked == 1 and learning == 1)

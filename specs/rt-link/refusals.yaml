@@ -218,7 +218,15 @@ x-refusals:
 
   # Limits
   - operations: [newlink, setlink]
-    when: mtu < 68 or mtu > 0x7fffffff
+    when: mtu > 0x7fffffff
+    errno: EINVAL
+    says: [mtu less than, MTU must be between]
+    code: out-of-range
+    field: mtu
+    text: The MTU {value(mtu)} has its top bit set, so the kernel reads it as a negative number.
+    fix: Send an MTU such as 1500, in the host's byte order, or leave IFLA_MTU out.
+  - operations: [newlink, setlink]
+    when: mtu < 68
     errno: EINVAL
     says: [mtu less than, MTU must be between]
     code: out-of-range

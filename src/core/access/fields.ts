@@ -12,10 +12,13 @@ export class Fields {
   constructor(readonly root: Field) {}
 
   all(...path: string[]): Field[] {
-    return path.reduce(
-      (parents, name) => parents.flatMap((parent) => childrenCalled(parent, name)),
-      [this.root],
-    );
+    let parents = [this.root];
+    for (const name of path) {
+      const found: Field[] = [];
+      for (const parent of parents) addChildrenCalled(parent, name, found);
+      parents = found;
+    }
+    return parents;
   }
 
   /** Of several, the kernel reads the last. */
@@ -54,8 +57,12 @@ export class Fields {
 
   /** Empty where the field is absent. */
   octets(...path: string[]): Octets {
-    const payload = this.field(...path)?.payload ?? [];
-    return Array.from(payload, (byte) => String.fromCharCode(byte)).join("");
+    const field = this.field(...path);
+    if (!field) return "";
+    const { view, start, end } = field;
+    const characters: string[] = [];
+    for (let at = start; at < end; at++) characters.push(String.fromCharCode(view.u8(at)));
+    return characters.join("");
   }
 
   /** As a summary prints it: `eth0`, `main`, `1:10`. */
@@ -74,9 +81,10 @@ export class Fields {
 const isArray = ({ spec: { layout } }: Field) =>
   layout.kind === "packed" || layout.kind === "indexed";
 
-function childrenCalled(parent: Field, name: string): Field[] {
-  return parent.children.flatMap((child) => {
-    if (child.declared.symbol === name || child.title === name) return [child];
-    return child.isFixedHeader || isArray(parent) ? childrenCalled(child, name) : [];
-  });
+/** The replay asks this a dozen times of each of a set's elements, so it allocates nothing. */
+function addChildrenCalled(parent: Field, name: string, found: Field[]): void {
+  const isTransparent = isArray(parent);
+  for (const child of parent.children)
+    if (child.declared.symbol === name || child.title === name) found.push(child);
+    else if (child.isFixedHeader || isTransparent) addChildrenCalled(child, name, found);
 }

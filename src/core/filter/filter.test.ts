@@ -74,7 +74,7 @@ test.each([
   ["error == EEXIST", [3]],
   ["time > 0.0005 && time <= 0.002", [2, 3]],
   ['"WIREG"', [1]],
-  ['"10.1.0.0/16"', [2]],
+  ['"10.1.0.0/16"', [2, 3]],
   ["bytes contains c0:00:02", [2]],
   ["NL80211_ATTR_WIPHY == 1", []],
 ])("%s", async (filter, expected) => {

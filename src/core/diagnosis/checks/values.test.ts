@@ -144,7 +144,9 @@ describe("rtnetlink", () => {
 
   test("only newer nests need NLA_F_NESTED", async () => {
     const NHA_RES_GROUP = 12;
-    const nexthop = (group) => request(104, 0x605, u64(0), group(NHA_RES_GROUP, attr(1, u16(8))));
+    const [members, resilient] = [attr(2, u32(1), u32(0)), attr(3, u16(1))];
+    const nexthop = (group) =>
+      request(104, 0x605, u64(0), members, resilient, group(NHA_RES_GROUP, attr(1, u16(8))));
     expect(await judgeRoute(nexthop(attr))).toEqual(["warning missing-nested-flag"]);
     expect(await judgeRoute(nexthop(nest))).toEqual([]);
     // As ip sends it: no flag, and no NUL after the kind.

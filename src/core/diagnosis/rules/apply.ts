@@ -47,8 +47,12 @@ function apply(rule: RefusalRule, asked: Asked): Applied | undefined {
   for (const scope of rule.places.flatMap((path) => nestsAt(asked.message, path))) {
     const evaluation = new Evaluation(asked, scope);
     if ((rule.when && !evaluation.holds(rule.when)) || evaluation.isUnsure) continue;
-    const fill = (wording: Wording) => filled(wording, evaluation, scope);
-    return { rule, text: fill(rule.text), fix: fill(rule.fix), range: rangeOf(rule, asked, scope) };
+    const fill = (wording: Wording) => sourceOf(wording, evaluation);
+    // In brackets, a text is empty if it lacks a value, and trails off if blanks may hide one.
+    const text = render(parseTemplate(`[${fill(rule.text)}]`), scope);
+    if (text === "" || text.endsWith("…")) continue;
+    const fix = render(parseTemplate(fill(rule.fix)), scope).replace(/(?<=\.) …$/, "");
+    return { rule, text, fix, range: rangeOf(rule, asked, scope) };
   }
   return undefined;
 }
@@ -65,16 +69,16 @@ function nestsAt(message: Field, path: Path): readonly Field[] {
   });
 }
 
-function filled(wording: Wording, evaluation: Evaluation, scope: Field): string {
-  const source = wording.map((piece) => {
+/** A template's source, with the values of its functions written in. */
+function sourceOf(wording: Wording, evaluation: Evaluation): string {
+  const pieces = wording.map((piece) => {
     if (typeof piece === "string") return piece;
     const value = evaluation.given(piece);
     return value === undefined || typeof value === "object"
       ? NEVER
       : printable(String(value)).replace(/[\\{}[\]|]/g, "\\$&");
   });
-  // A template trails off where blanks may hide more, which a sentence has no need of.
-  return render(parseTemplate(source.join("")), scope).replace(/(?<=\.) …$/, "");
+  return pieces.join("");
 }
 
 function rangeOf({ field: path }: RefusalRule, { message }: Asked, scope: Field) {

@@ -1,4 +1,5 @@
 // The functions that a refusal rule can call. Each gives undefined where it has no value.
+import { distance } from "fastest-levenshtein";
 import { parseIp } from "../../bytes/literals.ts";
 import { sameBytes } from "../../bytes/sink.ts";
 import type { Integer } from "../../bytes/view.ts";
@@ -20,6 +21,12 @@ export const isInteger = (value: unknown): value is Integer =>
 
 /** What a field goes by in a table. */
 export const keyOf = (field: Field): string => entryName(field) ?? String(field.value);
+
+/** Two edits make any short name of any other, so for those only letters out of order count. */
+function isSlipOf(written: string, name: string): boolean {
+  const sorted = (text: string) => Array.from(text).sort().join();
+  return written.length > 4 || distance(written, name) < 2 || sorted(written) === sorted(name);
+}
 
 export const FUNCTIONS: Record<Exclude<FunctionName, "count">, RuleFunction> = {
   value: ({ value }) => value,
@@ -59,7 +66,9 @@ export const FUNCTIONS: Record<Exclude<FunctionName, "count">, RuleFunction> = {
   nearest(field, table) {
     if (typeof table !== "object" || table.has(keyOf(field))) return undefined;
     const byLowerCase = new Map(Array.from(table.keys(), (name) => [name.toLowerCase(), name]));
-    return byLowerCase.get(nearest(keyOf(field).toLowerCase(), byLowerCase.keys()) ?? "");
+    const written = keyOf(field).toLowerCase();
+    const near = [...byLowerCase.keys()].filter((name) => isSlipOf(written, name));
+    return byLowerCase.get(nearest(written, near) ?? "");
   },
   note: (field, table) => (typeof table === "object" ? table.get(keyOf(field)) : undefined),
 };

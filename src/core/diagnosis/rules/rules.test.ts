@@ -79,6 +79,24 @@ test("fills in fields and functions, and keeps a value's brackets as text", asyn
   expect(error.cause.text).toBe("10.1.2.0/24 for {id}[|.");
 });
 
+test("a rule whose text lacks a value does not apply", async () => {
+  expect(await causeWith([{ text: "Pump {id} is off." }])).toBeNull();
+});
+
+test.each([
+  ["rotray", "rotary"],
+  ["PISTON", "piston"],
+  ["pis", undefined],
+])("%s is nearest to %s", async (model, near) => {
+  const sent = command(1, attr(4, str(model)));
+  const [, { error }] = await read(
+    [{ text: "{nearest(model, models)}" }],
+    sent,
+    answer(sent, EINVAL),
+  );
+  expect(error.cause?.text).toBe(near);
+});
+
 test("a rule is for its operations and errnos, and is tried in each nest", async () => {
   expect(await causeWith([{ operations: "stop" }])).toBeNull();
   expect(await causeWith([{}], {}, ENOENT)).toBeNull();

@@ -77,7 +77,10 @@ function wording(source: string, names: Names): Wording {
     .trim()
     .split(CALL)
     .map((piece, i) => (i % 2 === 0 ? piece : new ConditionParser(piece, names).wholeOperand()));
-  const template = parseTemplate(pieces.filter((piece) => typeof piece === "string").join(""));
+  const plain = pieces.filter((piece) => typeof piece === "string").join("");
+  const template = parseTemplate(plain);
+  // It is put in brackets when it is filled in, which must not make it too deep.
+  parseTemplate(`[${plain}]`);
   for (const { path } of placeholdersOf(template)) names.path(path.join("."));
   return pieces;
 }

@@ -120,7 +120,7 @@ judge("bridges", (seeded) => {
         command: setting("priority 128"),
         code: "out-of-range",
         names: [128, 63],
-        fix: ({ fix }) => setting(`priority ${taken(fix, /so (\d+) stands for 128/)}`),
+        fix: ({ fix }) => setting(`priority ${taken(fix, /such as (\d+) for 128/)}`),
       },
       "the state of a port that is down": {
         given: `ip link set ${port} down`,

@@ -162,7 +162,7 @@ test.each([
   ["a multicast address", set(mac("01:00:5e:00:00:01")), ["error bad-address"]],
   ["an address of zeros", set(mac("00:00:00:00:00:00")), ["note bad-address"]],
   ["no kind", request(NEWLINK, NEW, header(0), name("x")), ["error missing-attribute"]],
-  ["a misspelt kind", request(NEWLINK, NEW, header(0), kind("vtep")), ["note unknown-kind"]],
+  ["a misspelt kind", request(NEWLINK, NEW, header(0), kind("vteh")), ["note unknown-kind"]],
   [
     "a VLAN without a parent",
     request(NEWLINK, NEW, header(0), kind("vlan", attr(1, u16(5)))),
