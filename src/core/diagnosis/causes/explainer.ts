@@ -30,6 +30,9 @@ export interface Candidate {
 
 export type Explainer = (refused: Refused) => Candidate | undefined;
 
+/** By the C name of an operation, or the name of a family or a protocol. They are tried in that order. */
+export type Explainers = Record<string, readonly Explainer[]>;
+
 /** A refusal whose request the capture has in full. */
 export class Refused {
   /** By the bundled spec. */

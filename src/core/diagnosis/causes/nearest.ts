@@ -1,4 +1,5 @@
 // Picks the entry that is nearest to one that a request did not find, and says how it differs.
+import type { Candidate, Refused } from "./explainer.ts";
 
 export interface Difference {
   /** Follows "it": "has the mark 0x1/0xff". */
@@ -35,8 +36,17 @@ export function nearestOf<Entry>(
   return nearest;
 }
 
-export const told = (differences: Difference[]): string =>
-  differences.map(({ text }) => text).join(" and ");
-
-export const remedies = (differences: Difference[]): string =>
-  differences.map(({ remedy }) => remedy).join(" and ");
+/** `lack` says what is not there, and `row` shows the nearest that is. */
+export function pointingAt(
+  refused: Refused,
+  lack: string,
+  row: number,
+  differences: Difference[],
+): Pick<Candidate, "text" | "fix" | "evidence"> {
+  const all = (key: "text" | "remedy") => differences.map((one) => one[key]).join(" and ");
+  return {
+    text: `${lack}. The nearest (${refused.cite(row)}) ${all("text")}.`,
+    fix: `If that one is meant, send ${all("remedy")}.`,
+    evidence: [row],
+  };
+}

@@ -1,7 +1,7 @@
 // Why an address was not added, deleted or found, by what the capture shows of the host.
 import { readAddress, type Address, type AddressFacts } from "../../../replay/addresses.ts";
 import { addressText } from "../../../replay/octets.ts";
-import type { Candidate, Explainer, Refused } from "../explainer.ts";
+import type { Candidate, Explainer, Explainers, Refused } from "../explainer.ts";
 import { noSuchIndex } from "../links/missing.ts";
 import { smallMtu } from "./small-mtu.ts";
 import { closestTo, isInSubnet, ownText, searchable, subnetText } from "./subnets.ts";
@@ -138,7 +138,7 @@ function differenceOf(refused: Refused, asked: AddressFacts, known: Address) {
   };
 }
 
-export const ADDRESSES: Record<string, readonly Explainer[]> = {
+export const ADDRESS_EXPLAINERS: Explainers = {
   RTM_NEWADDR: [noDevice, noProtocol, exists, otherScope],
   RTM_DELADDR: [noDevice, noProtocol, notFound],
   RTM_GETADDR: [noDevice, notFound],

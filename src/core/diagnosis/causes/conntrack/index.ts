@@ -1,7 +1,7 @@
-import type { Explainer } from "../explainer.ts";
+import type { Explainers } from "../explainer.ts";
 import { connectionExists, noSuchConnection, statusCannotBeCleared } from "./tracked.ts";
 
-export const CONNTRACK_EXPLAINERS: Record<string, readonly Explainer[]> = {
+export const CONNTRACK_EXPLAINERS: Explainers = {
   IPCTNL_MSG_CT_NEW: [noSuchConnection, connectionExists, statusCannotBeCleared],
   IPCTNL_MSG_CT_GET: [noSuchConnection],
   IPCTNL_MSG_CT_GET_CTRZERO: [noSuchConnection],

@@ -2,7 +2,7 @@
 import { NLM_F_CREATE } from "../../../wire/header.ts";
 import { swapBytes } from "../../checks/fields.ts";
 import type { Candidate, Explainer, Refused } from "../explainer.ts";
-import { nearestOf, remedies, told, type Difference } from "../nearest.ts";
+import { nearestOf, pointingAt, type Difference } from "../nearest.ts";
 import { isSame, readTuple, tuplesOf, type Tuple } from "./connection.ts";
 import { sightingsOf, type Sighting } from "./sightings.ts";
 
@@ -43,9 +43,7 @@ export const noSuchConnection: Explainer = (refused) => {
   const { entry, differences: found } = nearest;
   return {
     ...base,
-    text: `${lack}. The nearest (${refused.cite(entry.row)}) ${told(found)}.`,
-    fix: `If that one is meant, send ${remedies(found)}.`,
-    evidence: [entry.row],
+    ...pointingAt(refused, lack, entry.row, found),
     field: refused.request.field(name, ...(found[0]?.path ?? [])) ?? base.field,
   };
 };

@@ -1,5 +1,5 @@
 // The explainers of requests about links, in the order of the kernel's own tests.
-import type { Explainer, Refused } from "../explainer.ts";
+import type { Explainers, Refused } from "../explainer.ts";
 import {
   addressCannotBeSet,
   addressIsShort,
@@ -103,7 +103,7 @@ const countedLinkIsMissing = (refused: Refused) =>
     ? noSuchIndex(refused, refused.request.field("ifindex"), { isProved: true })
     : undefined;
 
-export const LINKS: Record<string, readonly Explainer[]> = {
+export const LINK_EXPLAINERS: Explainers = {
   RTM_NEWLINK: aboutLinks(linkIsMissing, ...OF_KINDS, ...OF_SETTINGS),
   RTM_SETLINK: aboutLinks(linkIsMissing, ...OF_SETTINGS),
   RTM_DELLINK: aboutLinks(linkIsMissing, cannotBeDeleted),

@@ -9,7 +9,7 @@ import { addressText } from "../../../replay/octets.ts";
 import { NLM_F_CREATE } from "../../../wire/header.ts";
 import { smallMtu } from "../addresses/small-mtu.ts";
 import { searchable } from "../addresses/subnets.ts";
-import type { Candidate, Explainer, Refused } from "../explainer.ts";
+import type { Candidate, Explainer, Explainers, Refused } from "../explainer.ts";
 import { noSuchIndex } from "../links/missing.ts";
 import { shownIn } from "../links/naming.ts";
 
@@ -118,7 +118,7 @@ const notFound = about("ENOENT", (refused, asked) => {
   };
 });
 
-export const NEIGHBOURS: Record<string, readonly Explainer[]> = {
+export const NEIGHBOUR_EXPLAINERS: Explainers = {
   RTM_NEWNEIGH: [noDevice, shortLinkAddress, noProtocol, exists, notFound],
   RTM_DELNEIGH: [noDevice, notFound],
   RTM_GETNEIGH: [noDevice, notFound],

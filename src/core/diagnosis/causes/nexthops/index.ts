@@ -1,5 +1,5 @@
 import { readNexthop, type NexthopFacts } from "../../../replay/parts/nexthop-facts.ts";
-import type { Candidate, Explainer, Refused } from "../explainer.ts";
+import type { Candidate, Explainer, Explainers, Refused } from "../explainer.ts";
 import { existing, unfitReplacement } from "./existing.ts";
 import { repeatedMember, unfitMember } from "./group.ts";
 import { missingNexthop } from "./missing.ts";
@@ -30,7 +30,7 @@ const missing =
   };
 
 /** In the order in which the kernel tests a request. */
-export const NEXTHOP_EXPLAINERS: Record<string, readonly Explainer[]> = {
+export const NEXTHOP_EXPLAINERS: Explainers = {
   RTM_NEWNEXTHOP: [
     ...on("EINVAL", repeatedMember, unfitMember, noDevice),
     ...on("EINVAL", localGateway, gatewayOnLoopback, unfitReplacement),

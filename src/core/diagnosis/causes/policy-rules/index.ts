@@ -8,7 +8,7 @@ import {
   type RuleFacts,
 } from "../../../replay/parts/rule-facts.ts";
 import type { Rule } from "../../../replay/parts/rules.ts";
-import type { Candidate, Explainer, Refused } from "../explainer.ts";
+import type { Candidate, Explainer, Explainers, Refused } from "../explainer.ts";
 
 /** Of each group of rules, since this is done for each refusal. */
 const MOST_COMPARED = 100;
@@ -149,7 +149,7 @@ const givenCount = ({ values, priority, action }: RuleFacts) =>
 /** Nobody is helped by the advice to delete one of the kernel's own. */
 const isDefault = ({ values }: RuleFacts) => values.proto === "kernel";
 
-export const RULE_EXPLAINERS: Record<string, readonly Explainer[]> = {
+export const RULE_EXPLAINERS: Explainers = {
   RTM_NEWRULE: [existingRule],
   RTM_DELRULE: [missingRule],
 };

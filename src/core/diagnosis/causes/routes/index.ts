@@ -1,4 +1,4 @@
-import type { Explainer } from "../explainer.ts";
+import type { Explainers } from "../explainer.ts";
 import { downDevice, noDevice } from "./device.ts";
 import { existingRoute } from "./exists.ts";
 import { broadcastGateway, localGateway } from "./forbidden-gateway.ts";
@@ -9,7 +9,7 @@ import { unfitNexthop } from "./nexthop.ts";
 import { foreignSource, nothingAmiss } from "./source.ts";
 
 /** In the order in which the kernel tests a request. */
-export const ROUTES: Record<string, readonly Explainer[]> = {
+export const ROUTE_EXPLAINERS: Explainers = {
   RTM_NEWROUTE: [
     unfitNexthop,
     noDevice,

@@ -1,4 +1,4 @@
-import type { Explainer } from "../explainer.ts";
+import type { Explainers } from "../explainer.ts";
 import { noSuchPolicy, policyExists } from "./policies.ts";
 import {
   encapsulationIsFixed,
@@ -8,7 +8,7 @@ import {
   stateExists,
 } from "./states.ts";
 
-export const XFRM_EXPLAINERS: Record<string, readonly Explainer[]> = {
+export const XFRM_EXPLAINERS: Explainers = {
   XFRM_MSG_NEWSA: [keyIsShort, stateExists],
   XFRM_MSG_UPDSA: [keyIsShort, noSuchState, encapsulationIsFixed],
   XFRM_MSG_DELSA: [noSuchState],

@@ -6,7 +6,7 @@ import {
   type PolicyId,
 } from "../../../replay/parts/xfrm-facts.ts";
 import type { Explainer } from "../explainer.ts";
-import { nearestOf, remedies, told, type Difference } from "../nearest.ts";
+import { nearestOf, pointingAt, type Difference } from "../nearest.ts";
 import { interfaceIdDifference, markDifference } from "./differences.ts";
 
 export const noSuchPolicy: Explainer = (refused) => {
@@ -39,9 +39,7 @@ export const noSuchPolicy: Explainer = (refused) => {
   const { entry, differences: found } = nearest;
   return {
     ...base,
-    text: `${lack}. The nearest (${refused.cite(entry.row)}) ${told(found)}.`,
-    fix: `If that one is meant, send ${remedies(found)}.`,
-    evidence: [entry.row],
+    ...pointingAt(refused, lack, entry.row, found),
     field: (request.nest("pol") ?? request).field(...(found[0]?.path ?? [])),
   };
 };

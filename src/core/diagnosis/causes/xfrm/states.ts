@@ -11,7 +11,7 @@ import {
 } from "../../../replay/parts/xfrm-facts.ts";
 import { swapBytes } from "../../checks/fields.ts";
 import type { Explainer, Refused } from "../explainer.ts";
-import { nearestOf, remedies, told, type Difference } from "../nearest.ts";
+import { nearestOf, pointingAt, type Difference } from "../nearest.ts";
 import { markDifference } from "./differences.ts";
 
 /** The structs that may hold a state's destination and SPI, from the request down. */
@@ -96,9 +96,7 @@ export const noSuchState: Explainer = (refused) => {
   const { entry, differences: found } = nearest;
   return {
     ...base,
-    text: `${lack}. The nearest (${refused.cite(entry.row)}) ${told(found)}.`,
-    fix: `If that one is meant, send ${remedies(found)}.`,
-    evidence: [entry.row],
+    ...pointingAt(refused, lack, entry.row, found),
     field: idField(refused, found[0]?.path ?? []) ?? base.field,
   };
 };

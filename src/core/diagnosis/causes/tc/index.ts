@@ -1,5 +1,5 @@
 // The explainers of traffic control, each list in the order of its handler's tests.
-import type { Explainer } from "../explainer.ts";
+import type { Explainers } from "../explainer.ts";
 import { noClassForFilter, noQdiscForFilter, qdiscTakesNoFilters, wrongHook } from "./blocks.ts";
 import { classExists, classInUse, classOrQdiscMissing, wrongQdisc } from "./classes.ts";
 import {
@@ -25,7 +25,7 @@ const ofKnownClass = [classOrQdiscMissing, wrongQdisc];
 const ofBlock = [noQdiscForFilter, qdiscTakesNoFilters, noClassForFilter, wrongHook];
 const ofFilter = [...ofBlock, priorityTaken, filterMissing];
 
-export const TC_EXPLAINERS: Record<string, readonly Explainer[]> = {
+export const TC_EXPLAINERS: Explainers = {
   tc: [deviceMissing],
   RTM_NEWQDISC: [
     parentMissing,

@@ -1,5 +1,5 @@
 // The explainers of bridges, each list in the order of its handler's tests.
-import type { Explainer } from "../explainer.ts";
+import type { Explainer, Explainers } from "../explainer.ts";
 import { noSuchIndex } from "../links/missing.ts";
 import {
   bridgeRefuses,
@@ -28,7 +28,7 @@ const noDeviceForVlan: Explainer = (refused) =>
 
 const ofEntry = [noDevice, notEthernet, notAPort, bridgeRefuses, ownTableRefuses];
 
-export const BRIDGE_EXPLAINERS: Record<string, readonly Explainer[]> = {
+export const BRIDGE_EXPLAINERS: Explainers = {
   RTM_SETLINK: [nobodyTakesIt, settingsNotNested, badRange, tunnelWithoutVlan],
   RTM_DELLINK: [nobodyTakesIt, badRange],
   RTM_NEWNEIGH: [...ofEntry, portNotLearning, entryExists],

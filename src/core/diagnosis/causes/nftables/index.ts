@@ -1,5 +1,5 @@
 // The explainers of nftables. The handlers share their lookups, so these go by errno.
-import type { Explainer } from "../explainer.ts";
+import type { Explainers } from "../explainer.ts";
 import { lookupInBatch, ownedTable, staleGeneration, unbound } from "./batch.ts";
 import { clash, full, misfit } from "./elements.ts";
 import { exists } from "./exists.ts";
@@ -10,7 +10,7 @@ import { on } from "./scene.ts";
 import { misusedSet } from "./set-uses.ts";
 import { invalid } from "./validation.ts";
 
-export const NFTABLES: Record<string, readonly Explainer[]> = {
+export const NFTABLES_EXPLAINERS: Explainers = {
   NFT_MSG_NEWRULE: [
     on(["EINVAL", "ERANGE", "ENODATA"], badRegister),
     on(["EINVAL", "EOPNOTSUPP", "EBUSY"], misusedSet),
