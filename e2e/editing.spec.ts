@@ -10,9 +10,10 @@ async function setValue(app, name, text) {
 }
 
 test("repairs the two-byte IFLA_MTU in a copy, and its finding goes", async ({ app, page }) => {
+  const refusal = page.getByRole("group", { name: "Refusal" });
   await app.upload("errors.pcap");
   await app.filter.fill("seq == 101 && role == request");
-  await expect(app.findings).toContainText("IFLA_MTU takes 4 bytes");
+  await expect(refusal).toContainText("IFLA_MTU takes 4 bytes");
   await setValue(app, "IFLA_MTU", "1400");
   await expect(app.findings).toBeHidden();
   await expect(app.lit("value")).toHaveText(["78", "05", "00", "00"]);
@@ -24,7 +25,7 @@ test("repairs the two-byte IFLA_MTU in a copy, and its finding goes", async ({ a
   await app.button("Compare").click();
   await expect(page.getByRole("table", { name: "Differences" })).toContainText(/IFLA_MTU.*1400/);
   await app.button("Selected message").click();
-  await expect(app.findings).toContainText("IFLA_MTU takes 4 bytes");
+  await expect(refusal).toContainText("IFLA_MTU takes 4 bytes");
 });
 
 test("refuses in place a value that does not fit", async ({ app, page }) => {

@@ -59,7 +59,7 @@ test("a drag on the overview and a click on a count each narrow the list", async
   await expect(app.filter).toHaveValue(/^time >= 1\.8\d+ && time <= 3\.6\d+$/);
   await app.button("Counts").click();
   await app.button(/^ESRCH 1$/).click();
-  await expect(app.rows).toHaveText([/ESRCH for RTM_DELROUTE/]);
+  await expect(app.rows).toHaveText([/ESRCH: .*2001:db8:dead::\/48/]);
 });
 
 test("an address opens a sample with its filter and selection", async ({ app, page, site }) => {

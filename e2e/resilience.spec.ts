@@ -64,7 +64,6 @@ for (const colorScheme of ["light", "dark"] as const)
     await scan("start", app.box);
     await app.button(/Refusals/).click();
     await scan("a cause and all refusals", app.button(/^#59 ENETUNREACH/));
-    await app.goTo(67);
     await app.button("Findings").click();
     await scan("refusal and findings", app.button("Filter on host-bits"));
     await app.button("State").click();
