@@ -61,7 +61,7 @@ function rowPrinter(capture: Capture, printer: BytePrinter, digits: number): (ro
     printTime(printer, capture.sinceStart(row));
     if (hasProcesses) printer.text(` ${(processText(capture, row) ?? "").padEnd(PROCESS_WIDTH)}`);
     printer.bytes(columnsOf(row));
-    const cause = capture.explanations.size > 0 ? causeSummary(capture, row) : undefined;
+    const cause = capture.explanations.size > 0 ? causeSummary(capture, row, true) : undefined;
     const isProbe = cause !== undefined && causeOf(capture, row)?.code === "probe";
     if (cause !== undefined || capture.conversations.role[row] === ERROR)
       printer.text(paint(isProbe ? "dim" : "red", cause ?? capture.summary(row)));

@@ -64,15 +64,17 @@ export function operationText(capture: Capture, row: number): string {
   return view.length < 6 ? "" : `type ${view.u16(4)}`;
 }
 
-/** "EEXIST: " and the cause, which in a list take the place of a refusal's summary. */
-export function causeSummary(capture: Capture, row: number): string | undefined {
+/** The errno and the cause, which in a list take the place of a refusal's summary. */
+export function causeSummary(capture: Capture, row: number, isRoomy = false): string | undefined {
   const cause = capture.explanations.get(row)?.cause;
   // The summary has the kernel's words already.
   if (!cause || cause.code === "kernel-says") return undefined;
   const errno = errnoEntry(capture.registry, capture.errno(row))?.symbol ?? capture.errno(row);
   const hedge =
     cause.code === "probe" ? ", as meant" : cause.certainty === "likely" ? ", likely" : "";
-  return `${errno}${hedge}: ${cause.text}`;
+  const request = isRoomy ? capture.requestOf(row) : undefined;
+  const subject = request === undefined ? "" : ` for ${operationText(capture, request)}`;
+  return `${errno}${subject}${hedge}: ${cause.text}`;
 }
 
 export function rowOf(capture: Capture, row: number, root: Field = capture.decode(row)): Row {

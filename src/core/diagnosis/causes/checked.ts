@@ -3,6 +3,8 @@ import { counted } from "../../bytes/text.ts";
 import { socketOptionsOf } from "../checks/calls.ts";
 import type { Case } from "./of-request.ts";
 
+const LIST = new Intl.ListFormat("en-GB");
+
 /** What was checked, and how to get more from the kernel. */
 export function checkedText(given: Case, sawCapture: boolean): string {
   return `${whatWasChecked(given, sawCapture)} ${howToGetMore(given)}`;
@@ -22,7 +24,7 @@ function whatWasChecked({ capture, request, errno }: Case, sawCapture: boolean):
     ...(rules.length > 0 ? [`${counted(rules.length, "known reason")} for ${errno}`] : []),
     ...(sawCapture ? ["the messages before it"] : []),
   ];
-  return `The request was checked against ${new Intl.ListFormat("en-GB").format(against)}.`;
+  return `The request was checked against ${LIST.format(against)}.`;
 }
 
 function howToGetMore({ capture, refusal }: Case): string {

@@ -10,7 +10,7 @@ import { Replay } from "../../replay/replay.ts";
 import type { SpecLibrary } from "../../spec/library.ts";
 import type { Family } from "../../spec/model.ts";
 import { protocolName } from "../../spec/protocols.ts";
-import { foldName } from "../../spec/registry.ts";
+import { foldName, type Registry } from "../../spec/registry.ts";
 import { refusalOf, refusalRows } from "../refusal.ts";
 import { checkedText } from "./checked.ts";
 import { Refused } from "./explainer.ts";
@@ -36,6 +36,7 @@ export function explainRefusals(
 
 class Inquiry {
   private replay?: Replay;
+  private bundled?: { registry: Registry; reader: BundledReader };
   private readonly ruled = new Set<Family>();
 
   constructor(
@@ -59,6 +60,9 @@ class Inquiry {
   private async explanationOf(row: number, pause?: Pause): Promise<Explanation> {
     const given = caseOf(this.capture, row);
     if (!given) return {};
+    // Most refusals of a capture are probes, and nothing goes before that.
+    const probe = best(ruleCauses(given, ({ code }) => code === "probe"));
+    if (probe) return { cause: finished(this.capture, row, probe) };
     await this.loadAllRules(given.request.context.family);
     await this.loadAllRules(this.capture.registry.control);
     const own = best([...findingCauses(given), ...ruleCauses(given), ...kernelCauses(given)]);
@@ -75,6 +79,19 @@ class Inquiry {
     this.ruled.add(family);
   }
 
+  /** For the families that the capture has, which are more as it grows. */
+  private async bundledReader(): Promise<BundledReader> {
+    const { capture, library } = this;
+    const { registry } = capture;
+    if (this.bundled?.registry !== registry) {
+      const paths = library.bundle.catalog.flatMap(({ name, path }) =>
+        registry.family(name) ? path : [],
+      );
+      this.bundled = { registry, reader: await BundledReader.of(capture, library, paths) };
+    }
+    return this.bundled.reader;
+  }
+
   private async fromCapture({ refusal, request, errno }: Case, pause?: Pause) {
     const { capture, library } = this;
     const { row, request: requestRow, message, blamed } = refusal;
@@ -83,12 +100,7 @@ class Inquiry {
     const hasGaps = capture.excerpt !== undefined && capture.excerpt.total > capture.count;
     if (requestRow === undefined || !isWhole || hasGaps) return [];
     const { familyName = "", surroundings } = request.context;
-    const bundled = library.bundle.catalog.filter(({ name }) => capture.registry.family(name));
-    const reader = await BundledReader.of(
-      capture,
-      library,
-      bundled.map(({ path }) => path),
-    );
+    const reader = await this.bundledReader();
     const explainers = explainersOf(
       reader.read(requestRow).root.context.spec?.symbol,
       reader.registry.family(foldName(familyName))?.name,

@@ -3,6 +3,7 @@ import type { Capture } from "../../capture/capture.ts";
 import { adviceFor, type Finding, type FindingCode, type Range } from "../../decode/finding.ts";
 import type { Field } from "../../decode/field.ts";
 import { isEchoWithoutBody } from "../../decode/text.ts";
+import type { RefusalRule } from "../../spec/refusals/model.ts";
 import { attributeAt } from "../blame.ts";
 import { MISFRAMED } from "../checks/lengths.ts";
 import { messageFindings } from "../findings.ts";
@@ -24,9 +25,17 @@ export interface Case {
 const inRequest = ({ request }: Case, range: Range | undefined) =>
   range && { offset: range.offset - request.offset, length: range.length };
 
-export function* ruleCauses(given: Case): Generator<Weighed> {
+export function* ruleCauses(
+  given: Case,
+  isWanted: (rule: RefusalRule) => boolean = () => true,
+): Generator<Weighed> {
   const { capture, row, request, errno, refusal } = given;
-  const applied = applyRules(capture, row, request, ({ errnos }) => errnos.includes(errno));
+  const applied = applyRules(
+    capture,
+    row,
+    request,
+    (rule) => isWanted(rule) && rule.errnos.includes(errno),
+  );
   for (const { rule, text, fix, range } of applied) {
     const { code, says, certainty } = rule;
     if (certainty === "said" && !hasWords(refusal.message, says ?? [])) continue;
