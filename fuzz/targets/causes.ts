@@ -29,11 +29,11 @@ export async function causeTargets(): Promise<Target[]> {
     if (random.oneIn(3)) view.setInt32((start[row] ?? 0) + HEADER_SIZE, -random.pick(ERRNOS), true);
     // Without NLM_F_ACK_TLVS, the kernel's words rule nothing out.
     if (random.oneIn(2)) view.setUint8((start[row] ?? 0) + 7, 0);
-    random.some(12, () => {
+    for (let left = 1 + random.below(12); left > 0; left--) {
       const other = random.oneIn(4) ? (recorded.requestOf(row) ?? 0) : random.below(row);
       const at = HEADER_SIZE + random.below((length[other] ?? 0) - HEADER_SIZE);
-      return file.set([random.pick([0, 1, 255, random.below(256)])], (start[other] ?? 0) + at);
-    });
+      file[(start[other] ?? 0) + at] = random.pick([0, 1, 255, random.below(256)]);
+    }
     show(file);
     const { capture } = await open(file);
     await findCauses({ capture, library: bundledSpecs }, [row]);
