@@ -107,8 +107,8 @@ export function blameText({ blamed, missing }: Refusal): string | undefined {
 }
 
 /** Whether a cause only repeats the extended ack, for a view that shows that anyway. */
-export const repeatsAck = ({ code }: Cause, { missing }: Refusal): boolean =>
-  code === "kernel-says" || code === "policy" || (code === "missing-attribute" && !!missing);
+export const repeatsAck = ({ code, text }: Cause, refusal: Refusal): boolean =>
+  code === "kernel-says" || code === "policy" || text === `${blameText(refusal) ?? ""}.`;
 
 function rangeOf({ field }: Blame): Range | undefined {
   return field && { offset: field.offset, length: field.length };

@@ -25,7 +25,8 @@ export function refusalProblems(files: readonly SpecFile[], family: Family): Pro
     for (const [i, rule] of (document["x-refusals"] ?? []).entries())
       for (const [key, text] of slips(rule, operations, problems.length))
         problems.push({
-          severity: "error",
+          // An edited copy of a bundled family may have dropped an operation that its rules name.
+          severity: key === "operations" ? "warning" : "error",
           text,
           origin: within({ file: path, keys: ["x-refusals", i] }, key),
         });
