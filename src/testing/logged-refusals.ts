@@ -2,8 +2,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { buildCapture } from "../core/capture/builder.ts";
-import { causeOf } from "../core/diagnosis/causes/cause.ts";
-import { explainRefusals } from "../core/diagnosis/causes/explain.ts";
+import { causeOf, findCauses } from "../core/diagnosis/causes/cause.ts";
 import { readInput } from "../core/input/read.ts";
 import { bundledSpecs } from "../core/spec/bundled.ts";
 import { withoutExtendedAcks } from "./judge/wordless.ts";
@@ -28,7 +27,7 @@ export async function loggedCauses(name: string, hasWords: boolean) {
     hasWords ? input : withoutExtendedAcks(input),
     bundledSpecs,
   );
-  await explainRefusals(capture, bundledSpecs);
+  await findCauses({ capture, library: bundledSpecs });
   const { index } = capture;
   const rows = Array.from({ length: capture.count }, (_, row) => row).filter((row) =>
     capture.errno(row),

@@ -1,5 +1,5 @@
 // A decoded message or nest, read by C name, for code that knows a family by its names alone.
-import type { Field } from "../decode/field.ts";
+import { elementsOrSelf, isArray, type Field } from "../decode/field.ts";
 import { briefText } from "../decode/text.ts";
 import { entriesOf } from "../decode/value-text.ts";
 import type { Octets } from "./record-reader.ts";
@@ -38,8 +38,7 @@ export class Fields {
   /** Each nest at the path; of an array, each element. */
   nests(...path: string[]): Fields[] {
     return this.all(...path)
-      .flatMap((field) => (isArray(field) ? field.children : [field]))
-      .filter(({ kind }) => kind !== "padding")
+      .flatMap(elementsOrSelf)
       .map((field) => new Fields(field));
   }
 
@@ -77,9 +76,6 @@ export class Fields {
     return field ? entriesOf(field).entries.map(({ symbol, name }) => symbol ?? name) : [];
   }
 }
-
-const isArray = ({ spec: { layout } }: Field) =>
-  layout.kind === "packed" || layout.kind === "indexed";
 
 /** The replay asks this a dozen times of each of a set's elements, so it allocates nothing. */
 function addChildrenCalled(parent: Field, name: string, found: Field[]): void {

@@ -164,3 +164,10 @@ export function forEachField(parent: Field, visit: (field: Field) => void): void
     forEachField(field, visit);
   }
 }
+
+export const isArray = ({ spec: { layout } }: Field): boolean =>
+  layout.kind === "packed" || layout.kind === "indexed";
+
+/** An array's elements, or else the field itself. */
+export const elementsOrSelf = (field: Field): Field[] =>
+  (isArray(field) ? field.children : [field]).filter(({ kind }) => kind !== "padding");

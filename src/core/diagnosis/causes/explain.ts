@@ -11,7 +11,7 @@ import type { SpecLibrary } from "../../spec/library.ts";
 import type { Family } from "../../spec/model.ts";
 import { protocolName } from "../../spec/protocols.ts";
 import { foldName, type Registry } from "../../spec/registry.ts";
-import { refusalOf, refusalRows } from "../refusal.ts";
+import { refusalOf } from "../refusal.ts";
 import { checkedText } from "./checked.ts";
 import { Refused } from "./explainer.ts";
 import { explainersOf } from "./explainers.ts";
@@ -22,11 +22,11 @@ const REFUSALS_PER_SLICE = 64;
 
 const inquiries = new WeakMap<Capture, Inquiry>();
 
-/** After this, `causeOf` knows these rows, or else all. Rows that are no refusals are passed over. */
+/** After this, `causeOf` knows these rows. `findCauses` is the way here. */
 export function explainRefusals(
   capture: Capture,
   library: SpecLibrary,
-  rows: Iterable<number> = refusalRows(capture),
+  rows: Iterable<number>,
   pause?: Pause,
 ): Promise<void> {
   const inquiry = inquiries.get(capture) ?? new Inquiry(capture, library);

@@ -3,7 +3,7 @@ import { printable } from "../../bytes/text.ts";
 import type { Capture } from "../../capture/capture.ts";
 import { isOutsideBatch } from "../../capture/passes/batches.ts";
 import { isGap } from "../../decode/blanks.ts";
-import type { Field } from "../../decode/field.ts";
+import { elementsOrSelf, type Field } from "../../decode/field.ts";
 import type { Range } from "../../decode/finding.ts";
 import { select } from "../../decode/scope.ts";
 import { render } from "../../decode/text.ts";
@@ -60,13 +60,9 @@ function apply(rule: RefusalRule, asked: Asked): Applied | undefined {
 /** An array stands for its elements. */
 function nestsAt(message: Field, path: Path): readonly Field[] {
   if (path.length === 0) return [message];
-  return select(message, path).flatMap((field) => {
-    const { kind } = field.spec.layout;
-    const isArray = kind === "packed" || kind === "indexed";
-    return (isArray ? field.children : [field]).filter(
-      (nest) => nest.kind !== "padding" && !isGap(nest),
-    );
-  });
+  return select(message, path)
+    .flatMap(elementsOrSelf)
+    .filter((nest) => !isGap(nest));
 }
 
 /** A template's source, with the values of its functions written in. */

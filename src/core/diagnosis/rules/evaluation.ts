@@ -1,6 +1,6 @@
 // Judges the conditions of refusal rules in one nest of a request.
 import { isKnownByName, isUnread } from "../../decode/blanks.ts";
-import { Field } from "../../decode/field.ts";
+import { elementsOrSelf, Field, isArray } from "../../decode/field.ts";
 import { mayHide, select } from "../../decode/scope.ts";
 import { briefText } from "../../decode/text.ts";
 import { entriesOf } from "../../decode/value-text.ts";
@@ -83,11 +83,9 @@ export class Evaluation {
   private count(terms: readonly Term[]): number {
     const [first] = terms;
     if (!(first instanceof Field)) return 0;
-    const { kind } = first.spec.layout;
-    const isArray = kind === "packed" || kind === "indexed";
-    const holder = (isArray ? first : first.parent) ?? first;
+    const holder = (isArray(first) ? first : first.parent) ?? first;
     this.isUnsure ||= holder.missing > 0 || holder.hasBlank;
-    return isArray ? first.children.filter((part) => part.kind !== "padding").length : terms.length;
+    return isArray(first) ? elementsOrSelf(first).length : terms.length;
   }
 
   private named(path: Path): readonly Term[] {

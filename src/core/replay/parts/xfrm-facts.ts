@@ -2,6 +2,7 @@
 import type { Fields } from "../../access/fields.ts";
 import { hexNumber } from "../../bytes/hex.ts";
 import { briefText } from "../../decode/text.ts";
+import { words } from "../words.ts";
 
 export interface Mark {
   value: number;
@@ -131,8 +132,6 @@ export const isLarval = ({ protocol, algorithms }: StateFacts): boolean =>
 
 export const stateIdText = ({ destination, protocol, spi, mark }: StateId): string =>
   `dst ${destination} proto ${protocol} spi ${hexNumber(spi)}${hasMark(mark) ? ` mark ${markText(mark)}` : ""}`;
-
-const words = (...parts: (string | false | undefined)[]) => parts.filter(Boolean).join(" ");
 
 export const stateText = (state: StateFacts): string =>
   words(

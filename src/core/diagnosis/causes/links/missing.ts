@@ -3,6 +3,7 @@ import { distance } from "fastest-levenshtein";
 import type { Field } from "../../../decode/field.ts";
 import { namesOf, type Departure, type Link } from "../../../replay/links.ts";
 import { nearest } from "../../../spec/problem.ts";
+import { swapBytes } from "../../checks/fields.ts";
 import type { Candidate, Refused } from "../explainer.ts";
 import { nameOf, requestOr, shownIn } from "./naming.ts";
 
@@ -44,7 +45,7 @@ export function noSuchIndex(
     };
   const gone = links.departed(ifindex);
   if (gone) return { ...common, certainty: "shown", ...departedIndex(refused, lacking, gone) };
-  const swapped = links.get(swapBytes(ifindex));
+  const swapped = links.get(swapBytes(ifindex, 4));
   if (swapped)
     return {
       ...common,
@@ -171,10 +172,4 @@ function nearestLink({ host: { links } }: Refused, name: string): Link | undefin
   // Any two short names are a slip apart.
   const isAlike = near !== undefined && 2 * distance(wanted, near) < wanted.length;
   return cut ?? (isAlike ? byFolded.get(near) : undefined);
-}
-
-function swapBytes(word: number): number {
-  const view = new DataView(new ArrayBuffer(4));
-  view.setUint32(0, word, true);
-  return view.getUint32(0);
 }

@@ -4,6 +4,7 @@ import type { NftSet } from "../../../replay/parts/nftables/entries.ts";
 import { changesUnseen } from "../../../replay/parts/nftables/gaps.ts";
 import { elementName, type ReadElement } from "../../../replay/parts/nftables/read.ts";
 import { keyText, valueText } from "../../../replay/parts/nftables/words.ts";
+import { reversed } from "../addresses/subnets.ts";
 import { deletion, type Lead } from "./leads.ts";
 import { stateOf, withLead, type Lookup } from "./lookup.ts";
 import { MOST_SCANNED, type Scene } from "./scene.ts";
@@ -43,15 +44,15 @@ function elementLead(scene: Scene, set: NftSet, element: ReadElement): Lead | un
           evidence: [refused.originRow(known)],
         }
       : undefined;
-  const key = Array.from(element.key).reverse().join("");
-  const reversed = key.length <= 4 ? byName.get(elementName({ ...element, key })) : undefined;
+  const key = reversed(element.key);
+  const swapped = key.length <= 4 ? byName.get(elementName({ ...element, key })) : undefined;
   const flushed = set.flushedAt === set.elements.wholeAt ? set.flushedAt : undefined;
   return (
     deletion(scene, deletedAt.get(elementName(element))) ??
-    (reversed && {
-      text: `It has ${valueText(key, set.shape?.keyTypes)}, the same bytes in reverse, ${refused.origin(reversed)}.`,
+    (swapped && {
+      text: `It has ${valueText(key, set.shape?.keyTypes)}, the same bytes in reverse, ${refused.origin(swapped)}.`,
       fix: "Send addresses and ports in network order.",
-      evidence: [refused.originRow(reversed)],
+      evidence: [refused.originRow(swapped)],
     }) ??
     enclosing(scene, set, element) ??
     (flushed === undefined

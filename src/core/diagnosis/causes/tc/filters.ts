@@ -11,6 +11,7 @@ import {
 import type { Filter } from "../../../replay/parts/tc/filters.ts";
 import { EGRESS_HOOK, INGRESS_HOOK, majorOf } from "../../../replay/parts/tc/handles.ts";
 import { NLM_F_CREATE } from "../../../wire/header.ts";
+import { swapBytes } from "../../checks/fields.ts";
 import { applyRules } from "../../rules/apply.ts";
 import type { Explainer, Refused } from "../explainer.ts";
 import { noSuchIndex, noSuchName } from "../links/missing.ts";
@@ -26,8 +27,6 @@ function placeText(refused: Refused, facts: FilterFacts): string {
   return facts.chain === 0 ? `(${block})` : `(${block}, chain ${facts.chain})`;
 }
 
-const swapped = (protocol: number) => ((protocol & 0xff) << 8) | (protocol >>> 8);
-
 export const priorityTaken: Explainer = (refused) => {
   const asked = refused.errno === "EINVAL" ? askedFilter(refused) : undefined;
   const [there] = asked?.priority ? refused.host.trafficControl.filters.beside(asked) : [];
@@ -38,7 +37,7 @@ export const priorityTaken: Explainer = (refused) => {
   const start = `Priority ${asked.priority} ${placeText(refused, asked)} has`;
   const [origin, evidence] = [refused.origin(there), [refused.originRow(there)]];
   if (asked.protocol !== 0 && asked.protocol !== protocol) {
-    const isSwapped = swapped(asked.protocol) === protocol;
+    const isSwapped = swapBytes(asked.protocol, 2) === protocol;
     return {
       ...common,
       says: ["Protocol mismatch", "priority/protocol not found"],
