@@ -9,15 +9,15 @@ import { FINDINGS, type Range } from "../decode/finding.ts";
 import { InputError } from "../input/frame.ts";
 import type { SpecLibrary } from "../spec/library.ts";
 import type { CustomSpec } from "../spec/load-set.ts";
-import { foldName } from "../spec/registry.ts";
 import { sharedCauses } from "./causes.ts";
 import { writeContents, type Contents, type Description, type View } from "./contents.ts";
 import { copyMessages, describeRows, positionOf, type Rows } from "./describe.ts";
 import { base64Length, seal, toBase64Url, toFile, tooLarge } from "./envelope.ts";
-import { checkSpecsSize } from "./read.ts";
 import { Redactor, type RedactOptions, type Secret } from "./redact.ts";
 import { Scrubber } from "./scrub.ts";
-import { bundledReading, forEachRow, Needs, readAsFilled } from "./needs.ts";
+import { Needs } from "./needs.ts";
+import { bundledReading, forEachRow, readAsFilled } from "./readings.ts";
+import { sharedSpecs } from "./specs.ts";
 import { inputOf } from "./to-input.ts";
 
 export type { View } from "./contents.ts";
@@ -100,8 +100,7 @@ export async function makeShare(
   );
   const { view, withheld } = scrubView(request.view ?? {}, scrubber);
   const described = describeRows(capture, rows);
-  for (const { target } of described.decodeAs) needs.families.add(foldName(target.family));
-  const specs = sender.specs.filter(({ family }) => needs.families.delete(foldName(family.name)));
+  const specs = needs.specsAmong(sender.specs, described.decodeAs);
   const secrets = countByName(redactor.secrets);
   const description: Description = {
     ...described,
@@ -109,13 +108,12 @@ export async function makeShare(
     findings: [],
     causes: await sharedCauses(sender, rows, scrubber, portion(pause, 0.4, 0.5)),
     guesses: sender.guesses.filter(({ subject }) => capture.options[subject] === undefined),
-    specs: specs.map(sharedSpec),
+    ...sharedSpecs(specs),
     selection: selectionIn(capture, rows, request.selection),
     view,
     blanked: request.keepSecrets ? [] : secrets,
     addressesReplaced: request.replaceAddresses === true,
   };
-  checkSpecsSize(description.specs);
   // What cut a message short follows from the input's format, which a link does not have.
   const hasCut = rows.some((row) => capture.index.has(row, SNAPPED));
   if (rows.length < capture.count || capture.excerpt || hasCut)
@@ -152,15 +150,6 @@ async function pack(contents: Contents, base: string) {
     linkLength,
     chatMayCut: linkLength > CHAT_LENGTH,
     file: toFile(sealed),
-  };
-}
-
-/** The folders of the sender's disk are nobody's business. */
-function sharedSpec({ file, text, parts }: CustomSpec): Description["specs"][number] {
-  return {
-    file: file.replace(/^.*[/\\]/s, ""),
-    text,
-    parts: [...parts].map(([path, part]) => ({ path, text: part.text })),
   };
 }
 
