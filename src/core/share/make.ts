@@ -13,7 +13,8 @@ import { sharedCauses } from "./causes.ts";
 import { writeContents, type Contents, type Description, type View } from "./contents.ts";
 import { copyMessages, describeRows, positionOf, type Rows } from "./describe.ts";
 import { base64Length, seal, toBase64Url, toFile, tooLarge } from "./envelope.ts";
-import { Redactor, type RedactOptions, type Secret } from "./redact.ts";
+import { Redactor, type RedactOptions } from "./redact.ts";
+import type { ListedSecret, Secret } from "./secrets/ledger.ts";
 import { Scrubber } from "./scrub.ts";
 import { Needs } from "./needs.ts";
 import { bundledReading, forEachRow, readAsFilled } from "./readings.ts";
@@ -21,6 +22,7 @@ import { sharedSpecs } from "./specs.ts";
 import { inputOf } from "./to-input.ts";
 
 export type { View } from "./contents.ts";
+export type { ListedSecret };
 
 /** The longest message that Discord takes, and the shortest limit among the usual chat tools. */
 export const CHAT_LENGTH = 2000;
@@ -51,8 +53,8 @@ export interface Share {
   chatMayCut: boolean;
   file: Uint8Array;
   messages: number;
-  /** The secrets in the messages, by C name. They are blanked unless `keepSecrets` was set. */
-  secrets: { name: string; count: number }[];
+  /** The secrets in the messages, blanked or kept. */
+  secrets: ListedSecret[];
   /** How many different addresses were replaced. */
   addresses: number;
   /** Bytes that no spec explains, and that may hold anything. */
@@ -101,7 +103,7 @@ export async function makeShare(
   const { view, withheld } = scrubView(request.view ?? {}, scrubber);
   const described = describeRows(capture, rows);
   const specs = needs.specsAmong(sender.specs, described.decodeAs);
-  const secrets = countByName(redactor.secrets);
+  const secrets = redactor.secrets.list((position) => capture.number(rows[position] ?? 0));
   const description: Description = {
     ...described,
     interfaces: needs.interfaces,
@@ -111,7 +113,7 @@ export async function makeShare(
     ...sharedSpecs(specs),
     selection: selectionIn(capture, rows, request.selection),
     view,
-    blanked: request.keepSecrets ? [] : secrets,
+    blanked: secrets.filter(({ isKept }) => !isKept).map(({ name, count }) => ({ name, count })),
     addressesReplaced: request.replaceAddresses === true,
   };
   // What cut a message short follows from the input's format, which a link does not have.
@@ -124,7 +126,7 @@ export async function makeShare(
       scrubber,
       portion(pause, 0.5, 0.95),
     );
-  if (!request.keepSecrets) markBlanked(description, redactor.secrets);
+  markBlanked(description, redactor.secrets.blanked);
 
   return {
     ...(await pack({ description, bytes }, request.base ?? "")),
@@ -178,12 +180,6 @@ function scrubView(given: View, scrubber: Scrubber): { view: View; withheld: str
     else if (kept[0] !== undefined) view[key] = kept[0];
   }
   return { view, withheld };
-}
-
-function countByName(secrets: readonly Secret[]): Share["secrets"] {
-  const counts = new Map<string, number>();
-  for (const { name } of secrets) counts.set(name, (counts.get(name) ?? 0) + 1);
-  return [...counts].map(([name, count]) => ({ name, count }));
 }
 
 /** Zeros can mean something, such as "remove the key", so the reader is told which are ours. */

@@ -98,7 +98,7 @@ describe("secrets", () => {
     };
     const { hex, secrets } = await share(pcap(16, request), {}, { ...wireguard, specs });
     expect(hex).not.toContain(KEY.slice(0, 8));
-    expect(secrets).toEqual([{ name: "WGDEVICE_A_PRIVATE_KEY", count: 1 }]);
+    expect(secrets).toMatchObject([{ name: "WGDEVICE_A_PRIVATE_KEY", count: 1 }]);
   });
 
   test("are blanked when the user has taken the family's name off its id", async () => {

@@ -1,21 +1,13 @@
 // Blanks secrets and replaces addresses in a copy of the messages' bytes.
 import { toHex } from "../bytes/hex.ts";
 import type { Field } from "../decode/field.ts";
-import type { Range } from "../decode/finding.ts";
 import { isStoredBackwards } from "../formats/address.ts";
 import { formatOf } from "../formats/index.ts";
 import { AddressMap, isSpecial } from "./addresses.ts";
+import { Ledger, type KeepOptions } from "./secrets/ledger.ts";
 
-export interface RedactOptions {
-  keepSecrets?: boolean;
+export interface RedactOptions extends KeepOptions {
   replaceAddresses?: boolean;
-}
-
-export interface Secret extends Range {
-  /** Among the shared messages. */
-  row: number;
-  name: string;
-  value: Uint8Array;
 }
 
 /** A shorter value would be found in other bytes by chance. */
@@ -25,7 +17,7 @@ const LEAD = 4;
 
 export class Redactor {
   /** Found whether or not they are blanked. Ones that are all zeros do not count. */
-  readonly secrets: Secret[] = [];
+  readonly secrets: Ledger;
   /** By hex: each address that is replaced. */
   readonly addresses = new Map<string, Uint8Array>();
   readonly addressMap = new AddressMap();
@@ -45,7 +37,9 @@ export class Redactor {
   constructor(
     private readonly bytes: Uint8Array,
     private readonly options: RedactOptions,
-  ) {}
+  ) {
+    this.secrets = new Ledger(options);
+  }
 
   /** Takes in the message at `start`, by each of its readings. The first is the one that is shown. */
   add(row: number, start: number, readings: readonly Field[]): void {
@@ -78,7 +72,7 @@ export class Redactor {
     const { spec, kind } = field;
     if (spec.secret) {
       this.addSecret(field);
-      if (!this.options.keepSecrets) return;
+      if (!this.secrets.isKept({ name: field.title, ground: "marked" })) return;
     }
     const isMask =
       inMask || formatOf(spec).isMask === true || /(^|-)(net)?mask(-|$)/.test(spec.name);
@@ -94,10 +88,11 @@ export class Redactor {
   private addSecret(field: Field): void {
     const { row, secrets } = this;
     const parts = [...secretParts(field)].filter(([from, to]) => !field.view.isZero(from, to));
-    if (!this.options.keepSecrets)
+    if (!secrets.isKept({ name: field.title, ground: "marked" }))
       for (const [from, to] of parts) this.bytes.fill(0, this.base + from, this.base + to);
     if (parts.length === 0 || (this.isSecondReading && this.hasSecretAt(field.start))) return;
-    secrets.push({
+    secrets.found.push({
+      ground: "marked",
       row,
       name: field.title,
       offset: field.start,
@@ -107,8 +102,8 @@ export class Redactor {
   }
 
   private hasSecretAt(offset: number): boolean {
-    for (let i = this.secrets.length - 1; this.secrets[i]?.row === this.row; i--)
-      if (this.secrets[i]?.offset === offset) return true;
+    for (let i = this.secrets.found.length - 1; this.secrets.found[i]?.row === this.row; i--)
+      if (this.secrets.found[i]?.offset === offset) return true;
     return false;
   }
 
@@ -131,7 +126,7 @@ export class Redactor {
   /** What a spec showed to be an address or a secret in one place may stand unread in another. */
   private replaceCopies(original: Uint8Array, replacements: Map<string, Uint8Array>): void {
     const blanks = new Map(
-      (this.options.keepSecrets ? [] : this.secrets)
+      this.secrets.blanked
         .filter(({ length }) => length >= TELLING_SECRET)
         .map(({ value }) => [toHex(value), new Uint8Array(value.length)]),
     );

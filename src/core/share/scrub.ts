@@ -27,9 +27,7 @@ export class Scrubber {
     registries: readonly Registry[],
   ) {
     const addresses = [...redactor.addresses.values()];
-    this.secrets = new Values(
-      options.keepSecrets ? [] : redactor.secrets.map(({ value }) => value),
-    );
+    this.secrets = new Values(redactor.secrets.blanked.map(({ value }) => value));
     this.addresses = new Values(addresses);
     this.addressTexts = addresses.map(addressText).join(" ");
     this.secretNames = new Set(options.keepSecrets ? [] : registries.flatMap(secretNamesOf));
