@@ -17,7 +17,12 @@ export default defineConfig({
     plugins: () => [specs(), workerLicenses("licenses-worker.txt")],
     rolldownOptions,
   },
-  build: { outDir: "dist/site", license: { fileName: "licenses.txt" }, rolldownOptions },
+  build: {
+    outDir: "dist/site",
+    modulePreload: { polyfill: false },
+    license: { fileName: "licenses.txt" },
+    rolldownOptions,
+  },
   test: {
     testTimeout: 60_000,
     hookTimeout: 60_000,

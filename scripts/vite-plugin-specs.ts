@@ -8,33 +8,47 @@ import { rulesOfFindings } from "./rules-of-findings.ts";
 import { compileSpecFolder, readSpecFolder } from "./spec-folder.ts";
 
 const CATALOG = "virtual:specs";
+/** Every file. The catalog lists only the families, and each file lists those that it leads to. */
+const FILES = "virtual:spec-files";
 /** The files as they are written, for the editor. */
 const TEXTS = "virtual:spec-texts";
 
 /** Before a family's path: those of its refusal rules that are findings. */
 const FINDINGS = "virtual:findings/";
 
-const moduleOf = (document: SpecDocument | undefined) =>
-  `export default JSON.parse(${JSON.stringify(JSON.stringify(document))})`;
+const literal = (value: unknown) => `JSON.parse(${JSON.stringify(JSON.stringify(value))})`;
 
 function importers(modules: Iterable<readonly [path: string, id: string]>): string {
   const entries = [...modules].map(
     ([path, id]) => `[${JSON.stringify(path)}, () => import(${JSON.stringify(id)})]`,
   );
-  return `new Map([${entries.join(",")}])`;
+  return `[${entries.join(",")}]`;
 }
+
+/** The steps from one number to the next, which are mostly 1 and so compress to nothing. */
+const steps = (numbers: readonly number[]) =>
+  numbers.map((number, i) => number - (numbers[i - 1] ?? 0));
 
 export function specs(): Plugin {
   let files = new Map<string, SpecText>();
+  /** By the path that a bundle's `load` takes. */
+  let modules = new Map<string, string>();
   const findings = new Map<string, SpecDocument>();
+
+  const filesAt = (paths: string[]) =>
+    `export const files = ${importers([...modules].filter(([path]) => paths.includes(path)))};`;
+  const moduleOf = (document: SpecDocument | undefined, leadsTo: string[] = []) =>
+    `export default ${literal(document)}; ${filesAt(leadsTo)}`;
+
   return {
     name: "nlscope-specs",
     resolveId: (id) =>
-      id === CATALOG || id === TEXTS || id.startsWith(FINDINGS) ? `\0${id}` : undefined,
+      [CATALOG, FILES, TEXTS].includes(id) || id.startsWith(FINDINGS) ? `\0${id}` : undefined,
 
     async load(id) {
       if (id === `\0${TEXTS}`)
-        return `export const texts = ${importers([...readSpecFolder()].map(([path, { file }]) => [path, `${file}?raw`]))};`;
+        return `export const texts = new Map(${importers([...readSpecFolder()].map(([path, { file }]) => [path, `${file}?raw`]))});`;
+      if (id === `\0${FILES}`) return filesAt([...modules.keys()]);
       if (id.startsWith(`\0${FINDINGS}`)) return moduleOf(findings.get(id.slice(1)));
       if (id !== `\0${CATALOG}`) return undefined;
       files = readSpecFolder();
@@ -42,8 +56,11 @@ export function specs(): Plugin {
       const families = [...(await compileSpecFolder(files))].filter(
         ([path]) => path !== CONTROL_PATH,
       );
-      const catalog = families.map(([path, family]) => ({ ...catalogEntry(family), path }));
-      const modules = new Map([...files].map(([path, { file }]) => [path, file]));
+      const catalog = families.map(([path, family]) => {
+        const { types, ...entry } = catalogEntry(family);
+        return { ...entry, typeSteps: steps(types), path };
+      });
+      modules = new Map([...files].map(([path, { file }]) => [path, file]));
       for (const [path, family] of families) {
         const document = rulesOfFindings(family);
         if (!document) continue;
@@ -51,13 +68,15 @@ export function specs(): Plugin {
         modules.set(findingsPath(path), FINDINGS + path);
       }
       return `export const catalog = ${JSON.stringify(catalog)};
-        export const files = ${importers(modules)};`;
+        ${filesAt([CONTROL_PATH, ...catalog.map(({ path }) => path)])}`;
     },
 
     transform(text, id) {
       if (!id.endsWith(".yaml")) return undefined;
-      const checked = [...files.values()].find((spec) => spec.text === text);
-      return { code: moduleOf(parseOnce(checked ?? { file: id, text }).document), map: null };
+      const [path = "", checked] = [...files].find(([, spec]) => spec.text === text) ?? [];
+      const { document } = parseOnce(checked ?? { file: id, text });
+      const leadsTo = [...(document?.["x-import"] ?? []), findingsPath(path)];
+      return { code: moduleOf(document, leadsTo), map: null };
     },
   };
 }

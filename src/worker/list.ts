@@ -5,14 +5,12 @@ import { isProbe } from "../core/diagnosis/causes/probes.ts";
 import { messageFindings, worstOf } from "../core/diagnosis/findings.ts";
 import type { Capture } from "../core/capture/capture.ts";
 import type { Pause } from "../core/capture/options.ts";
-import { causeSummary, familyText, operationText, processText, rowOf } from "../core/list/row.ts";
-import { allRows, sortRows, textKey, type SortKey } from "../core/list/sort.ts";
-import type { Field } from "../core/decode/field.ts";
-import { briefText } from "../core/decode/text.ts";
+import { causeSummary, rowOf } from "../core/list/row.ts";
 import { FieldPath } from "../core/access/path.ts";
 import type { Filtered } from "../core/filter/filtered.ts";
+import { columnText } from "./column-text.ts";
 import { nextGeneration, type Loaded } from "./loaded.ts";
-import type { ColumnId, ListInfo, ListQuery, RowView } from "./protocol.ts";
+import type { ListInfo, ListQuery, RowView } from "./protocol.ts";
 
 export class List {
   /** Row lists are absent for all rows in their own order, which so takes no memory. */
@@ -105,62 +103,5 @@ async function sorted(
   pause: Pause,
 ): Promise<Uint32Array | undefined> {
   if (!sort || (sort.column === "number" && !sort.descending)) return passing;
-  let rows = passing ?? allRows(count);
-  for (const key of await sortKeys(capture, rows, sort.column, pause))
-    rows = await sortRows(rows, key, sort.descending, pause);
-  return rows;
-}
-
-const VALUES_IN_A_CELL = 8;
-
-function columnText(root: Field, path: FieldPath): string {
-  // An array's text has its elements already.
-  const fields = path
-    .fieldsIn(root)
-    .filter((field, _, all) => !field.label || all[0] !== field.parent);
-  return (
-    fields.slice(0, VALUES_IN_A_CELL).map(briefText).join(", ") +
-    (fields.length > VALUES_IN_A_CELL ? ", …" : "")
-  );
-}
-
-/** The least significant key first. */
-async function sortKeys(
-  capture: Capture,
-  rows: Uint32Array,
-  column: ColumnId,
-  pause: Pause,
-): Promise<SortKey[]> {
-  const { index } = capture;
-  const byText = async (textOf: (row: number) => string) => [
-    await textKey(rows, capture.count, textOf, pause),
-  ];
-  switch (column) {
-    case "number":
-      return [(row) => row];
-    case "time":
-      return [(row) => index.nanoseconds[row] ?? 0, (row) => index.seconds[row] ?? 0];
-    case "role":
-      return [(row) => capture.conversations.role[row] ?? 0];
-    case "length":
-      return [(row) => index.length[row] ?? 0];
-    case "flags":
-    case "sequence":
-    case "port":
-      return [(row) => index[column](row)];
-    case "process":
-      return byText((row) => processText(capture, row) ?? "");
-    case "family":
-      return byText((row) => familyText(capture, row));
-    case "operation":
-      return byText((row) => operationText(capture, row));
-    case "summary": {
-      const summaryOf = (await import("../core/list/summaries.ts")).summariser(capture);
-      return byText((row) => causeSummary(capture, row) ?? summaryOf(row));
-    }
-    default: {
-      const path = new FieldPath(column.replace("field:", ""));
-      return byText((row) => columnText(capture.decode(row), path));
-    }
-  }
+  return (await import("./sorting.ts")).sortedBy(sort, capture, passing, count, pause);
 }

@@ -239,7 +239,7 @@ export interface Inspector {
     onProgress: Progress,
   ): Promise<{ list: ListInfo; firstRows: RowView[] } | FilterProblem | undefined>;
   /** The messages over time, in this many steps. */
-  overview(list: number, steps: number): Overview | undefined;
+  overview(list: number, steps: number): Promise<Overview | undefined>;
   rows(list: number, first: number, count: number): RowView[] | undefined;
   rowAt(list: number, position: number): number | undefined;
   /** Where a row stands in the list; -1 if it is not there. */
@@ -250,7 +250,7 @@ export interface Inspector {
   /** Looks for the causes of the refusals at these rows, which `rows` and `message` then give. */
   findCauses(capture: number, rows: number[]): Promise<void>;
   /** `field` is a position in the message's outline. */
-  field(subject: Subject, field: number): FieldDetail | undefined;
+  field(subject: Subject, field: number): Promise<FieldDetail | undefined>;
   /** What a field, or a fragment as a whole, can be decoded as. */
   targets(subject: Subject, field: number | undefined): Promise<TargetChoice[] | undefined>;
 }

@@ -1,11 +1,9 @@
 // Answers the page's calls. What only a panel or a dialog needs is in tools/, and loads with it.
-import { overviewOf } from "../core/list/overview.ts";
 import { findCauses } from "../core/diagnosis/causes/cause.ts";
 import { isUnwanted } from "../core/diagnosis/causes/probes.ts";
 import { refusalRows } from "../core/diagnosis/refusal.ts";
 import { FilterError } from "../core/filter/error.ts";
 import type { SpecLibrary } from "../core/spec/library.ts";
-import { fieldDetail } from "./field-detail.ts";
 import { OpenCaptures } from "./open-captures.ts";
 import { Lane } from "./jobs.ts";
 import { List } from "./list.ts";
@@ -60,6 +58,8 @@ export class Session implements Inspector {
     await Promise.all([
       this.captures.bundled.registry(({ name }) => COMMON_FAMILIES.includes(name)),
       import("../core/input/follow.ts"),
+      import("../core/list/overview.ts"),
+      import("./field-detail.ts"),
       import("../core/input/containers/index.ts"),
     ]);
   }
@@ -93,7 +93,8 @@ export class Session implements Inspector {
     }
   }
 
-  overview(generation: number, steps: number) {
+  async overview(generation: number, steps: number) {
+    const { overviewOf } = await import("../core/list/overview.ts");
     const list = this.captures.listOf(generation);
     return list && overviewOf(list.capture, list.passing, steps, isUnwanted);
   }
@@ -133,7 +134,8 @@ export class Session implements Inspector {
     );
   }
 
-  field(subject: Subject, index: number) {
+  async field(subject: Subject, index: number) {
+    const { fieldDetail } = await import("./field-detail.ts");
     const field = this.captures.fieldOf(subject, index);
     return field && fieldDetail(field);
   }

@@ -3,7 +3,7 @@ import { GrowingBytes } from "../bytes/growing.ts";
 import { LIMITS } from "../bytes/limits.ts";
 import { decodeText, printable } from "../bytes/text.ts";
 import type { SpecLibrary } from "../spec/library.ts";
-import { wasCapture } from "./containers/unreadable.ts";
+import { wasCapture } from "./containers/recoded.ts";
 import { isFileFormat, isTextFormat, type FileFormatId, type TextFormatId } from "./formats.ts";
 import { InputError, type Input, type Notice } from "./frame.ts";
 import { checkFileSize, checkTextSize } from "./size.ts";

@@ -1,7 +1,17 @@
-/** Made by scripts/vite-plugin-specs.ts. */
+// Made by scripts/vite-plugin-specs.ts.
+
+declare module "virtual:spec-files" {
+  /** A file comes with the way to those that it imports. */
+  export type Importers = [
+    path: string,
+    load: () => Promise<{ default: import("./document.ts").SpecDocument; files: Importers }>,
+  ][];
+  export const files: Importers;
+}
+
 declare module "virtual:specs" {
-  export const catalog: import("./library.ts").Bundle["catalog"];
-  export const files: Map<string, () => Promise<{ default: import("./document.ts").SpecDocument }>>;
+  export const catalog: { name: string; protocol: number; typeSteps: number[]; path: string }[];
+  export const files: import("virtual:spec-files").Importers;
 }
 
 declare module "virtual:spec-texts" {

@@ -1,40 +1,42 @@
-import { useDeferredValue } from "react";
+import { useDeferredValue, useState } from "react";
 import { Group, Panel, Separator } from "react-resizable-panels";
+import type { MessageView } from "../../worker/protocol.ts";
+import { useCapture } from "../stores/capture.ts";
 import { usePanel } from "../stores/panel.ts";
 import { useSelection } from "../stores/selection.ts";
-import { useTabs } from "../stores/tabs.ts";
 import { useNarrowScreen } from "../widgets/narrow-screen.ts";
-import { SeverityIcon } from "../widgets/SeverityIcon.tsx";
+import { useDownload } from "../widgets/on-demand.ts";
 import { DetailStrip } from "./DetailStrip.tsx";
 import { FieldTree } from "./FieldTree.tsx";
-import { FindingList } from "./FindingList.tsx";
-import { FragmentHelp } from "./FragmentHelp.tsx";
 import { HEX_WIDTH, NARROW_HEX_WIDTH } from "./hex-layout.ts";
 import { HexDump } from "./HexDump.tsx";
-import { MarksNote } from "./MarksNote.tsx";
+import { Remarks } from "./lazy.ts";
 import { MessageHeading } from "./MessageHeading.tsx";
-import { RefusalCard } from "./RefusalCard.tsx";
 import "./message.css";
+
+const isRemarkable = ({ isFragment, findings, marks, lacksSpec }: MessageView) =>
+  isFragment || findings.length > 0 || marks !== undefined || lacksSpec;
 
 export function MessagePane() {
   const selected = useSelection((store) => store.selected);
   const message = useSelection((store) => store.message);
-  const isCopy = useTabs((store) => typeof store.active === "number");
   const narrow = useNarrowScreen();
   const cramped = innerWidth < (usePanel((store) => store.open) ? 3 : 2) * HEX_WIDTH;
   // React then draws the first message in slices, and not in one long task.
   const hadMessage = useDeferredValue(message !== undefined);
-  if (!selected || !message || !hadMessage) return null;
+  const hasRemarks =
+    selected?.refusal !== undefined || (message !== undefined && isRemarkable(message));
+  const hasOthers = useCapture((store) => store.info?.count !== 1);
+  const remarksCame = useDownload(Remarks, hasRemarks || (hasOthers && selected !== undefined));
+  // Late remarks would push the tree down, so its first drawing waits for them. Later it must keep the focus.
+  const [wasDrawn, setDrawn] = useState(false);
+  if (!selected || !message || !hadMessage || (hasRemarks && !remarksCame && !wasDrawn))
+    return null;
+  if (!wasDrawn) setDrawn(true);
   return (
     <section className="pane" aria-label="Message">
       <MessageHeading message={selected} />
-      <div className="remarks">
-        {selected.refusal && <RefusalCard selected={selected} refusal={selected.refusal} />}
-        {message.isFragment && !isCopy && <FragmentHelp message={message} />}
-        <FindingList findings={message.findings} />
-        {message.marks && <MarksNote marks={message.marks} />}
-        {message.lacksSpec && !isCopy && <DraftOffer row={message.subject.row} />}
-      </div>
+      {hasRemarks && <Remarks selected={selected} message={message} />}
       <Group
         key={`${String(narrow)} ${String(cramped)}`}
         orientation={narrow ? "vertical" : "horizontal"}
@@ -55,24 +57,5 @@ export function MessagePane() {
       </Group>
       <DetailStrip />
     </section>
-  );
-}
-
-function DraftOffer({ row }: { row: number }) {
-  return (
-    <div className="notice note-wash">
-      <SeverityIcon severity="note" />
-      <p>
-        No spec describes this family, so its fields are guesses.{" "}
-        <button
-          className="link"
-          onClick={() =>
-            void import("../specs/actions.ts").then(({ draftSpecFor }) => draftSpecFor({ row }))
-          }
-        >
-          Draft a spec
-        </button>
-      </p>
-    </div>
   );
 }

@@ -1,5 +1,6 @@
 import { inspector } from "../../worker/client.ts";
 import { MessageList, OverviewStrip } from "../list/lazy.ts";
+import { Remarks } from "../message/lazy.ts";
 import { openFile } from "../stores/capture.ts";
 import { toast } from "../stores/toast.ts";
 
@@ -7,6 +8,7 @@ import { toast } from "../stores/toast.ts";
 export function prepareForCapture(): void {
   void MessageList.load();
   void OverviewStrip.load();
+  void Remarks.load();
   void inspector.prepare();
 }
 

@@ -29,3 +29,13 @@ export function onDemand<Props extends object>(
   }
   return Object.assign(Component, { load });
 }
+
+/** Whether the wait for a part is over, downloaded or not. */
+export function useDownload(part: { load: () => Promise<unknown> }, isWanted: boolean): boolean {
+  const [isOver, setOver] = useState(false);
+  useEffect(() => {
+    const end = () => setOver(true);
+    if (isWanted) part.load().then(end, end);
+  }, [part, isWanted]);
+  return isOver;
+}

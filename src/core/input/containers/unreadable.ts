@@ -1,6 +1,7 @@
 // Names the files that people bring and that cannot be read.
 import { decodeText } from "../../bytes/text.ts";
 import { startsWith } from "../../bytes/sink.ts";
+import { wasCapture } from "./recoded.ts";
 
 const CR = 0x0d;
 const LF = 0x0a;
@@ -33,16 +34,6 @@ export function whyUnreadable(bytes: Uint8Array): string | undefined {
   if (known) return known[1];
   if (startsWith(bytes.subarray(257), "ustar")) return unpackFirst("a tar archive", "tar xf");
   return wasCapture(decodeText(bytes.subarray(0, 64))) ? RECODED : undefined;
-}
-
-/** Whether a text is a capture's bytes in some code page. Its version and byte-order mark survive. */
-export function wasCapture(text: string): boolean {
-  const start = text.slice(0, 32);
-  return (
-    (start.replaceAll(" ", "\0").slice(2, 9).includes("\x02\0\x04\0") &&
-      /^.?\P{ASCII}/su.test(start)) ||
-    /^[\r\n]{2,8}[^]{1,4}M<\+/.test(start)
-  );
 }
 
 /** Whether there are LF bytes, and a CR before each. */

@@ -8,10 +8,8 @@ import type { SourceText } from "../text/source-text.ts";
 
 /** Though it has 0x, the word is in the order of the wire. */
 const ROW = /(?<!\S)(\d{1,5}): 0x([\da-f]{8})(?= {1,2}\S| {6}|$)/;
-const SIGN = /\b(?:Netlink|Service) Header$|Length 0x[\da-f]{4} \(\d+\).{0,20}, Type 0x/m;
 
 export function readIfupdown2(source: SourceText): Reading[] {
-  if (!SIGN.test(source.text)) return [];
   const sinks: ByteSink[] = [];
   const spans: Span[] = [];
   const remarks: Reading["remarks"] = [];

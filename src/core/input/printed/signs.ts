@@ -15,6 +15,9 @@ export const SIGNS = {
   strace: [STRACE_TRANSFER, STRACE_STRUCTS],
   libnl: [LIBNL_SECTION],
   libmnl: [LIBMNL_LABEL, LIBMNL_ATTRIBUTE, LIBMNL_TYPE_AND_FLAGS],
+  go: [/(?:PID|Pid)"?:/, /\{\{\d+ /],
+  netd: [/nlmsghdr\[len:/],
+  ifupdown2: [/\b(?:Netlink|Service) Header$|Length 0x[\da-f]{4} \(\d+\).{0,20}, Type 0x/m],
 };
 
 export const UEVENT_ACTION = "add|remove|change|move|online|offline|bind|unbind";

@@ -13,7 +13,6 @@ import {
 import { InputError, type Input, type Notice } from "../frame.ts";
 import { ATTRIBUTES, CUT_SHORT, WHOLE } from "../validity.ts";
 import { clean, cleanLines, type Cleaned } from "./clean.ts";
-import { alreadyDecoded } from "./decoded.ts";
 import { sidesOf } from "./diff.ts";
 import { readByteDump, readWordDump } from "./dump/dump.ts";
 import { libraryPrintsIn } from "./library-prints.ts";
@@ -27,9 +26,6 @@ import { readPyroute2 } from "./runs/pyroute2.ts";
 import { readRustString, readString } from "./runs/string.ts";
 import { firstDoubtfulBreak, isFlawless, REJOININGS } from "./rejoin.ts";
 import { SourceText } from "./source-text.ts";
-import { readGo } from "../printed/go.ts";
-import { readIfupdown2 } from "../printed/ifupdown2.ts";
-import { readNetd } from "../printed/netd.ts";
 import { SIGNS } from "../printed/signs.ts";
 import { firstUnread } from "./unread.ts";
 
@@ -47,9 +43,12 @@ const READERS: Record<ByteFormatId, TextReader> = {
   ),
   libnl: onSigns(SIGNS.libnl, async () => (await import("../printed/libnl.ts")).readLibnl),
   libmnl: onSigns(SIGNS.libmnl, async () => (await import("../printed/libmnl.ts")).readLibmnl),
-  go: readGo,
-  netd: readNetd,
-  ifupdown2: readIfupdown2,
+  go: onSigns(SIGNS.go, async () => (await import("../printed/go.ts")).readGo),
+  netd: onSigns(SIGNS.netd, async () => (await import("../printed/netd.ts")).readNetd),
+  ifupdown2: onSigns(
+    SIGNS.ifupdown2,
+    async () => (await import("../printed/ifupdown2.ts")).readIfupdown2,
+  ),
   pyroute2: readPyroute2,
   dump: readByteDump,
   "word-dump": readWordDump,
@@ -95,7 +94,7 @@ export async function readText(
     if (!format && prints.some((print) => firstUnread(print) === undefined))
       ranked = await read(TOOL_FORMATS, side, library);
     else if (!format || !isPrint(format)) ranked = await bytesIn(side, whole, library, format);
-    const best = accept(withPrints(ranked[0], prints), side, versions, format);
+    const best = await accept(withPrints(ranked[0], prints), side, versions, format);
     chosen.push(best);
     notices.push(
       ...noticesOf(best, format || best !== ranked[0] ? undefined : rivalOf(best, ranked)),
@@ -151,12 +150,12 @@ async function readingsOf(
 }
 
 /** The best candidate, if it is good enough; otherwise says what is wrong with the text. */
-function accept(
+async function accept(
   best: JudgedReading | undefined,
   source: SourceText,
   versions: SourceText[],
   format?: TextFormatId,
-): JudgedReading {
+): Promise<JudgedReading> {
   const isWeak =
     !best ||
     (best.validity < CUT_SHORT &&
@@ -164,6 +163,7 @@ function accept(
       !TOOLS.includes(best.format) &&
       !isPrint(best.format));
   for (const version of isWeak && !format ? versions : []) {
+    const { alreadyDecoded } = await import("./decoded.ts");
     const decoded = libraryPrintsIn(version)?.refusal ?? alreadyDecoded(version.text);
     if (decoded) throw version.error(decoded.index, decoded.text);
   }

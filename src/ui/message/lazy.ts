@@ -1,0 +1,3 @@
+import { onDemand } from "../widgets/on-demand.ts";
+
+export const Remarks = onDemand(() => import("./Remarks.tsx"));
