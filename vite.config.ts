@@ -1,9 +1,10 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vitest/config";
+import { workerLicenses } from "./scripts/licenses.ts";
 import { offline } from "./scripts/vite-plugin-offline.ts";
 import { contentPolicy } from "./scripts/vite-plugin-policy.ts";
 import { specs } from "./scripts/vite-plugin-specs.ts";
-import { workerLicenses } from "./scripts/vite-plugin-worker-licenses.ts";
+import { standalone } from "./scripts/vite-plugin-standalone.ts";
 
 // Checking the specs is most of the build, which is no news.
 const rolldownOptions = { checks: { bundlerTimings: false } };
@@ -11,7 +12,7 @@ const rolldownOptions = { checks: { bundlerTimings: false } };
 export default defineConfig({
   // Relative addresses, so that the site works under any sub-path.
   base: "./",
-  plugins: [react(), specs(), contentPolicy(), offline()],
+  plugins: [react(), specs(), contentPolicy(), standalone(), offline()],
   worker: {
     format: "es",
     plugins: () => [specs(), workerLicenses("licenses-worker.txt")],

@@ -25,12 +25,18 @@ const CORE = [
 ];
 const IMPURE_PACKAGE = /^(node:|react|zustand|comlink|commander)/;
 /** The page reaches the core's code only through the worker, by these files. Types it takes from anywhere. */
-const WORKER_INTERFACE = ["worker/client.ts", "worker/protocol.ts", "worker/outline.ts"];
+const WORKER_INTERFACE = [
+  "worker/client.ts",
+  "worker/spawn.ts",
+  "worker/protocol.ts",
+  "worker/outline.ts",
+];
 /** The page may import these too, since they hold only constants. */
 const CONSTANT_LEAVES = [
   "core/export/forms.ts",
   "core/input/strace-command.ts",
   "core/share/file-extension.ts",
+  "core/share/page-slot.ts",
 ];
 const OPEN_TO_PAGE = [...WORKER_INTERFACE, ...CONSTANT_LEAVES];
 const CODE = ":function, ClassBody, CallExpression, NewExpression, TaggedTemplateExpression";
@@ -43,6 +49,7 @@ function layerOf(file) {
 
 function runsTheRightWay(from, to) {
   if (from === to) return true;
+  if (from === "standalone" && to === "offline") return true;
   if (!to.startsWith("core/")) return from === "ui" && (to === "worker" || to === "offline");
   if (!from.startsWith("core/")) return true;
   const [importer, imported] = [from, to].map((layer) => CORE.indexOf(layer.slice("core/".length)));

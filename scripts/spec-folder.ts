@@ -7,6 +7,16 @@ import type { Family } from "../src/core/spec/model.ts";
 
 const SPECS_FOLDER = fileURLToPath(new URL("../specs", import.meta.url));
 
+/** A build bundles the specs more than once, and a text that is the same object is parsed only once. */
+const lastRead = new Map<string, SpecText>();
+
+function readSpec(file: string): SpecText {
+  const [last, text] = [lastRead.get(file), readFileSync(file, "utf8")];
+  const spec = last?.text === text ? last : { file, text };
+  lastRead.set(file, spec);
+  return spec;
+}
+
 /** Every file, by the path that `x-import` uses: `common/net`. */
 export function readSpecFolder(): Map<string, SpecText> {
   const names = readdirSync(SPECS_FOLDER, { recursive: true, encoding: "utf8" });
@@ -15,9 +25,8 @@ export function readSpecFolder(): Map<string, SpecText> {
       .filter((name) => name.endsWith(".yaml"))
       .sort()
       .map((name) => {
-        const file = path.join(SPECS_FOLDER, name);
         const importPath = name.slice(0, -".yaml".length).replaceAll(path.sep, "/");
-        return [importPath, { file, text: readFileSync(file, "utf8") }];
+        return [importPath, readSpec(path.join(SPECS_FOLDER, name))];
       }),
   );
 }

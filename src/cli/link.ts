@@ -1,10 +1,10 @@
-import { writeFile } from "node:fs/promises";
 import { LIMITS } from "../core/bytes/limits.ts";
 import { counted, grouped, printable } from "../core/bytes/text.ts";
 import { InputError } from "../core/input/frame.ts";
-import { makeShare } from "../core/share/make.ts";
+import { makeShare, type Share } from "../core/share/make.ts";
 import { FILE_EXTENSION } from "../core/share/file-extension.ts";
 import type { ReadFlags } from "./arguments.ts";
+import { writePage, writeShareFile } from "./link-files.ts";
 import { remarks } from "./link-remarks.ts";
 import { openFile } from "./open.ts";
 
@@ -13,10 +13,11 @@ export interface LinkFlags extends ReadFlags {
   keepSecrets?: boolean;
   replaceAddresses?: boolean;
   output?: string;
+  html?: string;
 }
 
 export async function link(file: string, flags: LinkFlags): Promise<void> {
-  const { base, keepSecrets, replaceAddresses, filter, output } = flags;
+  const { base, keepSecrets, replaceAddresses, filter, output, html } = flags;
   const { rows, ...sender } = await openFile(file, flags);
   if (rows.length === 0)
     throw new InputError("no message passes the filter, so there is nothing to share");
@@ -27,16 +28,18 @@ export async function link(file: string, flags: LinkFlags): Promise<void> {
     replaceAddresses,
     view: filter ? { filter } : {},
   });
-  if (output !== undefined)
-    await writeFile(output, share.file).catch((error: unknown) => {
-      throw new InputError(`cannot write ${output}: ${(error as Error).message}`);
-    });
-  else if (share.link === undefined)
-    throw new InputError(
-      `this is too much for a link, which has at most ${counted(LIMITS.linkLength, "character")} and would need ${grouped(share.linkLength)}; choose fewer messages with --filter, or write a file with --output NAME${FILE_EXTENSION}`,
-    );
-  else console.log(printable(share.link));
-  const isLink = output === undefined;
+  const isLink = output === undefined && html === undefined;
+  if (isLink) printLink(share);
+  if (output !== undefined) await writeShareFile(output, share.file);
+  if (html !== undefined) await writePage(html, share.file);
   for (const remark of remarks(share, { keepSecrets, replaceAddresses, isLink }))
     console.error(`nlscope: ${printable(remark)}`);
+}
+
+function printLink({ link, linkLength }: Share): void {
+  if (link === undefined)
+    throw new InputError(
+      `this is too much for a link, which has at most ${counted(LIMITS.linkLength, "character")} and would need ${grouped(linkLength)}; choose fewer messages with --filter, or write a file with --output NAME${FILE_EXTENSION} or a page with --html NAME.html`,
+    );
+  console.log(printable(link));
 }

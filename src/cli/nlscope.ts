@@ -92,7 +92,15 @@ addReadOptions(program.command("link"))
   .option("--keep-secrets", "leave keys and passwords in the bytes")
   .option("--replace-addresses", "replace IP and hardware addresses, one for one")
   .option("--output <FILE>", "write the same content to this file instead")
-  .action(async (file: string, flags: LinkFlags) => (await import("./link.ts")).link(file, flags));
+  .option(
+    "--html <FILE>",
+    "write a page instead, which holds nlscope too and opens with nothing installed",
+  )
+  .action(async (file: string, flags: LinkFlags, command: Command) => {
+    if (flags.html !== undefined && flags.html === flags.output)
+      command.error("error: --html and --output name the same file");
+    await (await import("./link.ts")).link(file, flags);
+  });
 
 addReadOptions(program.command("draft"))
   .description("print a first spec for a family, from its messages and the kernel's policy")

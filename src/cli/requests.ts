@@ -1,6 +1,7 @@
 // What the local server answers: the built site, and what the command was given.
 import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
 import sirv from "sirv";
+import { EMPTY_PAGE } from "../core/share/page-slot.ts";
 import { CONTENT_POLICY } from "./content-policy.ts";
 
 /** What answers with the user's own data, by its path. */
@@ -12,8 +13,9 @@ export const answerWith = (type: string, body: Uint8Array) => (response: ServerR
 /** Any port, since a tunnel may change it. */
 const LOCAL_HOST = /^(127\.0\.0\.1|localhost|\[::1\])(:\d+)?$/i;
 
+const NO_FRAMING = "frame-ancestors 'none'";
 const HEADERS = {
-  "Content-Security-Policy": `${CONTENT_POLICY}; frame-ancestors 'none'`,
+  "Content-Security-Policy": `${CONTENT_POLICY}; ${NO_FRAMING}`,
   "Cross-Origin-Opener-Policy": "same-origin",
   "Cross-Origin-Resource-Policy": "same-origin",
   "Referrer-Policy": "no-referrer",
@@ -32,6 +34,8 @@ export function answerRequests(site: string, routes: Routes): RequestListener {
         "Cache-Control",
         namedByContent ? "max-age=31536000, immutable" : "no-cache",
       );
+      // It has a policy of its own, and the site's would forbid its inline scripts.
+      if (pathname === `/${EMPTY_PAGE}`) response.setHeader("Content-Security-Policy", NO_FRAMING);
     },
   });
 

@@ -1,10 +1,8 @@
 // Serves the built page, and the one file that it is to open, on the loopback address.
 import { once } from "node:events";
-import { existsSync } from "node:fs";
 import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import path from "node:path";
-import { fileURLToPath } from "node:url";
 import { GrowingBytes } from "../core/bytes/growing.ts";
 import { InputError } from "../core/input/frame.ts";
 import { linkFragment } from "../core/share/marks.ts";
@@ -16,9 +14,8 @@ import type { FollowFlags } from "./arguments.ts";
 import { readContent } from "./files.ts";
 import { settingsOf, type Settings } from "./open.ts";
 import { answerRequests, answerWith, type Routes } from "./requests.ts";
+import { builtSite } from "./site.ts";
 
-/** The build puts this module in dist/cli/assets. */
-const SITE = path.resolve(fileURLToPath(import.meta.url), "../../../site");
 const LOOPBACK = "127.0.0.1";
 /** The same address each time lets the browser keep what the page stores. */
 const USUAL_PORT = 6543;
@@ -50,8 +47,7 @@ export async function startServer(
   flags: ServeFlags,
   settings: Settings,
 ): Promise<{ server: Server; address: string }> {
-  if (!existsSync(path.join(SITE, "index.html")))
-    throw new InputError("the page is not built; run npm run build");
+  const site = builtSite("index.html");
   if (fragment.size > 0) {
     if (flags.filter) fragment.set("filter", flags.filter);
     const options = JSON.stringify(settings.options);
@@ -62,7 +58,7 @@ export async function startServer(
     routes.set("/specs.json", answerWith("application/json", body));
     fragment.set("specs", "1");
   }
-  const server = createServer(answerRequests(SITE, routes));
+  const server = createServer(answerRequests(site, routes));
   const port = await listen(server, flags.port);
   const hash = fragment.size > 0 ? `#${fragment.toString()}` : "";
   return { server, address: `http://${LOOPBACK}:${port}/${hash}` };

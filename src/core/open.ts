@@ -7,7 +7,7 @@ import type { ReadOn } from "./input/follow.ts";
 import { isTextFormat } from "./input/formats.ts";
 import type { Input } from "./input/frame.ts";
 import { readInput } from "./input/read.ts";
-import { isShareFile, linkFragment } from "./share/marks.ts";
+import { isShareFile, linkFragment, mayBePage } from "./share/marks.ts";
 import type { Shared } from "./share/read.ts";
 import type { SpecLibrary } from "./spec/library.ts";
 import type { CustomSpec } from "./spec/load-set.ts";
@@ -24,7 +24,7 @@ export interface OpenSettings {
 
 interface Recognised {
   input: Input;
-  /** Only for a link or a share file. */
+  /** Only for a link, a share file or a page. */
   shared?: Shared;
 }
 
@@ -113,7 +113,7 @@ function recogniser(
   });
 }
 
-/** With a `format`, a link is only text. A share file is always read as one. */
+/** With a `format`, a link or a page is only text. A share file is always read as one. */
 async function readShared(
   content: Uint8Array | string,
   library: SpecLibrary,
@@ -121,7 +121,11 @@ async function readShared(
 ): Promise<Recognised | undefined> {
   if (isShareFile(content))
     return (await import("./share/read.ts")).readShareFile(content, library);
-  const fragment = format === undefined ? linkFragment(content) : undefined;
+  if (format !== undefined) return undefined;
+  const page =
+    mayBePage(content) && (await (await import("./share/read-page.ts")).readPage(content, library));
+  if (page) return page;
+  const fragment = linkFragment(content);
   if (fragment === undefined) return undefined;
   return (await import("./share/read.ts")).readLink(fragment, library);
 }

@@ -1,4 +1,5 @@
 // The cache that holds this whole build, and those of the builds before it.
+import { EMPTY_PAGE } from "../core/share/page-slot.ts";
 import type { ServiceWorkerScope } from "./scope.ts";
 
 declare const self: ServiceWorkerScope;
@@ -26,8 +27,8 @@ async function download(url: string, integrity: string | undefined): Promise<Res
   // The hash keeps out a file of another build, as during a deployment, and a host's error page.
   const response = await fetch(url, { integrity, cache: "no-cache", priority: "low" });
   const headers = new Headers(response.headers);
-  // This binds the page's worker on hosts that send no policy.
-  headers.append("Content-Security-Policy", policy);
+  // This binds the page's worker on hosts that send no policy. The one-file page has its own.
+  if (url !== new URL(EMPTY_PAGE, scope).href) headers.append("Content-Security-Policy", policy);
   // A fresh response also forgets a redirect from index.html, which a navigation would refuse.
   return new Response(response.body, { headers });
 }

@@ -1,12 +1,12 @@
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import "./theme.css";
-import { keepOffline } from "../offline/register.ts";
-import { followCommandBuild } from "../offline/typed-address.ts";
+import { site } from "../offline/site.ts";
 import { App } from "./App.tsx";
 import { keepFocus } from "./keys/keep-focus.ts";
 import { start } from "./stores/start.ts";
 
+site.start();
 const root = document.getElementById("root");
 if (root)
   createRoot(root).render(
@@ -16,5 +16,3 @@ if (root)
   );
 void start();
 keepFocus();
-keepOffline();
-followCommandBuild();

@@ -1,6 +1,7 @@
 // The page's end of the worker. If the worker dies, another takes its place.
 import { proxy, wrap } from "comlink";
 import type { Inspector } from "./protocol.ts";
+import { spawnWorker } from "./spawn.ts";
 import type { Tools } from "./tools.ts";
 
 /** Any call gives undefined if the worker failed on it or died, which `watchWorker` is told. */
@@ -26,7 +27,7 @@ let remote: Methods | undefined = start();
 
 function start(): Methods {
   const name = `nlscope ${Math.random()}`;
-  const worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module", name });
+  const worker = spawnWorker(name);
   const methods = wrap(worker) as unknown as Methods;
   function died() {
     if (remote !== methods) return;

@@ -28,6 +28,7 @@ const TOOLS: {
   specs: () => import("./tools/specs.ts"),
   editing: () => import("./tools/editing.ts"),
   sharing: () => import("./tools/sharing.ts"),
+  paging: () => import("./tools/paging.ts"),
 };
 
 export class Session implements Inspector {

@@ -1,6 +1,7 @@
 import type Comparing from "./tools/comparing.ts";
 import type Completing from "./tools/completing.ts";
 import type Editing from "./tools/editing.ts";
+import type Paging from "./tools/paging.ts";
 import type Sharing from "./tools/sharing.ts";
 import type Specs from "./tools/specs.ts";
 import type Replaying from "./tools/replaying.ts";
@@ -15,4 +16,5 @@ export interface Tools {
   specs: Specs;
   editing: Editing;
   sharing: Sharing;
+  paging: Paging;
 }

@@ -1,11 +1,12 @@
 // The outside of a share: version, length and checksums around compressed content. See docs/links.md.
 import { fromBase64, toBase64 } from "../bytes/base64.ts";
+import { crc32 } from "../bytes/crc32.ts";
 import { LIMITS } from "../bytes/limits.ts";
 import { ByteSink, concat } from "../bytes/sink.ts";
 import { InputError } from "../input/frame.ts";
 import { FILE_MAGIC } from "./marks.ts";
 
-export type Carrier = "link" | "share file";
+export type Carrier = "link" | "share file" | "page";
 
 export class ShareError extends InputError {
   constructor(
@@ -30,18 +31,6 @@ const CHECKED = 9;
 /** Small steps keep a bomb from unpacking far past the limit before it is seen. */
 const STEP = 1 << 14;
 
-const CRC_TABLE = Uint32Array.from({ length: 256 }, (_, byte) => {
-  let crc = byte;
-  for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? 0xedb88320 ^ (crc >>> 1) : crc >>> 1;
-  return crc;
-});
-
-function crc32(bytes: Uint8Array): number {
-  let crc = ~0;
-  for (const byte of bytes) crc = (CRC_TABLE[(crc ^ byte) & 0xff] ?? 0) ^ (crc >>> 8);
-  return ~crc >>> 0;
-}
-
 export async function seal({ version, content }: Unpacked): Promise<Uint8Array> {
   const packed = await through(new CompressionStream("deflate-raw"), content, Infinity);
   const header = new ByteSink().u8(version).u32(packed.length).u32(crc32(packed));
@@ -63,15 +52,19 @@ export function unsealFile(file: Uint8Array, newest: number): Promise<Unpacked> 
 }
 
 /** Mail wraps and quotes a long link, and a sentence may go on after it. */
-export async function unsealLink(text: string, newest: number): Promise<Unpacked> {
-  if (text.length > LIMITS.linkUnpacked) throw tooLarge("link");
+export async function unsealText(
+  text: string,
+  carrier: Carrier,
+  newest: number,
+): Promise<Unpacked> {
+  if (text.length > limitOf(carrier)) throw tooLarge(carrier);
   const joined = text.replace(/[\s>]+/g, "");
   const stray = joined.search(/[^\w-]/);
   const digits = stray < 0 ? joined : joined.slice(0, stray);
   const whole = digits.length % 4 === 1 ? digits.slice(0, -1) : digits;
   return unseal(
     fromBase64(whole),
-    "link",
+    carrier,
     newest,
     Math.ceil(0.75 * (joined.length - whole.length)),
   );

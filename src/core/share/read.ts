@@ -1,10 +1,10 @@
-// Reads a link or a share file, which are untrusted.
+// Reads a link, a share file or a page's share, which are untrusted.
 import type { ReadOptions } from "../capture/options.ts";
 import type { Input } from "../input/frame.ts";
 import type { SpecLibrary } from "../spec/library.ts";
 import type { CustomSpec } from "../spec/load-set.ts";
 import { readContents, VERSION, type Description, type View } from "./contents.ts";
-import { unsealFile, unsealLink, type Carrier, type Unpacked } from "./envelope.ts";
+import { unsealFile, unsealText, type Carrier, type Unpacked } from "./envelope.ts";
 import { readHexLink } from "./hex-link.ts";
 import { loadSharedSpecs } from "./specs.ts";
 import { inputOf } from "./to-input.ts";
@@ -30,9 +30,17 @@ export async function readShareFile(file: Uint8Array, library: SpecLibrary): Pro
 
 export async function readLink(fragment: string, library: SpecLibrary): Promise<SharedInput> {
   if (fragment.startsWith("share="))
-    return read(await unsealLink(fragment.slice("share=".length), VERSION), "link", library);
+    return read(
+      await unsealText(fragment.slice("share=".length), "link", VERSION),
+      "link",
+      library,
+    );
   const { input, options, filter } = readHexLink(fragment);
   return { input, shared: { options, view: filter === undefined ? {} : { filter } } };
+}
+
+export async function readPageShare(share: string, library: SpecLibrary): Promise<SharedInput> {
+  return read(await unsealText(share, "page", VERSION), "page", library);
 }
 
 async function read(

@@ -7,6 +7,7 @@ import {
   Share2,
   type LucideIcon,
 } from "lucide-react";
+import { site } from "../../offline/site.ts";
 import { FilterBox } from "../filter/FilterBox.tsx";
 import { PANELS } from "../panels/panels.ts";
 import { chooseFile } from "../start/choose-file.ts";
@@ -37,7 +38,7 @@ export function TopBar() {
     <header className="top-bar">
       <h1>
         <button className="button" title="Close, and go back to the start" onClick={goToStart}>
-          <img src="icon.svg" alt="" width={18} height={18} />{" "}
+          <img src={site.icon} alt="" width={18} height={18} />{" "}
           <span className="label">nlscope</span>
         </button>
       </h1>

@@ -1,3 +1,4 @@
+import { site } from "../../offline/site.ts";
 import { openAddress } from "../stores/address.ts";
 import { showDialog } from "../stores/dialog.ts";
 import { showPanel } from "../stores/panel.ts";
@@ -24,6 +25,8 @@ async function openSample(file: string, refusal: number | undefined): Promise<vo
   await openAddress(`sample=${file}`, { row: refusal });
   if (refusal !== undefined && !narrowScreen.matches) showPanel("refusals");
 }
+
+const saveEmptyPage = async () => (await import("../share/save-page.ts")).saveAsPage();
 
 const RECIPES = [
   {
@@ -55,7 +58,7 @@ export function Introduction() {
   return (
     <div className="introduction">
       <h1>
-        <img src="icon.svg" alt="" width={34} height={34} /> nlscope
+        <img src={site.icon} alt="" width={34} height={34} /> nlscope
       </h1>
       <p>
         Read Linux netlink messages field by field, beside their bytes. Nothing leaves your browser.
@@ -65,6 +68,7 @@ export function Introduction() {
 }
 
 export function StartingPoints() {
+  const { ownMessages } = site;
   return (
     <>
       <section className="starting-points">
@@ -101,6 +105,16 @@ export function StartingPoints() {
         <button className="link" onClick={() => showDialog("new-message")}>
           Build a message
         </button>
+        ·
+        {ownMessages ? (
+          <button className="link" onClick={() => void openAddress(ownMessages)}>
+            Back to the shared messages
+          </button>
+        ) : (
+          <button className="link" onClick={() => void saveEmptyPage()}>
+            Save nlscope as one file
+          </button>
+        )}
       </p>
     </>
   );

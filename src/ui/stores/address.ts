@@ -1,5 +1,6 @@
 // Keeps the filter and the selection in the page's address, so that Back and reloading work.
 import { createStore } from "zustand";
+import { site } from "../../offline/site.ts";
 import type { Range, ReadOptions } from "../../worker/protocol.ts";
 import { parseOptions } from "./address-options.ts";
 import {
@@ -121,10 +122,9 @@ function scheduleWrite(): void {
 }
 
 async function fetched(path: string, name: string): Promise<Blob | undefined> {
-  const response = await fetch(path).catch(() => undefined);
-  if (response?.ok) return response.blob();
-  reportFailure("The server does not have this file, or is no longer running.", name);
-  return undefined;
+  const file = await site.file(path);
+  if (!file) reportFailure(site.lack, name);
+  return file;
 }
 
 function optionsOf(parameters: URLSearchParams): ReadOptions {
@@ -173,9 +173,15 @@ export async function openAddress(
   if (parameters.has("specs")) await takeServedSpecs();
   const token = parameters.get("live");
   if (token !== null) {
-    const content = { liveUrl: new URL(`live/${encodeURIComponent(token)}`, location.href).href };
+    const liveUrl = site.streamUrl(token);
     const name = parameters.get("name") ?? "Live stream";
-    return open(newSource({ address, view, name, content }), options ?? optionsOf(parameters));
+    if (!liveUrl) reportFailure(site.lack, name);
+    else
+      await open(
+        newSource({ address, view, name, content: { liveUrl } }),
+        options ?? optionsOf(parameters),
+      );
+    return;
   }
   const [sample, file] = [parameters.get("sample"), parameters.get("file")];
   const name = sample ?? file;

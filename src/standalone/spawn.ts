@@ -1,0 +1,8 @@
+import { unpackedFile, WORKER } from "./unpacked.ts";
+
+const source = URL.createObjectURL(
+  new Blob([unpackedFile(WORKER) ?? ""], { type: "text/javascript" }),
+);
+
+/** A classic worker, since a page on disk cannot start a module. One from a blob inherits the page's policy. */
+export const spawnWorker = (name: string): Worker => new Worker(source, { name });
