@@ -40,13 +40,15 @@ export const SHORTCUTS: Shortcut[] = [
   { keys: ["?"], does: "List the keys", run: () => showDialog("keys") },
 ];
 
-export function isTyping(event: Event): boolean {
-  // The spec editor is inside a shadow root, which would pass for the target.
-  const [target] = event.composedPath();
-  return (
-    target instanceof HTMLElement &&
-    (target.isContentEditable || target.matches("input, textarea, select"))
-  );
+/**
+ * The field that an event came from. The spec editor is inside a shadow root, and replaces the
+ * target before the event has bubbled, so only the event's path still tells.
+ */
+export function textFieldOf(event: Event): Element | undefined {
+  return event
+    .composedPath()
+    .filter((node) => node instanceof Element)
+    .find((element) => element.matches("input, textarea, select, [contenteditable]"));
 }
 
 function chordOf({ key, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string {
@@ -61,7 +63,7 @@ function onKeyDown(event: KeyboardEvent): void {
   if (!shortcut || event.defaultPrevented || useDialog.getState().open) return;
   if (
     !shortcut.always &&
-    ((isTyping(event) && !/^F\d/.test(event.key)) ||
+    ((textFieldOf(event) && !/^F\d/.test(event.key)) ||
       (!useSelection.getState().message && event.key !== "?"))
   )
     return;

@@ -68,7 +68,11 @@ export class YamlEditor {
           clearTimeout(this.timer);
           this.timer = window.setTimeout(() => this.flush(), TYPING_PAUSE_MS);
         }),
-        EditorView.domEventHandlers({ blur: () => this.flush() }),
+        EditorView.domEventHandlers({
+          blur: () => this.flush(),
+          // The page takes a dropped file, so its text is not inserted too.
+          drop: ({ dataTransfer }) => Boolean(dataTransfer?.files.length),
+        }),
       ],
     });
   }

@@ -1,7 +1,17 @@
 import { useEffect, useState } from "react";
 import { openText } from "../stores/capture.ts";
-import { isTyping } from "../keys/shortcuts.ts";
+import { usePanel } from "../stores/panel.ts";
+import { textFieldOf } from "../keys/shortcuts.ts";
 import { prepareForCapture, takeFiles } from "./choose-file.ts";
+
+const SPEC_KEY = /^[ {-]{0,40}(name|definitions|attribute-sets|operations):\s/m;
+
+async function takeText(text: string): Promise<void> {
+  // It was meant for the editor, which may not have come yet, or has lost the focus.
+  if (usePanel.getState().open === "specs" && SPEC_KEY.test(text))
+    await (await import("../specs/actions.ts")).writeSpec(text);
+  else await openText(text, "replaced");
+}
 
 /** Takes a file dropped anywhere, and text or a file pasted anywhere but into a text field. */
 export function DropTarget() {
@@ -30,10 +40,12 @@ export function DropTarget() {
     });
     on("paste", (event) => {
       const text = event.clipboardData?.getData("text/plain");
-      if (!text) takeFile(event, event.clipboardData);
-      else if (!isTyping(event) && !document.querySelector("dialog[open]")) {
+      const field = textFieldOf(event);
+      if (!text) {
+        if (!field || field.id === "paste") takeFile(event, event.clipboardData);
+      } else if (!field && !document.querySelector("dialog[open]")) {
         event.preventDefault();
-        void openText(text, "replaced");
+        void takeText(text);
       }
     });
     return () => listening.abort();
