@@ -5,7 +5,8 @@ import { cleanSpecText, type CleanText } from "./clean-text.ts";
 import type { SpecDocument } from "./document.ts";
 import type { Origin, Place, PlacedProblem, Position, Problem } from "./problem.ts";
 import { checkShape, isRecord } from "./shape.ts";
-import { readYaml, spanOf, type Span, type YamlFault } from "./yaml.ts";
+import type { Span, YamlFault } from "./yaml-tokens.ts";
+import { readYaml, spanOf } from "./yaml.ts";
 
 export interface ParsedSpec {
   /** Absent where an error leaves nothing to compile. Where others remain, it is mended. */

@@ -13,17 +13,12 @@ import {
   type Document,
   type ErrorCode,
   type Node,
+  type YAMLError,
 } from "yaml";
 import { LIMITS } from "../bytes/limits.ts";
 import { counted, grouped } from "../bytes/text.ts";
-
-/** From one offset of the text to another. */
-export type Span = readonly [from: number, to: number];
-
-export interface YamlFault {
-  text: string;
-  span: Span;
-}
+import { findUnpaired, strayAfterNames } from "./unpaired.ts";
+import { lineStart, type Span, type YamlFault } from "./yaml-tokens.ts";
 
 export interface ReadYaml {
   /** As far as it could be read. */
@@ -43,11 +38,13 @@ class UnreadableYaml extends Error {
 }
 
 const PLAIN_WORDS: Partial<Record<ErrorCode, string>> = {
-  BAD_INDENT: "this line is not indented like its neighbours, or a bracket above is never closed",
+  BAD_INDENT: "this line is not indented like its neighbours",
   BLOCK_AS_IMPLICIT_KEY:
     'a second key starts here: put text that holds ": " in quotes, or mend the indentation below',
   MULTILINE_IMPLICIT_KEY: 'a key lacks its ":", or the line below is indented too far',
 };
+
+const PROSE_KEYS = ["doc", "x-note", "x-summary", "x-unit", "says", "text", "fix"];
 
 /** After this many, the rest mostly follow from the first. */
 const MOST_FAULTS = 50;
@@ -61,13 +58,11 @@ export function readYaml(text: string): ReadYaml {
     const [first, ...others] = composer.compose(tokensOf(text), true, text.length);
     tree = first;
     if (!tree) return { faults: [] };
-    // After a token that it cannot place, the library complains of each one that follows.
-    const lost = tree.errors.find(({ code }) => code === "UNEXPECTED_TOKEN");
-    const errors = tree.errors.filter((error) => error.code !== lost?.code || error === lost);
-    const faults = errors.map<YamlFault>(({ code, message, pos }) => ({
-      text: `bad YAML: ${PLAIN_WORDS[code] ?? message}`,
-      span: pos,
-    }));
+    const unpaired = tree.errors.length > 0 ? findUnpaired(text) : [];
+    // Whatever the library finds from there on may be only a symptom.
+    const trusted = tree.errors.filter(({ pos }) => pos[0] < (unpaired[0]?.from ?? Infinity));
+    const faults = [...plainFaults(trusted, text), ...unpaired];
+    if (unpaired.length > 0) return { tree, faults: faults.slice(0, MOST_FAULTS) };
     const second = others.find(({ contents }) => isCollection(contents))?.range[0];
     if (second !== undefined)
       faults.push({
@@ -84,6 +79,21 @@ export function readYaml(text: string): ReadYaml {
     const reason = error instanceof Error ? error.message : String(error);
     return { tree, faults: [{ text: `bad YAML: ${reason}`, span: [0, 0] }] };
   }
+}
+
+function plainFaults(errors: YAMLError[], text: string): YamlFault[] {
+  // After a token that it cannot place, the library complains of each one that follows.
+  const lost = errors.find(({ code }) => code === "UNEXPECTED_TOKEN");
+  const firstOfLine = new Map<number, YamlFault>();
+  for (const error of errors) {
+    if (firstOfLine.size >= MOST_FAULTS) break;
+    if (error.code === lost?.code && error !== lost) continue;
+    const { code, message, pos } = error;
+    const line = lineStart(text, pos[0]);
+    if (!firstOfLine.has(line))
+      firstOfLine.set(line, { text: `bad YAML: ${PLAIN_WORDS[code] ?? message}`, span: pos });
+  }
+  return [...firstOfLine.values()];
 }
 
 /** Stops before the library, which recurses, meets what nests too deep. */
@@ -135,6 +145,7 @@ class Census {
   private sum(node: Node, level: number): Extent {
     const extent = { values: 1, depth: 0 };
     if (isMap(node)) this.findRepeatedKeys(node.items.map(({ key }) => key));
+    if (isCollection(node)) this.findStrays(node.items);
     for (const item of isCollection(node) ? node.items : [])
       for (const part of isPair(item) ? [item.key, item.value] : [item]) {
         const { values, depth } = this.measure(part, level + 1);
@@ -157,6 +168,19 @@ class Census {
       : `no anchor "&${name}" stands before this alias`;
     this.faults.push({ text, span });
     return { values: 1, depth: 0 };
+  }
+
+  /** YAML takes `name: main }` for a name, and the errors would then stand wherever it is used. */
+  private findStrays(items: unknown[]): void {
+    for (const item of items) {
+      const [key, value] = isPair(item) ? [item.key, item.value] : [undefined, item];
+      if (isScalar(key) && PROSE_KEYS.includes(String(key.value))) continue;
+      for (const part of [key, value]) {
+        const isPlain = isScalar(part) && part.type === "PLAIN";
+        const stray = isPlain && strayAfterNames(String(part.value), spanOf(part)[1]);
+        if (stray) this.faults.push(stray);
+      }
+    }
   }
 
   private findRepeatedKeys(keys: unknown[]): void {
