@@ -6,6 +6,7 @@ import { protocolNames, protocolNumber } from "../core/spec/protocols.ts";
 export interface ReadFlags extends Omit<ReadOptions, "families"> {
   family?: ReadOptions["families"];
   spec?: string[];
+  fallbackSpec?: string[];
   filter?: string;
 }
 
@@ -15,8 +16,13 @@ export function addViewOptions(command: Command): Command {
     .option("--filter <EXPR>", "only the messages that pass, as in 'rtm_dst_len == 64'")
     .option(
       "--spec <FILE_OR_DIR>",
-      "use these family specs too (repeatable)",
-      (path, paths: string[] | undefined) => [...(paths ?? []), path],
+      "family specs that stand before the bundled ones (repeatable)",
+      addPath,
+    )
+    .option(
+      "--fallback-spec <FILE_OR_DIR>",
+      "specs that only fill the bundled ones' gaps, such as a kernel's (repeatable)",
+      addPath,
     )
     .option("--family <ID=NAME>", "read this generic id as this family (repeatable)", parseFamily);
 }
@@ -72,6 +78,8 @@ export function readOptions({
 }: ReadFlags): ReadOptions {
   return { format, protocol, byteOrder, start, as, families: family };
 }
+
+const addPath = (path: string, paths: string[] | undefined) => [...(paths ?? []), path];
 
 function parseFamily(text: string, families: ReadOptions["families"]): ReadOptions["families"] {
   const [, id, name] = /^(\d+|0x[\da-f]+)=(.+)$/i.exec(text) ?? [];

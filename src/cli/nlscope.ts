@@ -15,6 +15,7 @@ import {
 } from "./arguments.ts";
 import type { RunFlags } from "./live/run.ts";
 import type { ServeFlags } from "./serve.ts";
+import type { CheckFlags } from "./specs.ts";
 import type { StateFlags } from "./state.ts";
 import type { LinkFlags } from "./link.ts";
 import { refuseEarlyOptions, refuseUnknownCommand } from "./usage.ts";
@@ -114,7 +115,13 @@ program
   .command("check")
   .description("report the problems of family specs")
   .argument("<SPEC...>", "YAML files, or folders of them")
-  .action(async (paths: string[]) => (await import("./specs.ts")).check(paths));
+  .option(
+    "--disagreements",
+    "list where they differ from the bundled specs on a number, type or byte order",
+  )
+  .action(async (paths: string[], flags: CheckFlags) =>
+    (await import("./specs.ts")).check(paths, flags),
+  );
 
 // A reader such as `head` may leave before all is printed.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

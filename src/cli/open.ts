@@ -1,4 +1,3 @@
-import { printable } from "../core/bytes/text.ts";
 import type { Built } from "../core/capture/builder.ts";
 import { compileFilter, filterRows } from "../core/filter/compile.ts";
 import { InputError } from "../core/input/frame.ts";
@@ -11,6 +10,7 @@ import { GENERIC } from "../core/spec/protocols.ts";
 import { foldName } from "../core/spec/registry.ts";
 import { readOptions, type ReadFlags } from "./arguments.ts";
 import { readContent } from "./files.ts";
+import { tell } from "./output.ts";
 
 /** Some of a capture's rows, to be printed. */
 export interface Selection extends Pick<Opened, "capture" | "library"> {
@@ -21,7 +21,8 @@ export interface Selection extends Pick<Opened, "capture" | "library"> {
 export type Settings = Required<Pick<OpenSettings, "options" | "specs">>;
 
 export async function settingsOf(flags: ReadFlags): Promise<Settings> {
-  const specs = flags.spec ? await (await import("./specs.ts")).customSpecs(flags.spec) : [];
+  const hasSpecs = (flags.spec ?? flags.fallbackSpec) !== undefined;
+  const specs = hasSpecs ? await (await import("./specs.ts")).customSpecs(flags) : [];
   return { options: readOptions(flags), specs };
 }
 
@@ -35,8 +36,6 @@ export async function openFile(file: string, flags: ReadFlags): Promise<Opened &
   const test = await compileFilter(flags.filter ?? "", capture, library);
   return { ...opened, rows: test ? await filterRows(test, capture.count) : allRows(capture.count) };
 }
-
-export const tell = (remark: string): void => console.error(`nlscope: ${printable(remark)}`);
 
 export function checkFamilyNames({ catalog }: SpecLibrary, flags: ReadFlags): void {
   const known = catalog.filter(({ protocol }) => protocol === GENERIC).map(({ name }) => name);

@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import { styleText } from "node:util";
+import { printable } from "../core/bytes/text.ts";
 
 const CHUNK = 1 << 16;
 
@@ -17,6 +18,8 @@ export async function printLines<Item>(
   }
   process.stdout.write(pending);
 }
+
+export const tell = (remark: string): void => console.error(`nlscope: ${printable(remark)}`);
 
 export const coloured =
   process.stdout.isTTY && !process.env.NO_COLOR && process.env.TERM !== "dumb";

@@ -9,7 +9,8 @@ import { CaptureReader } from "../../core/open.ts";
 import { bundledSpecs } from "../../core/spec/bundled.ts";
 import type { SpecLibrary } from "../../core/spec/library.ts";
 import type { ReadFlags } from "../arguments.ts";
-import { checkFamilyNames, remarksOn, settingsOf, tell, type Selection } from "../open.ts";
+import { checkFamilyNames, remarksOn, settingsOf, type Selection } from "../open.ts";
+import { tell } from "../output.ts";
 import { explainSilence } from "./silence.ts";
 import { receive } from "./receive.ts";
 

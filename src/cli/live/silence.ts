@@ -3,7 +3,7 @@ import { GrowingBytes } from "../../core/bytes/growing.ts";
 import { InputError } from "../../core/input/frame.ts";
 import { CaptureReader, type OpenSettings } from "../../core/open.ts";
 import { bundledSpecs } from "../../core/spec/bundled.ts";
-import { tell } from "../open.ts";
+import { tell } from "../output.ts";
 
 const PATIENCE_MS = 3000;
 /** Enough of a stream to show its form, where it has one that can be followed. */

@@ -1,6 +1,7 @@
 // Which fields a name such as `linkinfo.kind` stands for.
 import type { Field } from "../decode/field.ts";
 import { formatOf } from "../formats/index.ts";
+import { withBeneath } from "../spec/layers/lookup.ts";
 import type { FieldSpec, Named } from "../spec/model.ts";
 import { foldName } from "../spec/registry.ts";
 
@@ -32,9 +33,10 @@ export class FieldPath {
     let verdict = verdicts?.get(named);
     if (verdict === undefined) {
       const wanted = this.steps[step];
-      verdict =
-        foldName(named.name) === wanted ||
-        (named.symbol !== null && foldName(named.symbol) === wanted);
+      verdict = withBeneath(named).some(
+        ({ name, symbol }) =>
+          foldName(name) === wanted || (symbol !== null && foldName(symbol) === wanted),
+      );
       // What no spec declares is made anew for each message, and not worth keeping.
       if (named.origin) verdicts?.set(named, verdict);
     }

@@ -2,6 +2,7 @@
 import { inTurns } from "../bytes/turns.ts";
 import { InputError, type Input, type Notice } from "../input/frame.ts";
 import type { CatalogEntry, SpecLibrary } from "../spec/library.ts";
+import { layersOf } from "../spec/layers/lookup.ts";
 import type { Family } from "../spec/model.ts";
 import { CONTROLLER, GENERIC } from "../spec/protocols.ts";
 import { foldName, type Registry } from "../spec/registry.ts";
@@ -102,7 +103,9 @@ export class CaptureBuilder {
       kinds.table.some((kind) => kind.isControl || (kind.toKernel && kind.family === family));
     await Promise.all(
       registry.families
-        .filter((family) => !refusalRules.has(family) && isAsked(family))
+        .filter(isAsked)
+        .flatMap(layersOf)
+        .filter((family) => !refusalRules.has(family))
         .map(async (family) => {
           const rules = await this.library.rulesOfFindings(family);
           // A cause may have been looked for meanwhile.

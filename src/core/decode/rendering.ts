@@ -1,6 +1,8 @@
 // Fills a spec's template with a message's values, and says nothing that blanks leave open.
+import { goesBy } from "../spec/layers/lookup.ts";
+import type { Named } from "../spec/model.ts";
 import type { Choice, Placeholder, Template } from "../spec/template.ts";
-import { entryName } from "../wire/selector.ts";
+import { entryOf } from "../wire/selector.ts";
 import { hidesFields, isGap, isUnread, NOT_GIVEN } from "./blanks.ts";
 import type { Field } from "./field.ts";
 import { isIncomplete, mayHide, select } from "./scope.ts";
@@ -119,10 +121,9 @@ export class Rendering {
       return (
         select(this.scope, other).some(({ value }) => value === field.value) === (operator === "=")
       );
-    if (operator === "&")
-      return entriesOf(field).entries.some(({ name }) => operands.includes(name));
-    const equal =
-      operands.includes(entryName(field) ?? "") || operands.includes(String(field.value));
+    const isMeant = (entry?: Named) => operands.some((operand) => goesBy(entry, operand));
+    if (operator === "&") return entriesOf(field).entries.some(isMeant);
+    const equal = isMeant(entryOf(field)) || operands.includes(String(field.value));
     return equal === (operator === "=");
   }
 }

@@ -1,4 +1,5 @@
 // Finds fields by spec name, for selectors and templates.
+import { goesBy } from "../spec/layers/lookup.ts";
 import { findDeclaring, type Declarations, type Nesting } from "../wire/selector.ts";
 import { hidesFields } from "./blanks.ts";
 import type { Field } from "./field.ts";
@@ -75,7 +76,7 @@ function scan(parent: Field, name: string, found: Field[]): Field[] {
   const isArray = kind === "packed" || kind === "indexed";
   for (const child of parent.children) {
     if (child.isFixedHeader) scan(child, name, found);
-    else if ((child.label ?? child.declared).name === name) found.push(child);
+    else if (goesBy(child.label ?? child.declared, name)) found.push(child);
     // A path goes through an array to the fields of all its elements.
     else if (isArray) scan(child, name, found);
   }

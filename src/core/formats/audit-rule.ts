@@ -1,6 +1,7 @@
 // struct audit_rule_data: three parallel arrays that are partly used, and their strings back to back.
 import { printable } from "../bytes/text.ts";
 import { PADDING, plainSpec, UNKNOWN } from "../spec/field-spec.ts";
+import { goesBy } from "../spec/layers/lookup.ts";
 import { entryName } from "../wire/selector.ts";
 import type { Divisible, FieldFacts, Reading } from "./field.ts";
 import type { ValueFormat } from "./format.ts";
@@ -23,7 +24,7 @@ const OPERATORS = new Map([
 ]);
 
 const member = <Part extends FieldFacts>(members: readonly Part[], name: string) =>
-  members.find((field) => field.declared.name === name);
+  members.find((field) => goesBy(field.declared, name));
 
 const slots = (array: FieldFacts | undefined) =>
   array?.children.filter(({ kind }) => kind === "integer") ?? [];

@@ -8,6 +8,7 @@ export function fieldSpec(given: FieldSpec): FieldSpec {
     straceName: given.straceName,
     doc: given.doc,
     origin: given.origin,
+    beneath: given.beneath,
     layout: given.layout,
     byteOrder: given.byteOrder,
     enumeration: given.enumeration,

@@ -1,7 +1,8 @@
 import { compileFamily } from "./compile/family.ts";
 import type { SpecDocument, SpecFile } from "./document.ts";
 import { loadImports, type FileLoader } from "./imports.ts";
-import type { Family } from "./model.ts";
+import { byPlace } from "./layers/lookup.ts";
+import type { Family, LayerPlace } from "./model.ts";
 import { GENERIC } from "./protocols.ts";
 import type { RefusalRule } from "./refusals/model.ts";
 import { foldName, Registry } from "./registry.ts";
@@ -17,6 +18,11 @@ export interface CatalogEntry {
 export interface Bundle {
   catalog: readonly (CatalogEntry & { path: string })[];
   load: FileLoader;
+}
+
+interface Layer extends CatalogEntry {
+  place: LayerPlace;
+  load: () => Promise<Family>;
 }
 
 /** The file that describes netlink's own headers and control messages. */
@@ -35,22 +41,38 @@ export const findingsPath = (path: string): string => `${path}:findings`;
 
 /** The bundled and custom families, loaded when first needed. */
 export class SpecLibrary {
-  /** Custom families come first, and hide bundled ones of the same name. */
+  /** One entry for each name, in the order of their topmost layers. */
   readonly catalog: readonly CatalogEntry[];
-  private readonly loaders = new Map<CatalogEntry, () => Promise<Family>>();
+  private readonly stacks = new Map<CatalogEntry, [Layer, ...Layer[]]>();
 
   constructor(
     readonly bundle: Bundle,
     custom: readonly Family[] = [],
     private readonly compiled = new Map<string, Promise<Family>>(),
   ) {
-    for (const family of custom)
-      this.loaders.set(catalogEntry(family), () => Promise.resolve(family));
-    const hidden = new Set(custom.map(({ name }) => foldName(name)));
-    for (const entry of bundle.catalog)
-      if (!hidden.has(foldName(entry.name)))
-        this.loaders.set(entry, () => this.bundled(entry.path));
-    this.catalog = [...this.loaders.keys()];
+    const layers: Layer[] = [
+      ...custom.map((family) => ({
+        ...catalogEntry(family),
+        place: family.place,
+        load: () => Promise.resolve(family),
+      })),
+      ...bundle.catalog.map((entry) => ({
+        ...entry,
+        place: "bundled" as const,
+        load: () => this.bundled(entry.path),
+      })),
+    ];
+    const stacks = new Map<string, [Layer, ...Layer[]]>();
+    for (const layer of layers.sort(byPlace)) {
+      const name = foldName(layer.name);
+      stacks.set(name, [...(stacks.get(name) ?? []), layer]);
+    }
+    for (const stack of stacks.values()) {
+      const [{ name, protocol }] = stack;
+      const types = stack.flatMap((layer) => (layer.protocol === protocol ? layer.types : []));
+      this.stacks.set({ name, protocol, types }, stack);
+    }
+    this.catalog = [...this.stacks.keys()];
   }
 
   withCustom(custom: readonly Family[]): SpecLibrary {
@@ -65,12 +87,20 @@ export class SpecLibrary {
 
   /** A registry of the families that `wanted` picks. */
   async registry(wanted: (entry: CatalogEntry) => boolean = () => true): Promise<Registry> {
-    const loading = [...this.loaders].filter(([entry]) => wanted(entry)).map(([, load]) => load());
+    const loading = [...this.stacks]
+      .filter(([entry]) => wanted(entry))
+      .map(([, layers]) => familyOf(layers));
     const [control, ...families] = await Promise.all([this.bundled(CONTROL_PATH), ...loading]);
     return new Registry(control, families);
   }
 
-  /** A family as it is bundled, also where a custom one hides it or it is left out. */
+  /** The specs with this name, from the top. */
+  layersNamed(name: string): Promise<Family[]> {
+    const layers = [...this.stacks.values()].find(([top]) => foldName(top.name) === foldName(name));
+    return Promise.all(layers?.map(({ load }) => load()) ?? []);
+  }
+
+  /** A family as it is bundled, without any other layer, and also where it is left out. */
   bundled(path: string): Promise<Family> {
     let family = this.compiled.get(path);
     if (!family) {
@@ -82,22 +112,18 @@ export class SpecLibrary {
     return family;
   }
 
-  /** The refusal rules of a family of this library, or of `Registry.control`. */
+  /** The refusal rules of one layer of a family, or of `Registry.control`. */
   async refusalRules(family: Family): Promise<RefusalRule[]> {
     const [main] = family.files;
-    if (!(await this.isBundled(family))) return rulesIn(family, family.files);
+    if (family.place !== "bundled") return rulesIn(family, family.files);
     return rulesIn(family, [main, ...(await loadImports(main, this.bundle.load)).imports]);
   }
 
   /** At least those that are findings or probes. */
   async rulesOfFindings(family: Family): Promise<RefusalRule[]> {
     const path = findingsPath(family.files[0].path);
-    const document = (await this.isBundled(family)) && (await this.bundle.load(path));
+    const document = family.place === "bundled" && (await this.bundle.load(path));
     return document ? rulesIn(document, [{ path, document }]) : this.refusalRules(family);
-  }
-
-  private async isBundled(family: Family): Promise<boolean> {
-    return (await this.compiled.get(family.files[0].path)) === family;
   }
 
   private async compile(path: string): Promise<Family> {
@@ -106,8 +132,18 @@ export class SpecLibrary {
     const { imports } = await loadImports({ path, document }, async (wanted) =>
       holdsRules(wanted) ? undefined : this.bundle.load(wanted),
     );
-    return compileFamily({ path, document }, imports).family;
+    return compileFamily({ path, document }, imports, { place: "bundled" }).family;
   }
+}
+
+async function familyOf([top, ...rest]: [Layer, ...Layer[]]): Promise<Family> {
+  if (rest.length === 0) return top.load();
+  const [{ stack }, ...layers] = await Promise.all([
+    import("./layers/stack.ts"),
+    top.load(),
+    ...rest.map(({ load }) => load()),
+  ]);
+  return stack(layers).family;
 }
 
 const compiledRules = new WeakMap<Family | SpecDocument, RefusalRule[]>();

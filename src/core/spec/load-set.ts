@@ -1,7 +1,6 @@
 // Loads texts that came together: families, the parts that they import, and files that are neither.
-import { inheritInterfaces } from "./inherit.ts";
 import type { SpecLibrary } from "./library.ts";
-import { loadSpecText, parseOnce, type SpecText } from "./load-text.ts";
+import { loadSpecText, parseOnce, type LoadedSpec, type SpecText } from "./load-text.ts";
 import type { Family } from "./model.ts";
 import { atStart } from "./parse.ts";
 import type { PlacedProblem } from "./problem.ts";
@@ -10,6 +9,7 @@ import { foldName } from "./registry.ts";
 /** A family that loaded, with the texts that it came from. */
 export interface CustomSpec extends SpecText {
   family: Family;
+  placeOf: LoadedSpec["placeOf"];
   /** By the path that `x-import` gives. */
   parts: ReadonlyMap<string, SpecText>;
 }
@@ -17,13 +17,13 @@ export interface CustomSpec extends SpecText {
 /** What became of one text, as plain data. */
 export interface SpecReport {
   file: string;
-  /** A `part` has no operations, and is there to be imported. `other` is no spec at all. */
+  /** A `part` is there to be imported. `other` is no spec at all. */
   kind: "family" | "part" | "other";
   name?: string;
   /** Whether it gave a family. */
   loaded: boolean;
-  /** Whether it takes the place of a bundled family. */
-  replacesBundled: boolean;
+  /** Whether a bundled family has its name, and so is a layer behind it or before it. */
+  hasBundled: boolean;
   /** The files among the texts that it imports. */
   imports: string[];
   /** A family's include those of its parts, each under its own `origin.file`. */
@@ -62,31 +62,44 @@ export async function loadSpecs(
     return exact ?? (loose && kindOf(loose) === "part" ? loose : undefined);
   }
 
-  const specs: CustomSpec[] = [];
-  const reports: SpecReport[] = [];
-  for (const spec of texts) {
-    const { family, parts, problems } = await loadSpecText(spec, {
+  const namesake = async (name: string) => (await bundled.layersNamed(name))[0];
+  const load = (spec: SpecText) =>
+    loadSpecText(spec, {
       text: (path) => findImport(spec, path),
       bundled: bundled.bundle.load,
+      namesake,
     });
+
+  const loaded = new Map<SpecText, LoadedSpec>();
+  for (const spec of texts) loaded.set(spec, await load(spec));
+  const imported = new Set([...loaded.values()].flatMap(({ parts }) => [...parts.values()]));
+
+  const specs: CustomSpec[] = [];
+  const reports: SpecReport[] = [];
+  for (const [spec, { family, parts, problems, placeOf }] of loaded) {
     const name = parseOnce(spec).document?.name;
-    const isNamed = (other: { name: string }) => foldName(other.name) === foldName(name ?? "");
-    const earlier = family && specs.find((other) => isNamed(other.family));
-    const replaced = family && (await bundled.registry(isNamed)).families[0];
-    if (replaced) inheritInterfaces(family, replaced);
-    if (family && !earlier) specs.push({ ...spec, family, parts });
+    const hasBundled = name !== undefined && (await namesake(name)) !== undefined;
+    // What only adds to a bundled family needs no operations.
+    const isLayer = hasBundled && !imported.has(spec) && kindOf(spec) === "part";
+    const kind = isLayer ? "family" : kindOf(spec);
+    const isLoaded = family !== undefined && kind !== "part";
+    const earlier = isLoaded && specs.find((other) => isRival(other.family, family));
+    if (isLoaded) specs.push({ ...spec, family, parts, placeOf });
     reports.push({
       file: spec.file,
-      kind: kindOf(spec),
+      kind,
       name,
-      loaded: family !== undefined && !earlier,
-      replacesBundled: replaced !== undefined,
+      loaded: isLoaded,
+      hasBundled,
       imports: [...parts.values()].map(({ file }) => file),
       problems: earlier ? [...problems, nameTaken(spec, earlier)] : problems,
     });
   }
   return { specs, reports: reports.map((report) => settlePart(report, reports)) };
 }
+
+const isRival = (a: Family, b: Family) =>
+  a.place === b.place && foldName(a.name) === foldName(b.name);
 
 function kindOf(spec: SpecText): SpecReport["kind"] {
   const { document } = parseOnce(spec);
@@ -98,7 +111,7 @@ function kindOf(spec: SpecText): SpecReport["kind"] {
 }
 
 function nameTaken(spec: SpecText, earlier: CustomSpec): PlacedProblem {
-  const text = `${earlier.file} describes "${earlier.family.name}" too, so this file is not used`;
+  const text = `${earlier.file} describes "${earlier.family.name}" too, so this file only fills its gaps`;
   const origin = { file: spec.file, keys: ["name"] };
   return parseOnce(spec).place({ severity: "warning", text, origin });
 }

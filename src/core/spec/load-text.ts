@@ -1,4 +1,4 @@
-import { compileFamily } from "./compile/family.ts";
+import { compileFamily, type Standing } from "./compile/family.ts";
 import type { SpecDocument, SpecFile } from "./document.ts";
 import { loadImports, type FileLoader } from "./imports.ts";
 import type { Family } from "./model.ts";
@@ -12,6 +12,8 @@ export interface SpecText {
   /** What problems and origins cite. */
   file: string;
   text: string;
+  /** It stands behind the bundled specs, and only fills their gaps. Otherwise it stands before them. */
+  isFallback?: boolean;
 }
 
 export interface LoadedSpec {
@@ -20,12 +22,16 @@ export interface LoadedSpec {
   /** The texts that it imports, by the path that `x-import` gives. */
   parts: Map<string, SpecText>;
   problems: PlacedProblem[];
+  /** Finds the line of something that is said about its text or a part's. */
+  placeOf: (problem: Problem) => PlacedProblem;
 }
 
 /** Where to look for what a spec imports: first among texts, then among the bundled files. */
 export interface ImportSources {
   text?: (path: string) => Promise<SpecText | undefined>;
   bundled?: FileLoader;
+  /** The bundled family with this name, whose definitions need no import. */
+  namesake?: (name: string) => Promise<Family | undefined>;
 }
 
 const parsedTexts = new WeakMap<SpecText, ParsedSpec>();
@@ -44,7 +50,7 @@ export async function loadSpecText(
 ): Promise<LoadedSpec> {
   const parts = new Map<string, SpecText>();
   const { document } = parseOnce(spec);
-  if (!document) return { parts, problems: parseOnce(spec).problems };
+  if (!document) return { parts, problems: parseOnce(spec).problems, placeOf: atStart };
 
   async function load(path: string): Promise<SpecDocument | undefined> {
     const found = await sources.text?.(path);
@@ -58,9 +64,15 @@ export async function loadSpecText(
   const compiled = compile(
     main,
     imports.map(({ path, document }) => ({ path: fileOf(path), document })),
+    {
+      place: spec.isFallback ? "behind" : "before",
+      bundled: await sources.namesake?.(document.name),
+    },
   );
 
   const parsed = new Map([spec, ...parts.values()].map((text) => [text.file, parseOnce(text)]));
+  const placeOf = (problem: Problem) =>
+    (parsed.get(problem.origin.file)?.place ?? atStart)(problem);
   const ofShape = [...parsed.values()].flatMap((part) => part.problems);
   const ofMeaning = [
     ...missing.map((problem) => ({
@@ -71,21 +83,26 @@ export async function loadSpecText(
   ];
   const problems = [
     ...ofShape,
-    ...worthPlacing(withoutEchoes(ofMeaning, ofShape)).map((problem) =>
-      (parsed.get(problem.origin.file)?.place ?? atStart)(problem),
-    ),
+    ...worthPlacing(withoutEchoes(ofMeaning, ofShape)).map(placeOf),
   ].sort(
     (a, b) => a.origin.file.localeCompare(b.origin.file) || a.line - b.line || a.column - b.column,
   );
   const usable = problems.every(({ severity }) => severity !== "error");
-  return { family: usable ? compiled.family : undefined, parts, problems };
+  return { family: usable ? compiled.family : undefined, parts, problems, placeOf };
 }
 
-function compile(main: SpecFile, imports: SpecFile[]): { family?: Family; problems: Problem[] } {
+function compile(
+  main: SpecFile,
+  imports: SpecFile[],
+  standing: Standing,
+): { family?: Family; problems: Problem[] } {
   try {
-    const { family, problems } = compileFamily(main, imports);
-    const ofRules = refusalProblems(family.files, family);
-    return { family, problems: [...problems, ...oversights(main, family), ...ofRules] };
+    const { family, problems } = compileFamily(main, imports, standing);
+    const ofRules = refusalProblems(family, standing.bundled);
+    return {
+      family,
+      problems: [...problems, ...oversights(main, family, standing.bundled), ...ofRules],
+    };
   } catch (error) {
     if (!(error instanceof SpecLimitError)) throw error;
     return { problems: [{ severity: "error", text: error.message, origin: error.origin }] };

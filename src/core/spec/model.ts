@@ -12,6 +12,8 @@ export interface Named {
   symbol: string | null;
   doc?: string;
   origin?: Origin;
+  /** The same thing in the next lower layer of specs. */
+  beneath?: Named;
 }
 
 export interface EnumEntry extends Named {
@@ -105,6 +107,8 @@ export interface Variants {
   cases: Map<string, FieldSpec>;
   /** Whether the field cannot be read at all without its selector. */
   required: boolean;
+  /** The name of the sub-message that gave the cases. */
+  subMessage?: string;
 }
 
 export interface Member {
@@ -182,8 +186,14 @@ export interface MessageSpec extends Named {
 /** The candidates for each message value. */
 export type MessageTable = (MessageSpec[] | undefined)[];
 
+/** Where a spec stands among those with its name. */
+export type LayerPlace = "before" | "bundled" | "behind";
+
 export interface Family {
   name: string;
+  place: LayerPlace;
+  /** Only for a family that is made of several specs. `lower` may be made of several too. */
+  layers?: { upper: Family; lower: Family };
   doc?: string;
   protocol: number;
   version?: number;
@@ -196,6 +206,7 @@ export interface Family {
   enums: ReadonlyMap<string, Enumeration>;
   structs: ReadonlyMap<string, Struct>;
   attributeSets: ReadonlyMap<string, AttributeSet>;
+  subMessages: ReadonlyMap<string, ReadonlyMap<string, RecordLayout>>;
   /** Its own file, and then those that it was compiled with. */
   files: readonly [SpecFile, ...SpecFile[]];
   multicastGroups: readonly (Named & { value?: number })[];

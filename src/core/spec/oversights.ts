@@ -8,7 +8,11 @@ const warning = (text: string, origin: Origin): Problem => ({ severity: "warning
 
 const NEEDED_KEYS = { const: "value", enum: "entries", flags: "entries", struct: "members" };
 
-export function* oversights({ path, document }: SpecFile, family: Family): Generator<Problem> {
+export function* oversights(
+  { path, document }: SpecFile,
+  family: Family,
+  bundled?: Family,
+): Generator<Problem> {
   const top: Origin = { file: path, keys: [] };
   for (const [i, definition] of (document.definitions ?? []).entries()) {
     const key = NEEDED_KEYS[definition.type];
@@ -16,10 +20,14 @@ export function* oversights({ path, document }: SpecFile, family: Family): Gener
     if (!(key in definition) && !("header" in definition))
       yield warning(`the key "${key}" is missing`, within(top, "definitions", i));
   }
-  if (document.protonum !== undefined && document.protocol !== "netlink-raw")
+  if (
+    document.protonum !== undefined &&
+    document.protocol !== "netlink-raw" &&
+    family.protocol !== document.protonum
+  )
     yield warning('"protonum" needs "protocol: netlink-raw"', within(top, "protonum"));
   yield* repeatedNumbers(family, top);
-  yield* unlistedAttributes(family, top);
+  yield* unlistedAttributes(family, top, bundled);
 }
 
 const messagesOf = (table: Family["toKernel"]) =>
@@ -47,14 +55,15 @@ function* repeatedNumbers(family: Family, top: Origin): Generator<Problem> {
   }
 }
 
-function* unlistedAttributes(family: Family, top: Origin): Generator<Problem> {
+function* unlistedAttributes(family: Family, top: Origin, bundled?: Family): Generator<Problem> {
   const reported = new Set<string>();
   for (const { listed, layout, origin = top } of [family.toKernel, family.fromKernel].flatMap(
     messagesOf,
   ))
     for (const name of listed ?? []) {
       const { attributes, struct } = layout;
-      if (attributes?.types.has(name) || struct?.names.has(name)) continue;
+      const sets = [attributes, attributes && bundled?.attributeSets.get(attributes.name)];
+      if (sets.some((set) => set?.types.has(name)) || struct?.names.has(name)) continue;
       const key = `${attributes?.name} ${attributes ? name : origin.keys.join()}`;
       if (reported.has(key)) continue;
       reported.add(key);

@@ -61,7 +61,7 @@ export function familyReference(family: Family): FamilyReference {
     operations: operationsOf(family),
     attributeSets: [...family.attributeSets.values()].map(setSection),
     structs: [...family.structs.values()].map(structSection),
-    enums: [...family.enums.values()].map(enumSection),
+    enums: [...new Set(family.enums.values())].map(enumSection),
     groups: family.multicastGroups.map((group) => entry(group, group.value, "multicast group")),
   };
   references.set(family, reference);

@@ -1,3 +1,4 @@
+import { byPlace, layerAt } from "./layers/lookup.ts";
 import type { Family, MessageSpec } from "./model.ts";
 import { GENERIC } from "./protocols.ts";
 
@@ -20,15 +21,24 @@ export class Registry {
     readonly control: Family,
     families: readonly Family[],
   ) {
+    // A family's messages may come from a layer that stands behind another family.
+    const placeOf = ({ family, origin }: MessageSpec) =>
+      (family.layers && layerAt(family, origin)) ?? family;
     for (const family of families) {
       if (this.byName.has(foldName(family.name))) continue;
       this.byName.set(foldName(family.name), family);
       if (family.protocol === GENERIC) continue;
       const tables = (this.raw[family.protocol] ??= { toKernel: [], fromKernel: [] });
       for (const direction of ["toKernel", "fromKernel"] as const)
-        family[direction].forEach((messages, type) =>
-          (tables[direction][type] ??= []).push(...(messages ?? [])),
-        );
+        family[direction].forEach((messages = [], type) => {
+          const earlier = tables[direction][type] ?? [];
+          const [rival] = earlier;
+          const goesFirst =
+            rival && messages.some((own) => byPlace(placeOf(own), placeOf(rival)) < 0);
+          tables[direction][type] = goesFirst
+            ? [...messages, ...earlier]
+            : [...earlier, ...messages];
+        });
     }
   }
 

@@ -1,7 +1,8 @@
 // The rules by which one field decides how another is read: where its selector is looked for, which
 // of several counts, and the case that it picks. Trees and compiled paths only find the bytes.
 import type { Integer } from "../bytes/view.ts";
-import type { FieldSpec, Member, RecordLayout, Variants } from "../spec/model.ts";
+import { withBeneath } from "../spec/layers/lookup.ts";
+import type { EnumEntry, FieldSpec, Member, RecordLayout, Variants } from "../spec/model.ts";
 
 /** What a record has of one name. A struct and the attributes after it can both have it. */
 export interface Declarations {
@@ -17,15 +18,36 @@ function declarationsIn(layout: RecordLayout): Map<string, Declarations> {
   const known = layouts.get(layout);
   if (known) return known;
   const byName = new Map<string, Declarations>();
-  for (const member of layout.struct?.members ?? [])
+  const { struct, attributes } = layout;
+  for (const member of struct?.members ?? [])
     byName.set(member.spec.name, { member, attribute: undefined, type: undefined });
-  layout.attributes?.byType.forEach((attribute, type) => {
-    if (attribute)
-      byName.set(attribute.name, { member: byName.get(attribute.name)?.member, attribute, type });
-  });
+  for (const [name, type] of attributes?.types ?? [])
+    byName.set(name, {
+      member: byName.get(name)?.member,
+      attribute: attributes?.byType[type],
+      type,
+    });
+  addLowerNames(byName);
   layouts.set(layout, byName);
   return byName;
 }
+
+/** A lower layer's templates and selectors use its own names. */
+function addLowerNames(byName: Map<string, Declarations>): void {
+  const own = new Map(byName);
+  for (const [ownName, { member, attribute, type }] of own) {
+    for (const { name } of withBeneath(attribute?.beneath))
+      if (!own.has(name)) byName.set(name, { member: byName.get(name)?.member, attribute, type });
+    for (const { name } of withBeneath(member?.spec.beneath))
+      if (!own.has(name)) byName.set(name, { ...(byName.get(name) ?? NOTHING), member });
+    // That layer tells apart a member and an attribute which this one names alike.
+    const beneath = member?.spec.beneath;
+    if (beneath && attribute?.beneath?.name === ownName && beneath.name !== ownName)
+      byName.set(ownName, { member: undefined, attribute, type });
+  }
+}
+
+const NOTHING: Declarations = { member: undefined, attribute: undefined, type: undefined };
 
 /** How the groups around a field are reached, from the innermost to its message. */
 export interface Nesting<Scope> {
@@ -80,10 +102,20 @@ export function selectorOf(dependant: Dependant): SelectorValue | undefined {
   return before ?? dependant.selectorBefore(Infinity);
 }
 
-export function entryName({ spec, value }: SelectorValue): string | undefined {
+export function entryOf({ spec, value }: SelectorValue): EnumEntry | undefined {
   return (typeof value === "number" || typeof value === "bigint") && !spec.asFlags
-    ? spec.enumeration?.byValue.get(Number(value))?.name
+    ? spec.enumeration?.byValue.get(Number(value))
     : undefined;
+}
+
+export const entryName = (selector: SelectorValue): string | undefined => entryOf(selector)?.name;
+
+/** A case is named by a number or by any layer's name for it, and the upper layers' cases come first. */
+function caseFor(found: SelectorValue, cases: Variants["cases"]): FieldSpec | undefined {
+  const names = withBeneath(entryOf(found)).map(({ name }) => name);
+  const [first, second] = [...names, String(found.value)].filter((key) => cases.has(key));
+  if (second === undefined) return first === undefined ? undefined : cases.get(first);
+  return [...cases].find(([key]) => names.includes(key) || key === String(found.value))?.[1];
 }
 
 /** The selectors that are no field, and the name of the case that each asks for. */
@@ -119,7 +151,7 @@ function compileResolver({ selector, cases }: Variants): Resolver {
     if (spec !== lastSpec || value !== lastValue) {
       lastSpec = spec;
       lastValue = value;
-      lastCase = cases.get(entryName(found) ?? "") ?? cases.get(String(value));
+      lastCase = caseFor(found, cases);
     }
     return lastCase;
   };

@@ -189,7 +189,7 @@ function Own({ spec, report }: { spec: OwnSpec; report?: SpecReport }) {
       onOpen={() => showSpecsPage({ name: "editor", file })}
     >
       <span className="dim clip">{report?.kind === "part" ? "imported part" : report?.name}</span>
-      {family && report?.replacesBundled && <span className="tag">replaces the bundled one</span>}
+      {family && report?.hasBundled && <span className="tag">replaces the bundled one</span>}
       {count("error") > 0 ? (
         <span className="error clip">
           {countText(count("error"), "error")}

@@ -1,6 +1,7 @@
 // What to say of a refusal whose cause was not found.
 import { counted } from "../../bytes/text.ts";
 import { socketOptionsOf } from "../checks/calls.ts";
+import { isRuleOf, rulesOf } from "../rules/apply.ts";
 import type { Case } from "./of-request.ts";
 
 const LIST = new Intl.ListFormat("en-GB");
@@ -16,8 +17,8 @@ function whatWasChecked({ capture, request, errno }: Case, sawCapture: boolean):
   if (!spec) return "No spec describes the request, so only its lengths were checked.";
   if (request.missing > 0 || request.hasBlank)
     return "The input has only a part of the request, and that part fits its spec.";
-  const rules = ((family && capture.refusalRules.get(family)) ?? []).filter(
-    ({ errnos, operations }) => errnos.includes(errno) && operations?.includes(spec.name) !== false,
+  const rules = rulesOf(capture, family).filter(
+    (rule) => rule.errnos.includes(errno) && isRuleOf(rule, spec),
   );
   const against = [
     "its spec",

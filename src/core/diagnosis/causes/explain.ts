@@ -8,6 +8,7 @@ import { ackOf } from "../../decode/ack.ts";
 import { LONGEST_CAUSE, type Cause, type Explanation } from "../../decode/cause.ts";
 import { Replay } from "../../replay/replay.ts";
 import type { SpecLibrary } from "../../spec/library.ts";
+import { layersOf } from "../../spec/layers/lookup.ts";
 import type { Family } from "../../spec/model.ts";
 import { protocolName } from "../../spec/protocols.ts";
 import { foldName, type Registry } from "../../spec/registry.ts";
@@ -63,8 +64,8 @@ class Inquiry {
     // Most refusals of a capture are probes, and nothing goes before that.
     const probe = best(ruleCauses(given, ({ code }) => code === "probe"));
     if (probe) return { cause: finished(this.capture, row, probe) };
-    await this.loadAllRules(given.request.context.family);
-    await this.loadAllRules(this.capture.registry.control);
+    for (const layer of [...layersOf(given.request.context.family), this.capture.registry.control])
+      await this.loadAllRules(layer);
     const own = best([...findingCauses(given), ...ruleCauses(given), ...kernelCauses(given)]);
     const others = own && own.rank < RANK.said ? [] : await this.fromCapture(given, pause);
     const found = best([...others, own]);
@@ -73,8 +74,8 @@ class Inquiry {
       : { checked: checkedText(given, others.length > 0) };
   }
 
-  private async loadAllRules(family: Family | undefined): Promise<void> {
-    if (!family || this.ruled.has(family)) return;
+  private async loadAllRules(family: Family): Promise<void> {
+    if (this.ruled.has(family)) return;
     this.capture.refusalRules.set(family, await this.library.refusalRules(family));
     this.ruled.add(family);
   }

@@ -2,7 +2,7 @@
 import type { Capture } from "../../capture/capture.ts";
 import { ackOf } from "../../decode/ack.ts";
 import type { RefusalRule } from "../../spec/refusals/model.ts";
-import { applyRules } from "../rules/apply.ts";
+import { applyRules, rulesOf } from "../rules/apply.ts";
 
 export function isProbe(capture: Capture, row: number): boolean {
   const known = capture.explanations.get(row);
@@ -10,7 +10,7 @@ export function isProbe(capture: Capture, row: number): boolean {
   const asked = capture.requestOf(row);
   const family = asked === undefined ? undefined : capture.kinds.of(asked).family;
   const isOfProbe = ({ code }: RefusalRule) => code === "probe";
-  if (family && !capture.refusalRules.get(family)?.some(isOfProbe)) return false;
+  if (family && !rulesOf(capture, family).some(isOfProbe)) return false;
   const ack = ackOf(capture.decode(row));
   const request = asked === undefined ? ack?.echoed : capture.decode(asked);
   if (!request) return false;

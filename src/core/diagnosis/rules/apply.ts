@@ -2,12 +2,17 @@
 import { printable } from "../../bytes/text.ts";
 import type { Capture } from "../../capture/capture.ts";
 import { isOutsideBatch } from "../../capture/passes/batches.ts";
+import { ackOf } from "../../decode/ack.ts";
 import { isGap } from "../../decode/blanks.ts";
 import { elementsOrSelf, type Field } from "../../decode/field.ts";
 import type { Range } from "../../decode/finding.ts";
+import { decodeMessage } from "../../decode/message.ts";
 import { select } from "../../decode/scope.ts";
 import { render } from "../../decode/text.ts";
+import { goesBy, layersOf } from "../../spec/layers/lookup.ts";
+import type { Family, Named } from "../../spec/model.ts";
 import type { Path, RefusalRule, Wording } from "../../spec/refusals/model.ts";
+import { Registry } from "../../spec/registry.ts";
 import { parseTemplate } from "../../spec/template.ts";
 import { flagsRange } from "../checks/header.ts";
 import { Evaluation, type Asked } from "./evaluation.ts";
@@ -31,16 +36,41 @@ export function* applyRules(
   isWanted: (rule: RefusalRule) => boolean,
 ): Generator<Applied> {
   const { family, spec } = message.context;
-  const asked: Asked = {
-    message,
-    isOutsideBatch: () => !message.parent && isOutsideBatch(capture, row),
-  };
-  for (const owner of [family, capture.registry.control])
-    for (const rule of (owner && capture.refusalRules.get(owner)) ?? []) {
-      if (!isWanted(rule) || rule.operations?.includes(spec?.name ?? "") === false) continue;
+  for (const layer of [...layersOf(family), capture.registry.control]) {
+    let asked: Asked | undefined;
+    for (const rule of capture.refusalRules.get(layer) ?? []) {
+      if (!isWanted(rule) || !isRuleOf(rule, spec)) continue;
+      asked ??= {
+        message: readFor(layer, message),
+        isOutsideBatch: () => !message.parent && isOutsideBatch(capture, row),
+      };
       const applied = apply(rule, asked);
       if (applied) yield applied;
     }
+  }
+}
+
+export const isRuleOf = ({ operations }: RefusalRule, operation: Named | undefined): boolean =>
+  operations?.some((name) => goesBy(operation, name)) ?? true;
+
+/** Those of all its layers, as far as they are loaded. */
+export const rulesOf = (capture: Capture, family: Family | undefined): RefusalRule[] =>
+  layersOf(family).flatMap((layer) => capture.refusalRules.get(layer) ?? []);
+
+/** The bundled rules hold for the bundled types, and a spec that stands before those may have others. */
+function readFor(layer: Family, message: Field): Field {
+  const { family, header } = message.context;
+  const { control } = message.context.surroundings.registry;
+  if (family?.place !== "before" || layer.place !== "bundled" || layer === control || !header)
+    return message;
+  const { view, surroundings, toKernel } = (message.parent ?? message).context;
+  const registry = new Registry(control, [layer]);
+  const root = decodeMessage(
+    view,
+    { ...surroundings, registry, decodeAs: undefined },
+    { toKernel },
+  );
+  return message.parent ? (ackOf(root)?.echoed ?? message) : root;
 }
 
 function apply(rule: RefusalRule, asked: Asked): Applied | undefined {

@@ -12,7 +12,7 @@ export interface Context {
   enums: Namespace<DefinitionDocument, Enumeration>;
   structs: Namespace<DefinitionDocument, Struct>;
   attributeSets: Namespace<AttributeSetDocument, AttributeSet>;
-  subMessages: Namespace<SubMessageDocument, Map<string, RecordLayout>>;
+  subMessages: Namespace<SubMessageDocument, ReadonlyMap<string, RecordLayout>>;
   /** Work that waits until every struct and set exists, since they may refer to each other. */
   deferred: (() => void)[];
   fieldCount: number;

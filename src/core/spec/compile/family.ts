@@ -1,7 +1,8 @@
 import type { SpecFile, SubMessageDocument } from "../document.ts";
-import type { Family, RecordLayout } from "../model.ts";
+import type { Family, LayerPlace, RecordLayout } from "../model.ts";
 import { hintAfter, within, type Origin, type Problem } from "../problem.ts";
 import { GENERIC, protocolNumber } from "../protocols.ts";
+import { fieldsOf } from "../walk.ts";
 import { compileAttributeSet } from "./attribute-sets.ts";
 import {
   cName,
@@ -24,22 +25,30 @@ export interface Compiled {
   problems: Problem[];
 }
 
+export interface Standing {
+  place: LayerPlace;
+  /** The bundled family with its name. A spec need only say what differs from that. */
+  bundled?: Family;
+}
+
 /** Compiles a family's file, with the files that it imports, and finds all its problems at once. */
-export function compileFamily(main: SpecFile, imports: readonly SpecFile[] = []): Compiled {
+export function compileFamily(
+  main: SpecFile,
+  imports: readonly SpecFile[] = [],
+  { place, bundled }: Standing = { place: "before" },
+): Compiled {
   const { document } = main;
   const top: Origin = { file: main.path, keys: [] };
-  const context = newContext(document.name);
+  const context = newContext(document.name, bundled);
   for (const file of [main, ...imports]) declare(context, file);
 
-  const raw = document.protocol === "netlink-raw";
-  if (raw && document.protonum === undefined)
-    reportError(context, 'a netlink-raw family needs a "protonum"', within(top, "protocol"));
-  else if (raw && protocolNumber(String(document.protonum)) === undefined)
-    reportError(context, "protocol numbers go from 0 to 31", within(top, "protonum"));
+  const protocol = protocolOf(context, main, bundled);
+  const raw = protocol !== GENERIC;
   const family: Family = {
     name: document.name,
     doc: docOf(document),
-    protocol: raw ? (document.protonum ?? 0) : GENERIC,
+    place,
+    protocol,
     version: document.version,
     toKernel: [],
     fromKernel: [],
@@ -50,6 +59,7 @@ export function compileFamily(main: SpecFile, imports: readonly SpecFile[] = [])
     enums: context.enums.all(),
     structs: context.structs.all(),
     attributeSets: context.attributeSets.all(),
+    subMessages: context.subMessages.all(),
     files: [main, ...imports],
     multicastGroups: (document["mcast-groups"]?.list ?? []).map((group, i) => ({
       name: group.name,
@@ -58,11 +68,10 @@ export function compileFamily(main: SpecFile, imports: readonly SpecFile[] = [])
       origin: within(top, "mcast-groups", "list", i),
     })),
   };
-  context.subMessages.all();
   for (const work of context.deferred) work();
   if (document.operations)
     compileOperations(context, family, document.operations, within(top, "operations"));
-  else reportError(context, 'the key "operations" is missing', top);
+  else if (!bundled) reportError(context, 'the key "operations" is missing', top);
 
   for (const { name, inside, origin } of context.references)
     if (!context.fieldNames.has(name) && !context.formattedNames.has(inside ?? ""))
@@ -77,6 +86,18 @@ export function compileFamily(main: SpecFile, imports: readonly SpecFile[] = [])
   return { family, problems: [...distinct.values()] };
 }
 
+function protocolOf(context: Context, { path, document }: SpecFile, bundled?: Family): number {
+  const top: Origin = { file: path, keys: [] };
+  const { protocol, protonum } = document;
+  if (protocol === undefined && bundled) return bundled.protocol;
+  if (protocol !== "netlink-raw") return GENERIC;
+  if (protonum === undefined)
+    reportError(context, 'a netlink-raw family needs a "protonum"', within(top, "protocol"));
+  else if (protocolNumber(String(protonum)) === undefined)
+    reportError(context, "protocol numbers go from 0 to 31", within(top, "protonum"));
+  return protonum ?? 0;
+}
+
 /** A file's constants that have a number and a C name. */
 export function constantsOf({ path, document }: SpecFile) {
   return (document.definitions ?? []).flatMap((definition, i) => {
@@ -87,7 +108,7 @@ export function constantsOf({ path, document }: SpecFile) {
   });
 }
 
-function newContext(familyName: string): Context {
+function newContext(familyName: string, bundled?: Family): Context {
   const problems: Problem[] = [];
   const context: Context = {
     familyName,
@@ -95,18 +116,34 @@ function newContext(familyName: string): Context {
     constants: new Namespace("constant", problems, ({ document, origin }) =>
       count(context, document.value, within(origin, "value")),
     ),
-    enums: new Namespace("enum", problems, (declared) => compileEnum(context, declared)),
-    structs: new Namespace("struct", problems, (declared) => compileStruct(context, declared)),
-    attributeSets: new Namespace("attribute set", problems, (declared) =>
-      compileAttributeSet(context, declared),
+    enums: new Namespace(
+      "enum",
+      problems,
+      (declared) => compileEnum(context, declared),
+      bundled?.enums,
     ),
-    subMessages: new Namespace("sub-message", problems, (declared) =>
-      compileSubMessage(context, declared),
+    structs: new Namespace(
+      "struct",
+      problems,
+      (declared) => compileStruct(context, declared),
+      bundled?.structs,
+    ),
+    attributeSets: new Namespace(
+      "attribute set",
+      problems,
+      (declared) => compileAttributeSet(context, declared),
+      bundled?.attributeSets,
+    ),
+    subMessages: new Namespace(
+      "sub-message",
+      problems,
+      (declared) => compileSubMessage(context, declared),
+      bundled?.subMessages,
     ),
     deferred: [],
     fieldCount: 0,
     attributes: new Map(),
-    fieldNames: new Set(),
+    fieldNames: new Set(bundled && fieldsOf(bundled).map(({ named }) => named.name)),
     references: [],
     formattedNames: new Set(),
   };
@@ -136,7 +173,10 @@ function declare(context: Context, { path, document }: SpecFile): void {
   );
 }
 
-function compileSubMessage(context: Context, { document, origin }: Declared<SubMessageDocument>) {
+function compileSubMessage(
+  context: Context,
+  { document, origin }: Declared<SubMessageDocument>,
+): ReadonlyMap<string, RecordLayout> {
   const formats = new Map<string, RecordLayout>();
   for (const [i, format] of document.formats.entries()) {
     const at = within(origin, "formats", i);

@@ -262,5 +262,6 @@ function subMessageVariants(
     selector: selectorPath(context, selector, within(origin, "selector")),
     cases,
     required: true,
+    subMessage: name,
   };
 }

@@ -16,6 +16,8 @@ export class Namespace<Document extends { name: string }, Compiled> {
     private readonly noun: string,
     private readonly problems: Problem[],
     private readonly compile: (declared: Declared<Document>) => Compiled,
+    /** Those of the bundled family with this one's name, which it may use without defining them. */
+    private readonly bundled: ReadonlyMap<string, Compiled> = new Map(),
   ) {}
 
   /** The first declaration holds, so a family's own hides one that it imports. */
@@ -35,7 +37,8 @@ export class Namespace<Document extends { name: string }, Compiled> {
   ): Declared<Document> | undefined {
     const declared = this.declared.get(name);
     if (!declared) {
-      const text = `no ${this.noun} is named "${name}"${hintAfter(this.problems.length, name, this.declared.keys())}`;
+      const known = [...this.declared.keys(), ...this.bundled.keys()].filter((one) => one !== name);
+      const text = `no ${this.noun} is named "${name}"${hintAfter(this.problems.length, name, known)}`;
       this.problems.push({ severity, text, origin: from });
     }
     return declared;
@@ -48,6 +51,7 @@ export class Namespace<Document extends { name: string }, Compiled> {
     severity?: Problem["severity"],
   ): Compiled | undefined {
     if (name === undefined || name === null) return undefined;
+    if (!this.declared.has(name) && this.bundled.has(name)) return this.bundled.get(name);
     const declared = this.declaration(name, from, severity);
     if (!declared || this.compiled.has(name)) return this.compiled.get(name);
     if (this.underWay.has(name)) {

@@ -1,15 +1,17 @@
 // Holds a spec's refusal rules against its family: a rule with a slip in it would never apply.
 import { REQUEST_FAULTS } from "../cause-codes.ts";
-import type { RefusalDocument, SpecFile } from "../document.ts";
+import type { RefusalDocument } from "../document.ts";
 import type { Family } from "../model.ts";
 import { hintAfter, within, type Problem } from "../problem.ts";
 import { fieldsOf } from "../walk.ts";
 import { compileRefusals, listOf } from "./compile.ts";
 
-export function refusalProblems(files: readonly SpecFile[], family: Family): Problem[] {
+export function refusalProblems(family: Family, bundled?: Family): Problem[] {
+  const { files } = family;
+  const layers = bundled ? [family, bundled] : [family];
   const { problems, paths } = compileRefusals(files);
   if (!files.some(({ document }) => document["x-refusals"])) return problems;
-  const fields = fieldsOf(family);
+  const fields = layers.flatMap(fieldsOf);
   const names = new Set(fields.map(({ named }) => named.name));
   // A named format may give its parts names that no spec has.
   const formatted = new Set(fields.flatMap(({ spec }) => (spec.format ? spec.name : [])));
@@ -20,12 +22,14 @@ export function refusalProblems(files: readonly SpecFile[], family: Family): Pro
         problems.push({ severity: "warning", text, origin });
       }
 
-  const operations = new Set(Object.values(family.toKernel).flatMap(namesOf));
+  const operations = new Set(
+    layers.flatMap(({ toKernel }) => Object.values(toKernel).flatMap(namesOf)),
+  );
   for (const { path, document } of files)
     for (const [i, rule] of (document["x-refusals"] ?? []).entries())
       for (const [key, text] of slips(rule, operations, problems.length))
         problems.push({
-          // An edited copy of a bundled family may have dropped an operation that its rules name.
+          // Another layer of the family may have the operation.
           severity: key === "operations" ? "warning" : "error",
           text,
           origin: within({ file: path, keys: ["x-refusals", i] }, key),
