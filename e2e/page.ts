@@ -70,7 +70,7 @@ export const test = base.extend({
   },
 });
 
-/** A spec that takes rt-link's place, and reads GETLINK as RT_LINK_CMD_MINE. */
+/** A spec that stands before rt-link, and reads GETLINK as RT_LINK_CMD_MINE. */
 export const OWN_LINK_SPEC = `name: rt-link
 protocol: netlink-raw
 protonum: 0

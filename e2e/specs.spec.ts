@@ -85,7 +85,7 @@ test("writes a spec for an invented family, reloads, shares, and opens the link 
   await expect.poll(() => stored(fresh.page)).toHaveLength(1);
 });
 
-test("a spec with a bundled name takes its place, visibly and reversibly", async ({
+test("a spec with a bundled name stands before it, visibly and reversibly", async ({
   app,
   page,
 }) => {
@@ -99,12 +99,12 @@ test("a spec with a bundled name takes its place, visibly and reversibly", async
   await expect(app.heading).toHaveText("RT_LINK_CMD_MINE");
   await app.button("Families").click();
   await expect(page.getByRole("list", { name: "Bundled specs" })).toContainText(
-    "replaced by rt-link.yaml",
+    "behind rt-link.yaml",
   );
-  await app.button("Restore").click();
+  await app.button("Behind").click();
   await expect(app.heading).toHaveText("RTM_GETLINK");
   await page.getByRole("checkbox", { name: "Use rt-link", exact: true }).uncheck();
-  await expect(app.heading).not.toHaveText("RTM_GETLINK");
+  await expect(app.heading).toHaveText("RT_LINK_CMD_MINE");
 });
 
 test("loads a folder, with a file as Windows saves it", async ({ app, page }, { outputDir }) => {

@@ -53,7 +53,7 @@ export async function startServer(
     const options = JSON.stringify(settings.options);
     if (options !== "{}") fragment.set("options", options);
   }
-  if (flags.spec) {
+  if (settings.specs.length > 0) {
     const body = Buffer.from(JSON.stringify(specTexts(settings.specs)));
     routes.set("/specs.json", answerWith("application/json", body));
     fragment.set("specs", "1");
@@ -85,7 +85,11 @@ async function refuseUnreadable(body: Uint8Array, settings: Settings): Promise<v
 /** Each family, and each part that one imports. */
 function specTexts(families: readonly CustomSpec[]): SpecText[] {
   const texts = families.flatMap((family) => [family, ...family.parts.values()]);
-  return [...new Map(texts.map(({ file, text }) => [file, { file, text }])).values()];
+  return texts
+    .filter(({ file }, i) => texts.findIndex((other) => other.file === file) === i)
+    .map(({ file, text, isFallback }) =>
+      isFallback ? { file, text, isFallback } : { file, text },
+    );
 }
 
 async function listen(server: Server, chosen: number | undefined): Promise<number> {

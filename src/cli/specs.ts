@@ -71,9 +71,7 @@ export async function check(paths: string[], flags: CheckFlags): Promise<void> {
   if (error) process.exitCode = 1;
   const library = bundledSpecs.withCustom(specs.map(({ family }) => family));
   const found = await disagreementsOf(specs, library);
-  if (flags.disagreements)
-    for (const { origin, line, column, on, text } of found)
-      console.log(printable(`${origin.file}:${line}:${column}: ${on}: ${text}`));
+  if (flags.disagreements) for (const { printed } of found) console.log(printable(printed));
   else if (found.length > 0)
     tell(
       `other specs of these families disagree in ${counted(found.length, "place")}; --disagreements lists them`,

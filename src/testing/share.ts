@@ -8,12 +8,20 @@ import { openWhole, type Opened } from "../core/open.ts";
 import { bundledSpecs } from "../core/spec/bundled.ts";
 import { loadSpecs } from "../core/spec/load-set.ts";
 
-/** `specs` has the texts of custom specs by file name. */
+type Files = Record<string, string>;
+
+/** `specs` and `fallbacks` have the texts of custom specs by file name. */
 export async function openAny(
   content: Uint8Array | string,
-  { specs: files = {}, ...options }: ReadOptions & { specs?: Record<string, string> } = {},
+  {
+    specs: files = {},
+    fallbacks = {},
+    ...options
+  }: ReadOptions & { specs?: Files; fallbacks?: Files } = {},
 ): Promise<Opened> {
-  const texts = Object.entries(files).map(([file, text]) => ({ file, text }));
+  const texts = [files, fallbacks].flatMap((some) =>
+    Object.entries(some).map(([file, text]) => ({ file, text, isFallback: some === fallbacks })),
+  );
   const { specs } = await loadSpecs(texts, bundledSpecs);
   return openWhole(content, bundledSpecs, { options, specs });
 }

@@ -1,6 +1,7 @@
 import { printable } from "../core/bytes/text.ts";
 import { UNKNOWN } from "../core/spec/field-spec.ts";
 import type { Field } from "../core/decode/field.ts";
+import { layerOf, layerTitle } from "../core/decode/layer.ts";
 import { markSentence } from "../core/decode/mark-text.ts";
 import { NLA_F_NESTED, NLA_F_NET_BYTEORDER } from "../core/wire/header.ts";
 import { treeTitle } from "../core/decode/outline.ts";
@@ -23,6 +24,7 @@ export function fieldDetail(field: Field): FieldDetail {
   const { rawType, spec, kind } = field;
   const { layout } = spec;
   const origin = field.label?.origin ?? spec.origin;
+  const layer = layerOf(field);
   const marks = (field.marks?.all ?? []).filter(
     ({ offset, length }) => offset < field.end && offset + length > field.start,
   );
@@ -39,6 +41,7 @@ export function fieldDetail(field: Field): FieldDetail {
     length: field.length,
     filter: filterFor(field),
     origin: origin && { ...origin, family: field.context.family?.name },
+    spec: layer && printable(layerTitle(layer)),
     hasValue: kind !== "group" && kind !== "flag",
     holdsAttributes:
       layout.kind === "record"

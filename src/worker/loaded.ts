@@ -46,7 +46,7 @@ export function infoOf(loaded: Loaded, ending?: Notice): CaptureInfo {
       view: shared.view,
       selection: shared.selection,
       specs: [...new Set(shared.specs?.flatMap((spec) => [spec, ...spec.parts.values()]))].map(
-        ({ file, text }) => ({ file, text }),
+        ({ file, text, isFallback }) => ({ file, text, isFallback }),
       ),
     },
     hasTimes: capture.time(0) !== undefined,

@@ -205,6 +205,8 @@ export interface FieldDetail extends Range {
   filter?: FieldFilter;
   /** Where a spec describes it. */
   origin?: Origin & { family?: string };
+  /** Which spec that is: "kettle.yaml", "bundled rt-link". */
+  spec?: string;
   /** It has a value, which can be edited. */
   hasValue: boolean;
   holdsAttributes: boolean;

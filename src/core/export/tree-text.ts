@@ -8,6 +8,7 @@ import { rowOf } from "../list/row.ts";
 import { isUnread, unreliabilityOf, type Unreliability } from "../decode/blanks.ts";
 import { socketOf, socketText } from "../list/socket.ts";
 import type { Field } from "../decode/field.ts";
+import { layerOf, layerTitle } from "../decode/layer.ts";
 import { isOfMark, marksSummary, reasonsText } from "../decode/mark-text.ts";
 import { shownChildren, treeTitle } from "../decode/outline.ts";
 import { fieldText } from "../decode/text.ts";
@@ -87,13 +88,21 @@ export function fieldLine(field: Field, paint = unpainted): string {
   return `${paint("cyan", treeTitle(field))}${shown && `: ${isUnread(field) ? paint("dim", shown) : shown}`}`;
 }
 
+/** Where a family has several specs, a field names its own unless that is the same as its parent's. */
+function layerNote(field: Field, paint: Paint): string {
+  const { family } = field.context;
+  const layer = family?.layers && layerOf(field);
+  const outer = (field.parent && layerOf(field.parent)) ?? family?.layers?.upper;
+  return layer && layer !== outer ? paint("dim", `  [${printable(layerTitle(layer))}]`) : "";
+}
+
 function addLines(fields: Field[], indent: string, lines: string[], paint: Paint): void {
   for (const field of fields) {
     const offset = paint("dim", String(field.offset).padStart(6));
     const children = shownChildren(field);
     const unreliability = children.length === 0 && unreliabilityOf(field);
     const sign = unreliability ? SIGNS[unreliability] : " ";
-    lines.push(`${offset}${sign} ${indent}${fieldLine(field, paint)}`);
+    lines.push(`${offset}${sign} ${indent}${fieldLine(field, paint)}${layerNote(field, paint)}`);
     addLines(children, `${indent}  `, lines, paint);
   }
 }

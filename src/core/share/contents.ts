@@ -22,6 +22,11 @@ const column = (min: number, max: number) =>
 const range = { offset: whole(), length: whole() };
 const option = v.optional(v.boolean());
 const viewValue = v.union([v.string(), v.number()]);
+const spec = v.object({
+  file: text(),
+  text: v.string(),
+  parts: list(v.object({ path: text(), text: v.string() })),
+});
 
 const descriptionSchema = v.object({
   messages: v.object({
@@ -136,13 +141,9 @@ const descriptionSchema = v.object({
       reason: v.optional(v.string()),
     }),
   ),
-  specs: list(
-    v.object({
-      file: text(),
-      text: v.string(),
-      parts: list(v.object({ path: text(), text: v.string() })),
-    }),
-  ),
+  specs: list(spec),
+  /** A key of its own, which a reader that knows no layers ignores. */
+  fallbackSpecs: list(spec),
   selection: v.optional(v.object({ row: whole(), field: v.optional(v.object(range)) })),
   view: v.optional(v.record(text(), v.union([viewValue, v.array(viewValue)])), {}),
   blanked: list(v.object({ name: text(), count: whole() })),

@@ -18,6 +18,7 @@ import type { ListedSecret, Secret } from "./secrets/ledger.ts";
 import { Scrubber } from "./scrub.ts";
 import { Needs } from "./needs.ts";
 import { bundledReading, forEachRow, readAsFilled } from "./readings.ts";
+import { specsInUse } from "./specs-in-use.ts";
 import { sharedSpecs } from "./specs.ts";
 import { inputOf } from "./to-input.ts";
 
@@ -102,7 +103,7 @@ export async function makeShare(
   );
   const { view, withheld } = scrubView(request.view ?? {}, scrubber);
   const described = describeRows(capture, rows);
-  const specs = needs.specsAmong(sender.specs, described.decodeAs);
+  const specs = await specsInUse(sender, rows, needs.families, described.decodeAs);
   const secrets = redactor.secrets.list((position) => capture.number(rows[position] ?? 0));
   const description: Description = {
     ...described,
@@ -136,7 +137,7 @@ export async function makeShare(
     unexplainedBytes: redactor.unexplained,
     opaqueBytes: redactor.opaque,
     withheld,
-    specs: specs.map(({ family }) => family.name),
+    specs: [...new Set(specs.map(({ family }) => family.name))],
   };
 }
 

@@ -2,15 +2,13 @@ import type { Capture } from "../capture/capture.ts";
 import { forEachField, type Field } from "../decode/field.ts";
 import { formatOf } from "../formats/index.ts";
 import type { KnownInterface } from "../input/excerpt.ts";
-import type { CustomSpec } from "../spec/load-set.ts";
 import { foldName } from "../spec/registry.ts";
-import type { Description } from "./contents.ts";
 
 /** The interface names and the families that some messages are read with. */
 export class Needs {
   readonly interfaces: KnownInterface[] = [];
   /** Folded. */
-  private readonly families = new Set<string>();
+  readonly families = new Set<string>();
   private readonly latest = new Map<string, string>();
 
   constructor(private readonly capture: Capture) {}
@@ -25,14 +23,6 @@ export class Needs {
         if (formatOf(spec).isInterfaceIndex && typeof value === "number")
           this.addInterface(value >>> 0, row, position);
       });
-  }
-
-  specsAmong(specs: readonly CustomSpec[], choices: Description["decodeAs"]): CustomSpec[] {
-    const names = new Set([
-      ...this.families,
-      ...choices.map(({ target }) => foldName(target.family)),
-    ]);
-    return specs.filter(({ family }) => names.delete(foldName(family.name)));
   }
 
   private addInterface(index: number, row: number, from: number): void {

@@ -6,21 +6,24 @@ import type { CustomSpec } from "../spec/load-set.ts";
 import type { Description } from "./contents.ts";
 import { ShareError } from "./envelope.ts";
 
-type SharedSpecs = Pick<Description, "specs">;
+type SharedSpecs = Pick<Description, "specs" | "fallbackSpecs">;
 
 export function sharedSpecs(specs: readonly CustomSpec[]): SharedSpecs {
-  const written = specs.map(sharedSpec);
-  checkSpecsSize(written);
-  return { specs: written };
-}
-
-/** The folders of the sender's disk are nobody's business. */
-function sharedSpec({ file, text, parts }: CustomSpec): Description["specs"][number] {
-  return {
-    file: file.replace(/^.*[/\\]/s, ""),
-    text,
-    parts: [...parts].map(([path, part]) => ({ path, text: part.text })),
-  };
+  const shared: SharedSpecs = { specs: [], fallbackSpecs: [] };
+  const counts = new Map<string, number>();
+  for (const { file, text, parts, isFallback } of specs) {
+    // The folders of the sender's disk are nobody's business, but two layers may differ in nothing else.
+    const name = file.replace(/^.*[/\\]/s, "");
+    const count = (counts.get(name) ?? 0) + 1;
+    counts.set(name, count);
+    shared[isFallback ? "fallbackSpecs" : "specs"].push({
+      file: count > 1 ? name.replace(/(\.ya?ml)?$/, ` (${count})$1`) : name,
+      text,
+      parts: [...parts].map(([path, part]) => ({ path, text: part.text })),
+    });
+  }
+  checkSpecsSize([...shared.specs, ...shared.fallbackSpecs]);
+  return shared;
 }
 
 /** Each file counts for at least this much, since loading even an empty one takes time. */
@@ -38,16 +41,20 @@ function checkSpecsSize(specs: Description["specs"]): void {
     );
 }
 
-export async function loadSharedSpecs({ specs: written }: SharedSpecs, library: SpecLibrary) {
+export async function loadSharedSpecs(shared: SharedSpecs, library: SpecLibrary) {
+  const written = [
+    ...shared.specs.map((spec) => ({ ...spec, isFallback: false })),
+    ...shared.fallbackSpecs.map((spec) => ({ ...spec, isFallback: true })),
+  ];
   checkSpecsSize(written);
   const specs: CustomSpec[] = [];
   const notices: Notice[] = [];
-  for (const { file, text, parts } of written) {
+  for (const { file, text, parts, isFallback } of written) {
     const { loadSpecs } = await import("../spec/load-set.ts");
     const byFile = new Map(
       parts.map(({ path, text }) => [`${path}.yaml`, { file: `${path}.yaml`, text }]),
     );
-    const loaded = await loadSpecs([{ file, text }], library, (wanted) =>
+    const loaded = await loadSpecs([{ file, text, isFallback }], library, (wanted) =>
       Promise.resolve(byFile.get(wanted)),
     );
     specs.push(...loaded.specs);

@@ -30,7 +30,7 @@ test("tells families, parts and other files apart", async () => {
     "other false",
     "part false",
     "family true",
-    "family false",
+    "family true",
     "other false",
     "part false",
   ]);
@@ -68,7 +68,7 @@ definitions:
 attribute-sets: [{ name: main, attributes: [{ name: called, type: string, value: 3 }] }]
 operations: { fixed-header: head, attribute-set: main, list: [{ name: new, value: 16, do: {} }] }`,
   });
-  expect(reports[0].replacesBundled).toBe(true);
+  expect(reports[0].hasBundled).toBe(true);
   const messages = await decodeWith(specs, fixture("route.pcap"));
   expect(fieldsNamed(messages, "RTA_OIF").some(({ text }) => text.includes("d0"))).toBe(true);
   expect(fieldsNamed(messages, "number").some(({ text }) => text.includes("d0"))).toBe(true);

@@ -96,11 +96,20 @@ test("the nearest record that declares a name decides", () => {
   const kind = { name: "kind" };
   const member = { spec: family };
   const message = {
-    record: { struct: { members: [member] }, attributes: { byType: [kind, family] } },
+    record: {
+      struct: { members: [member] },
+      attributes: {
+        byType: [kind, family],
+        types: new Map([
+          ["kind", 0],
+          ["family", 1],
+        ]),
+      },
+    },
   };
   const array = { outer: message };
   const element = {
-    record: { attributes: { byType: [undefined, undefined, kind] } },
+    record: { attributes: { byType: [undefined, undefined, kind], types: new Map([["kind", 2]]) } },
     outer: array,
   };
   const find = (name) =>

@@ -31,12 +31,13 @@ export function DetailStrip() {
         </p>
       </section>
     );
-  const { path, symbol, wireType, attribute, offset, length, doc, lost, meanings } = detail;
+  const { path, symbol, wireType, attribute, offset, length, spec, doc, lost, meanings } = detail;
   const facts = {
     type: wireType,
     attribute,
     offset: `${offset} (0x${offset.toString(16)})`,
     length: countText(length, "byte"),
+    spec,
   };
   return (
     <section className="detail-strip" aria-label="Field detail" tabIndex={0}>

@@ -1,4 +1,4 @@
-import { Ellipsis, FilePlus, FolderOpen, Plus } from "lucide-react";
+import { ChevronDown, Ellipsis, FilePlus, FolderOpen, Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import type { SpecReport } from "../../core/spec/load-set.ts";
 import { tool } from "../../worker/client.ts";
@@ -9,17 +9,21 @@ import { useSpecs, type OwnSpec } from "../stores/specs.ts";
 import { useAnswer } from "../widgets/answer.ts";
 import { countText } from "../widgets/format.ts";
 import { menuButton, type MenuEntry } from "../widgets/menu.ts";
+import { Segments } from "../widgets/Segments.tsx";
 import { download } from "../widgets/download.ts";
 import {
   addSpecFiles,
+  addSpecFolder,
   addSpecs,
   assign,
   changeSpec,
   enableBundled,
+  placeSpecs,
   removeSpecs,
   showSpecsPage,
   writeSpec,
 } from "./actions.ts";
+import { DisagreementsLink, useDisagreements } from "./Disagreements.tsx";
 
 const askBundled = () => tool("specs").bundled();
 const YAML = { accept: ".yaml,.yml,.txt" };
@@ -31,6 +35,7 @@ export function SpecList() {
   const { specs, reports, disabledBundled } = useSpecs();
   const sent = useCapture((store) => store.info?.shared?.specs) ?? [];
   const bundled = useAnswer(askBundled) ?? [];
+  const disagreements = useDisagreements() ?? [];
   const reportOf = ({ file }: OwnSpec) => reports.find((report) => report.file === file);
   return (
     <>
@@ -65,11 +70,7 @@ export function SpecList() {
           </button>
           <button
             className="button outlined"
-            onClick={() =>
-              pickFiles({ webkitdirectory: true }, (files) =>
-                addSpecFiles(files.filter(({ name }) => /\.ya?ml$/i.test(name))),
-              )
-            }
+            onClick={() => pickFiles({ webkitdirectory: true }, addSpecFolder)}
           >
             <FolderOpen /> Add a folder
           </button>
@@ -77,20 +78,25 @@ export function SpecList() {
             <Plus /> Write or paste one
           </button>
           {specs.length > 2 && (
-            <button className="button" onClick={() => removeSpecs(specs)}>
-              Remove all
+            <button className="button" {...menuButton(() => actionsForAll(specs))}>
+              All <ChevronDown />
             </button>
           )}
         </div>
-        {specs.length === 0 && (
-          <p className="dim hint">
-            YAML in the kernel's format, such as its Documentation/netlink/specs. They stay in this
-            browser.
-          </p>
-        )}
+        <p className="dim hint">
+          {specs.length === 0
+            ? "YAML in the kernel's format, such as its Documentation/netlink/specs. They stay in this browser."
+            : "A spec before the bundled ones wins wherever it speaks. One behind them only fills their gaps."}{" "}
+          {disagreements.length > 0 && <DisagreementsLink count={disagreements.length} />}
+        </p>
         <ul className="spec-list" aria-label="Your specs">
           {specs.map((spec) => (
-            <Own key={spec.file} spec={spec} report={reportOf(spec)} />
+            <Own
+              key={spec.file}
+              spec={spec}
+              report={reportOf(spec)}
+              disagreements={disagreements.filter((one) => one.spec === spec.file).length}
+            />
           ))}
         </ul>
       </section>
@@ -102,9 +108,10 @@ export function SpecList() {
               key={family.name}
               family={family}
               enabled={!disabledBundled.includes(family.name)}
-              replacement={specs.find(
+              cover={specs.find(
                 (spec) =>
                   spec.enabled &&
+                  !spec.isFallback &&
                   reportOf(spec)?.loaded &&
                   fold(reportOf(spec)?.name) === fold(family.name),
               )}
@@ -116,16 +123,29 @@ export function SpecList() {
   );
 }
 
+const actionsForAll = (specs: OwnSpec[]): MenuEntry[] => [
+  { label: "Put all behind the bundled ones", run: () => void placeSpecs(specs, true) },
+  { label: "Put all before the bundled ones", run: () => void placeSpecs(specs, false) },
+  { label: "Remove all", run: () => removeSpecs(specs) },
+];
+
+const PLACES = [
+  [false, "Before"],
+  [true, "Behind"],
+] as const;
+
 interface RowProps {
   name: string;
   enabled: boolean;
   onEnable: (enabled: boolean) => void;
   onOpen: () => void;
   entries: () => MenuEntry[];
+  /** Stands at the row's end. */
+  control?: ReactNode;
   children: ReactNode;
 }
 
-function Row({ name, enabled, onEnable, onOpen, entries, children }: RowProps) {
+function Row({ name, enabled, onEnable, onOpen, entries, control, children }: RowProps) {
   return (
     <li className="option">
       <input
@@ -139,6 +159,7 @@ function Row({ name, enabled, onEnable, onOpen, entries, children }: RowProps) {
       </button>
       {children}
       <span className="spacer" />
+      {control}
       <button className="button small" aria-label={`Actions for ${name}`} {...menuButton(entries)}>
         <Ellipsis />
       </button>
@@ -161,8 +182,16 @@ function assignments(name: string): MenuEntry[] {
   return entries.length > 0 ? [{ label: "Assign to a generic id", entries }] : [];
 }
 
-function Own({ spec, report }: { spec: OwnSpec; report?: SpecReport }) {
-  const { file, text, enabled, goodText } = spec;
+function Own({
+  spec,
+  report,
+  disagreements,
+}: {
+  spec: OwnSpec;
+  report?: SpecReport;
+  disagreements: number;
+}) {
+  const { file, text, enabled, goodText, isFallback = false } = spec;
   const count = (severity: string) =>
     report?.problems.filter((problem) => problem.severity === severity).length ?? 0;
   const family = report?.loaded && enabled ? report.name : undefined;
@@ -175,7 +204,7 @@ function Own({ spec, report }: { spec: OwnSpec; report?: SpecReport }) {
       : []),
     {
       label: "Replace with a file…",
-      run: () => pickFiles(YAML, (files) => addSpecFiles(files, file)),
+      run: () => pickFiles(YAML, (files) => addSpecFiles(files, { as: file })),
     },
     { label: "Download", run: () => download(text, baseName(file)) },
     { label: "Remove", run: () => removeSpecs([spec]) },
@@ -187,9 +216,23 @@ function Own({ spec, report }: { spec: OwnSpec; report?: SpecReport }) {
       entries={entries}
       onEnable={(on) => void changeSpec(file, { enabled: on })}
       onOpen={() => showSpecsPage({ name: "editor", file })}
+      control={
+        report?.kind === "family" && (
+          <Segments
+            label={`Place of ${file}`}
+            value={isFallback}
+            options={PLACES}
+            onChange={(behind) => void placeSpecs([spec], behind)}
+          />
+        )
+      }
     >
-      <span className="dim clip">{report?.kind === "part" ? "imported part" : report?.name}</span>
-      {family && report?.hasBundled && <span className="tag">replaces the bundled one</span>}
+      <span className="dim clip">
+        {report?.kind === "part"
+          ? "imported part"
+          : fold(`${report?.name}.yaml`) !== fold(baseName(file)) && report?.name}
+      </span>
+      {disagreements > 0 && <DisagreementsLink count={disagreements} file={file} />}
       {count("error") > 0 ? (
         <span className="error clip">
           {countText(count("error"), "error")}
@@ -207,11 +250,12 @@ function Own({ spec, report }: { spec: OwnSpec; report?: SpecReport }) {
 function Bundled({
   family: { name, protocol, path },
   enabled,
-  replacement,
+  cover,
 }: {
   family: BundledFamily;
   enabled: boolean;
-  replacement?: OwnSpec;
+  /** The user's spec that stands before it. */
+  cover?: OwnSpec;
 }) {
   const entries = (): MenuEntry[] => [
     {
@@ -219,7 +263,6 @@ function Bundled({
       run: () => showSpecsPage({ name: "editor", file: path, family: name }),
     },
     ...(protocol === "generic" ? assignments(name) : []),
-    { label: "Replace with a file…", run: () => pickFiles(YAML, addSpecFiles) },
     {
       label: "Download",
       run: () =>
@@ -237,17 +280,7 @@ function Bundled({
       onOpen={() => showSpecsPage({ name: "reference", family: name })}
     >
       <span className="dim">{protocol}</span>
-      {replacement && (
-        <>
-          <span className="tag">replaced by {replacement.file}</span>
-          <button
-            className="link"
-            onClick={() => void changeSpec(replacement.file, { enabled: false })}
-          >
-            Restore
-          </button>
-        </>
-      )}
+      {cover && enabled && <span className="tag clip">behind {cover.file}</span>}
     </Row>
   );
 }

@@ -3,6 +3,7 @@ import { onDemand } from "../widgets/on-demand.ts";
 import { Segments } from "../widgets/Segments.tsx";
 import { SeverityIcon } from "../widgets/SeverityIcon.tsx";
 import { showSpecsPage } from "./actions.ts";
+import { Disagreements } from "./Disagreements.tsx";
 import { Reference } from "./Reference.tsx";
 import { SpecList } from "./SpecList.tsx";
 import "./specs.css";
@@ -30,6 +31,8 @@ export default function SpecsPanel() {
       )}
       {page.name === "editor" ? (
         <SpecEditor key={page.file} page={page} />
+      ) : page.name === "disagreements" ? (
+        <Disagreements file={page.file} />
       ) : (
         <div className="panel-body">
           <Segments

@@ -10,7 +10,7 @@ import { countText } from "../widgets/format.ts";
 const worker = tool("specs");
 const { getState, setState } = useSpecs;
 
-type SpecText = Pick<OwnSpec, "file" | "text" | "edited">;
+type SpecText = Pick<OwnSpec, "file" | "text" | "edited" | "isFallback">;
 
 const STARTER = `name: my-family # as the kernel registers it
 protocol: genetlink
@@ -46,21 +46,56 @@ export function addSpecs(texts: SpecText[]): Promise<void> {
   return changeSpecs({ specs: [...texts.map((text) => ({ ...text, enabled: true })), ...others] });
 }
 
-/** `as` is the spec that one file is to replace. */
-export async function addSpecFiles(files: File[], as?: string): Promise<void> {
+/** A folder is mostly a kernel's, whose specs should only add to the bundled ones. */
+export const addSpecFolder = (files: File[]): Promise<void> =>
+  addSpecFiles(
+    files.filter(({ name }) => /\.ya?ml$/i.test(name)),
+    { isFallback: true },
+  );
+
+/** `as` is the spec that one file is to replace. One that comes again keeps the place that it was given. */
+export async function addSpecFiles(
+  files: File[],
+  { as, isFallback }: { as?: string; isFallback?: boolean } = {},
+): Promise<void> {
   const texts: SpecText[] = [];
   for (const file of files.toSorted((a, b) => a.name.localeCompare(b.name))) {
     const read = await worker.readFile(file);
     // The folder's own name is no part of what its specs import.
     const name = as ?? (file.webkitRelativePath.replace(/^[^/]*\//, "") || file.name);
-    if (typeof read === "string") texts.push({ file: name, text: read });
+    const place = getState().specs.find((spec) => spec.file === name)?.isFallback ?? isFallback;
+    if (typeof read === "string") texts.push({ file: name, text: read, isFallback: place });
     else if (read) reportFailure(read.failure, name);
   }
   if (files.length === 0) toast("That folder holds no .yaml files.");
   if (texts.length === 0) return;
   showSpecsPage({ name: "list" });
   await addSpecs(texts);
-  toast(`Added ${countText(texts.length, "spec")}`);
+  const added = `Added ${countText(texts.length, "spec")}`;
+  const covering = texts.filter(
+    ({ file, isFallback }) =>
+      !isFallback &&
+      getState().reports.some(
+        (report) => report.file === file && report.loaded && report.hasBundled,
+      ),
+  );
+  if (covering.length === 0) toast(isFallback ? `${added} behind the bundled ones` : added);
+  else
+    toast(
+      `${added}. ${covering.length === 1 ? "One stands" : `${covering.length} stand`} before a bundled family.`,
+      {
+        label: "Put behind",
+        run: () => void placeSpecs(covering, true),
+      },
+    );
+}
+
+export function placeSpecs(moved: readonly SpecText[], isFallback: boolean): Promise<void> {
+  return changeSpecs({
+    specs: getState().specs.map((spec) =>
+      moved.some(({ file }) => file === spec.file) ? { ...spec, isFallback } : spec,
+    ),
+  });
 }
 
 /** Adds a spec that exists nowhere else, and opens it in the editor. */
@@ -136,7 +171,7 @@ export function enableBundled(name: string, enabled: boolean): void {
   void changeSpecs({ disabledBundled: enabled ? others : [...others, name] });
 }
 
-/** Makes bundled files the user's own, which then take their place. A part needs its family's file too. */
+/** Makes bundled files the user's own, which then stand before them. A part needs its family's file too. */
 export async function copyBundled(paths: string[]): Promise<void> {
   const texts: SpecText[] = [];
   for (const path of new Set(paths)) {

@@ -15,6 +15,7 @@ import {
 import { arrange, useList } from "./list.ts";
 import { uncoverMessages } from "./panel.ts";
 import { selectRow, selectWhenShown, useSelection } from "./selection.ts";
+import type { SpecText } from "../../core/spec/load-text.ts";
 import { changeSpecs, useSpecs } from "./specs.ts";
 import { toast } from "./toast.ts";
 
@@ -137,15 +138,16 @@ function optionsOf(parameters: URLSearchParams): ReadOptions {
 async function takeServedSpecs(): Promise<void> {
   const served = await fetched("specs.json", "--spec");
   if (!served) return;
-  const texts = JSON.parse(await served.text()) as { file: string; text: string }[];
+  const texts = JSON.parse(await served.text()) as SpecText[];
   const others = useSpecs.getState().specs.filter(({ passing }) => !passing);
   const nameOf = (file: string) =>
     others.some((spec) => spec.file === file) ? `command line/${file}` : file;
   await changeSpecs({
     specs: [
-      ...texts.map(({ file, text }) => ({
+      ...texts.map(({ file, text, isFallback }) => ({
         file: nameOf(file),
         text,
+        isFallback,
         enabled: true,
         passing: true,
       })),

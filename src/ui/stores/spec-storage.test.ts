@@ -34,6 +34,16 @@ test("specs and the families that are turned off outlast a reload, and a removed
   expect(texts()).toEqual({});
 });
 
+test("a version 1 record stands before the bundled specs, and a spec that is moved behind them stays there", async () => {
+  await storeElsewhere("via");
+  await startPage();
+  expect(useSpecs.getState().specs[0].isFallback).toBeUndefined();
+  await change({ specs: [{ ...spec("via"), isFallback: true }] });
+  await expect.poll(() => get("spec:mine.yaml", table)).toMatchObject({ version: 2 });
+  await reload();
+  expect(useSpecs.getState().specs).toMatchObject([{ isFallback: true }]);
+});
+
 test("a spec from the command line is not stored", async () => {
   await startPage();
   await change({ specs: [{ ...spec("via"), file: "passing.yaml", passing: true }, spec("hop")] });
@@ -61,13 +71,13 @@ test("when two tabs change one spec, both versions are kept", async () => {
 });
 
 test("a record of a later version is used as it is, and not written over", async () => {
-  await storeElsewhere("later", 2);
+  await storeElsewhere("later", 3);
   await startPage();
   expect(texts()).toEqual({ "mine.yaml": routeSpec("later") });
   await change({ specs: [spec("ours")] });
   await expect.poll(() => keys(table)).toHaveLength(2);
   expect(await get("spec:mine.yaml", table)).toMatchObject({
-    version: 2,
+    version: 3,
     text: routeSpec("later"),
   });
 });

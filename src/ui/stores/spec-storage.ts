@@ -3,7 +3,8 @@ import { createStore as openTable, entries, promisifyRequest } from "idb-keyval"
 import { createStore } from "zustand";
 import { changeSpecs, freeName, sendSpecs, useSpecs, type OwnSpec } from "./specs.ts";
 
-const VERSION = 1;
+/** Version 2 is for a spec that stands behind the bundled ones, which an older page would put before them. */
+const VERSION = 2;
 const SPEC = "spec:";
 const DISABLED = "disabled-bundled";
 
@@ -75,12 +76,13 @@ async function read(): Promise<Partial<ReturnType<typeof getState>> | undefined>
     before.find((spec) => spec.file === file) !== lastSeen(file)?.spec;
   const specs = new Map(before.map((spec) => [spec.file, spec]));
   const files = new Set<string>();
-  for (const [key, { text, goodText, enabled = true, edited, revision = "" }] of stored) {
+  for (const [key, record] of stored) {
+    const { text, goodText, enabled = true, edited, isFallback, revision = "" } = record;
     const file = key.slice(SPEC.length);
     if (!key.startsWith(SPEC) || typeof text !== "string") continue;
     files.add(file);
     if (isUnwritten(file) || lastSeen(file)?.revision === revision) continue;
-    const spec = { file, text, goodText, enabled, edited };
+    const spec = { file, text, goodText, enabled, edited, isFallback };
     specs.set(file, spec);
     noteSeen(file, { spec, revision });
   }
@@ -108,7 +110,8 @@ function writeSpec(file: string, spec: OwnSpec | undefined): Promise<boolean> {
       stored &&
       stored.version > VERSION &&
       stored.text === spec?.text &&
-      stored.enabled === spec.enabled
+      stored.enabled === spec.enabled &&
+      stored.isFallback === spec.isFallback
     ) {
       noteSeen(file, { spec, revision: stored.revision });
       return true;
@@ -119,7 +122,8 @@ function writeSpec(file: string, spec: OwnSpec | undefined): Promise<boolean> {
         (stored.revision === lastSeen(file)?.revision || stored.text === spec?.text));
     if (!isOurs) return false;
     const revision = `${Date.now()}-${Math.random()}`;
-    if (spec) table.put({ ...spec, version: VERSION, revision } satisfies SpecRecord, SPEC + file);
+    const version = spec?.isFallback ? VERSION : 1;
+    if (spec) table.put({ ...spec, version, revision } satisfies SpecRecord, SPEC + file);
     else table.delete(SPEC + file);
     await promisifyRequest(table.transaction);
     noteSeen(file, spec && { spec, revision });
@@ -142,7 +146,7 @@ async function write(): Promise<void> {
   const disabledChanged = disabledBundled !== specStorageStore.getState().seenDisabled;
   if (disabledChanged) {
     await withTable("readwrite", (table) =>
-      promisifyRequest(table.put({ version: VERSION, names: disabledBundled }, DISABLED)),
+      promisifyRequest(table.put({ version: 1, names: disabledBundled }, DISABLED)),
     );
     specStorageStore.setState({ seenDisabled: disabledBundled });
   }

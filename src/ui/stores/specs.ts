@@ -17,6 +17,8 @@ export interface OwnSpec extends UserSpec {
 export type SpecsPage =
   | { name: "list" }
   | { name: "reference"; family?: string }
+  /** Those of one spec, or of all. */
+  | { name: "disagreements"; file?: string }
   /** `file` is an own spec's, a link's, or a bundled one's path. */
   | { name: "editor"; file: string; keys?: Origin["keys"]; family?: string };
 

@@ -4,6 +4,7 @@ import { LIMITS } from "../../core/bytes/limits.ts";
 import { counted, decodeText } from "../../core/bytes/text.ts";
 import { InputError } from "../../core/input/frame.ts";
 import { bundledText } from "../../core/spec/bundled-text.ts";
+import { disagreementsOf } from "../../core/spec/layers/disagreements.ts";
 import { loadSpecs, type SpecReport } from "../../core/spec/load-set.ts";
 import type { SpecText } from "../../core/spec/load-text.ts";
 import { locate } from "../../core/spec/parse.ts";
@@ -40,15 +41,15 @@ export default class Specs {
   use(specs: UserSpec[], disabledBundled: string[]): Promise<SpecReport[] | undefined> {
     const { captures, texts: known } = this;
     this.texts = new Map();
-    const textOf = (file: string, text: string) => {
-      const key = `${file}\0${text}`;
-      const spec = known.get(key) ?? this.texts.get(key) ?? { file, text };
+    const textOf = ({ file, isFallback = false }: UserSpec, text: string) => {
+      const key = `${file}\0${isFallback}\0${text}`;
+      const spec = known.get(key) ?? this.texts.get(key) ?? { file, text, isFallback };
       this.texts.set(key, spec);
       return spec;
     };
     const load = (some: UserSpec[], pick = (spec: UserSpec) => spec.text) =>
       loadSpecs(
-        some.map((spec) => textOf(spec.file, pick(spec))),
+        some.map((spec) => textOf(spec, pick(spec))),
         captures.bundled,
       );
 
@@ -77,6 +78,13 @@ export default class Specs {
         ({ file }) => [...current.reports, ...others].find((report) => report.file === file) ?? [],
       );
     });
+  }
+
+  /** Those of the user's own specs that are in use. */
+  disagreements() {
+    const { bundled, specs, disabled } = this.captures;
+    const library = bundled.without(disabled).withCustom(specs.map(({ family }) => family));
+    return disagreementsOf(specs, library);
   }
 
   bundled(): BundledFamily[] {

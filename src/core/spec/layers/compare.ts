@@ -2,7 +2,7 @@
 import { wireType } from "../describe.ts";
 import type { AttributeSet, FieldSpec, Layout, Named } from "../model.ts";
 import { disagree, type Merge } from "./merge.ts";
-import { setLikeness } from "./numbers.ts";
+import { attributesOf, setLikeness } from "./numbers.ts";
 import type { Pair } from "./pairs.ts";
 import { differInOrder } from "./types.ts";
 
@@ -68,11 +68,17 @@ const orderText = ({ byteOrder }: FieldSpec) =>
   byteOrder ? `${byteOrder}-endian` : "in the host's order";
 
 /**
- * Whether two sets in one place are different sets, so that neither can add to the other. A user's spec may
- * have names of its own for everything, so there it takes a better partner to show that.
+ * Whether two sets in one place are different sets, so that neither can add to the other. A spec may have
+ * names of its own for everything, so it also takes a better partner, or types that clash, to show that.
  */
 export function areOthers(merge: Merge, upper: AttributeSet, lower: AttributeSet): boolean {
-  const partner = merge.sets.partnerOf(upper);
-  if (partner === lower || upper === lower) return false;
-  return (merge.isThorough || partner !== undefined) && setLikeness(upper, lower) < 0;
+  const partners = [merge.sets.partnerOf(upper), merge.sets.partnerOf(lower)];
+  if (upper === lower || partners[0] === lower || setLikeness(upper, lower) >= 0) return false;
+  const clash = ([type, own]: readonly [number, FieldSpec]) => {
+    const other = lower.byType[type];
+    return (
+      other && shapeOf(own) && shapeOf(other) && holdsAttributes(own) !== holdsAttributes(other)
+    );
+  };
+  return partners.some(Boolean) || (merge.isThorough && attributesOf(upper).some(clash));
 }

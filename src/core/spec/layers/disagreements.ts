@@ -11,6 +11,8 @@ import { stack } from "./stack.ts";
 export interface PlacedDisagreement extends Place {
   on: Disagreement["on"];
   text: string;
+  /** With its place, as `nlscope check` prints it. */
+  printed: string;
   origin: Origin;
   /** The spec's own file, where `origin` is in a part that it imports. */
   spec: string;
@@ -34,7 +36,7 @@ export async function disagreementsOf(
     const layerOf = ({ origin }: Statement) =>
       layers.flatMap((one) => layerAt(one, origin) ?? [])[0];
     for (const one of disagreements.flatMap((each) => placed(each, layerOf, specs) ?? []))
-      found.set(JSON.stringify([one.origin, one.text]), one);
+      found.set(one.printed, one);
   }
   return [...found.values()].sort(
     (a, b) => a.origin.file.localeCompare(b.origin.file) || a.line - b.line || a.column - b.column,
@@ -58,6 +60,7 @@ function placed(
   return {
     on,
     text,
+    printed: `${origin.file}:${line}:${column}: ${on}: ${text}`,
     origin,
     line,
     column,

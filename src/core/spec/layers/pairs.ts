@@ -51,10 +51,15 @@ export class Pairs<Thing extends { name: string }> {
     });
     const met = [...(earlier?.made.whole() ?? [])]
       .map(([upper, lower]) => ({ upper, lower, likeness: kind.likeness(upper, lower) }))
-      .filter(({ likeness }) => likeness > 0)
       .sort((a, b) => b.likeness - a.likeness);
-    for (const { upper, lower } of [...namesakes, ...met].toReversed())
-      this.partners.set(upper, lower).set(lower, upper);
+    const { partners } = this;
+    for (const { upper, lower } of namesakes) partners.set(upper, lower).set(lower, upper);
+    for (const { upper, lower, likeness } of met) {
+      // Two that only share a place are partners for want of better ones.
+      if (likeness <= 0 && (partners.has(upper) || partners.has(lower))) continue;
+      if (!partners.has(upper)) partners.set(upper, lower);
+      if (!partners.has(lower)) partners.set(lower, upper);
+    }
   }
 
   partnerOf(thing: Thing): Thing | undefined {

@@ -3,7 +3,7 @@ import type { Member, Struct } from "../model.ts";
 import { compareTypes } from "./compare.ts";
 import { disagree, type Merge } from "./merge.ts";
 import { likeness, resemble, type Numbered } from "./numbers.ts";
-import { topOf, type Pair } from "./pairs.ts";
+import type { Pair } from "./pairs.ts";
 
 const isPadding = ({ spec }: Member) => spec.layout.kind === "padding";
 const bitsOf = ({ spec: { layout } }: Member) =>
@@ -46,7 +46,6 @@ export function mergeStruct(merge: Merge, pair: Pair<Struct>): Struct {
       summary: upper.summary ?? lower?.summary,
       length: upper.length ?? (merge.isThorough ? undefined : lower?.length),
       align: merge.isThorough ? upper.align : Math.max(upper.align, lower?.align ?? 1),
-      beneath: lower,
     },
     members,
   );
