@@ -9,6 +9,14 @@ import { standalone } from "./scripts/vite-plugin-standalone.ts";
 // Checking the specs is most of the build, which is no news.
 const rolldownOptions = { checks: { bundlerTimings: false } };
 
+// WebKit runs a worker's entry again when a chunk imports it, and two workers in one would answer
+// each call. So what the entry needs goes in a chunk of its own, and nothing imports the entry.
+const decoder = {
+  name: "decoder",
+  tags: ["$initial" as const],
+  test: (id: string) => !id.endsWith("/worker/worker.ts"),
+};
+
 export default defineConfig({
   // Relative addresses, so that the site works under any sub-path.
   base: "./",
@@ -16,7 +24,7 @@ export default defineConfig({
   worker: {
     format: "es",
     plugins: () => [specs(), workerLicenses("licenses-worker.txt")],
-    rolldownOptions,
+    rolldownOptions: { ...rolldownOptions, output: { codeSplitting: { groups: [decoder] } } },
   },
   build: {
     outDir: "dist/site",
