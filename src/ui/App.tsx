@@ -1,4 +1,5 @@
 import { useDeferredValue } from "react";
+import { Opening, useOpening } from "./bar/Loading.tsx";
 import { Notices } from "./bar/Notices.tsx";
 import { SourceBar } from "./bar/SourceBar.tsx";
 import { TopBar } from "./bar/TopBar.tsx";
@@ -22,16 +23,25 @@ export function App() {
   const isWaiting = useCapture(waitsForStream);
   // React then draws the workspace in slices, and not in one long task.
   const wasLoaded = useDeferredValue(loaded);
+  const isOpening = useOpening() && !loaded;
   useShortcuts();
   // The paste box keeps its place in the tree, so that typing goes on as the page around it changes.
   return (
     <div className={loaded ? "app loaded" : "app empty"}>
       {loaded && <TopBar />}
       <main>
-        {!loaded && <Introduction />}
-        {(pasteShown || (!hasCapture && !hasCopies && !isWaiting)) && <PasteBox large={!loaded} />}
-        <Notices />
-        {loaded ? wasLoaded && <Workspace /> : !isWaiting && <StartingPoints />}
+        {isOpening ? (
+          <Opening />
+        ) : (
+          <>
+            {!loaded && <Introduction />}
+            {(pasteShown || (!hasCapture && !hasCopies && !isWaiting)) && (
+              <PasteBox large={!loaded} />
+            )}
+            <Notices />
+            {loaded ? wasLoaded && <Workspace /> : !isWaiting && <StartingPoints />}
+          </>
+        )}
       </main>
       {loaded && <SourceBar />}
       <DropTarget />

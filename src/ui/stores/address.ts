@@ -37,6 +37,8 @@ interface AddressStore {
   renamed?: { from: string; to?: string };
   /** The page is catching up with the address, so its changes are no new steps. */
   isFollowing: boolean;
+  /** What the address names is on its way. */
+  isOpening: boolean;
   /** The next change is a step of its own. */
   startsEntry: boolean;
   /** Set while a change waits to be written. */
@@ -46,6 +48,7 @@ interface AddressStore {
 export const addressStore = createStore<AddressStore>(() => ({
   visited: new Map(),
   isFollowing: false,
+  isOpening: false,
   startsEntry: false,
 }));
 const { getState, setState } = addressStore;
@@ -198,6 +201,19 @@ export async function openAddress(
   await openShowingText(newSource({ ...source, address, view }), options ?? optionsOf(parameters));
 }
 
+/** The address without what it says of the view. */
+const addressOfSource = () =>
+  location.hash
+    .slice(1)
+    .split("&")
+    .filter((part) => part && !/^(filter|message)=/.test(part))
+    .join("&");
+
+/** For the time before the address is followed, in which the page must not look empty. */
+export function expectAddress(): void {
+  setState({ isOpening: addressOfSource() !== "" });
+}
+
 async function read(isFirst: boolean): Promise<void> {
   const entry = (history.state ?? {}) as Entry;
   const { visited } = getState();
@@ -207,11 +223,7 @@ async function read(isFirst: boolean): Promise<void> {
     return read(isFirst);
   }
   const parameters = new URLSearchParams(location.hash.slice(1));
-  const address = location.hash
-    .slice(1)
-    .split("&")
-    .filter((part) => part && !/^(filter|message)=/.test(part))
-    .join("&");
+  const address = addressOfSource();
   const filter = parameters.get("filter") ?? undefined;
   const row = parameters.has("message")
     ? Math.max(0, Math.trunc(Number(parameters.get("message"))) - 1 || 0)
@@ -224,7 +236,7 @@ async function read(isFirst: boolean): Promise<void> {
   const staysHere = earlier ? earlier.source.id === source?.id : isTyped;
 
   cancelWrite();
-  setState({ isFollowing: true });
+  setState({ isFollowing: true, isOpening: address !== "" && !staysHere });
   try {
     if (isFirst && staysHere && Object.keys(entry.options ?? {}).length > 0)
       await override(entry.options ?? {});
@@ -241,7 +253,7 @@ async function read(isFirst: boolean): Promise<void> {
       setState({ renamed: { from: entry.source, to: now.source } });
     history.replaceState(now, "");
   } finally {
-    setState({ isFollowing: false });
+    setState({ isFollowing: false, isOpening: false });
   }
 }
 

@@ -1,4 +1,4 @@
-import { followAddress } from "./address.ts";
+import { expectAddress, followAddress } from "./address.ts";
 import { reopen } from "./capture.ts";
 import "./causes.ts";
 import "./growth.ts";
@@ -9,6 +9,7 @@ import "./tail.ts";
 
 /** Brings back what the browser has kept, and opens what the address names. */
 export async function start(): Promise<void> {
+  expectAddress();
   watchForFaults();
   await startSpecStorage();
   // A quick user may have pasted something before the specs were there.
