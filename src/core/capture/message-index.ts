@@ -4,7 +4,7 @@ import { LIMITS } from "../bytes/limits.ts";
 import type { ByteView } from "../bytes/view.ts";
 import { Marks, marksWithin } from "../decode/marks.ts";
 import { ECHO_OFFSET, HEADER_SIZE, NLMSG_ERROR, type Header } from "../wire/header.ts";
-import type { CallFacts, Frame, Process } from "../input/frame.ts";
+import type { CallFacts, Frame, GivenName, Process } from "../input/frame.ts";
 
 /** The bits of `MessageIndex.traits`. */
 export const BIG_ENDIAN = 1;
@@ -24,6 +24,7 @@ export const TYPES = 0x10000;
 
 const FIRST_CAPACITY = 4096;
 const SPARE = 1.25;
+const NO_NAMES: readonly GivenName[] = [];
 /** For a stream, whose size nothing predicts. */
 const GROWTH = 1.5;
 
@@ -63,6 +64,9 @@ export class MessageIndex {
 
   /** By a frame's start: the bytes that a text lost or misstated. Few inputs have any. */
   readonly unreliable = new Map<number, NonNullable<Frame["unreliable"]>>();
+
+  /** By the row from which they hold. Only a saved part of a capture has any. */
+  readonly names = new Map<number, GivenName[]>();
 
   /** By a frame's start. Only a trace has any. */
   private readonly calls = new Map<number, CallFacts>();
@@ -114,6 +118,7 @@ export class MessageIndex {
   /** Gives the rows from `first` on what they have from their frame. */
   setFrame(first: number, frame: Frame): void {
     const { number, start, seconds, nanoseconds = 0, host, unreliable, process, call } = frame;
+    if (frame.names) this.names.set(first, frame.names);
     if (call) this.calls.set(start, call);
     if (unreliable) this.unreliable.set(start, unreliable);
     if (process)
@@ -144,6 +149,10 @@ export class MessageIndex {
   /** What a trace says of the call that sent or got a message's whole frame. */
   call(row: number): CallFacts | undefined {
     return this.calls.size > 0 ? this.calls.get(this.frameStart[row] ?? 0) : undefined;
+  }
+
+  namesFrom(row: number): readonly GivenName[] {
+    return (this.names.size > 0 ? this.names.get(row) : undefined) ?? NO_NAMES;
   }
 
   has(row: number, trait: number): boolean {

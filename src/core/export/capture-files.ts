@@ -19,7 +19,9 @@ import {
 } from "../input/containers/numbers.ts";
 import { callComment } from "../input/containers/call-comment.ts";
 import { markComment } from "../input/containers/mark-comment.ts";
+import { nameComment } from "../input/containers/name-comment.ts";
 import { processComment } from "../input/containers/process-comment.ts";
+import type { GivenName } from "../input/frame.ts";
 import type { ChunkWriter } from "./chunks.ts";
 
 const PACKET_OUTGOING = 4;
@@ -46,7 +48,9 @@ export function startPcap(out: ChunkWriter): PacketWriter {
   };
 }
 
-export function startPcapng(out: ChunkWriter): PacketWriter {
+type NamesByRow = ReadonlyMap<number, GivenName[]>;
+
+export function startPcapng(out: ChunkWriter, names: NamesByRow = new Map()): PacketWriter {
   // Version 1.0, and a section of unknown length.
   writeBlock(SECTION_HEADER, [BYTE_ORDER_MAGIC, 1, -1, -1], out);
   const interfaces = new Map<number, number>();
@@ -58,7 +62,7 @@ export function startPcapng(out: ChunkWriter): PacketWriter {
       writeBlock(INTERFACE_DESCRIPTION, [LINKTYPE_NETLINK, SNAP_LENGTH, ...options], out);
     }
     const size = packetSize(index, first, last);
-    const comments = commentsOn(index, first, last);
+    const comments = commentsOn(index, first, last, names);
     const blockSize = 32 + align4(size) + (comments ? commentsSize(comments) : 0);
     out.u32(ENHANCED_PACKET);
     out.u32(blockSize);
@@ -77,12 +81,18 @@ const utf8 = new TextEncoder();
 const LONGEST_OPTION = 0xffff;
 
 /** Undefined where a packet has none, as in most captures. */
-function commentsOn(index: MessageIndex, first: number, last: number): Uint8Array[] | undefined {
+function commentsOn(
+  index: MessageIndex,
+  first: number,
+  last: number,
+  names: NamesByRow,
+): Uint8Array[] | undefined {
   const [process, call] = [index.process(first), index.call(first)];
-  if (!process && !call && index.unreliable.size === 0) return undefined;
+  if (!process && !call && index.unreliable.size === 0 && names.size === 0) return undefined;
   const texts = process ? [processComment(process, index.has(first, SAID_TO_KERNEL))] : [];
   if (call) texts.push(callComment(call));
   for (let row = first; row <= last; row++) {
+    for (const name of names.get(row) ?? []) texts.push(nameComment(name));
     const start = (index.start[row] ?? 0) - (index.start[first] ?? 0);
     for (const mark of index.unreliableBytes(row))
       texts.push(markComment({ ...mark, offset: start + mark.offset }));

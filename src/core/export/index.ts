@@ -9,5 +9,6 @@ export {
   type SaveFormat,
 } from "./forms.ts";
 export { jsonText } from "./json-text.ts";
+export { keptNames, keptNamesNotes } from "./kept-names.ts";
 export { saveNotes, saveRows } from "./save.ts";
 export { messageText } from "./tree-text.ts";

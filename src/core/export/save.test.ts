@@ -1,26 +1,13 @@
-import { execFileSync } from "node:child_process";
 import { describe, expect, test } from "vitest";
 import { message, pcap } from "../../testing/build.ts";
 import { decodeAll, fixture, open } from "../../testing/open.ts";
+import { saved, tshark } from "../../testing/save.ts";
+import { everyRow } from "../../testing/share.ts";
 import { whyNotRunnable } from "../../testing/tools.ts";
 import { SLICE } from "../capture/options.ts";
-import { saveNotes, saveRows } from "./index.ts";
-
-const allRows = ({ count }) => Uint32Array.from({ length: count }, (_, row) => row);
-
-async function saved(capture, format, rows = allRows(capture), pause = undefined) {
-  const chunks = [];
-  for await (const chunk of saveRows(capture, rows, format, pause)) chunks.push(chunk);
-  return new Uint8Array(await new Blob(chunks).arrayBuffer());
-}
+import { saveNotes } from "./index.ts";
 
 const captureOf = async (content) => (await open(content)).capture;
-
-function tshark(file, ...fields) {
-  // tshark takes a pipe, but not the socket that Node gives a child as its input.
-  const command = `cat | tshark -r - -T fields ${fields.map((field) => `-e ${field}`).join(" ")}`;
-  return execFileSync("sh", ["-c", command], { input: file, encoding: "utf8", stdio: "pipe" });
-}
 
 describe.each(["pcap", "pcapng"])("%s", (format) => {
   test.each(["errors.pcap", "big-endian.pcap", "nftables.pcap", "inputs/any-snaplen-128.pcap"])(
@@ -63,8 +50,8 @@ test("pcapng gives each host an interface, and pcap says that it cannot", async 
   const capture = await captureOf(original);
   const file = await saved(capture, "pcapng");
   expect((await captureOf(file)).index.host).toEqual(capture.index.host);
-  expect(saveNotes(capture, allRows(capture), "pcapng")).toEqual([]);
-  expect(saveNotes(capture, allRows(capture), "pcap")).toEqual([
+  expect(saveNotes(capture, everyRow(capture), "pcapng")).toEqual([]);
+  expect(saveNotes(capture, everyRow(capture), "pcap")).toEqual([
     "pcap cannot tell hosts apart; pcapng can.",
   ]);
   const reason = whyNotRunnable("tshark", "--version");
@@ -88,7 +75,7 @@ test("long work pauses, and a datagram too large for one packet is divided", asy
     new Uint8Array(Buffer.from(message({ type: 1 }).repeat(count), "hex")),
   );
   const shares = [];
-  const file = await saved(capture, "pcap", allRows(capture), async (done) => shares.push(done));
+  const file = await saved(capture, "pcap", everyRow(capture), async (done) => shares.push(done));
   const copy = await captureOf(file);
   expect([copy.count, copy.index.frame[count - 1]]).toEqual([count, Math.ceil(count / 16_383)]);
   expect(shares).toHaveLength(1);

@@ -4,7 +4,7 @@ import { counted } from "../bytes/text.ts";
 import type { Capture } from "../capture/capture.ts";
 import { marksOf } from "../capture/marked-rows.ts";
 import { FRAGMENT, NO_TIME, type MessageIndex } from "../capture/message-index.ts";
-import { SLICE, type Pause } from "../capture/options.ts";
+import { portion, SLICE, type Pause } from "../capture/options.ts";
 import {
   packetSize,
   SNAP_LENGTH,
@@ -15,13 +15,12 @@ import {
 import { ChunkWriter, type Chunk } from "./chunks.ts";
 import type { SaveFormat } from "./forms.ts";
 import { jsonText } from "./json-text.ts";
-
-type Rows = Uint32Array | readonly number[];
+import { keptNames, type Rows } from "./kept-names.ts";
 
 /** JSON decodes every field, so far fewer rows make a slice. */
 const JSON_SLICE = 256;
 
-/** The file, piece by piece, with the rows in the order given. */
+/** The file, piece by piece, of these rising rows and what they need to be read as they were. */
 export async function* saveRows(
   capture: Capture,
   rows: Rows,
@@ -35,11 +34,12 @@ export async function* saveRows(
     }
     return;
   }
+  const kept = await keptNames(capture, rows, format, portion(pause, 0, 0.5));
   const out = new ChunkWriter();
-  const write = (format === "pcap" ? startPcap : startPcapng)(out);
-  for (let at = 0; at < rows.length;) {
-    if (at > 0) await pause?.(at / rows.length);
-    at = writeSlice(capture.index, rows, at, write);
+  const write = format === "pcap" ? startPcap(out) : startPcapng(out, kept.comments);
+  for (let at = 0; at < kept.rows.length;) {
+    if (at > 0) await pause?.(0.5 + at / kept.rows.length / 2);
+    at = writeSlice(capture.index, kept.rows, at, write);
     yield* out.take();
   }
   yield* out.take();

@@ -39,6 +39,15 @@ export interface CallFacts {
   options?: SocketOptions;
 }
 
+/** What a number stands for from some frame on, where no message of the input says so. */
+export interface GivenName {
+  subject: "interface" | "generic family";
+  id: number;
+  name: string;
+  /** Only where it is a guess: its reason. */
+  doubt?: string;
+}
+
 /** One datagram, which may hold many messages. */
 export interface Frame {
   /** From 1, counting every record of the input, as Wireshark does. */
@@ -70,6 +79,7 @@ export interface Frame {
   unreliable?: Unreliable[];
   process?: Process;
   call?: CallFacts;
+  names?: GivenName[];
 }
 
 /** What a walk over frames gives where the next one has not come yet. It can be asked again later. */

@@ -4,6 +4,7 @@ import { HEADER_SIZE, NLM_F_REQUEST, NLMSG_MIN_TYPE } from "../../wire/header.ts
 import { decodeMessage } from "../../decode/message.ts";
 import { select } from "../../decode/scope.ts";
 import type { KnownFamily } from "../../input/excerpt.ts";
+import type { GivenName } from "../../input/frame.ts";
 import { CONTROLLER, GENERIC } from "../../spec/protocols.ts";
 import type { Registry } from "../../spec/registry.ts";
 import { NO_HEADER, type MessageIndex } from "../message-index.ts";
@@ -41,6 +42,15 @@ const CTRL_CMD_DELMCAST_GRP = 8;
 const SAMPLES_PER_COMMAND = 2;
 const MAX_SAMPLES = 32;
 
+/** What a message from the controller says of an id. */
+export function familyNamedIn(message: Field) {
+  const [id, name] = ["family-id", "family-name"].map(
+    (key) => select(message, [key]).at(-1)?.value,
+  );
+  if (typeof id !== "number" || typeof name !== "string") return undefined;
+  return { id, name, isGone: message.view.u8(HEADER_SIZE) === CTRL_CMD_DELFAMILY };
+}
+
 export class GenericFamilies {
   readonly bindings: Binding[] = [];
   private readonly timeline = new Timeline<Binding | undefined>();
@@ -70,6 +80,7 @@ export class GenericFamilies {
     for (let row = first; row < index.count; row++) {
       if (index.protocol[row] !== GENERIC || index.has(row, NO_HEADER)) continue;
       const host = index.host[row] ?? 0;
+      for (const given of index.namesFrom(row)) this.take(given, host, row);
       const view = index.view(row);
       const part = tellingPart(view);
       const id = part.u16(4);
@@ -124,11 +135,16 @@ export class GenericFamilies {
     if (seen < SAMPLES_PER_COMMAND) binding.samples.push(row);
   }
 
+  private take({ subject, id, name, doubt }: GivenName, host: number, row: number): void {
+    if (subject !== "generic family" || id <= CONTROLLER.id || id > 0xffff) return;
+    const binding = this.bind(host, id, row, name);
+    if (doubt !== undefined) binding.learned = { name, origin: "inferred", reason: doubt };
+  }
+
   private learn(message: Field, host: number, row: number): void {
-    const [id, name] = ["family-id", "family-name"].map(
-      (key) => select(message, [key]).at(-1)?.value,
-    );
-    if (typeof id !== "number" || typeof name !== "string") return;
+    const told = familyNamedIn(message);
+    if (!told) return;
+    const { id, name, isGone } = told;
     const command = message.view.u8(HEADER_SIZE);
     const earlier = this.timeline.at(host, id, row);
     // A family that announces itself is new, and says nothing of who had its id before.
@@ -142,7 +158,7 @@ export class GenericFamilies {
       this.namesakes(earlier).add(earlier);
     }
 
-    if (command === CTRL_CMD_DELFAMILY) {
+    if (isGone) {
       if (id !== CONTROLLER.id) this.timeline.set(host, id, row, undefined);
       return;
     }

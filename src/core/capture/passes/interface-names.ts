@@ -39,18 +39,24 @@ export class InterfaceNames {
   private learnThrough(last: number): void {
     while (this.learned <= last) {
       const row = this.learned++;
+      const host = this.index.host[row] ?? 0;
+      for (const { subject, id, name } of this.index.namesFrom(row))
+        if (subject === "interface") this.timeline.set(host, id, row, name);
       const { spec, toKernel } = this.kinds.of(row);
       if (!spec?.namesInterface || toKernel) continue;
-      const message = this.decode(row);
-      const ifindex = select(message, spec.namesInterface.index).at(-1)?.value;
-      const name = select(message, spec.namesInterface.name).at(-1);
-      if (
-        typeof ifindex === "number" &&
-        ifindex > 0 &&
-        typeof name?.value === "string" &&
-        name.missing === 0
-      )
-        this.timeline.set(this.index.host[row] ?? 0, ifindex, row, name.value);
+      const told = interfaceNamedIn(this.decode(row), spec.namesInterface);
+      if (told) this.timeline.set(host, told.id, row, told.name);
     }
   }
+}
+
+export function interfaceNamedIn(
+  message: Field,
+  paths: Record<"index" | "name", readonly string[]>,
+): { id: number; name: string } | undefined {
+  const id = select(message, paths.index).at(-1)?.value;
+  const name = select(message, paths.name).at(-1);
+  return typeof id === "number" && id > 0 && typeof name?.value === "string" && name.missing === 0
+    ? { id, name: name.value }
+    : undefined;
 }

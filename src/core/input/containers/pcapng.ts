@@ -16,6 +16,7 @@ import {
 import { Packets } from "./packets.ts";
 import { readCallComment } from "./call-comment.ts";
 import { readMarkComment } from "./mark-comment.ts";
+import { readNameComment } from "./name-comment.ts";
 import { readProcessComment } from "./process-comment.ts";
 
 const OBSOLETE_PACKET = 2;
@@ -164,13 +165,15 @@ function* optionsIn(options: ByteView): Generator<[code: number, value: ByteView
   }
 }
 
-/** What our own files keep of a trace. */
+/** What our own files keep of a trace, and of the messages that they leave out. */
 function readComments(frame: Frame, options: ByteView): void {
   for (const [code, value] of optionsIn(options)) {
     if (code !== OPT_COMMENT) continue;
     const comment = cString(value.bytes());
     const [call, mark] = [readCallComment(comment), readMarkComment(comment)];
+    const name = readNameComment(comment);
     if (call) frame.call = call;
+    else if (name) (frame.names ??= []).push(name);
     else if (mark) (frame.unreliable ??= []).push(mark);
     else Object.assign(frame, readProcessComment(comment));
   }
