@@ -4,6 +4,7 @@ import { InputError } from "../core/input/frame.ts";
 import { makeShare, type Share } from "../core/share/make.ts";
 import { FILE_EXTENSION } from "../core/share/file-extension.ts";
 import type { ReadFlags } from "./arguments.ts";
+import { reachRemarks } from "./link-base.ts";
 import { writePage, writeShareFile } from "./link-files.ts";
 import { remarks } from "./link-remarks.ts";
 import { openFile } from "./open.ts";
@@ -32,7 +33,8 @@ export async function link(file: string, flags: LinkFlags): Promise<void> {
   if (isLink) printLink(share);
   if (output !== undefined) await writeShareFile(output, share.file);
   if (html !== undefined) await writePage(html, share.file);
-  for (const remark of remarks(share, { keepSecrets, replaceAddresses, isLink }))
+  const told = remarks(share, { keepSecrets, replaceAddresses, isLink });
+  for (const remark of [...told, ...(isLink ? reachRemarks(base) : [])])
     console.error(`nlscope: ${printable(remark)}`);
 }
 

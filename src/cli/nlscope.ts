@@ -17,6 +17,7 @@ import type { RunFlags } from "./live/run.ts";
 import type { ServeFlags } from "./serve.ts";
 import type { CheckFlags } from "./specs.ts";
 import type { StateFlags } from "./state.ts";
+import { baseOption } from "./link-base.ts";
 import type { LinkFlags } from "./link.ts";
 import { refuseEarlyOptions, refuseUnknownCommand } from "./usage.ts";
 
@@ -89,7 +90,7 @@ addReadOptions(program.command("state"))
 addReadOptions(program.command("link"))
   .description("print a link that holds the messages, with their secrets blanked")
   .argument("<FILE>")
-  .option("--base <URL>", "the address of the page, to stand in front")
+  .addOption(baseOption())
   .option("--keep-secrets", "leave keys and passwords in the bytes")
   .option("--replace-addresses", "replace IP and hardware addresses, one for one")
   .option("--output <FILE>", "write the same content to this file instead")
