@@ -1,8 +1,8 @@
 import { createElement, type ComponentType } from "react";
 import { useDialog, type DialogName } from "./stores/dialog.ts";
-import { hideToast, useToast } from "./stores/toast.ts";
 import { useMenu } from "./widgets/menu.ts";
 import { onDemand } from "./widgets/on-demand.ts";
+import { ToastLine } from "./widgets/ToastLine.tsx";
 
 const OpenMenu = onDemand(() => import("./widgets/OpenMenu.tsx"));
 
@@ -17,7 +17,7 @@ const DIALOGS: Record<DialogName, ComponentType> = {
   save: onDemand(() => import("./share/SaveDialog.tsx")),
 };
 
-/** The open dialog and the open menu. */
+/** The open dialog and the open menu. A dialog shows the toast itself, since all behind it is inert. */
 export function Overlays() {
   const open = useDialog((store) => store.open);
   const menu = useMenu((store) => store.menu);
@@ -25,29 +25,7 @@ export function Overlays() {
     <>
       {open && createElement(DIALOGS[open])}
       {menu && <OpenMenu key={`${menu.anchor.left} ${menu.anchor.top}`} menu={menu} />}
-      <ToastLine />
+      {!open && <ToastLine />}
     </>
-  );
-}
-
-function ToastLine() {
-  const toast = useToast((store) => store.toast);
-  function act() {
-    hideToast();
-    toast?.action?.run();
-  }
-  return (
-    <div aria-live="polite">
-      {toast && (
-        <div className="toast">
-          {toast.text}
-          {toast.action && (
-            <button className="link" onClick={act}>
-              {toast.action.label}
-            </button>
-          )}
-        </div>
-      )}
-    </div>
   );
 }

@@ -4,7 +4,7 @@ import { messageFindings } from "../diagnosis/findings.ts";
 import { blameText, refusalOf, repeatsAck } from "../diagnosis/refusal.ts";
 import { printable } from "../bytes/text.ts";
 import type { Capture } from "../capture/capture.ts";
-import { rowOf } from "../list/row.ts";
+import { rowOf, type Row } from "../list/row.ts";
 import { isUnread, unreliabilityOf, type Unreliability } from "../decode/blanks.ts";
 import { socketOf, socketText } from "../list/socket.ts";
 import type { Field } from "../decode/field.ts";
@@ -24,12 +24,9 @@ const SIGNS: Record<Unreliability, string> = { blank: "?", partial: "?", "stand-
 /** A heading, the fields, and the findings, as `nlscope decode` prints them. */
 export function messageText(capture: Capture, row: number, paint = unpainted): string {
   const root = capture.decode(row);
-  const { number, role = "", process, family, operation, summary } = rowOf(capture, row, root);
-  const request = capture.requestNumber(row);
-  const what = [family, role + (request === undefined ? "" : ` to #${request}`)]
-    .filter(Boolean)
-    .join(" ");
-  const context = process === undefined ? what : `${what}, ${process}`;
+  const listed = rowOf(capture, row, root);
+  const { number, role, operation, summary } = listed;
+  const context = contextText(capture, row, listed);
   const lines = [
     `${paint("bold", `#${number} ${operation}`.trim())}${context && ` (${context})`}${summary && `: ${summary}`}`,
   ];
@@ -55,6 +52,13 @@ export function messageText(capture: Capture, row: number, paint = unpainted): s
   return `${lines.join("\n")}\n`;
 }
 
+/** "rt-route error to #3, ip[4711]". */
+export function contextText(capture: Capture, row: number, { role, family, process }: Row): string {
+  const request = capture.requestNumber(row);
+  const what = [family, role, request !== undefined && `to #${request}`].filter(Boolean).join(" ");
+  return process === undefined ? what : `${what}, ${process}`;
+}
+
 function causeLines({ code, text, fix, certainty, evidence }: Cause, paint: Paint): string[] {
   if (code === "probe") return [paint("dim", `  probe: ${text} [${code}]`)];
   const label = certainty === "shown" ? "cause" : "likely cause";
@@ -67,7 +71,7 @@ function causeLines({ code, text, fix, certainty, evidence }: Cause, paint: Pain
 }
 
 /** However many marks there are, they take one line. It explains the signs beside the offsets. */
-function marksLine({ marks, length }: Field): string | undefined {
+export function marksLine({ marks, length }: Field): string | undefined {
   if (!marks) return undefined;
   const signs = { blank: ` (${SIGNS.blank})`, standIn: ` (${SIGNS["stand-in"]})` };
   return printable(`${marksSummary(marks, 0, length, signs) ?? ""} ${reasonsText(marks.all)}`);

@@ -3,36 +3,47 @@ import { tool } from "../../worker/client.ts";
 import { BYTE_FORMS, FIELD_FORMS, type ByteForm, type FieldForm } from "../../core/export/forms.ts";
 import { useSelection } from "../stores/selection.ts";
 import type { MenuEntry } from "../widgets/menu.ts";
-import { copyText } from "../widgets/clipboard.ts";
+import { copiesPromises, copy } from "../widgets/clipboard.ts";
 
 type What = "message" | "selection";
 
+const sharing = tool("sharing");
+const loadSharing = () => import("../share/request.ts");
 const options = { comments: true, header: true };
+
+// Where the browser will not wait for a text, the first copy has no time to download what makes it.
+if (!copiesPromises) {
+  const stop = useSelection.subscribe(({ message }) => {
+    if (!message) return;
+    stop();
+    void sharing.prepare();
+    void loadSharing();
+  });
+}
 
 /** The selection is the bytes that were dragged over, or else the selected field. */
 export async function copyBytes(what: What, form: ByteForm): Promise<void> {
   const { message, bytes, detail } = useSelection.getState();
+  if (!message) return;
   const chosen = what === "selection" ? (bytes ?? detail) : undefined;
   const range = chosen && { offset: chosen.offset, length: chosen.length };
-  const copy =
-    message &&
-    (await tool("sharing").copyBytes(message.subject, form, {
-      ...options,
-      ...(range && { range, header: true }),
-    }));
-  await copyText(copy?.text, `as ${BYTE_FORMS[form]}`, copy?.warning);
+  const settings = { ...options, ...(range && { range, header: true }) };
+  await copy(sharing.copyBytes(message.subject, form, settings), `as ${BYTE_FORMS[form]}`);
 }
 
 export async function copyField(what: What, form: FieldForm): Promise<void> {
   const { message, field } = useSelection.getState();
-  const text =
-    message &&
-    (await tool("sharing").copyField(
-      message.subject,
-      what === "message" || field < 0 ? undefined : field,
-      form,
-    ));
-  await copyText(text, `the ${form === "json" ? "JSON" : form}`);
+  if (!message) return;
+  const index = what === "message" || field < 0 ? undefined : field;
+  const name = form === "json" ? "JSON" : form;
+  await copy(sharing.copyField(message.subject, index, form), `the ${name}`);
+}
+
+function copyMarkdown(): void {
+  void copy(
+    loadSharing().then((loaded) => loaded.markdownOfMessage()),
+    "as Markdown",
+  );
 }
 
 export function copyEntries(what: What): MenuEntry[] {
@@ -53,6 +64,7 @@ export function copyEntries(what: What): MenuEntry[] {
       label: FIELD_FORMS[form],
       run: () => void copyField(what, form),
     })),
+    ...(what === "message" ? [{ label: "Markdown", run: copyMarkdown }] : []),
     "line",
     ...(Object.keys(BYTE_FORMS) as ByteForm[]).map((form) => ({
       label: BYTE_FORMS[form],

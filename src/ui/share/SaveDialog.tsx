@@ -6,12 +6,13 @@ import type { Scope } from "../../worker/tools/sharing.ts";
 import { useCapture } from "../stores/capture.ts";
 import { closeDialog } from "../stores/dialog.ts";
 import { useSelection } from "../stores/selection.ts";
-import { useAnswer } from "../widgets/answer.ts";
+import { useJob } from "../widgets/answer.ts";
 import { Busy } from "../widgets/Busy.tsx";
 import { Dialog } from "../widgets/Dialog.tsx";
 import { Segments } from "../widgets/Segments.tsx";
 import { download } from "../widgets/download.ts";
 import { ScopeChoice, useScopes } from "./ScopeChoice.tsx";
+import "./share.css";
 
 const sharing = tool("sharing");
 const FORMATS = (Object.keys(SAVE_FORMATS) as SaveFormat[]).map(
@@ -26,7 +27,7 @@ export default function SaveDialog() {
   );
   const [format, setFormat] = useState<SaveFormat>("pcapng");
   const [progress, setProgress] = useState<number>();
-  const notes = useAnswer(
+  const notes = useJob(
     useCallback(
       async () => subject && sharing.saveNotes(subject, scope, format),
       [subject, scope, format],
@@ -47,9 +48,10 @@ export default function SaveDialog() {
     <Dialog title="Save messages" width={540}>
       <ScopeChoice scopes={scopes} scope={scope} onChange={setScope} />
       <Segments label="Format" value={format} options={FORMATS} onChange={setFormat} />
-      <p className="dim">
-        {["The bytes are saved as they are, with any keys in them.", ...(notes ?? [])].join(" ")}
-      </p>
+      <ul className="share-remarks dim" aria-live="polite">
+        <li>The bytes are saved as they are, with any keys in them.</li>
+        {notes.isCurrent && notes.answer?.map((note) => <li key={note}>{note}</li>)}
+      </ul>
       <div className="controls">
         <button
           className="button primary"

@@ -1,19 +1,21 @@
 import { Copy, Download } from "lucide-react";
 import { useCallback, useEffect, useState } from "react";
-import type { Share } from "../../core/share/make.ts";
 import { tool } from "../../worker/client.ts";
 import { FILE_EXTENSION } from "../../core/share/file-extension.ts";
-import type { Progress, Severity } from "../../worker/protocol.ts";
+import type { Progress } from "../../worker/protocol.ts";
 import type { Scope } from "../../worker/tools/sharing.ts";
-import { useList, viewForLink } from "../stores/list.ts";
-import { useSelection } from "../stores/selection.ts";
 import { useJob } from "../widgets/answer.ts";
 import { Busy } from "../widgets/Busy.tsx";
 import { Dialog } from "../widgets/Dialog.tsx";
-import { countText } from "../widgets/format.ts";
 import { SeverityIcon } from "../widgets/SeverityIcon.tsx";
-import { copyText } from "../widgets/clipboard.ts";
+import { copy } from "../widgets/clipboard.ts";
 import { download } from "../widgets/download.ts";
+import { Blanked } from "./Blanked.tsx";
+import { linkBase, useHostedCopy } from "./hosted-copy.ts";
+import { PageButton } from "./PageButton.tsx";
+import { Reach } from "./Reach.tsx";
+import { remarksOn, type Remark } from "./remarks.ts";
+import { requestShare } from "./request.ts";
 import { ScopeChoice, useScopes } from "./ScopeChoice.tsx";
 import "./share.css";
 
@@ -31,155 +33,114 @@ export default function ShareDialog() {
         : "message",
   );
   const [keepSecrets, setKeepSecrets] = useState(false);
+  const [keep, setKeep] = useState<string[]>([]);
   const [replaceAddresses, setReplaceAddresses] = useState(false);
-  const isAlone = scopes.all === undefined;
+  const base = useHostedCopy(linkBase);
   const { answer, isCurrent, progress } = useJob(
     useCallback(
-      async (onProgress: Progress) => {
-        const { selected, message, detail, field } = useSelection.getState();
-        if (!selected) return undefined;
-        const range =
-          detail && field >= 0 && message === selected
-            ? { offset: detail.offset, length: detail.length }
-            : undefined;
-        const view = isAlone ? {} : viewForLink(useList.getState().query);
-        const base = location.origin + location.pathname;
-        return sharing.share(
-          selected.subject,
-          scope,
-          {
-            base,
-            keepSecrets,
-            replaceAddresses,
-            view,
-            selection: { row: selected.subject.row, field: range },
-          },
-          onProgress,
-        );
-      },
-      [scope, keepSecrets, replaceAddresses, isAlone],
+      (onProgress: Progress) =>
+        requestShare(scope, { base, keepSecrets, keep, replaceAddresses }, onProgress),
+      [scope, base, keepSecrets, keep, replaceAddresses],
     ),
   );
   useEffect(() => () => void sharing.cancel(), []);
+  const latest = answer && !("failure" in answer) ? answer : undefined;
   // A link made with other choices must not be taken for this one.
-  const share = isCurrent && answer && !("failure" in answer) ? answer : undefined;
+  const share = isCurrent ? latest : undefined;
+  // It is made before it is asked for, so that no browser has to wait for it to copy.
+  const reported = useJob(useCallback(async () => share && sharing.report(share), [share]));
+  const report = reported.isCurrent ? reported.answer : undefined;
+  const remarks: Remark[] = share
+    ? remarksOn(share, { keepSecrets, replaceAddresses })
+    : isCurrent && answer && "failure" in answer
+      ? [["error", answer.failure]]
+      : [];
 
   return (
     <Dialog title="Share" width={620}>
       <p className="dim">The link holds the messages themselves. Nothing is uploaded.</p>
       <ScopeChoice scopes={scopes} scope={scope} onChange={setScope} />
       <div className="controls share-options">
-        <label className="option">
-          <input
-            type="checkbox"
-            checked={!keepSecrets}
-            onChange={({ target }) => setKeepSecrets(!target.checked)}
-          />{" "}
+        <Option checked={!keepSecrets} onChange={(blanks) => setKeepSecrets(!blanks)}>
           Blank keys and other secrets
-        </label>
-        <label className="option">
-          <input
-            type="checkbox"
-            checked={replaceAddresses}
-            onChange={({ target }) => setReplaceAddresses(target.checked)}
-          />{" "}
+        </Option>
+        <Option checked={replaceAddresses} onChange={setReplaceAddresses}>
           Replace addresses
-        </label>
+        </Option>
       </div>
-      <div className="controls">
+      <Blanked
+        secrets={latest?.secrets ?? []}
+        keep={keep}
+        onKeep={setKeep}
+        keepsAll={keepSecrets}
+      />
+      <div className="controls share-link">
         <input
           className="input mono spacer"
           aria-label="Link"
           readOnly
           data-first
           value={share?.link ?? ""}
-          placeholder={share ? "Too long for a link. Send the file." : "…"}
+          placeholder={share ? "Too long for a link" : "…"}
           onFocus={({ target }) => target.select()}
         />
         <button
           className="button primary"
           disabled={!share?.link}
-          onClick={() => void copyText(share?.link, "the link")}
+          onClick={() => share?.link && void copy({ text: share.link }, "the link")}
         >
           <Copy /> Copy link
         </button>
-        <button
-          className="button outlined"
-          disabled={!share}
-          onClick={() => share && download(new Uint8Array(share.file), `messages${FILE_EXTENSION}`)}
-        >
-          <Download /> As a file
-        </button>
       </div>
       <ul className="share-remarks" aria-live="polite">
-        {(share
-          ? remarksOn(share, keepSecrets, replaceAddresses)
-          : isCurrent && answer && "failure" in answer
-            ? [["error", answer.failure] as const]
-            : []
-        ).map(([severity, text]) => (
+        {latest?.link && <Reach reachesOthers={latest.reachesOthers} />}
+        {remarks.map(([severity, text]) => (
           <li key={text}>
             <SeverityIcon severity={severity} /> <span>{text}</span>
           </li>
         ))}
       </ul>
       <Busy progress={progress} label="Making the link" onCancel={() => sharing.cancel()} />
+      <div className="controls share-forms">
+        <PageButton share={share} />
+        <button
+          className="button outlined"
+          title="A small file for a reader who has nlscope"
+          disabled={!share}
+          onClick={() => share && download(new Uint8Array(share.file), `messages${FILE_EXTENSION}`)}
+        >
+          <Download /> As a file
+        </button>
+        <button
+          className="button outlined"
+          title="For a bug report: the tree, the cause, the bytes and the link"
+          disabled={!report}
+          onClick={() => report && void copy(report, "as Markdown")}
+        >
+          <Copy /> Copy as Markdown
+        </button>
+      </div>
     </Dialog>
   );
 }
 
-function remarksOn(
-  share: Share,
-  keepSecrets: boolean,
-  replaceAddresses: boolean,
-): (readonly [Severity, string])[] {
-  const {
-    link,
-    linkLength,
-    chatMayCut,
-    messages,
-    secrets,
-    addresses,
-    unexplainedBytes,
-    opaqueBytes,
-    withheld,
-    specs,
-  } = share;
-  const length = `${countText(messages, "message")} in ${countText(linkLength, "character")}`;
-  const named = secrets
-    .map(({ name, count }) => (count > 1 ? `${name} (${count})` : name))
-    .join(", ");
-  const remarks: (readonly [Severity, string] | false)[] = [
-    link === undefined
-      ? [
-          "warning",
-          `${length}, which is more than a browser takes. The file opens like any capture.`,
-        ]
-      : chatMayCut
-        ? ["warning", `${length}. Chat tools may cut a link this long; the file is safe from that.`]
-        : ["note", `${length}.`],
-    secrets.length > 0 &&
-      (keepSecrets
-        ? ["warning", `Secrets go along in the clear: ${named}.`]
-        : ["note", `Blanked in the bytes: ${named}.`]),
-    unexplainedBytes > 0 && [
-      "warning",
-      `No spec explains ${countText(unexplainedBytes, "byte")}, which go along as they are and may hold anything.`,
-    ],
-    replaceAddresses && [
-      "note",
-      `${addresses} ${addresses === 1 ? "address is" : "addresses are"} replaced, keeping the prefixes that they share.`,
-    ],
-    replaceAddresses &&
-      opaqueBytes > 0 && [
-        "warning",
-        `${countText(opaqueBytes, "opaque byte")}, such as packets, may still hold addresses.`,
-      ],
-    withheld.length > 0 && [
-      "note",
-      `Left out, since it would show a hidden value: the ${withheld.join(" and the ")}.`,
-    ],
-    specs.length > 0 && ["note", `Your specs go along: ${specs.join(", ")}.`],
-  ];
-  return remarks.filter((remark) => remark !== false);
+function Option({
+  checked,
+  onChange,
+  children,
+}: {
+  checked: boolean;
+  onChange: (checked: boolean) => void;
+  children: string;
+}) {
+  return (
+    <label className="option">
+      <input
+        type="checkbox"
+        checked={checked}
+        onChange={({ target }) => onChange(target.checked)}
+      />{" "}
+      {children}
+    </label>
+  );
 }

@@ -1,5 +1,5 @@
 import { Copy } from "lucide-react";
-import { copyText } from "./clipboard.ts";
+import { copy } from "./clipboard.ts";
 
 export function CopyButton({ text, label }: { text: string; label: string }) {
   return (
@@ -7,7 +7,7 @@ export function CopyButton({ text, label }: { text: string; label: string }) {
       className="button small"
       aria-label={label}
       title={label}
-      onClick={() => void copyText(text, "the commands")}
+      onClick={() => void copy({ text }, "the commands")}
     >
       <Copy />
     </button>

@@ -1,6 +1,7 @@
 import { X } from "lucide-react";
 import { useId, type ReactNode } from "react";
 import { closeDialog } from "../stores/dialog.ts";
+import { ToastLine } from "./ToastLine.tsx";
 import "./widgets.css";
 
 function showModal(dialog: HTMLDialogElement | null) {
@@ -42,6 +43,7 @@ export function Dialog({
         </button>
       </div>
       <div className="dialog-body">{children}</div>
+      <ToastLine />
     </dialog>
   );
 }

@@ -8,6 +8,8 @@ import {
   copyBytes,
   copyField,
   copyWarning,
+  keptNames,
+  keptNamesNotes,
   SAVE_FORMATS,
   saveNotes,
   saveRows,
@@ -17,19 +19,29 @@ import {
   type SaveFormat,
 } from "../../core/export/index.ts";
 import { InputError } from "../../core/input/frame.ts";
+import { positionOf } from "../../core/share/describe.ts";
 import { makeShare, type Share, type ShareRequest } from "../../core/share/make.ts";
+import { hostedBase, reachesOthers } from "../../core/share/base.ts";
 import type { OpenCaptures } from "../open-captures.ts";
 import { Lane } from "../jobs.ts";
 import { litBytes } from "../refusal-view.ts";
 import type { Failure, Progress, Subject } from "../protocol.ts";
+import { reportOf } from "./report.ts";
 
 /** Which messages, seen from the selected one. */
 export type Scope = "message" | "conversation" | "filtered" | "all";
 
 export default class Sharing {
   private readonly lane = new Lane();
+  /** For what a dialog works out unasked, which must not cancel what it was asked for. */
+  private readonly sideLane = new Lane();
 
   constructor(private readonly captures: OpenCaptures) {}
+
+  /** Downloads all that a copy needs. */
+  async prepare(): Promise<void> {
+    await import("../../core/share/read.ts");
+  }
 
   copyBytes(subject: Subject, form: ByteForm, options: CopyOptions) {
     const root = this.captures.fieldOf(subject);
@@ -40,39 +52,46 @@ export default class Sharing {
 
   copyField(subject: Subject, index: number | undefined, form: FieldForm) {
     const field = this.captures.fieldOf(subject, index);
-    return field && copyField(field, form);
+    return field && { text: copyField(field, form) };
   }
 
   async share(
-    subject: Subject,
+    { generation, row }: Subject,
     scope: Scope,
     request: Omit<ShareRequest, "rows">,
-    onProgress: Progress,
-  ): Promise<Share | Failure | undefined> {
-    const loaded = this.captures.loaded(subject.generation);
-    try {
-      return (
-        loaded &&
-        (await this.lane.run(onProgress, (pause) =>
-          makeShare(
-            loaded,
-            {
-              ...request,
-              rows: withRefusal(loaded.capture, this.rows(loaded.capture, subject.row, scope)),
-            },
-            pause,
-          ),
-        ))
+    onProgress?: Progress,
+  ): Promise<(Share & { reachesOthers: boolean }) | Failure | undefined> {
+    const loaded = this.captures.loaded(generation);
+    if (!loaded) return undefined;
+    const { capture } = loaded;
+    const rows = withRefusal(capture, this.rows(capture, row, scope));
+    const { filter, ...unfiltered } = request.view ?? {};
+    // With "all", the filter is the sender's way of pointing. Elsewhere it would hide what they chose.
+    const keepsFilter = !filter || scope === "all" || this.allPass(capture, rows);
+    const view = keepsFilter ? request.view : unfiltered;
+    return orFailure(async () => {
+      const share = await this.lane.run(onProgress, (pause) =>
+        makeShare(loaded, { ...request, rows, view }, pause),
       );
-    } catch (error) {
-      if (error instanceof InputError) return { failure: error.message };
-      throw error;
-    }
+      return share && { ...share, reachesOthers: reachesOthers(request.base ?? "") };
+    });
+  }
+
+  report(share: Pick<Share, "file" | "link">) {
+    return this.sideLane.run(undefined, (pause) => reportOf(share, this.captures.bundled, pause));
+  }
+
+  hostedBase(typed: string) {
+    return orFailure(() => hostedBase(typed));
   }
 
   saveNotes({ generation, row }: Subject, scope: Scope, format: SaveFormat) {
     const capture = this.captures.loaded(generation)?.capture;
-    return capture && saveNotes(capture, this.rows(capture, row, scope), format);
+    if (!capture || format === "jsonl") return [];
+    return this.sideLane.run(undefined, async (pause) => {
+      const kept = await keptNames(capture, this.rows(capture, row, scope), format, pause);
+      return [...keptNamesNotes(kept, format), ...saveNotes(capture, kept.rows, format)];
+    });
   }
 
   save({ generation, row }: Subject, scope: Scope, format: SaveFormat, onProgress: Progress) {
@@ -94,15 +113,35 @@ export default class Sharing {
 
   cancel(): void {
     this.lane.cancel();
+    this.sideLane.cancel();
+  }
+
+  /** The rows that pass the list's filter, if it has one. */
+  private passing(capture: Capture): Uint32Array | undefined {
+    const { list } = this.captures;
+    return list?.capture === capture ? list.passing : undefined;
+  }
+
+  private allPass(capture: Capture, rows: Uint32Array): boolean {
+    const passing = this.passing(capture);
+    return passing !== undefined && rows.every((row) => positionOf(passing, row) >= 0);
   }
 
   private rows(capture: Capture, row: number, scope: Scope): Uint32Array {
-    const { list } = this.captures;
     if (scope === "message") return Uint32Array.of(row);
-    if (scope === "filtered" && list?.capture === capture && list.passing) return list.passing;
-    if (scope !== "conversation") return allRows(capture.count);
+    if (scope === "filtered") return this.passing(capture) ?? allRows(capture.count);
+    if (scope === "all") return allRows(capture.count);
     const id = conversationId(capture, row);
     return allRows(capture.count).filter((other) => conversationId(capture, other) === id);
+  }
+}
+
+async function orFailure<Result>(work: () => Result | Promise<Result>): Promise<Result | Failure> {
+  try {
+    return await work();
+  } catch (error) {
+    if (error instanceof InputError) return { failure: error.message };
+    throw error;
   }
 }
 
