@@ -4,6 +4,7 @@ import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { createServer, get } from "node:http";
 import type { AddressInfo } from "node:net";
+import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import sirv from "sirv";
 import { findChromium, QUIET_FLAGS } from "../scripts/chromium.js";
@@ -86,6 +87,18 @@ export class Site {
       (sum, file) => sum + gzipSync(readFileSync(`dist/site${file}`)).length,
       0,
     );
+  }
+
+  /** The time from opening a one-file page in a fresh profile to its route's tree. */
+  async routeFromDisk(file: string): Promise<number> {
+    const page = await this.browser.newPage({ viewport: { width: 1440, height: 900 } });
+    await page.addInitScript(
+      `${PROBES} window.started = 0; window.pending = shows("[role=tree]", "RTA_GATEWAY");`,
+    );
+    await page.goto(pathToFileURL(file).href);
+    const time = await page.evaluate<number>("pending");
+    await page.close();
+    return time;
   }
 
   async stop(): Promise<void> {

@@ -1,5 +1,6 @@
 // npm run bench [-- CAPTURE]: measures the built page and command beside their peers.
 // docs/performance.md has the method.
+import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync, statSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import path from "node:path";
@@ -125,6 +126,15 @@ function measureCommand(name: string, file: string): void {
   compare(`${name}: \`list\``, all, "tshark", theirAll);
 }
 
+async function measureOneFile(site: Site, file: string): Promise<void> {
+  const link = ["dist/cli/nlscope.js", "link", "public/samples/route.txt", "--html", file];
+  execFileSync(process.execPath, link, { stdio: "ignore" });
+  const times: number[] = [];
+  for (let run = 1; run <= RUNS; run++) times.push(await site.routeFromDisk(file));
+  report("a route as a page", `${(statSync(file).size / 1000).toFixed(0)} KB`);
+  report("from opening that page to its tree", ms(median(times)));
+}
+
 async function measureHugeMessage(site: Site, file: string): Promise<void> {
   const [shown, tasks]: [number[], number[]] = [[], []];
   for (let run = 1; run <= RUNS; run++) {
@@ -195,8 +205,10 @@ try {
   );
   report("what", "nlscope", "peer");
   report("---", "---", "---");
-  if (wanted("size"))
+  if (wanted("size")) {
     report("first load, gzipped", `${((await site.firstLoad()) / 1000).toFixed(0)} KB`);
+    await measureOneFile(site, scratch("route.html"));
+  }
   if (wanted("routes")) await measurePage(site, "routes", routes);
   if (wanted("mixed")) await measurePage(site, "mixed", scratch("mixed"));
   if (wanted("tenfold")) {

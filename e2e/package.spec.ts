@@ -76,6 +76,9 @@ for (const [name, sourceIn] of Object.entries(SOURCES))
       expect(run(folder, command, each, "--help")).toContain(`Usage: nlscope ${each} `);
     expect(run(folder, command, "decode", CAPTURE)).toContain("RTA_GATEWAY: 192.0.2.253");
 
+    run(folder, command, "link", CAPTURE, "--html", "page.html");
+    expect(run(folder, command, "decode", "page.html")).toContain("RTA_GATEWAY: 192.0.2.253");
+
     await page.goto((await serve([CAPTURE], { command: [command], cwd: folder })).href);
     const app = partsOf(page);
     await app.goTo(35);

@@ -49,8 +49,8 @@ function layerOf(file) {
 
 function runsTheRightWay(from, to) {
   if (from === to) return true;
-  if (from === "standalone" && to === "offline") return true;
-  if (!to.startsWith("core/")) return from === "ui" && (to === "worker" || to === "offline");
+  if (!to.startsWith("core/"))
+    return ["ui", "standalone"].includes(from) && ["worker", "offline"].includes(to);
   if (!from.startsWith("core/")) return true;
   const [importer, imported] = [from, to].map((layer) => CORE.indexOf(layer.slice("core/".length)));
   return imported >= 0 && imported < importer;

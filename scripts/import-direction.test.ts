@@ -34,6 +34,8 @@ test.each([
   ["worker/protocol.ts", 'export type { A } from "../core/spec/a.ts"', true],
   ["worker/protocol.ts", 'export { a } from "../core/spec/a.ts"', false],
   ["worker/client.ts", 'import { a } from "./session.ts"', false],
+  ["standalone/x.ts", 'import type { A } from "../offline/site.ts"', true],
+  ["ui/x.ts", 'import { a } from "../standalone/site.ts"', false],
   ["core/export/forms.ts", 'export const A = { a: "b" } as const', true],
   ["core/export/forms.ts", 'import type { A } from "./a.ts"', true],
   ["core/export/forms.ts", 'import { a } from "./a.ts"', false],

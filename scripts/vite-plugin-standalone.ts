@@ -39,7 +39,7 @@ export function standalone(): Plugin {
 async function emptyPage(): Promise<string> {
   const [page, worker] = await Promise.all([
     bundle("src/ui/main.tsx", { plugins: [react(), standIns()] }),
-    bundle("src/worker/worker.ts", { plugins: [specs(), standIns()] }),
+    bundle("src/standalone/worker.ts", { plugins: [specs(), standIns()] }),
   ]);
   const { packed, packing } = await pack([
     [SCRIPT, Buffer.from(page.script)],

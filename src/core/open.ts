@@ -7,7 +7,7 @@ import type { ReadOn } from "./input/follow.ts";
 import { isTextFormat } from "./input/formats.ts";
 import type { Input } from "./input/frame.ts";
 import { readInput } from "./input/read.ts";
-import { isShareFile, linkFragment, mayBePage } from "./share/marks.ts";
+import { isShareFile, linkFragment, mayBeGzip, mayBePage } from "./share/marks.ts";
 import type { Shared } from "./share/read.ts";
 import type { SpecLibrary } from "./spec/library.ts";
 import type { CustomSpec } from "./spec/load-set.ts";
@@ -115,10 +115,13 @@ function recogniser(
 
 /** With a `format`, a link or a page is only text. A share file is always read as one. */
 async function readShared(
-  content: Uint8Array | string,
+  given: Uint8Array | string,
   library: SpecLibrary,
   format: string | undefined,
 ): Promise<Recognised | undefined> {
+  const unpacked =
+    mayBeGzip(given) && (await (await import("./share/gzipped.ts")).gunzippedShare(given));
+  const content = unpacked || given;
   if (isShareFile(content))
     return (await import("./share/read.ts")).readShareFile(content, library);
   if (format !== undefined) return undefined;

@@ -1,3 +1,4 @@
+import { readBlobsFor } from "./blob-reading.ts";
 import { unpackedFile, WORKER } from "./unpacked.ts";
 
 const source = URL.createObjectURL(
@@ -5,4 +6,8 @@ const source = URL.createObjectURL(
 );
 
 /** A classic worker, since a page on disk cannot start a module. One from a blob inherits the page's policy. */
-export const spawnWorker = (name: string): Worker => new Worker(source, { name });
+export function spawnWorker(name: string): Worker {
+  const worker = new Worker(source, { name });
+  readBlobsFor(worker);
+  return worker;
+}

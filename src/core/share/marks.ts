@@ -12,6 +12,9 @@ const FRAGMENT = /(?:^\s*|#)(share=|(?:(?:protocol|family|byte-order|filter)=[^&
 export const isShareFile = (content: Uint8Array | string): content is Uint8Array =>
   typeof content !== "string" && startsWith(content, FILE_MAGIC);
 
+export const mayBeGzip = (content: Uint8Array | string): content is Uint8Array =>
+  content[0] === 0x1f;
+
 const textOf = (content: Uint8Array | string, end?: number) =>
   typeof content === "string" ? content.slice(0, end) : decodeText(content.subarray(0, end));
 

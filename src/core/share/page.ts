@@ -33,7 +33,8 @@ export const isEmptyPage = (page: string): boolean =>
 
 /** A browser's "Single File" is a MIME message, as a saved mail is. */
 export function withoutTransferEncoding(text: string): string {
-  if (!/^Content-Transfer-Encoding: quoted-printable/im.test(text)) return text;
+  const [headers = ""] = text.split(/<(?:!doctype|html)/i, 1);
+  if (!/^Content-Transfer-Encoding: quoted-printable/im.test(headers)) return text;
   return text
     .replace(/=\r?\n/g, "")
     .replace(/=([\dA-F]{2})/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)));

@@ -1,0 +1,4 @@
+import "../worker/worker.ts";
+import { mendBlobReading } from "./blob-reading.ts";
+
+mendBlobReading();
