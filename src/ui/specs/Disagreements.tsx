@@ -5,7 +5,7 @@ import type { PlacedDisagreement } from "../../core/spec/layers/disagreements.ts
 import { tool } from "../../worker/client.ts";
 import { useSpecs } from "../stores/specs.ts";
 import { useAnswer } from "../widgets/answer.ts";
-import { copyText } from "../widgets/clipboard.ts";
+import { copy } from "../widgets/clipboard.ts";
 import { countText } from "../widgets/format.ts";
 import { showSpecsPage } from "./actions.ts";
 
@@ -35,7 +35,7 @@ export function Disagreements({ file }: { file?: string }) {
         </button>
         <strong className="clip">{found && countText(found.length, "disagreement")}</strong>
         <span className="dim spacer clip">{file ?? "on numbers, types and byte orders"}</span>
-        <button className="button small" onClick={() => void copyText(asText(), "the list")}>
+        <button className="button small" onClick={() => void copy({ text: asText() }, "the list")}>
           <Copy /> Copy
         </button>
       </div>
