@@ -3,7 +3,7 @@
 import type { Plugin } from "vite";
 import type { SpecDocument } from "../src/core/spec/document.ts";
 import { catalogEntry, CONTROL_PATH, findingsPath } from "../src/core/spec/library.ts";
-import { parseOnce, type SpecText } from "../src/core/spec/load-text.ts";
+import { parseOnce } from "../src/core/spec/load-text.ts";
 import { rulesOfFindings } from "./rules-of-findings.ts";
 import { compileSpecFolder, readSpecFolder } from "./spec-folder.ts";
 
@@ -29,54 +29,61 @@ function importers(modules: Iterable<readonly [path: string, id: string]>): stri
 const steps = (numbers: readonly number[]) =>
   numbers.map((number, i) => number - (numbers[i - 1] ?? 0));
 
-export function specs(): Plugin {
-  let files = new Map<string, SpecText>();
+async function checkFolder() {
+  const files = readSpecFolder();
+  const families = [...(await compileSpecFolder(files))].filter(([path]) => path !== CONTROL_PATH);
+  const catalog = families.map(([path, family]) => {
+    const { types, ...entry } = catalogEntry(family);
+    return { ...entry, typeSteps: steps(types), path };
+  });
   /** By the path that a bundle's `load` takes. */
-  let modules = new Map<string, string>();
+  const modules = new Map([...files].map(([path, { file }]) => [path, file]));
   const findings = new Map<string, SpecDocument>();
-
+  for (const [path, family] of families) {
+    const document = rulesOfFindings(family);
+    if (!document) continue;
+    findings.set(FINDINGS + path, document);
+    modules.set(findingsPath(path), FINDINGS + path);
+  }
   const filesAt = (paths: string[]) =>
     `export const files = ${importers([...modules].filter(([path]) => paths.includes(path)))};`;
-  const moduleOf = (document: SpecDocument | undefined, leadsTo: string[] = []) =>
-    `export default ${literal(document)}; ${filesAt(leadsTo)}`;
+  return { files, catalog, findings, filesAt };
+}
+
+export function specs(): Plugin {
+  /** Modules are loaded side by side, and each waits for the same check. */
+  let checking: ReturnType<typeof checkFolder> | undefined;
+  const checked = () => (checking ??= checkFolder());
 
   return {
     name: "nlscope-specs",
     resolveId: (id) =>
       [CATALOG, FILES, TEXTS].includes(id) || id.startsWith(FINDINGS) ? `\0${id}` : undefined,
 
+    watchChange(id) {
+      if (id.endsWith(".yaml")) checking = undefined;
+    },
+
     async load(id) {
       if (id === `\0${TEXTS}`)
         return `export const texts = new Map(${importers([...readSpecFolder()].map(([path, { file }]) => [path, `${file}?raw`]))});`;
-      if (id === `\0${FILES}`) return filesAt([...modules.keys()]);
-      if (id.startsWith(`\0${FINDINGS}`)) return moduleOf(findings.get(id.slice(1)));
-      if (id !== `\0${CATALOG}`) return undefined;
-      files = readSpecFolder();
+      if (id.startsWith(`\0${FINDINGS}`))
+        return `export default ${literal((await checked()).findings.get(id.slice(1)))}; export const files = [];`;
+      if (id !== `\0${CATALOG}` && id !== `\0${FILES}`) return undefined;
+      const { files, catalog, filesAt } = await checked();
       for (const { file } of files.values()) this.addWatchFile(file);
-      const families = [...(await compileSpecFolder(files))].filter(
-        ([path]) => path !== CONTROL_PATH,
-      );
-      const catalog = families.map(([path, family]) => {
-        const { types, ...entry } = catalogEntry(family);
-        return { ...entry, typeSteps: steps(types), path };
-      });
-      modules = new Map([...files].map(([path, { file }]) => [path, file]));
-      for (const [path, family] of families) {
-        const document = rulesOfFindings(family);
-        if (!document) continue;
-        findings.set(FINDINGS + path, document);
-        modules.set(findingsPath(path), FINDINGS + path);
-      }
+      if (id === `\0${FILES}`) return filesAt([...files.keys()]);
       return `export const catalog = ${JSON.stringify(catalog)};
         ${filesAt([CONTROL_PATH, ...catalog.map(({ path }) => path)])}`;
     },
 
-    transform(text, id) {
+    async transform(text, id) {
       if (!id.endsWith(".yaml")) return undefined;
-      const [path = "", checked] = [...files].find(([, spec]) => spec.text === text) ?? [];
-      const { document } = parseOnce(checked ?? { file: id, text });
+      const { files, filesAt } = await checked();
+      const [path = "", known] = [...files].find(([, spec]) => spec.text === text) ?? [];
+      const { document } = parseOnce(known ?? { file: id, text });
       const leadsTo = [...(document?.["x-import"] ?? []), findingsPath(path)];
-      return { code: moduleOf(document, leadsTo), map: null };
+      return { code: `export default ${literal(document)}; ${filesAt(leadsTo)}`, map: null };
     },
   };
 }
