@@ -26,7 +26,7 @@ export function DisagreementsLink({ count, file }: { count: number; file?: strin
 
 export function Disagreements({ file }: { file?: string }) {
   const found = useDisagreements()?.filter(({ spec }) => spec === (file ?? spec));
-  const asText = () => found?.map(({ printed }) => `${printed}\n`).join("");
+  const asText = () => (found ?? []).map(({ printed }) => `${printed}\n`).join("");
   return (
     <>
       <div className="controls editor-bar">
