@@ -74,6 +74,9 @@ export async function loadSpecText(
   const placeOf = (problem: Problem) =>
     (parsed.get(problem.origin.file)?.place ?? atStart)(problem);
   const ofShape = [...parsed.values()].flatMap((part) => part.problems);
+  // Whatever names a part's definitions would be at fault too, for as long as that cannot be read.
+  if ([...parsed.values()].some((part) => !part.document))
+    return { parts, problems: ofShape, placeOf };
   const ofMeaning = [
     ...missing.map((problem) => ({
       ...problem,

@@ -83,6 +83,16 @@ test("an error further down shows once the brace is mended", async () => {
   expect(await problems(text)).toEqual([expect.stringMatching(/^10:9 unknown type "strnig"/)]);
 });
 
+test("a slip in an imported file is no error in what uses its names", async () => {
+  const family = SPEC.replace("type: string", "type: u8\n        enum: tea");
+  const part = { file: "tea.yaml", text: "name: tea\ndefinitions: [{ name: tea, type: enum ]" };
+  const { problems } = await loadSpecText(
+    { file: "t.yaml", text: `${family}x-import: [tea]` },
+    { text: async () => part },
+  );
+  expect(problems).toMatchObject([{ origin: { file: "tea.yaml" }, line: 2, column: 15 }]);
+});
+
 /** Where the brackets and quotes of a sound text open and close, as the library's parser has it. */
 function pairsIn(text) {
   const pairs = [];

@@ -82,9 +82,12 @@ function faultIn(entry: Token[]): YamlFault | undefined {
 
     if (isQuoted(token)) {
       const runsOn = next && /scalar$|start$/.test(next.type) && next.column > next.indent;
-      const sign = token.source.charAt(0);
-      if (!WHOLE_QUOTE.test(token.source) || (runsOn && count(entry.slice(i), sign) % 2 === 1))
-        return unclosed(token);
+      if (!WHOLE_QUOTE.test(token.source)) return unclosed(token);
+      // The next text's opening quote may have closed this one.
+      if (runsOn)
+        return count(entry.slice(i), token.source.charAt(0)) % 2 === 1
+          ? unclosed(token)
+          : undefined;
     } else if (isOpener(token)) open.push(token);
     else if (isCloser(token)) {
       if (innermost?.source !== PARTNERS[token.source])

@@ -85,10 +85,8 @@ function plainFaults(errors: YAMLError[], text: string): YamlFault[] {
   // After a token that it cannot place, the library complains of each one that follows.
   const lost = errors.find(({ code }) => code === "UNEXPECTED_TOKEN");
   const firstOfLine = new Map<number, YamlFault>();
-  for (const error of errors) {
-    if (firstOfLine.size >= MOST_FAULTS) break;
-    if (error.code === lost?.code && error !== lost) continue;
-    const { code, message, pos } = error;
+  const distinct = errors.filter((error) => error.code !== lost?.code || error === lost);
+  for (const { code, message, pos } of distinct.slice(0, MOST_FAULTS)) {
     const line = lineStart(text, pos[0]);
     if (!firstOfLine.has(line))
       firstOfLine.set(line, { text: `bad YAML: ${PLAIN_WORDS[code] ?? message}`, span: pos });
