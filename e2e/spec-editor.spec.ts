@@ -1,3 +1,4 @@
+import AxeBuilder from "@axe-core/playwright";
 import { expect, GETLINK, test } from "./page.ts";
 
 const KETTLE = `name: kettle
@@ -46,7 +47,8 @@ test("a spec that is pasted before the editor has come is not taken for bytes", 
   app,
   page,
 }) => {
-  const { promise: held, release } = hold();
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
   await page.route("**/SpecEditor-*.js", (route) => held.then(() => route.continue()));
   await writeOne(app);
   await copy(page, KETTLE);
@@ -56,11 +58,6 @@ test("a spec that is pasted before the editor has come is not taken for bytes", 
   await expect(editorOf(page)).toContainText("name: brew");
   await expectMessageKept(app);
 });
-
-function hold() {
-  let release;
-  return { promise: new Promise((resolve) => (release = resolve)), release };
-}
 
 test("the page's keys are text in the editor", async ({ app, page }) => {
   await writeOne(app);
@@ -104,3 +101,94 @@ test("a picture that is pasted into a text field is not opened", async ({ app, p
   expect(await isTaken(app.filter)).toBe(false);
   expect(await isTaken(app.box)).toBe(true);
 });
+
+const listOf = (page) => page.getByRole("listbox", { name: "Completions" });
+const lineOf = (page) => page.locator(".cm-activeLine");
+
+/** Leaves the cursor on a new line below the attribute "heat". */
+async function belowHeat(app) {
+  const { page } = app;
+  await writeOne(app);
+  await expect(editorOf(page)).toContainText("my-family");
+  await copy(page, KETTLE);
+  await page.keyboard.press("Control+a");
+  await page.keyboard.press("Control+v");
+  await editorOf(page).getByText("heat").click();
+  await page.keyboard.press("End");
+  await page.keyboard.press("Enter");
+}
+
+test("completes a key, a type and a name inside a brace that is still open", async ({
+  app,
+  page,
+}) => {
+  await belowHeat(app);
+  const first = listOf(page).getByRole("option").first();
+  await page.keyboard.type("- { name: cup, ty");
+  await expect(first).toContainText(/^type/);
+  await page.keyboard.press("Tab");
+  await expect(listOf(page)).toContainText("bitfield32");
+  await page.keyboard.type("nes");
+  await expect(first).toHaveText("nest");
+  await page.keyboard.press("ArrowDown");
+  await page.keyboard.press("Enter");
+  await page.keyboard.type(", nested");
+  await expect(first).toContainText("nested-attributes");
+  await first.click();
+  await expect(listOf(page).getByRole("option")).toHaveText(["kettle"]);
+  await page.keyboard.press("Tab");
+  await expect(lineOf(page)).toHaveText("- { name: cup, type: nest, nested-attributes: kettle");
+  await expect(problemsOf(page).getByRole("button")).toHaveText([/^6:9 .*"\{" is never closed$/]);
+  await page.keyboard.type(" }");
+  await expect(problemsOf(page)).toHaveText("No problems.");
+});
+
+test("Enter takes only a completion that was asked for, and Escape closes the list", async ({
+  app,
+  page,
+}) => {
+  await belowHeat(app);
+  await page.keyboard.type("- name: cup\ntype: nes");
+  await expect(listOf(page)).toBeVisible();
+  await page.keyboard.press("Enter");
+  await expect(lineOf(page)).toHaveText("");
+  await expect(editorOf(page)).not.toContainText("nest");
+
+  await page.keyboard.type("mul");
+  await expect(listOf(page)).toBeVisible();
+  await page.keyboard.press("Escape");
+  await expect(listOf(page)).toBeHidden();
+  await expect(editorOf(page)).toBeFocused();
+  await page.keyboard.press("Control+Space");
+  await expect(listOf(page).getByRole("option", { selected: true })).toContainText("multi-attr");
+  await page.keyboard.press("Enter");
+  await expect(listOf(page).getByRole("option")).toHaveText(["true", "false"]);
+  await expect(listOf(page).getByRole("option", { selected: true })).toHaveCount(0);
+  await expect(lineOf(page)).toHaveText("multi-attr:");
+
+  // With no list open, Tab leaves the editor.
+  await page.keyboard.press("Escape");
+  await page.keyboard.press("Tab");
+  await expect(editorOf(page)).not.toBeFocused();
+});
+
+for (const colorScheme of ["light", "dark"])
+  test(`the list of completions passes axe and the policy in the ${colorScheme} theme`, async ({
+    app,
+    page,
+  }) => {
+    const violations = [];
+    page.on(
+      "console",
+      (line) => /Content.Security.Policy/.test(line.text()) && violations.push(line.text()),
+    );
+    await page.emulateMedia({ colorScheme });
+    await belowHeat(app);
+    await page.keyboard.type("- { name: cup, t");
+    await page.keyboard.press("Control+Space");
+    await expect(listOf(page).getByRole("option", { selected: true })).toBeVisible();
+    expect(violations).toEqual([]);
+    const scan = await new AxeBuilder({ page }).setLegacyMode().include(".yaml-editor").analyze();
+    expect(scan.violations.map(({ id, nodes }) => `${id} ${nodes[0].html}`)).toEqual([]);
+    expect(scan.passes.map(({ id }) => id)).toContain("color-contrast");
+  });

@@ -26,6 +26,7 @@ const TOOLS: {
   comparing: () => import("./tools/comparing.ts"),
   replaying: () => import("./tools/replaying.ts"),
   specs: () => import("./tools/specs.ts"),
+  specCompleting: () => import("./tools/spec-completing.ts"),
   editing: () => import("./tools/editing.ts"),
   sharing: () => import("./tools/sharing.ts"),
   paging: () => import("./tools/paging.ts"),

@@ -3,6 +3,7 @@ import type Completing from "./tools/completing.ts";
 import type Editing from "./tools/editing.ts";
 import type Paging from "./tools/paging.ts";
 import type Sharing from "./tools/sharing.ts";
+import type SpecCompleting from "./tools/spec-completing.ts";
 import type Specs from "./tools/specs.ts";
 import type Replaying from "./tools/replaying.ts";
 import type Tallying from "./tools/tallying.ts";
@@ -14,6 +15,7 @@ export interface Tools {
   comparing: Comparing;
   replaying: Replaying;
   specs: Specs;
+  specCompleting: SpecCompleting;
   editing: Editing;
   sharing: Sharing;
   paging: Paging;

@@ -46,6 +46,14 @@ const DATE_MILLISECONDS = new Map([
   ["unix-ns", 1e-6],
 ]);
 
+/** Those that are converted. Any other is printed after the number. */
+export const knownUnits = (): string[] => [
+  ...NANOSECONDS.keys(),
+  "bytes",
+  ...BITS_PER_SECOND.keys(),
+  ...DATE_MILLISECONDS.keys(),
+];
+
 const rounded = (value: number) => String(Number(value.toFixed(3)));
 
 function climb(value: number, ladder: Ladder): string | undefined {

@@ -59,7 +59,7 @@ function shapeProblem(issue: v.BaseIssue<unknown>, top: Origin): Problem {
 }
 
 /** The parts of valibot's schemas that hold other schemas. */
-interface SchemaNode {
+export interface SchemaNode {
   type: string;
   entries?: Record<string, SchemaNode>;
   item?: SchemaNode;

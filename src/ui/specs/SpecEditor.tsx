@@ -1,5 +1,6 @@
 import { ArrowLeft, Download } from "lucide-react";
 import { useCallback, useEffect, useMemo, useRef } from "react";
+import type { SpecText } from "../../core/spec/load-text.ts";
 import { tool } from "../../worker/client.ts";
 import { useCapture } from "../stores/capture.ts";
 import { useSpecs, type SpecsPage } from "../stores/specs.ts";
@@ -10,6 +11,15 @@ import { addSpecs, changeSpec, copyBundled, showSpecsPage } from "./actions.ts";
 import { YamlEditor } from "./yaml-editor.ts";
 
 const worker = tool("specs");
+
+function complete(spec: SpecText, cursor: number) {
+  const others = useSpecs
+    .getState()
+    .specs.flatMap(({ file, text, enabled }) =>
+      enabled && file !== spec.file ? { file, text } : [],
+    );
+  return tool("specCompleting").complete(spec, cursor, others);
+}
 
 export default function SpecEditor({ page }: { page: Extract<SpecsPage, { name: "editor" }> }) {
   const { keys, family } = page;
@@ -39,6 +49,7 @@ export default function SpecEditor({ page }: { page: Extract<SpecsPage, { name: 
     const made = new YamlEditor(
       host.current,
       `Spec ${file}`,
+      (typed, cursor) => complete({ file, text: typed }, cursor),
       isOwn ? (typed) => void changeSpec(file, { text: typed, edited: true }) : undefined,
     );
     editor.current = made;

@@ -8,6 +8,7 @@ import { EditorState, Transaction } from "@codemirror/state";
 import { EditorView, highlightActiveLine, keymap, lineNumbers } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
 import type { Place, PlacedProblem, Position } from "../../core/spec/problem.ts";
+import { specCompletion, type Completer } from "./spec-completion.ts";
 
 const TYPING_PAUSE_MS = 200;
 
@@ -41,6 +42,7 @@ export class YamlEditor {
   constructor(
     host: HTMLElement,
     label: string,
+    complete: Completer,
     private readonly onChange?: (text: string) => void,
   ) {
     // In a shadow root CodeMirror's styles need no inline style element, which the page's policy forbids.
@@ -59,6 +61,7 @@ export class YamlEditor {
           look,
           EditorView.lineWrapping,
         ],
+        onChange ? specCompletion(complete) : [],
         keymap.of([...defaultKeymap, ...historyKeymap, ...searchKeymap]),
         EditorState.readOnly.of(!onChange),
         EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" }),

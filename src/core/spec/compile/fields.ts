@@ -46,9 +46,10 @@ const SIMPLE = new Map<string, Layout>([
 ]);
 
 const COMPOUND = ["binary", "nest", "indexed-array", "array-nest", "nest-type-value"];
+export const FIELD_TYPES = [...SIMPLE.keys(), ...COMPOUND];
 
 /** The selectors that name no field. */
-const BUILT_IN_SELECTORS = ["$direction", "$length", "$operation"];
+export const BUILT_IN_SELECTORS = ["$direction", "$length", "$operation"];
 
 export function countField(context: Context, origin: Origin): void {
   if (++context.fieldCount > LIMITS.specFields)
@@ -155,7 +156,7 @@ function layoutOf(context: Context, document: ValueDocument, identity: Identity)
       reportError(context, 'the key "type" is missing', origin);
       return { kind: "unknown" };
     default: {
-      const hint = suggestion(type, [...SIMPLE.keys(), ...COMPOUND]);
+      const hint = suggestion(type, FIELD_TYPES);
       reportError(context, `unknown type "${type}"${hint}`, within(origin, "type"));
       return { kind: "unknown" };
     }
