@@ -53,8 +53,8 @@ attribute-sets:
       - { name: peer-session-id, type: u32 }
       - { name: udp-csum, type: u8 }
       - { name: vlan-id, type: u16 }
-      - { name: cookie, type: binary, checks: { max-len: 8 } }
-      - { name: peer-cookie, type: binary, checks: { max-len: 8 } }
+      - { name: cookie, type: binary, x-secret: true, checks: { max-len: 8 } }
+      - { name: peer-cookie, type: binary, x-secret: true, checks: { max-len: 8 } }
       - { name: debug, type: u32, enum: debug-flags }
       - { name: recv-seq, type: u8 }
       - { name: send-seq, type: u8 }

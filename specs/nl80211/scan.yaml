@@ -56,12 +56,12 @@ attribute-sets:
       - { name: tsf, type: u64, x-unit: µs }
       - { name: beacon-interval, type: u16, x-unit: TU }
       - { name: capability, type: u16, enum: capability-info }
-      - { name: information-elements, type: binary, struct: element, x-repeat: true, x-summary: "{information-elements.id}" }
+      - { name: information-elements, type: binary, x-secret: false, struct: element, x-repeat: true, x-summary: "{information-elements.id}" }
       - { name: signal-mbm, type: s32, x-unit: dBm, x-scale: 0.01 }
       - { name: signal-unspec, type: u8, doc: From 0 to 100. }
       - { name: status, type: u32, enum: bss-status }
       - { name: seen-ms-ago, type: u32, x-unit: ms }
-      - { name: beacon-ies, type: binary, struct: element, x-repeat: true, x-summary: "{beacon-ies.id}" }
+      - { name: beacon-ies, type: binary, x-secret: false, struct: element, x-repeat: true, x-summary: "{beacon-ies.id}" }
       - { name: chan-width, type: u32, enum: bss-scan-width }
       - { name: beacon-tsf, type: u64, x-unit: µs }
       - { name: presp-data, type: flag, doc: "The elements are those of a probe response, not of a beacon." }

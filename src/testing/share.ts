@@ -5,6 +5,7 @@ import { messageJson, type MessageJson } from "../core/export/message-json.ts";
 import type { Capture } from "../core/capture/capture.ts";
 import type { ReadOptions } from "../core/capture/options.ts";
 import { openWhole, type Opened } from "../core/open.ts";
+import { makeShare, type Share, type ShareRequest } from "../core/share/make.ts";
 import { bundledSpecs } from "../core/spec/bundled.ts";
 import { loadSpecs } from "../core/spec/load-set.ts";
 
@@ -34,6 +35,17 @@ export const messagesOf = (capture: Capture): MessageJson[] =>
 
 /** All that a share file holds, as docs/links.md describes it. */
 export const unpacked = (file: Uint8Array): Buffer => inflateRawSync(file.subarray(10 + 12));
+
+/** Shares all of an input, or the request's rows. `hex` is all that the share holds. */
+export async function shareAll(
+  content: Uint8Array | string,
+  request: Partial<ShareRequest> = {},
+  options: Parameters<typeof openAny>[1] = {},
+): Promise<Share & { sender: Opened; hex: string }> {
+  const sender = await openAny(content, options);
+  const made = await makeShare(sender, { rows: everyRow(sender.capture), ...request });
+  return { ...made, sender, hex: unpacked(made.file).toString("hex") };
+}
 
 /** A link around any content, as docs/links.md describes it. */
 export function linkAround(content: Uint8Array, version = 1): string {

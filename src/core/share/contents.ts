@@ -146,7 +146,7 @@ const descriptionSchema = v.object({
   fallbackSpecs: list(spec),
   selection: v.optional(v.object({ row: whole(), field: v.optional(v.object(range)) })),
   view: v.optional(v.record(text(), v.union([viewValue, v.array(viewValue)])), {}),
-  blanked: list(v.object({ name: text(), count: whole() })),
+  blanked: list(v.object({ name: text(), count: whole(), guess: v.optional(text()) })),
   addressesReplaced: v.optional(v.boolean(), false),
 });
 

@@ -135,7 +135,7 @@ test("past the limit there is only the file", async () => {
     numRuns: 1,
   })[0];
   const sender = await openAny(pcap(2, message({ type: 99 }, Buffer.from(noise).toString("hex"))));
-  const share = await makeShare(sender, { rows: [0] });
+  const share = await makeShare(sender, { rows: [0], keepSecrets: true });
   expect(share).toMatchObject({ link: undefined, chatMayCut: true, unexplainedBytes: 60_000 });
   expect((await openAny(share.file)).capture.count).toBe(1);
   await expect(openAny(share.file.subarray(0, 9000))).rejects.toThrow(/share file is cut short/);

@@ -1,4 +1,5 @@
 // Makes a link, and the same content as a file. Load this module on demand.
+import { findCauses } from "../diagnosis/causes/cause.ts";
 import { messageFindings } from "../diagnosis/findings.ts";
 import { LIMITS } from "../bytes/limits.ts";
 import type { Capture } from "../capture/capture.ts";
@@ -9,24 +10,26 @@ import { FINDINGS, type Range } from "../decode/finding.ts";
 import { InputError } from "../input/frame.ts";
 import type { SpecLibrary } from "../spec/library.ts";
 import type { CustomSpec } from "../spec/load-set.ts";
-import { sharedCauses } from "./causes.ts";
+import { sharedCauses, unsharedEvidence } from "./causes.ts";
 import { writeContents, type Contents, type Description, type View } from "./contents.ts";
 import { copyMessages, describeRows, positionOf, type Rows } from "./describe.ts";
 import { base64Length, seal, toBase64Url, toFile, tooLarge } from "./envelope.ts";
-import { Redactor, type RedactOptions } from "./redact.ts";
+import { redact, type RedactOptions, type Source } from "./redact.ts";
 import type { ListedSecret, Secret } from "./secrets/ledger.ts";
 import { Scrubber } from "./scrub.ts";
 import { Needs } from "./needs.ts";
-import { bundledReading, forEachRow, readAsFilled } from "./readings.ts";
+import { bundledReading, forEachRow } from "./readings.ts";
 import { specsInUse } from "./specs-in-use.ts";
 import { sharedSpecs } from "./specs.ts";
-import { inputOf } from "./to-input.ts";
+import { inputOf, WHY } from "./to-input.ts";
 
 export type { View } from "./contents.ts";
 export type { ListedSecret };
 
 /** The longest message that Discord takes, and the shortest limit among the usual chat tools. */
 export const CHAT_LENGTH = 2000;
+
+const IFNAMSIZ = 16;
 
 /** What the front door gave. */
 export interface Sender {
@@ -81,40 +84,42 @@ export async function makeShare(
   if (rows.reduce((size, row) => size + (capture.index.length[row] ?? 0), 0) > LIMITS.shareUnpacked)
     throw tooLarge("share file");
 
-  const { bytes, starts } = copyMessages(capture, rows);
-  const readers = [capture, await bundledReading(capture, library, sender.specs.length > 0)].filter(
-    (reader) => reader !== undefined,
+  const bundled = await bundledReading(capture, library, sender.specs.length > 0);
+  const source: Source = { readers: bundled ? [capture, bundled] : [capture], library };
+  const needs = new Needs(capture);
+  const redacted = await redact(source, rows, request, portion(pause, 0, 0.4), (...message) =>
+    needs.add(...message),
   );
-  const [needs, redactor] = [new Needs(capture), new Redactor(bytes, request)];
-  await forEachRow(rows, portion(pause, 0, 0.4), (row, position) => {
-    const readings = readers.map((reader) => reader.decode(row));
-    needs.add(row, position, readings);
-    const asFilled = readings[0]?.marks
-      ? readers.map((reader) => readAsFilled(reader, row))
-      : readings;
-    redactor.add(position, starts[position] ?? 0, asFilled);
-  });
-  redactor.finish();
-
+  await findCauses(sender, rows, portion(pause, 0.4, 0.5));
+  const evidence = unsharedEvidence(capture, rows);
   const scrubber = new Scrubber(
-    redactor,
-    request,
-    readers.map(({ registry }) => registry),
+    redacted,
+    await redact(source, evidence, request, portion(pause, 0.5, 0.5)),
+    source.readers.map(({ registry }) => registry),
   );
   const { view, withheld } = scrubView(request.view ?? {}, scrubber);
   const described = describeRows(capture, rows);
   const specs = await specsInUse(sender, rows, needs.families, described.decodeAs);
-  const secrets = redactor.secrets.list((position) => capture.number(rows[position] ?? 0));
+  const secrets = redacted.secrets.list((position) => capture.number(rows[position] ?? 0));
   const description: Description = {
     ...described,
-    interfaces: needs.interfaces,
+    interfaces: needs.interfaces.filter(
+      ({ name }) =>
+        request.keepSecrets === true || (isInterfaceName(name) && !scrubber.hidesName(name)),
+    ),
     findings: [],
-    causes: await sharedCauses(sender, rows, scrubber, portion(pause, 0.4, 0.5)),
+    causes: sharedCauses(capture, rows, scrubber),
     guesses: sender.guesses.filter(({ subject }) => capture.options[subject] === undefined),
     ...sharedSpecs(specs),
     selection: selectionIn(capture, rows, request.selection),
     view,
-    blanked: secrets.filter(({ isKept }) => !isKept).map(({ name, count }) => ({ name, count })),
+    blanked: secrets
+      .filter(({ isKept }) => !isKept)
+      .map(({ name, count, ground }) => ({
+        name,
+        count,
+        guess: ground === "marked" ? undefined : ground,
+      })),
     addressesReplaced: request.replaceAddresses === true,
   };
   // What cut a message short follows from the input's format, which a link does not have.
@@ -127,15 +132,16 @@ export async function makeShare(
       scrubber,
       portion(pause, 0.5, 0.95),
     );
-  markBlanked(description, redactor.secrets.blanked);
+  scrubReasons(description, scrubber);
+  markBlanked(description, redacted.secrets.blanked);
 
   return {
-    ...(await pack({ description, bytes }, request.base ?? "")),
+    ...(await pack({ description, bytes: redacted.bytes }, request.base ?? "")),
     messages: rows.length,
     secrets,
-    addresses: redactor.addresses.size,
-    unexplainedBytes: redactor.unexplained,
-    opaqueBytes: redactor.opaque,
+    addresses: redacted.addresses?.addresses.size ?? 0,
+    unexplainedBytes: redacted.unexplained,
+    opaqueBytes: redacted.opaque,
     withheld,
     specs: [...new Set(specs.map(({ family }) => family.name))],
   };
@@ -170,7 +176,7 @@ function selectionIn(
 
 function scrubView(given: View, scrubber: Scrubber): { view: View; withheld: string[] } {
   const scrub = (value: string | number) =>
-    typeof value === "string" ? scrubber.text(value) : scrubber.number(value);
+    typeof value === "string" ? scrubber.filter(value) : scrubber.number(value);
   const view: View = {};
   const withheld: string[] = [];
   for (const [key, value] of Object.entries(given)) {
@@ -183,11 +189,26 @@ function scrubView(given: View, scrubber: Scrubber): { view: View; withheld: str
   return { view, withheld };
 }
 
+/** One that the kernel would take. Another may be a key that was read as a name, in any message. */
+const isInterfaceName = (name: string) => name.length < IFNAMSIZ && !/[\p{Cc}\ufffd]/u.test(name);
+
+/** A guess's reason can quote the bytes that it rests on. */
+function scrubReasons(description: Description, scrubber: Scrubber): void {
+  const scrubbed = <Item extends { reason?: string }>(item: Item): Item =>
+    item.reason === undefined
+      ? item
+      : { ...item, reason: scrubber.prose(item.reason) ?? "the sender left the reason out" };
+  description.guesses = description.guesses.map(scrubbed);
+  description.families = description.families.map(scrubbed);
+  description.decodeAs = description.decodeAs.map(scrubbed);
+  description.unreliable = description.unreliable.map(scrubbed);
+}
+
 /** Zeros can mean something, such as "remove the key", so the reader is told which are ours. */
 function markBlanked(description: Description, secrets: readonly Secret[]): void {
   const carried = new Map(description.findings.map(({ row, list }) => [row, list]));
-  for (const { row, offset, length, name } of secrets) {
-    const reason = `The sender blanked ${name}, which is secret.`;
+  for (const { row, offset, length, name, ground } of secrets) {
+    const reason = `The sender blanked ${name}, which ${WHY[ground]}.`;
     description.unreliable.push({ row, offset, length, reason });
     carried
       .get(row)
@@ -215,8 +236,8 @@ async function contextualFindings(
     if (JSON.stringify(seen) === JSON.stringify(findingsIn(alone, position))) return;
     const list = seen.map((found) => ({
       ...found,
-      text: scrubber.text(found.text) ?? FINDINGS[found.code],
-      advice: found.advice && scrubber.text(found.advice),
+      text: scrubber.prose(found.text) ?? FINDINGS[found.code],
+      advice: found.advice && scrubber.prose(found.advice),
     }));
     differing.push({ row: position, list });
   });

@@ -2,10 +2,9 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { attr, genl, message, nest, pcap, u32 } from "../../testing/build.ts";
 import { allFields, fieldsNamed, fixture } from "../../testing/open.ts";
-import { everyRow, messagesOf, openAny, unpacked } from "../../testing/share.ts";
+import { messagesOf, openAny, shareAll as share } from "../../testing/share.ts";
 import { parseAddress } from "../bytes/literals.ts";
-import { AddressMap } from "./addresses.ts";
-import { makeShare } from "./make.ts";
+import { AddressMap } from "./addresses/map.ts";
 
 /** What `ip xfrm` and `ip macsec` were given; each of their keys starts with this. */
 const COUNTING_KEY = "000102030405060708090a0b0c0d0e0f";
@@ -13,12 +12,6 @@ const COUNTING_KEY = "000102030405060708090a0b0c0d0e0f";
 const WIREGUARD_KEY = /7767300024000300(.{64})/.exec(
   Buffer.from(fixture("generic.pcap")).toString("hex"),
 )[1];
-
-async function share(content, request = {}, options = {}) {
-  const sender = await openAny(content, options);
-  const made = await makeShare(sender, { rows: everyRow(sender.capture), ...request });
-  return { ...made, sender, hex: unpacked(made.file).toString("hex") };
-}
 
 describe("secrets", () => {
   test.each([

@@ -1,15 +1,16 @@
 // Keeps what was taken out of the bytes from going along in a filter, a column or a finding's text.
-import { toHex } from "../bytes/hex.ts";
-import { parseAddress, parseBytes } from "../bytes/literals.ts";
+import { parseAddress } from "../bytes/literals.ts";
 import { sameBytes } from "../bytes/sink.ts";
 import { addressText, networkOf } from "../formats/ip.ts";
 import { operatorOf, tokenize } from "../filter/tokens.ts";
 import { foldName, type Registry } from "../spec/registry.ts";
 import { fieldsOf } from "../spec/walk.ts";
-import type { RedactOptions, Redactor } from "./redact.ts";
+import type { AddressMap } from "./addresses/map.ts";
+import type { Redacted } from "./redact.ts";
+import { groundOf } from "./secrets/declared.ts";
+import type { Ledger } from "./secrets/ledger.ts";
+import { TELLING, TELLING_IN_PROSE, Values } from "./values.ts";
 
-/** Fewer bytes than this are in any key by chance, and give little of it away. */
-const TELLING = 3;
 const ADDRESS =
   /(?<![\w:.])(?:[\da-f]{0,4}[:-]){2,20}(?:\d{1,3}(?:\.\d{1,3}){3}|[\da-f]{0,4})(?![\w:])|(?<![\w.])\d{1,3}(?:\.\d{1,3}){3}(?!\.?\d)/gi;
 /** What is left of an address that is written only in part: "192.0.2.", "2001:db8". */
@@ -20,29 +21,49 @@ export class Scrubber {
   private readonly addresses: Values;
   private readonly secretNames: ReadonlySet<string>;
   private readonly addressTexts: string;
+  /** Only if addresses are replaced. */
+  private readonly map?: AddressMap;
 
-  constructor(
-    private readonly redactor: Redactor,
-    private readonly options: RedactOptions,
-    registries: readonly Registry[],
-  ) {
-    const addresses = [...redactor.addresses.values()];
-    this.secrets = new Values(redactor.secrets.blanked.map(({ value }) => value));
+  /** `unshared` are the messages that stay behind and that a cause may quote. */
+  constructor(shared: Redacted, unshared: Redacted, registries: readonly Registry[]) {
+    const both = [shared, unshared];
+    const addresses = both.flatMap((each) => [...(each.addresses?.addresses.values() ?? [])]);
+    this.secrets = new Values(
+      both.flatMap(({ secrets }) => secrets.blanked).map(({ value }) => value),
+    );
     this.addresses = new Values(addresses);
     this.addressTexts = addresses.map(addressText).join(" ");
-    this.secretNames = new Set(options.keepSecrets ? [] : registries.flatMap(secretNamesOf));
+    this.secretNames = new Set(registries.flatMap((each) => secretNamesOf(each, shared.secrets)));
+    this.map = shared.addresses?.map;
   }
 
-  /** The text with its addresses replaced, or undefined if it has to be left out. */
-  text(text: string): string | undefined {
+  /** A filter or a column with its addresses replaced, or undefined if it has to be left out. */
+  filter(text: string): string | undefined {
     const tokens = tokenize(text);
     const comparesSecret = tokens.some(
       (token, i) =>
         operatorOf(tokens[i + 1]) &&
         token.text.split(".").some((name) => this.secretNames.has(foldName(name))),
     );
-    if (comparesSecret || tokens.some((token) => this.secrets.showIn(token.text))) return undefined;
-    if (!this.options.replaceAddresses) return text;
+    const showsSecret = tokens.some((token) => this.secrets.showIn(token.text));
+    return comparesSecret || showsSecret ? undefined : this.withoutAddresses(text);
+  }
+
+  /** The same for a sentence. */
+  prose(text: string): string | undefined {
+    const words = [text, ...tokenize(text).map((token) => token.text)];
+    const showsSecret = words.some((word) => this.secrets.showIn(word, TELLING_IN_PROSE));
+    return showsSecret ? undefined : this.withoutAddresses(text);
+  }
+
+  /** Whether an interface's name has some of a secret in it. */
+  hidesName(name: string): boolean {
+    return this.secrets.showIn(name, TELLING_IN_PROSE);
+  }
+
+  private withoutAddresses(text: string): string | undefined {
+    const { map } = this;
+    if (!map) return text;
 
     const rest = tokenize(this.withAddresses(text, () => ""));
     const showsAddress = (word: string) =>
@@ -53,7 +74,7 @@ export class Scrubber {
         this.addressTexts.includes(word.toLowerCase()));
     if (rest.some((token) => showsAddress(token.text))) return undefined;
     return this.withAddresses(text, (address, after) => {
-      const replaced = this.redactor.addressMap.replace(address);
+      const replaced = map.replace(address);
       // A network stays one, also where no shared message has it.
       const length = Number(/^\/(\d+)/.exec(after)?.[1] ?? Infinity);
       const isNetwork = sameBytes(networkOf(address, length), address);
@@ -82,59 +103,12 @@ export class Scrubber {
   }
 }
 
-/** Byte strings that are not to be shown, whole or in part, in any notation. */
-class Values {
-  /** Every run of TELLING bytes. */
-  private readonly runs = new Set<string>();
-  private readonly short = new Set<string>();
-
-  constructor(values: readonly Uint8Array[]) {
-    for (const value of values) {
-      if (value.length <= TELLING) this.short.add(toHex(value));
-      for (const run of runsOf(value)) this.runs.add(run);
-    }
-  }
-
-  showIn(word: string): boolean {
-    return notationsOf(word).some(
-      (bytes) => this.short.has(toHex(bytes)) || runsOf(bytes).some((run) => this.runs.has(run)),
-    );
-  }
-}
-
-/** Runs that are mostly zeros are left out, or every small number would match. */
-function runsOf(bytes: Uint8Array): string[] {
-  return Array.from({ length: Math.max(0, bytes.length - TELLING + 1) }, (_, at) =>
-    bytes.subarray(at, at + TELLING),
-  )
-    .filter((run) => run.filter(Boolean).length > 1)
-    .map((run) => toHex(run));
-}
-
-/** The bytes that a word could stand for: as text, hex, an address, base64 or an integer. */
-function notationsOf(word: string): Uint8Array[] {
-  const digits = /^(\d{5,20}|0x[\da-f]{5,16})$/i.test(word) ? BigInt(word).toString(16) : "";
-  const integer = parseBytes(digits.padStart(digits.length + (digits.length % 2), "0"));
-  const hex = /[\da-f]{6,}/i.exec(word)?.[0] ?? "";
-  const base64 = /^[a-z\d+/]{8,}/i.exec(word)?.[0] ?? "";
-  const decoded = atob(base64.slice(0, base64.length - (base64.length % 4)));
-  const fromCodes = (text: string) => Uint8Array.from(text, (character) => character.charCodeAt(0));
-  return [
-    new TextEncoder().encode(word),
-    fromCodes(word),
-    fromCodes(decoded),
-    parseBytes(word),
-    // A piece of hex can start in the middle of a byte.
-    ...[hex, hex.slice(1)].map((run) => parseBytes(run.slice(0, run.length - (run.length % 2)))),
-    parseAddress(word),
-    integer,
-    integer?.toReversed(),
-  ].filter((bytes): bytes is Uint8Array => bytes !== undefined && bytes.length > 0);
-}
-
-function secretNamesOf({ families }: Registry): string[] {
+function secretNamesOf({ families }: Registry, ledger: Ledger): string[] {
   return families
     .flatMap(fieldsOf)
-    .filter(({ spec }) => spec.secret)
+    .filter(({ spec }) => {
+      const ground = groundOf(spec);
+      return ground && !ledger.isKept({ name: spec.symbol ?? spec.name, ground });
+    })
     .flatMap(({ named: { name, symbol } }) => [name, symbol ?? name].map(foldName));
 }

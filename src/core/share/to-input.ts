@@ -9,6 +9,7 @@ import type { AbsentRequest, Excerpt } from "../input/excerpt.ts";
 import type { Frame, Input, Notice } from "../input/frame.ts";
 import { framingOf } from "../spec/protocols.ts";
 import { TRAITS, type Contents, type Description } from "./contents.ts";
+import { GROUNDS, type Ground } from "./secrets/ledger.ts";
 
 export function inputOf({ description, bytes }: Contents, more: Notice[] = []): Input {
   return {
@@ -23,15 +24,37 @@ export function inputOf({ description, bytes }: Contents, more: Notice[] = []): 
   };
 }
 
-export const blankedText = (blanked: Description["blanked"]): string =>
-  blanked.map(({ name, count }) => (count > 1 ? `${name} (${count})` : name)).join(", ");
+/** Completes "which ...". */
+export const WHY: Record<Ground, string> = {
+  marked: "is secret",
+  named: "is named like a secret",
+  looks: "looks like a key",
+};
+/** The rest of a longer list is only counted. */
+const NAMED_IN_LIST = 20;
+
+export function blankedText(blanked: readonly { name: string; count: number }[]): string {
+  const names = blanked
+    .slice(0, NAMED_IN_LIST)
+    .map(({ name, count }) => (count > 1 ? `${name} (${grouped(count)})` : name));
+  const more = blanked.length - names.length;
+  return names.join(", ") + (more > 0 ? ` and ${grouped(more)} more` : "");
+}
+
+function blankedNotices(blanked: Description["blanked"]): string[] {
+  return GROUNDS.flatMap((ground) => {
+    const own = blanked.filter(({ guess = "marked" }) => guess === ground);
+    const what = ground === "marked" ? "these secrets" : `what ${WHY[ground]}`;
+    return own.length > 0 ? `The sender blanked ${what}: ${blankedText(own)}.` : [];
+  });
+}
 
 function noticesOf({ messages, total, blanked, addressesReplaced }: Description): Notice[] {
   const count = messages.number.length;
   return [
     count < total &&
       `The sender shared ${grouped(count)} of ${counted(total, "message")}, which keep their numbers.`,
-    blanked.length > 0 && `The sender blanked these secrets: ${blankedText(blanked)}.`,
+    ...blankedNotices(blanked),
     addressesReplaced && "The sender replaced the addresses.",
   ].flatMap((text) => (text ? { severity: "note", text } : []));
 }

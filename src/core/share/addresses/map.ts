@@ -1,6 +1,6 @@
 // Replaces addresses one for one, so that two that share a prefix still do.
-import { toHex } from "../bytes/hex.ts";
-import { parseAddress } from "../bytes/literals.ts";
+import { toHex } from "../../bytes/hex.ts";
+import { parseAddress } from "../../bytes/literals.ts";
 
 /** An address stays inside or outside each of these. */
 const SCOPES = [
