@@ -26,6 +26,8 @@ export const LIMITS = {
   specNesting: 64,
   /** Attributes and members of one family, with each subset's and each case's counted anew. */
   specFields: 100_000,
+  /** The user's specs that are layers of one family. */
+  specLayers: 8,
   /** Operations of one family. */
   specOperations: 2_000,
   /** Bytes of one member of a spec's struct. */

@@ -1,3 +1,4 @@
+import { LIMITS } from "../bytes/limits.ts";
 import { compileFamily } from "./compile/family.ts";
 import type { SpecDocument, SpecFile } from "./document.ts";
 import { loadImports, type FileLoader } from "./imports.ts";
@@ -47,7 +48,7 @@ export class SpecLibrary {
 
   constructor(
     readonly bundle: Bundle,
-    custom: readonly Family[] = [],
+    private readonly custom: readonly Family[] = [],
     private readonly compiled = new Map<string, Promise<Family>>(),
   ) {
     const layers: Layer[] = [
@@ -65,7 +66,10 @@ export class SpecLibrary {
     const stacks = new Map<string, [Layer, ...Layer[]]>();
     for (const layer of layers.sort(byPlace)) {
       const name = foldName(layer.name);
-      stacks.set(name, [...(stacks.get(name) ?? []), layer]);
+      const above = stacks.get(name) ?? [];
+      const own = above.filter(({ place }) => place !== "bundled");
+      if (layer.place === "bundled" || own.length < LIMITS.specLayers)
+        stacks.set(name, [...above, layer]);
     }
     for (const stack of stacks.values()) {
       const [{ name, protocol }] = stack;
@@ -77,6 +81,12 @@ export class SpecLibrary {
 
   withCustom(custom: readonly Family[]): SpecLibrary {
     return new SpecLibrary(this.bundle, custom, this.compiled);
+  }
+
+  /** Undefined where no spec stands behind the bundled ones. */
+  withoutFallbacks(): SpecLibrary | undefined {
+    const before = this.custom.filter(({ place }) => place === "before");
+    return before.length < this.custom.length ? this.withCustom(before) : undefined;
   }
 
   /** The bundled families less some. */

@@ -1,4 +1,5 @@
 // Loads texts that came together: families, the parts that they import, and files that are neither.
+import { LIMITS } from "../bytes/limits.ts";
 import type { SpecLibrary } from "./library.ts";
 import { loadSpecText, parseOnce, type LoadedSpec, type SpecText } from "./load-text.ts";
 import type { Family } from "./model.ts";
@@ -83,7 +84,7 @@ export async function loadSpecs(
     const isLayer = hasBundled && !imported.has(spec) && kindOf(spec) === "part";
     const kind = isLayer ? "family" : kindOf(spec);
     const isLoaded = family !== undefined && kind !== "part";
-    const earlier = isLoaded && specs.find((other) => isRival(other.family, family));
+    const rivalry = isLoaded ? rivalryOf(spec, family, specs) : [];
     if (isLoaded) specs.push({ ...spec, family, parts, placeOf });
     reports.push({
       file: spec.file,
@@ -92,14 +93,11 @@ export async function loadSpecs(
       loaded: isLoaded,
       hasBundled,
       imports: [...parts.values()].map(({ file }) => file),
-      problems: earlier ? [...problems, nameTaken(spec, earlier)] : problems,
+      problems: [...problems, ...rivalry],
     });
   }
   return { specs, reports: reports.map((report) => settlePart(report, reports)) };
 }
-
-const isRival = (a: Family, b: Family) =>
-  a.place === b.place && foldName(a.name) === foldName(b.name);
 
 function kindOf(spec: SpecText): SpecReport["kind"] {
   const { document } = parseOnce(spec);
@@ -110,10 +108,20 @@ function kindOf(spec: SpecText): SpecReport["kind"] {
   return document.operations ? "family" : "part";
 }
 
-function nameTaken(spec: SpecText, earlier: CustomSpec): PlacedProblem {
-  const text = `${earlier.file} describes "${earlier.family.name}" too, so this file only fills its gaps`;
+/** Two specs of one family in one place are mostly a copy that was forgotten. */
+function rivalryOf(
+  spec: SpecText,
+  { name, place }: Family,
+  earlier: CustomSpec[],
+): PlacedProblem[] {
+  const layers = earlier.filter(({ family }) => foldName(family.name) === foldName(name));
+  const rival = layers.find(({ family }) => family.place === place);
+  const text =
+    layers.length >= LIMITS.specLayers
+      ? `only the top ${LIMITS.specLayers} of the specs that describe "${name}" are used`
+      : rival && `${rival.file} describes "${name}" too, so this file only fills its gaps`;
   const origin = { file: spec.file, keys: ["name"] };
-  return parseOnce(spec).place({ severity: "warning", text, origin });
+  return text ? [parseOnce(spec).place({ severity: "warning", text, origin })] : [];
 }
 
 /** A part is checked with the families that import it, since it may use their names. */

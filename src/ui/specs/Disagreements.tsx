@@ -18,7 +18,10 @@ export function useDisagreements(): PlacedDisagreement[] | undefined {
 
 export function DisagreementsLink({ count, file }: { count: number; file?: string }) {
   return (
-    <button className="link clip" onClick={() => showSpecsPage({ name: "disagreements", file })}>
+    <button
+      className="link clip disagreements-link"
+      onClick={() => showSpecsPage({ name: "disagreements", file })}
+    >
       {countText(count, "disagreement")}
     </button>
   );

@@ -88,20 +88,25 @@ function inferFamilies(
   // The clearest cases go first, since a family that has one id cannot have another at the same time.
   open.sort((a, b) => (b.ranking[0]?.fit.score ?? 0) - (a.ranking[0]?.fit.score ?? 0));
   for (const { binding, ranking } of open) {
-    const [best, next] = ranking.filter(
-      ({ family }) =>
-        !holdersOf(binding.host, family.name).some((other) => overlap(other, binding)),
-    );
+    const isFree = ({ family }: FamilyFit) =>
+      !holdersOf(binding.host, family.name).some((other) => overlap(other, binding));
+    // A fallback spec's family counts only where it fits best, so that it never takes a name away.
+    const isFallback = (one?: FamilyFit) => one?.family.place === "behind";
+    const rivals = isFallback(ranking.find(isFree))
+      ? ranking
+      : ranking.filter((one) => !isFallback(one));
+    const [best, next] = rivals.filter(isFree);
     if (!best) continue;
-    const enough = ranking.length === 1 && best.fit.against === 0 ? ENOUGH_ALONE : ENOUGH;
+    const enough = rivals.length === 1 && best.fit.against === 0 ? ENOUGH_ALONE : ENOUGH;
     if (best.fit.score < enough || best.fit.score - (next?.fit.score ?? 0) < LEAD) continue;
     if (best.fit.fittingAttributes < FITTING_SHARE * best.fit.attributes) continue;
+    const [, second] = ranking.filter(isFree);
     binding.name = best.family.name;
     holdersOf(binding.host, binding.name).push(binding);
     binding.origin = "inferred";
     binding.reason =
       fitText(best.fit, best.family.name) +
-      (next ? `; the next best is ${next.family.name}` : ", and no other spec fits");
+      (second ? `; the next best is ${second.family.name}` : ", and no other spec fits");
   }
 }
 

@@ -21,7 +21,7 @@ export function mergeCases(
   const below = new Map(other ? casesByUpperNames(merge, other) : []);
   const cases = new Map<string, FieldSpec>();
   const add = (key: string, both: Pair<FieldSpec>) => {
-    compareTypes(merge, both, ` for ${key}`);
+    compareTypes(merge, both, `for ${key}`);
     cases.set(key, merge.field(both, "attribute"));
   };
   for (const [key, spec] of own?.cases ?? []) add(key, [spec, below.get(key)]);

@@ -29,16 +29,15 @@ function shapeOf({ layout }: FieldSpec): string | undefined {
 const dividesBytes = (field: FieldSpec) => /^(struct|packed)$/.test(shapeOf(field) ?? "");
 const holdsAttributes = (field: FieldSpec) => /^(nest|indexed)$/.test(shapeOf(field) ?? "");
 
-/** `where` tells a field's cases apart. */
-export function compareTypes(merge: Merge, [upper, lower]: Pair<FieldSpec>, where = ""): void {
+export function compareTypes(merge: Merge, [upper, lower]: Pair<FieldSpec>, where?: string): void {
   if (!upper || !lower) return;
   const [own, other] = [shapeOf(upper), shapeOf(lower)];
   const isMatterOfTaste =
     [upper, lower].some(dividesBytes) && ![upper, lower].some(holdsAttributes);
   if (own && other && own !== other && !isMatterOfTaste)
-    disagree(merge, "type", [upper, wireType(upper) + where], [lower, wireType(lower)]);
+    disagree(merge, "type", [upper, wireType(upper)], [lower, wireType(lower)], { where });
   else if (differInOrder(upper, lower))
-    disagree(merge, "byte order", [upper, orderText(upper) + where], [lower, orderText(lower)]);
+    disagree(merge, "byte order", [upper, orderText(upper)], [lower, orderText(lower)], { where });
   else if ("element" in upper.layout && "element" in lower.layout)
     compareTypes(
       merge,
@@ -46,22 +45,19 @@ export function compareTypes(merge: Merge, [upper, lower]: Pair<FieldSpec>, wher
         { ...upper.layout.element, symbol: upper.symbol },
         { ...lower.layout.element, symbol: lower.symbol },
       ],
-      " in each element",
+      "in each element",
     );
   else compareSets(merge, upper, lower, where);
 }
 
-export function compareSets(merge: Merge, upper: Holder, lower: Holder, where = ""): void {
+export function compareSets(merge: Merge, upper: Holder, lower: Holder, where?: string): void {
   const [own, other] = [upper, lower].map(({ layout }) =>
     layout.kind === "record" ? layout.attributes : undefined,
   );
   if (own && other && areOthers(merge, own, other))
-    disagree(
-      merge,
-      "type",
-      [upper, `the set ${own.name}${where}`],
-      [lower, `the set ${other.name}`],
-    );
+    disagree(merge, "type", [upper, `the set ${own.name}`], [lower, `the set ${other.name}`], {
+      where,
+    });
 }
 
 const orderText = ({ byteOrder }: FieldSpec) =>
@@ -73,7 +69,9 @@ const orderText = ({ byteOrder }: FieldSpec) =>
  */
 export function areOthers(merge: Merge, upper: AttributeSet, lower: AttributeSet): boolean {
   const partners = [merge.sets.partnerOf(upper), merge.sets.partnerOf(lower)];
-  if (upper === lower || partners[0] === lower || setLikeness(upper, lower) >= 0) return false;
+  if (upper === lower || partners[0] === lower || merge.room <= 0) return false;
+  merge.room -= upper.types.size + lower.types.size;
+  if (setLikeness(upper, lower) >= 0) return false;
   const clash = ([type, own]: readonly [number, FieldSpec]) => {
     const other = lower.byType[type];
     return (

@@ -59,7 +59,7 @@ operations: { list: [{ name: get, value: ${value}, do: {} }] }`;
   ];
   expect(await listed(...texts)).toEqual([
     expect.stringMatching(
-      /^a.yaml:2:\d+: type: b is at byte 1 of struct head here, and at byte 4 in b.yaml$/,
+      /^a.yaml:2:\d+: type: b in struct head is at byte 1 here, and at byte 4 in b.yaml$/,
     ),
     expect.stringMatching(/^a.yaml:3:\d+: number: TOY_CMD_GET is 1 here, and 2 in b.yaml$/),
   ]);

@@ -44,7 +44,7 @@ export async function disagreementsOf(
 }
 
 function placed(
-  { on, upper, lower, remark }: Disagreement,
+  { on, upper, lower, where, remark }: Disagreement,
   layerOf: (statement: Statement) => Family | undefined,
   specs: readonly CustomSpec[],
 ): PlacedDisagreement | undefined {
@@ -53,9 +53,10 @@ function placed(
   const [own, other] = specOf(upper) ? [upper, lower] : [lower, upper];
   const [spec, { origin }] = [specOf(own), own];
   if (!spec || !origin) return undefined;
-  const where = specOf(other)?.file ?? "the bundled spec";
+  const rival = specOf(other)?.file ?? "the bundled spec";
+  const subject = where ? `${own.subject} ${where}` : own.subject;
   const namesake = other.subject === own.subject ? "" : `, which calls it ${other.subject}`;
-  const text = `${own.subject} is ${own.says} here, and ${other.says} in ${where}${namesake}${remark ? `; ${remark}` : ""}`;
+  const text = `${subject} is ${own.says} here, and ${other.says} in ${rival}${namesake}${remark ? `; ${remark}` : ""}`;
   const { line, column, end } = spec.placeOf({ severity: "warning", text, origin });
   return {
     on,

@@ -16,7 +16,6 @@ export function mergeField(
   pair: Pair<FieldSpec>,
   role: "attribute" | "member",
 ): FieldSpec {
-  // Two large specs whose sets pair up in every way would make more fields than memory holds.
   if (merge.room <= 0) return topOf(pair);
   return merge.fields.get(pair, () => {
     merge.room--;

@@ -18,6 +18,7 @@ import { messagesOf, openAny } from "../../../testing/share.ts";
 import { findCauses } from "../../diagnosis/causes/cause.ts";
 import { messageText } from "../../export/tree-text.ts";
 import { compileFilter, filterRows } from "../../filter/compile.ts";
+import { bundledText } from "../bundled-text.ts";
 
 const ifinfomsg = (index) => u32(1 << 16) + u32(index) + zeros(8);
 const link = (...attributes) =>
@@ -299,4 +300,39 @@ operations: { list: [{ name: get, attribute-set: toy, do: {} }] }`;
     { name: "sent", text: "5 bytes", spec: "old.yaml" },
     { name: "lost", value: 6, spec: "new.yaml" },
   ]);
+});
+
+test.each(["specs", "fallbacks"])(
+  "an event keeps the number that it shares with a request (%s)",
+  async (place) => {
+    // linux/mptcp_pm.h: MPTCP_EVENT_CREATED and MPTCP_PM_CMD_ADD_ADDR are both 1.
+    const text = `name: mptcp_pm
+attribute-sets: [{ name: endpoint, attributes: [{ name: addr, type: nest }, { name: novelty, value: 90, type: u32 }] }]
+operations: { list: [{ name: add-addr, attribute-set: endpoint, do: { request: {} } }] }`;
+    const bytes = pcap(
+      16,
+      message({ type: FAMILY_ID }, genl(1), attr(1, u32(5)), attr(90, u32(6))),
+    );
+    const { capture } = await openAny(bytes, {
+      ...asFamily("mptcp_pm"),
+      [place]: { "m.yaml": text },
+    });
+    expect(messagesOf(capture)).toMatchObject([
+      {
+        symbol: "MPTCP_EVENT_CREATED",
+        fields: [{}, {}, { symbol: "MPTCP_ATTR_TOKEN" }, { kind: "unknown" }],
+      },
+    ]);
+  },
+);
+
+test("a fallback family that fits as well as a bundled one takes no guess away", async () => {
+  const twin = (await bundledText("wireguard")).replace(/^name: wireguard/m, "name: twin");
+  const body = [genl(1), attr(2, str("wg0")), attr(3, "41".repeat(32)), attr(6, u16(51820))];
+  for (const text of [message({ type: FAMILY_ID, flags: 5 }, ...body), body.join("")]) {
+    const familyWith = async (layers) =>
+      messagesOf((await openAny(text, layers)).capture)[0].family;
+    expect(await familyWith({ specs: { "twin.yaml": twin } })).toBeNull();
+    expect(await familyWith({ fallbacks: { "twin.yaml": twin } })).toBe("wireguard");
+  }
 });

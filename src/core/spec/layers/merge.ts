@@ -15,6 +15,8 @@ export interface Disagreement {
   on: "number" | "type" | "byte order";
   upper: Statement;
   lower: Statement;
+  /** Tells the subject from others of its name: "for htb", "in struct tcmsg". */
+  where?: string;
   remark?: string;
 }
 
@@ -39,7 +41,10 @@ export interface Merge {
   /** The upper layer's names for each operation of the lower. */
   operationNames: Map<string, Set<string>>;
   disagreements: Disagreement[];
-  /** How many more fields may be made. */
+  /**
+   * How many more fields may be made or compared. Two large specs can pair their sets in every way, and
+   * past this the upper one's stay as they are.
+   */
   room: number;
 }
 
@@ -50,7 +55,7 @@ export function disagree(
   on: Disagreement["on"],
   [upper, upperSays]: Claim,
   [lower, lowerSays]: Claim,
-  remark?: string,
+  more?: Pick<Disagreement, "where" | "remark">,
 ): void {
   const statement = ({ symbol, name, origin }: Named, says: string) => ({
     subject: symbol ?? name,
@@ -61,6 +66,6 @@ export function disagree(
     on,
     upper: statement(upper, upperSays),
     lower: statement(lower, lowerSays),
-    remark,
+    ...more,
   });
 }

@@ -68,6 +68,10 @@ function pairMessages(merge: Merge, direction: Direction, separateReplies: boole
 
 const isGeneral = ({ match, dumpOnly }: MessageSpec) => match.length === 0 && !dumpOnly;
 
+const isEvent = (message: MessageSpec) =>
+  message.replies.length === 0 &&
+  message.family.fromKernel[message.value]?.includes(message) === true;
+
 const conditionOf = ({ match, dumpOnly = false }: MessageSpec) =>
   JSON.stringify([dumpOnly, match.map(({ member, values }) => [member.offset, values])]);
 
@@ -76,8 +80,14 @@ function bestTwin(message: MessageSpec, lowers: readonly MessageSpec[]): Message
     4 * Number(other.declared === message.declared) +
     2 * Number(other.replies.length > 0 === message.replies.length > 0) +
     Number(resemble(message, other));
+  // An event may share its number with a request, which the compiler then takes for a notification too.
+  const isEventBesideRequest = (a: MessageSpec, b: MessageSpec) =>
+    a.declared && !b.declared && isEvent(a) && !resemble(a, b);
   return lowers
     .filter((other) => conditionOf(other) === conditionOf(message))
+    .filter(
+      (other) => !isEventBesideRequest(message, other) && !isEventBesideRequest(other, message),
+    )
     .sort((a, b) => score(b) - score(a))[0];
 }
 
@@ -105,10 +115,9 @@ function inLowerOrder(
   const alone = uppers.flatMap((one): Pair<MessageSpec>[] =>
     twins.get(one) ? [] : [[one, undefined]],
   );
-  const [dumps, others] = [true, false].map((wanted) =>
-    [...alone, ...pairs].filter((pair) => Boolean(topOf(pair).dumpOnly) === wanted),
-  );
-  return [...(dumps ?? []), ...(others ?? [])];
+  const rank = (pair: Pair<MessageSpec>) =>
+    topOf(pair).dumpOnly ? 0 : pair.some((message) => message?.declared) ? 1 : 2;
+  return [...alone, ...pairs].sort((a, b) => rank(a) - rank(b));
 }
 
 function ofBoth(
@@ -132,7 +141,7 @@ function ofBoth(
     summary: upper.summary ?? (hasSummary ? undefined : lower.summary),
     namesInterface: upper.namesInterface ?? lower.namesInterface,
     multicastGroup: upper.multicastGroup ?? lower.multicastGroup,
-    listed: listedIn(upper, lower, layout),
+    listed: listedIn(merge, upper, lower),
     ...mergeNames(merge, upper, lower, "cmd"),
   };
   if (merge.isThorough) return message;
@@ -172,12 +181,12 @@ function conduct(upper: MessageSpec, lower: MessageSpec): Partial<MessageSpec> {
 }
 
 /** A message with no list may hold any attribute of its set. */
-function listedIn(upper: MessageSpec, lower: MessageSpec, { attributes }: MessageSpec["layout"]) {
-  if (!upper.listed || !lower.listed || !attributes) return undefined;
-  // A set is filled later, so the lower layer's names are turned by their numbers.
-  const renamed = [...lower.listed].map((name) => {
-    const type = lower.layout.attributes?.types.get(name);
-    return (type !== undefined && upper.layout.attributes?.byType[type]?.name) || name;
+function listedIn(merge: Merge, upper: MessageSpec, lower: MessageSpec): MessageSpec["listed"] {
+  if (!upper.listed || !lower.listed) return merge.isThorough ? upper.listed : undefined;
+  const more = [...lower.listed].flatMap((name) => {
+    const own = upper.layout.attributes?.byType[lower.layout.attributes?.types.get(name) ?? -1];
+    if (!own) return name;
+    return merge.isThorough ? [] : own.name;
   });
-  return new Set([...upper.listed, ...renamed]);
+  return new Set([...upper.listed, ...more]);
 }

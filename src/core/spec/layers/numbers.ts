@@ -65,7 +65,7 @@ export function renumbered<Item extends Named>(
   return moved;
 }
 
-type Renumbering = readonly [upper: Claim, lower: Claim, remark?: string];
+type Renumbering = readonly [upper: Claim, lower: Claim, more?: { remark: string }];
 
 const LONGEST_RUN = 4;
 
@@ -73,7 +73,7 @@ const LONGEST_RUN = 4;
 function shortened(run: Renumbering[]): Renumbering[] {
   const [first] = run;
   if (!first || run.length <= LONGEST_RUN) return run;
-  return [[first[0], first[1], `the next ${run.length - 1} differ by as much`]];
+  return [[first[0], first[1], { remark: `the next ${run.length - 1} differ by as much` }]];
 }
 
 /** What each number stands for. Two items with one number are one thing, unless either is renumbered. */

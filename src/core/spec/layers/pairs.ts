@@ -45,21 +45,30 @@ export class Pairs<Thing extends { name: string }> {
     private readonly kind: Kind<Thing>,
     earlier?: Pairs<Thing>,
   ) {
+    const rated = ([upper, lower]: readonly [Thing, Thing]) => ({
+      upper,
+      lower,
+      likeness: kind.likeness(upper, lower),
+    });
     const namesakes = [...kind.uppers].flatMap(([name, upper]) => {
       const lower = kind.lowers.get(name);
-      return lower ? { upper, lower } : [];
+      return lower ? rated([upper, lower]) : [];
     });
     const met = [...(earlier?.made.whole() ?? [])]
-      .map(([upper, lower]) => ({ upper, lower, likeness: kind.likeness(upper, lower) }))
+      .map(rated)
       .sort((a, b) => b.likeness - a.likeness);
     const { partners } = this;
-    for (const { upper, lower } of namesakes) partners.set(upper, lower).set(lower, upper);
-    for (const { upper, lower, likeness } of met) {
-      // Two that only share a place are partners for want of better ones.
-      if (likeness <= 0 && (partners.has(upper) || partners.has(lower))) continue;
+    for (const { upper, lower } of [
+      ...namesakes.filter(({ likeness }) => likeness >= 0),
+      ...met.filter(({ likeness }) => likeness > 0),
+    ]) {
       if (!partners.has(upper)) partners.set(upper, lower);
       if (!partners.has(lower)) partners.set(lower, upper);
     }
+    // Two that share only a name or a place are partners for want of better ones.
+    for (const { upper, lower } of [...namesakes, ...met])
+      if (!partners.has(upper) && !partners.has(lower))
+        partners.set(upper, lower).set(lower, upper);
   }
 
   partnerOf(thing: Thing): Thing | undefined {

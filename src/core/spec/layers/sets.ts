@@ -18,6 +18,8 @@ export function mergeSet(merge: Merge, pair: Pair<AttributeSet>): AttributeSet {
     strict: upper && merge.isThorough ? upper.strict : (upper?.strict ?? lower?.strict),
   };
   merge.deferred.push(() => {
+    merge.room -= (upper?.types.size ?? 0) + (lower?.types.size ?? 0);
+    if (merge.room <= 0) return void Object.assign(set, topOf(pair));
     for (const [type, fields] of byNumber(merge, attributesOf(upper), attributesOf(lower))) {
       compareTypes(merge, fields);
       const spec = merge.field(fields, "attribute");

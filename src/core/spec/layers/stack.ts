@@ -86,7 +86,7 @@ function newMerge(upper: Family, lower: Family, earlier?: Merge): Merge {
     deferred: [],
     operationNames: new Map(),
     disagreements: [],
-    room: 2 * LIMITS.specFields,
+    room: 4 * LIMITS.specFields,
   };
   return merge;
 }

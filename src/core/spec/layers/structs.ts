@@ -73,6 +73,7 @@ function withMembers(struct: Struct, members: Member[]): Struct {
 
 /** Only the first member that is out of place is a disagreement, since it moves all that follow. */
 function agreeOnMembers(merge: Merge, upper: Struct, lower: Struct): boolean {
+  const where = `in struct ${upper.symbol ?? upper.name}`;
   const byName = new Map(lower.members.map((member) => [member.spec.name, member]));
   const byPlace = new Map(lower.members.map((member) => [placeOf(member), member]));
   for (const member of upper.members) {
@@ -80,11 +81,11 @@ function agreeOnMembers(merge: Merge, upper: Struct, lower: Struct): boolean {
     const other = here && resemble(member.spec, here.spec) ? here : byName.get(member.spec.name);
     if (!other || isPadding(member) || isPadding(other)) continue;
     if (other.offset !== member.offset) {
-      const place = `at byte ${member.offset} of struct ${upper.symbol ?? upper.name}`;
-      disagree(merge, "type", [member.spec, place], [other.spec, `at byte ${other.offset}`]);
+      const at = ({ spec, offset }: Member) => [spec, `at byte ${offset}`] as const;
+      disagree(merge, "type", at(member), at(other), { where });
       return false;
     }
-    compareTypes(merge, [member.spec, other.spec], ` in struct ${upper.symbol ?? upper.name}`);
+    compareTypes(merge, [member.spec, other.spec], where);
   }
   return structLikeness(upper, lower) > 0;
 }

@@ -84,14 +84,27 @@ export class FragmentNamer {
     families: GenericFamilies,
   ): Promise<Pick<DecodeAs, "target" | "reason"> | undefined> {
     const { index, library, chooser } = this;
-    const bytes = index.view(row);
-    if (chooser) return { target: chooser(bytes) };
+    if (chooser) return { target: chooser(index.view(row)) };
     if (facts.attributeSet) {
       const target = { ...facts.attributeSet, kind: "attributes" } as const;
       return { target, reason: "the text names the attributes" };
     }
     if (this.isExcerpt || this.unchosen >= GUESSED_FRAGMENTS) return undefined;
 
+    const guess = await this.guess(library, row, facts, families);
+    // Fallback specs add families to choose from, and must not blur what is clear without them.
+    const plain = guess?.family?.place === "behind" ? undefined : library.withoutFallbacks();
+    const chosen = (plain && (await this.guess(plain, row, facts, families))) ?? guess;
+    return chosen && { target: chosen.best.target, reason: chosen.reason };
+  }
+
+  private async guess(
+    library: SpecLibrary,
+    row: number,
+    facts: FragmentFacts,
+    families: GenericFamilies,
+  ) {
+    const { index } = this;
     const next = facts.isFollowed && row + 1 < index.count ? row + 1 : undefined;
     const protocol = this.options.protocol ?? facts.protocol;
     const registry = await library.registry(
@@ -110,8 +123,8 @@ export class FragmentNamer {
           ? registry.family(name)
           : registry.rawMessages(index.protocol[next] ?? 0, type, false)[0]?.family;
     }
-    const guess = clearlyBest(rankReadings(bytes, registry, clues));
-    return guess && { target: guess.best.target, reason: guess.reason };
+    const guess = clearlyBest(rankReadings(index.view(row), registry, clues));
+    return guess && { ...guess, family: registry.family(guess.best.target.family) };
   }
 }
 
