@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { attr, message, str, u32, zeros } from "../src/testing/build.ts";
 import { expect, test } from "./page.ts";
@@ -21,7 +22,6 @@ attribute-sets:
 `;
 
 async function addFolder(app, folder) {
-  await app.button("Specs").click();
   const chooser = app.page.waitForEvent("filechooser");
   await app.button("Add a folder").click();
   await (await chooser).setFiles(folder);
@@ -31,6 +31,8 @@ async function addFolder(app, folder) {
 test("the kernel's folder loses no scan result, in either place", async ({ app, page }) => {
   test.skip(!existsSync(KERNEL_SPECS), "the kernel's specs are not ours to ship");
   await app.upload("wifi.pcap");
+  await app.button("Specs").click();
+  await expect(app.button("Add a folder")).toBeVisible();
   await app.filter.fill("NL80211_BSS_BSSID");
   await app.filter.press("Enter");
   await expect(app.rows.first()).toContainText("NEW_SCAN_RESULTS");
@@ -55,18 +57,19 @@ test("a folder's spec fills gaps, keeps the place that it is given, and lists it
   page,
 }, { outputDir }) => {
   mkdirSync(`${outputDir}/specs`, { recursive: true });
-  writeFileSync(`${outputDir}/specs/link.yaml`, NEWER);
+  writeFileSync(`${outputDir}/specs/rt-link.yaml`, NEWER);
   await app.box.fill(LINK);
+  await app.button("Specs").click();
   await addFolder(app, `${outputDir}/specs`);
   await app.field("IFLA_NOVELTY").click();
-  await expect(app.detail).toContainText("spec link.yaml");
+  await expect(app.detail).toContainText("spec rt-link.yaml");
   await expect(app.field("IFLA_MTU")).toContainText("1500");
 
   await page.reload();
   await expect(app.field("IFLA_NOVELTY")).toBeVisible();
   await expect(app.field("IFLA_MTU")).toContainText("1500");
   await app.button("Specs").click();
-  await page.getByRole("group", { name: "Place of link.yaml" }).getByText("Before").click();
+  await page.getByRole("group", { name: "Place of rt-link.yaml" }).getByText("Before").click();
   await expect(app.field("IFLA_MTU")).toContainText("5dc");
   await app.field("IFLA_IFNAME").click();
   await expect(app.detail).toContainText("spec bundled rt-link");
@@ -75,6 +78,43 @@ test("a folder's spec fills gaps, keeps the place that it is given, and lists it
   await expect(page.getByRole("list", { name: "Disagreements" })).toContainText(
     "IFLA_MTU is s32 here, and u32 in the bundled spec",
   );
-  await app.button("link.yaml:6").click();
+  await app.button("rt-link.yaml:6").click();
   await expect(page.locator(".cm-activeLine")).toContainText("name: mtu");
+
+  await app.button("Show in spec").click();
+  await expect(page.locator(".cm-activeLine")).toContainText("name: ifname");
+  await app.button("Edit a copy").click();
+  await expect(page.getByRole("textbox", { name: "Spec bundled/rt-link.yaml" })).toBeVisible();
+  await expect(app.field("IFLA_NOVELTY")).toBeVisible();
+});
+
+// eslint-disable-next-line no-empty-pattern
+test("the command takes a spec in either place, and lists its disagreements", ({}, {
+  outputDir,
+}) => {
+  const file = `${outputDir}/link.yaml`;
+  mkdirSync(outputDir, { recursive: true });
+  writeFileSync(file, NEWER);
+  const run = (...words) =>
+    spawnSync(process.execPath, ["dist/cli/nlscope.js", ...words], {
+      input: LINK,
+      encoding: "utf8",
+    });
+
+  const before = run("decode", "-", "--spec", file);
+  expect(before.stderr).toContain("--spec stands before the bundled rt-link");
+  expect(before.stdout).toMatch(/IFLA_IFNAME: "d0" +\[bundled rt-link]\n[^]*IFLA_MTU: 0x0*5dc\n/);
+  const behind = run("decode", "-", "--fallback-spec", file);
+  expect(behind.stderr).not.toContain("bundled");
+  expect(behind.stdout).toMatch(/IFLA_MTU: 1500[^]*IFLA_NOVELTY: 7 +\[.*link.yaml]/);
+
+  expect(run("check", file)).toMatchObject({
+    status: 0,
+    stdout: "",
+    stderr: expect.stringContaining("disagree in 1 place"),
+  });
+  expect(run("check", "--disagreements", file)).toMatchObject({
+    status: 0,
+    stdout: `${file}:6:9: type: IFLA_MTU is s32 here, and u32 in the bundled spec\n`,
+  });
 });

@@ -8,6 +8,7 @@ import { useAnswer } from "../widgets/answer.ts";
 import { SeverityIcon } from "../widgets/SeverityIcon.tsx";
 import { download } from "../widgets/download.ts";
 import { addSpecs, changeSpec, copyBundled, showSpecsPage } from "./actions.ts";
+import { fold } from "./names.ts";
 import { YamlEditor } from "./yaml-editor.ts";
 
 const worker = tool("specs");
@@ -22,17 +23,11 @@ function complete(spec: SpecText, cursor: number) {
 }
 
 export default function SpecEditor({ page }: { page: Extract<SpecsPage, { name: "editor" }> }) {
-  const { keys, family } = page;
-  // A part of the user's own goes by its import path in the fields that it describes.
-  const own = useSpecs(
-    ({ specs }) =>
-      specs.find(({ file }) => file === page.file) ??
-      specs.find(({ file, enabled }) => enabled && file === `${page.file}.yaml`),
-  );
-  const file = own?.file ?? page.file;
+  const { file, keys, family } = page;
+  const own = useSpecs(({ specs }) => specs.find((spec) => spec.file === file));
   const sent = useCapture((store) => store.info?.shared?.specs);
   const linked = sent?.find((spec) => spec.file === file);
-  const bundled = useAnswer(useCallback(() => worker.bundledText(page.file), [page.file]));
+  const bundled = useAnswer(useCallback(() => worker.bundledText(file), [file]));
   const text = own?.text ?? linked?.text ?? bundled;
   const reports = useSpecs((store) => store.reports);
   const problems = useMemo(
@@ -68,8 +63,8 @@ export default function SpecEditor({ page }: { page: Extract<SpecsPage, { name: 
 
   async function makeOwn() {
     if (linked) return addSpecs(sent?.map((spec) => ({ ...spec, edited: true })) ?? []);
-    const main = (await worker.bundled())?.find(({ name }) => name === family)?.path;
-    return copyBundled([main ?? file, file]);
+    const main = (await worker.bundled())?.find(({ name }) => fold(name) === fold(family))?.path;
+    showSpecsPage({ ...page, file: await copyBundled(main ?? file, file) });
   }
 
   const name = /\.ya?ml$/.test(file) ? file : `${file}.yaml`;

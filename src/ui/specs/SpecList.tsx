@@ -24,12 +24,10 @@ import {
   writeSpec,
 } from "./actions.ts";
 import { DisagreementsLink, useDisagreements } from "./Disagreements.tsx";
+import { baseName, fold } from "./names.ts";
 
 const askBundled = () => tool("specs").bundled();
 const YAML = { accept: ".yaml,.yml,.txt" };
-
-const baseName = (file: string) => file.split("/").at(-1) ?? file;
-const fold = (name = "") => name.replaceAll("_", "-").toLowerCase();
 
 export function SpecList() {
   const { specs, reports, disabledBundled } = useSpecs();

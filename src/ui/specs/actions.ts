@@ -171,13 +171,20 @@ export function enableBundled(name: string, enabled: boolean): void {
   void changeSpecs({ disabledBundled: enabled ? others : [...others, name] });
 }
 
-/** Makes bundled files the user's own, which then stand before them. A part needs its family's file too. */
-export async function copyBundled(paths: string[]): Promise<void> {
+/**
+ * Makes a bundled file the user's own, which then stands before it, and gives the copy's name. A part needs
+ * its family's file too. The kernel's specs have the same names, so a copy may need a folder.
+ */
+export async function copyBundled(main: string, path: string): Promise<string> {
+  const specAt = (file: string) => getState().specs.find((spec) => spec.file === file);
+  const namesake = specAt(`${main}.yaml`);
+  const importsIt = path !== main && namesake?.text.includes(path);
+  const folder = !namesake || importsIt ? "" : "bundled/";
   const texts: SpecText[] = [];
-  for (const path of new Set(paths)) {
-    const [file, text] = [`${path}.yaml`, await worker.bundledText(path)];
-    if (text !== undefined && !getState().specs.some((spec) => spec.file === file))
-      texts.push({ file, text });
+  for (const one of new Set([main, path])) {
+    const [file, text] = [`${folder}${one}.yaml`, await worker.bundledText(one)];
+    if (text !== undefined && !specAt(file)) texts.push({ file, text });
   }
   await addSpecs(texts);
+  return `${folder}${path}.yaml`;
 }
