@@ -1,29 +1,13 @@
-// Times saving every row of a capture.
+// Times saving every row of a capture, and every other one.
 // npx tsx bench/save.ts CAPTURE
 import { readFileSync } from "node:fs";
-import { readSpecFolder } from "../scripts/spec-folder.ts";
-import { buildCapture } from "../src/core/capture/builder.ts";
 import { saveRows } from "../src/core/export/save.ts";
-import { readInput } from "../src/core/input/read.ts";
-import { SpecLibrary } from "../src/core/spec/library.ts";
-import { parseOnce } from "../src/core/spec/load-text.ts";
+import { open } from "./routing.ts";
 
 const [file] = process.argv.slice(2);
 if (!file) throw new Error("usage: npx tsx bench/save.ts CAPTURE");
 
-const specs = readSpecFolder();
-// Packets are copied without being decoded, so no family is needed.
-const library = new SpecLibrary({
-  catalog: [],
-  load: (path) => {
-    const spec = specs.get(path);
-    return Promise.resolve(spec && parseOnce(spec).document);
-  },
-});
-const { capture } = await buildCapture(
-  await readInput(new Uint8Array(readFileSync(file)), library),
-  library,
-);
+const capture = await open(new Uint8Array(readFileSync(file)));
 
 // With every other row, no two messages share a packet.
 for (const step of [1, 2])

@@ -1,38 +1,14 @@
 // Times the replay of a capture, and the comparison of two large messages.
 // node --expose-gc --import tsx bench/state.ts CAPTURE
 import { readFileSync } from "node:fs";
-import { readSpecFolder } from "../scripts/spec-folder.ts";
 import { diffMessages } from "../src/core/diff/diff.ts";
 import { Replay } from "../src/core/replay/replay.ts";
-import { buildCapture } from "../src/core/capture/builder.ts";
-import { readInput } from "../src/core/input/read.ts";
-import { SpecLibrary } from "../src/core/spec/library.ts";
-import { parseOnce } from "../src/core/spec/load-text.ts";
 import { attr, message, pcap, u32 } from "../src/testing/build.ts";
+import { library, open } from "./routing.ts";
 
 const [file] = process.argv.slice(2);
 const { gc } = globalThis;
 if (!file || !gc) throw new Error("usage: node --expose-gc --import tsx bench/state.ts CAPTURE");
-
-const specs = readSpecFolder();
-const library = new SpecLibrary({
-  catalog: Object.entries({
-    "rt-link": 16,
-    "rt-addr": 20,
-    "rt-route": 24,
-    "rt-neigh": 28,
-    "rt-rule": 32,
-    tc: 36,
-    "rt-nexthop": 104,
-    "rt-bridge-vlan": 112,
-  }).map(([name, type]) => ({ name, path: name, protocol: 0, types: [type] })),
-  load: (path) => {
-    const spec = specs.get(path);
-    return Promise.resolve(spec && parseOnce(spec).document);
-  },
-});
-const open = async (bytes: Uint8Array) =>
-  (await buildCapture(await readInput(bytes, library), library)).capture;
 
 /** Processor time, which other work on the machine disturbs less than it does the clock. */
 async function timed<Result>(what: string, work: () => Result | Promise<Result>): Promise<Result> {
