@@ -2,13 +2,15 @@
 import { tool } from "../../worker/client.ts";
 import { BYTE_FORMS, FIELD_FORMS, type ByteForm, type FieldForm } from "../../core/export/forms.ts";
 import { useSelection } from "../stores/selection.ts";
+import { toast } from "../stores/toast.ts";
 import type { MenuEntry } from "../widgets/menu.ts";
-import { copiesPromises, copy } from "../widgets/clipboard.ts";
+import { copiesPromises, copy, type Clip } from "../widgets/clipboard.ts";
+import { NOT_DOWNLOADED } from "../widgets/on-demand.ts";
 
 type What = "message" | "selection";
 
 const sharing = tool("sharing");
-const loadSharing = () => import("../share/request.ts");
+const loadSharing = () => import("../share/request.ts").catch(() => undefined);
 const options = { comments: true, header: true };
 
 // Where the browser will not wait for a text, the first copy has no time to download what makes it.
@@ -39,11 +41,10 @@ export async function copyField(what: What, form: FieldForm): Promise<void> {
   await copy(sharing.copyField(message.subject, index, form), `the ${name}`);
 }
 
-function copyMarkdown(): void {
-  void copy(
-    loadSharing().then((loaded) => loaded.markdownOfMessage()),
-    "as Markdown",
-  );
+async function markdown(): Promise<Clip | undefined> {
+  const loaded = await loadSharing();
+  if (!loaded) toast(NOT_DOWNLOADED);
+  return loaded?.markdownOfMessage();
 }
 
 export function copyEntries(what: What): MenuEntry[] {
@@ -64,7 +65,9 @@ export function copyEntries(what: What): MenuEntry[] {
       label: FIELD_FORMS[form],
       run: () => void copyField(what, form),
     })),
-    ...(what === "message" ? [{ label: "Markdown", run: copyMarkdown }] : []),
+    ...(what === "message"
+      ? [{ label: "Markdown", run: () => void copy(markdown(), "as Markdown") }]
+      : []),
     "line",
     ...(Object.keys(BYTE_FORMS) as ByteForm[]).map((form) => ({
       label: BYTE_FORMS[form],

@@ -19,7 +19,8 @@ function stored(): HostedCopy {
 
 export const useHostedCopy = create<HostedCopy>(stored);
 
-addEventListener("storage", () => useHostedCopy.setState(stored()));
+// Another tab may change it.
+addEventListener("storage", ({ key }) => key === KEY && useHostedCopy.setState(stored()));
 
 export function setHostedCopy(address: string | undefined): void {
   let isPassing = false;

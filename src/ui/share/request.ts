@@ -7,6 +7,7 @@ import { useCapture } from "../stores/capture.ts";
 import { useList, viewForLink } from "../stores/list.ts";
 import { useSelection } from "../stores/selection.ts";
 import { activeCopy } from "../stores/tabs.ts";
+import { toast } from "../stores/toast.ts";
 import type { Clip } from "../widgets/clipboard.ts";
 import { countText } from "../widgets/format.ts";
 import { linkBase, useHostedCopy } from "./hosted-copy.ts";
@@ -33,6 +34,7 @@ export async function requestShare(
 /** The selected message as the dialog would give it with nothing changed. */
 export async function markdownOfMessage(): Promise<Clip | undefined> {
   const share = await requestShare("message", { base: linkBase(useHostedCopy.getState()) });
+  if (share && "failure" in share) toast(share.failure);
   if (!share || "failure" in share) return undefined;
   const report = await sharing.report(share);
   const { length } = share.secrets;

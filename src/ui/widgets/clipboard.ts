@@ -48,10 +48,7 @@ function commandWhenReady(coming: Coming): boolean | Promise<boolean> {
   if ("text" in coming) return command(coming.text);
   return new Promise((resolve) => {
     let ready: Clip | undefined | false = false;
-    coming.then(
-      (clip) => (ready = clip),
-      () => (ready = undefined),
-    );
+    void coming.then((clip) => (ready = clip));
     const poll = () =>
       ready === false ? setTimeout(poll, POLL_MS) : resolve(!!ready && command(ready.text));
     poll();

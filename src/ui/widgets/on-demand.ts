@@ -1,5 +1,8 @@
 import { createElement, useEffect, useState, type ComponentType } from "react";
 
+export const NOT_DOWNLOADED =
+  "This part of nlscope could not be downloaded. Check the connection, and reload the page.";
+
 export type OnDemand<Props> = ComponentType<Props> & { load: () => Promise<unknown> };
 
 /**
@@ -21,10 +24,8 @@ export function onDemand<Props extends object>(
         );
     }, []);
     if (loaded) return createElement(loaded, props);
-    const text =
-      "This part of nlscope could not be downloaded. Check the connection, and reload the page.";
     return outcome === "failed"
-      ? createElement("p", { className: "nothing", role: "alert" }, text)
+      ? createElement("p", { className: "nothing", role: "alert" }, NOT_DOWNLOADED)
       : null;
   }
   return Object.assign(Component, { load });
