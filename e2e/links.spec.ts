@@ -1,5 +1,6 @@
 import AxeBuilder from "@axe-core/playwright";
 import { readFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
 import { expect, GETLINK, partsOf, test } from "./page.ts";
 
 async function linkOf({ page, button }, scope?) {
@@ -160,6 +161,13 @@ test("a loopback link says so, and a hosted copy is set once, changed and cleare
   await page.reload();
   expect(await linkOf(app)).toContain(`${site}#share=`);
   expect(elsewhere).toEqual([]);
+});
+
+test("a link from the page as a file says that only this machine opens it", async ({ page }) => {
+  const file = pathToFileURL("dist/site/nlscope.html").href;
+  await page.goto(`${file}#sample=route.txt`);
+  expect(await linkOf(partsOf(page))).toContain(`${file}#share=`);
+  await expect(page.getByRole("dialog")).toContainText("Only this machine opens this link");
 });
 
 test("with storage denied, a hosted copy holds until the page is left", async ({ app, page }) => {

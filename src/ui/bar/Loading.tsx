@@ -18,9 +18,13 @@ export function Loading() {
   const loading = useCapture((store) => store.progress);
   const arranging = useList((store) => store.progress);
   const reading = useGrowth((store) => store.progress);
+  // A link's filter is more to download, after its first message shows.
+  const hasAddress = useCapture(({ source, failure }) => source?.address !== undefined && !failure);
+  const awaitsList = useList((store) => store.list === undefined) && hasAddress;
   if (loading === undefined && reading !== undefined)
     return <Busy progress={reading} label="Loading" onCancel={pauseReading} />;
-  if (isOpening && loading === undefined) return <progress aria-label="Loading" />;
+  if ((isOpening || awaitsList) && (loading ?? arranging) === undefined)
+    return <progress aria-label="Loading" />;
   function cancel() {
     void inspector.cancel();
     // The filter box still holds what was asked for.
