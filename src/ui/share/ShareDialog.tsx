@@ -4,6 +4,7 @@ import { tool } from "../../worker/client.ts";
 import { FILE_EXTENSION } from "../../core/share/file-extension.ts";
 import type { Progress } from "../../worker/protocol.ts";
 import type { Scope } from "../../worker/tools/sharing.ts";
+import { useSelection } from "../stores/selection.ts";
 import { useJob } from "../widgets/answer.ts";
 import { Busy } from "../widgets/Busy.tsx";
 import { Dialog } from "../widgets/Dialog.tsx";
@@ -36,11 +37,15 @@ export default function ShareDialog() {
   const [keep, setKeep] = useState<string[]>([]);
   const [replaceAddresses, setReplaceAddresses] = useState(false);
   const base = useHostedCopy(linkBase);
+  // The capture may be read anew under the dialog, as when a spec has just been added.
+  const generation = useSelection((store) => store.selected?.subject.generation);
   const { answer, isCurrent, progress } = useJob(
     useCallback(
-      (onProgress: Progress) =>
-        requestShare(scope, { base, keepSecrets, keep, replaceAddresses }, onProgress),
-      [scope, base, keepSecrets, keep, replaceAddresses],
+      async (onProgress: Progress) =>
+        generation === undefined
+          ? undefined
+          : requestShare(scope, { base, keepSecrets, keep, replaceAddresses }, onProgress),
+      [generation, scope, base, keepSecrets, keep, replaceAddresses],
     ),
   );
   useEffect(() => () => void sharing.cancel(), []);
