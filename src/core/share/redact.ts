@@ -9,7 +9,8 @@ import { forEachRow, readAsFilled } from "./readings.ts";
 import { SecretFinder } from "./secrets/finder.ts";
 import { Ledger, type KeepOptions } from "./secrets/ledger.ts";
 import { isInDoubt, Rivals, secretsPastEcho, secretsPastLength } from "./secrets/rivals.ts";
-import { isSound, type Survey } from "./secrets/survey.ts";
+import { isSound } from "./secrets/shape.ts";
+import type { Survey } from "./secrets/survey.ts";
 
 export interface RedactOptions extends KeepOptions {
   replaceAddresses?: boolean;
@@ -55,13 +56,14 @@ export async function redact(
     { root, isDamaged, unexplained }: Survey,
     all: readonly Field[],
   ) => {
-    const found = isSound(root) ? [] : readers.flatMap((reader) => secretsPastLength(reader, row));
     const isUnclear = isDamaged || unexplained > 0;
-    if (isUnclear) found.push(...all.flatMap(secretsPastEcho));
     // A user's spec may explain all of a message and still be for another family.
-    if (rivals && (isUnclear || readers.length > 1) && isInDoubt(capture, row))
-      found.push(...rivals.secretsIn(root));
-    return found;
+    const hasRivals = (isUnclear || readers.length > 1) && isInDoubt(capture, row);
+    return [
+      ...(isSound(root) ? [] : readers.flatMap((reader) => secretsPastLength(reader, row))),
+      ...(isUnclear ? all.flatMap(secretsPastEcho) : []),
+      ...(rivals && hasRivals ? rivals.secretsIn(root) : []),
+    ];
   };
   await forEachRow(rows, pause, (row, position) => {
     const readings = readers.map((reader) => reader.decode(row));

@@ -304,7 +304,7 @@ describe("the sender's list", () => {
         ground: "looks",
         count: 5,
         messages: 5,
-        firstMessages: [2, 3, 4],
+        firstMessages: [2, 3, 4, 5, 6],
       },
       { name: "WGDEVICE_A_PRIVATE_KEY", ground: "marked", count: 10, messages: 5 },
     ]);

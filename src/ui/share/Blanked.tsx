@@ -1,6 +1,6 @@
 import { useState } from "react";
 import type { ListedSecret } from "../../core/share/make.ts";
-import { numberText } from "../widgets/format.ts";
+import { countText, numberText } from "../widgets/format.ts";
 import "./blanked.css";
 
 const WHY: Record<ListedSecret["ground"], string> = {
@@ -26,12 +26,16 @@ export function Blanked({ secrets, keep, onKeep, keepsAll }: Props) {
   if (secrets.length === 0) return null;
   const isKept = ({ id }: ListedSecret) => keepsAll || keep.includes(id);
   const kept = secrets.filter(isKept).length;
+  const blanked = secrets.length - kept;
   return (
     <section className="blanked" aria-label="Secrets">
       <p aria-live="polite">
-        {kept < secrets.length && `Blanked in the bytes: ${numberText(secrets.length - kept)}. `}
+        {blanked > 0 &&
+          `${countText(blanked, "thing")} ${blanked === 1 ? "is" : "are"} blanked in the bytes. `}
         {kept > 0 && (
-          <strong className="blanked-warning">Going along in the clear: {numberText(kept)}.</strong>
+          <strong className="blanked-warning">
+            {numberText(kept)} {kept === 1 ? "goes" : "go"} along in the clear.
+          </strong>
         )}
       </p>
       <ul>
@@ -39,7 +43,9 @@ export function Blanked({ secrets, keep, onKeep, keepsAll }: Props) {
           <li key={secret.id}>
             <span className="blanked-name">{secret.name}</span>
             <span className="dim">{WHY[secret.ground]}</span>
-            <span className="dim">{whereText(secret)}</span>
+            <span className="dim" title={whereText(secret, Infinity)}>
+              {whereText(secret, secret.messages > 2 ? 1 : 2)}
+            </span>
             <label className="option">
               <input
                 type="checkbox"
@@ -59,15 +65,16 @@ export function Blanked({ secrets, keep, onKeep, keepsAll }: Props) {
       </ul>
       {secrets.length > shown && (
         <button className="button" onClick={() => setShown(shown + PAGE)}>
-          Show more of the other {numberText(secrets.length - shown)}
+          Show more ({numberText(secrets.length - shown)} left)
         </button>
       )}
     </section>
   );
 }
 
-function whereText({ messages, firstMessages }: ListedSecret): string {
-  const numbers = firstMessages.map((number) => `#${number}`).join(", ");
-  const more = messages - firstMessages.length;
+function whereText({ messages, firstMessages }: ListedSecret, most: number): string {
+  const named = firstMessages.slice(0, most);
+  const numbers = named.map((number) => `#${number}`).join(", ");
+  const more = messages - named.length;
   return more > 0 ? `${numbers} and ${numberText(more)} more` : numbers;
 }

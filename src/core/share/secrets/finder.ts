@@ -6,7 +6,8 @@ import type { Ledger, Secret } from "./ledger.ts";
 import { PIECE_SIZE } from "./randomness.ts";
 import type { Find } from "./span.ts";
 import { strays } from "./strays.ts";
-import { DECLARED, NUMBER, OPAQUE, SHAPE, Survey } from "./survey.ts";
+import { Survey } from "./survey.ts";
+import { DECLARED, NUMBER, OPAQUE, SHAPE } from "./terrain.ts";
 
 /** In the terrain: a byte that is in the ledger. */
 const CLAIMED = 0xff;
@@ -52,10 +53,11 @@ export class SecretFinder {
     ];
     for (const other of surveys.slice(1))
       if (!other.isDamaged) explain(shown.terrain, other.terrain);
-    found.push(...keyLike(shown));
+    const keyLikes = keyLike(shown);
     for (const ground of ["marked", "named"])
       for (const find of found) if (find.ground === ground) this.claim(row, find);
-    for (const find of found) if (find.ground === "looks") this.guesses.push([row, find]);
+    for (const find of found.concat(keyLikes))
+      if (find.ground === "looks") this.guesses.push([row, find]);
   }
 
   finish(): void {

@@ -1,43 +1,67 @@
 // Finds what looks like a key in the bytes that a reading does not account for.
 import type { ByteView } from "../../bytes/view.ts";
-import type { Field } from "../../decode/field.ts";
-import { UNKNOWN } from "../../spec/field-spec.ts";
 import { ATTRIBUTE_HEADER_SIZE } from "../../wire/header.ts";
 import { looksLikeIpv6 } from "../packets.ts";
-import { typePath } from "./declared.ts";
 import { assignedSecrets, encodedKeys, isText, textRuns } from "./key-text.ts";
+import { placeOf } from "./place.ts";
 import { couldBeRandom, KEY_SIZE, PIECE_SIZE, randomRuns } from "./randomness.ts";
 import { couldBeHeader } from "./shape.ts";
 import type { Find, Span } from "./span.ts";
-import { LOOSE, NUMBER, OPAQUE, SHAPE, TOLD, UNREAD, type Survey } from "./survey.ts";
+import type { Survey } from "./survey.ts";
+import { LOOSE, NUMBER, OPAQUE, SHAPE, stretchesOf, TOLD, UNREAD } from "./terrain.ts";
 
 /** A value that is random throughout is a key from this size on, as a salt is. 8 bytes are a number. */
 const SHORTEST_VALUE = 12;
 const KEY_SIZES = [16, 20, 24, 32, 48, 64];
 const IPV6_SIZE = 16;
 
-export function keyLike({ root, terrain, isDamaged }: Survey): Find[] {
-  const { view } = root;
-  const found = swallowedKeys(view, terrain);
-  for (const stretch of stretchesOf(terrain, { start: 0, end: root.end }, NUMBER)) {
-    const bytes = view.bytes();
-    const isDoubtful = (run: Span) =>
-      isDamaged || stretchesOf(terrain, run, OPAQUE).length > 0 || holdsValue(view, run);
-    const runs = randomRuns(bytes, stretch, KEY_SIZE).filter(isDoubtful);
-    for (const opaque of stretchesOf(terrain, stretch, OPAQUE)) {
-      if (isShortKey(view, opaque)) runs.push(opaque);
-      for (const loose of stretchesOf(terrain, opaque, LOOSE)) {
-        runs.push(...randomRuns(bytes, loose, PIECE_SIZE));
-        for (const unread of stretchesOf(terrain, loose, UNREAD))
-          found.push(...textRuns(bytes, unread, PIECE_SIZE));
-      }
-      found.push(...writtenKeys(bytes, opaque));
-    }
-    for (const run of merged(runs).map((each) => trimmed(bytes, each, stretch)))
-      if (!areAddresses(view, run, stretch) && !isText(bytes.subarray(stretch.start, stretch.end)))
-        found.push(run);
-  }
-  return merged(found).map((span) => ({ ...span, name: placeOf(root, span), ground: "looks" }));
+export function keyLike(survey: Survey): Find[] {
+  const { root, terrain } = survey;
+  const stretches = stretchesOf(terrain, { start: 0, end: root.end }, NUMBER);
+  const bytes = root.view.bytes();
+  const found = swallowedKeys(root.view, terrain).concat(
+    stretches.flatMap((stretch) => randomKeys(survey, bytes, stretch)),
+    stretches.flatMap((stretch) => writtenKeys(bytes, terrain, stretch)),
+  );
+  return merged(found).map((span) => ({
+    ...span,
+    name: placeOf(root, span.start),
+    ground: "looks",
+  }));
+}
+
+/** The worse some bytes are accounted for, the fewer of them need to look random. */
+function randomKeys(
+  { root: { view }, terrain, isDamaged }: Survey,
+  bytes: Uint8Array,
+  stretch: Span,
+): Span[] {
+  const isDoubtful = (run: Span) =>
+    isDamaged || stretchesOf(terrain, run, OPAQUE).length > 0 || holdsValue(view, run);
+  const runs = randomRuns(bytes, stretch, KEY_SIZE)
+    .filter(isDoubtful)
+    .concat(
+      stretchesOf(terrain, stretch, OPAQUE).filter((opaque) => isShortKey(view, opaque)),
+      stretchesOf(terrain, stretch, LOOSE).flatMap((loose) => randomRuns(bytes, loose, PIECE_SIZE)),
+    );
+  if (runs.length === 0 || isText(bytes.subarray(stretch.start, stretch.end))) return [];
+  return merged(runs)
+    .map((run) => trimmed(bytes, run, stretch))
+    .filter((run) => !areAddresses(view, run, stretch));
+}
+
+/** Any text counts where the kernel does not read, since that is where stale memory goes along. */
+function writtenKeys(bytes: Uint8Array, terrain: Uint8Array, stretch: Span): Span[] {
+  const textsIn = (least: number) =>
+    stretchesOf(terrain, stretch, least).flatMap((part) => textRuns(bytes, part, PIECE_SIZE));
+  const spelt = textsIn(OPAQUE).flatMap(({ start, end }) => {
+    const text = bytes.subarray(start, end);
+    return [...encodedKeys(text), ...assignedSecrets(text)].map((span) => ({
+      start: start + span.start,
+      end: start + span.end,
+    }));
+  });
+  return spelt.concat(textsIn(UNREAD));
 }
 
 /** An attribute of a key's size, wherever a reading has taken it for something else. */
@@ -54,17 +78,6 @@ function swallowedKeys(view: ByteView, terrain: Uint8Array): Span[] {
     if (run?.start === start && run.end === value.end && !isPair) found.push(value);
   }
   return found;
-}
-
-/** The stretches that are long enough to judge, and accounted for no better than `least`. */
-function stretchesOf(terrain: Uint8Array, { start, end }: Span, least: number): Span[] {
-  const stretches: Span[] = [];
-  for (let [from, at] = [start, start]; at <= end; at++) {
-    if (at < end && (terrain[at] ?? 0) >= least) continue;
-    if (at - from >= PIECE_SIZE) stretches.push({ start: from, end: at });
-    from = at + 1;
-  }
-  return stretches;
 }
 
 function merged(spans: Span[]): Span[] {
@@ -99,16 +112,6 @@ function isShortKey(view: ByteView, { start, end }: Span): boolean {
   return fits && end - start <= KEY_SIZE && couldBeRandom(view.bytes(), start, start + size);
 }
 
-function writtenKeys(bytes: Uint8Array, stretch: Span): Span[] {
-  return textRuns(bytes, stretch, PIECE_SIZE).flatMap(({ start, end }) => {
-    const text = bytes.subarray(start, end);
-    return [...encodedKeys(text), ...assignedSecrets(text)].map((span) => ({
-      start: start + span.start,
-      end: start + span.end,
-    }));
-  });
-}
-
 /** Whether IPv6 addresses make up the run. */
 function areAddresses(view: ByteView, { start, end }: Span, stretch: Span): boolean {
   let left = end - start;
@@ -132,33 +135,4 @@ function trimmed(bytes: Uint8Array, { start, end }: Span, stretch: Span): Span {
   if (start > stretch.start) while (end - start > PIECE_SIZE && isSmallNumber(start)) start++;
   if (end < stretch.end) while (end - start > PIECE_SIZE && isSmallNumber(end - 1)) end--;
   return { start, end };
-}
-
-/** Says where some bytes are, in words that hold none of them. */
-function placeOf(root: Field, { start }: Span): string {
-  let [field, named] = [root, undefined as Field | undefined];
-  for (;;) {
-    const child = field.children.find((each) => each.start <= start && start < each.end);
-    if (
-      !child ||
-      (child.type !== undefined && !couldBeHeader(root.view, child.offset) && child.missing > 0)
-    )
-      break;
-    field = child;
-    const { kind } = child.spec.layout;
-    const isOwnName = child.declared !== UNKNOWN && kind !== "padding" && !child.label;
-    if (isOwnName && (child.type !== undefined || !named)) named = child;
-  }
-  const outer = named?.title ?? root.context.familyName;
-  const within = outer === undefined ? "" : ` in ${outer}`;
-  if (field.declared === UNKNOWN && field.type !== undefined)
-    return `attribute ${typePath(field)}${within}`;
-  if (field.kind === "string" && root.view.bytes(field.start, start + 1).includes(0))
-    return `bytes behind the NUL${within}`;
-  return named &&
-    field.declared !== UNKNOWN &&
-    field.kind !== "padding" &&
-    field.children.length === 0
-    ? named.title
-    : `unexplained bytes${within}`;
 }

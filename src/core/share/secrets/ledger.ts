@@ -35,7 +35,7 @@ export interface ListedSecret {
   isKept: boolean;
 }
 
-const FIRST_MESSAGES = 3;
+const FIRST_MESSAGES = 20;
 
 const idOf = ({ ground, name }: Pick<Secret, "ground" | "name">) => `${ground} ${name}`;
 

@@ -14,7 +14,7 @@ import type { Registry } from "../../spec/registry.ts";
 import { ECHO_OFFSET, HEADER_SIZE, NLM_F_REQUEST } from "../../wire/header.ts";
 import { SHORTEST_KEY } from "./declared.ts";
 import type { Find } from "./span.ts";
-import { couldBeKey, maybe, secretsOf, strays } from "./strays.ts";
+import { couldBeKey, maybe, secretsOfFamily, strays } from "./strays.ts";
 import { Survey } from "./survey.ts";
 
 /** Of a fragment's readings, the best few. */
@@ -34,13 +34,11 @@ export function isInDoubt({ index, kinds, genericFamilies }: Capture, row: numbe
 }
 
 export class Rivals {
-  /** The generic families that have secret attributes. */
+  /** The families that have secret attributes. */
   private readonly families: Family[];
 
   constructor(private readonly registry: Registry) {
-    this.families = registry.families.filter(({ attributeSets }) =>
-      [...attributeSets.values()].some((set) => secretsOf(set).length > 0),
-    );
+    this.families = registry.families.filter((family) => secretsOfFamily(family).length > 0);
   }
 
   /** What would be secret if the message were of a family that it fits at all. */

@@ -1,15 +1,18 @@
-// Tells attribute headers that can be believed from a key's bytes that were read as one.
+// Tells headers that can be believed from a key's bytes that were read as one.
 import { align4, type ByteView } from "../../bytes/view.ts";
 import type { Field } from "../../decode/field.ts";
 import { LIKELY_TYPES } from "../../decode/unknown.ts";
 import { UNKNOWN } from "../../spec/field-spec.ts";
+import { framingOf } from "../../spec/protocols.ts";
 import { AttributeCursor } from "../../wire/attribute-cursor.ts";
-import { ATTRIBUTE_HEADER_SIZE, NLA_TYPE_MASK } from "../../wire/header.ts";
+import { ATTRIBUTE_HEADER_SIZE, HEADER_SIZE, NLA_TYPE_MASK } from "../../wire/header.ts";
 import { couldBeRandom, KEY_SIZE } from "./randomness.ts";
 import type { Span } from "./span.ts";
 
 /** Few attributes are longer, and most pairs of random bytes are. */
 const LIKELY_LENGTH = 0x800;
+/** More than this in nlmsg_len is no length, but some attribute's header or value. */
+const LONGEST_MESSAGE = 2 ** 16;
 
 /** Whether four bytes could be a header, be its length right or wrong. */
 export function couldBeHeader(view: ByteView, at: number): boolean {
@@ -62,4 +65,19 @@ export function attributesWithin(view: ByteView, { start, end }: Span, step = 4)
 export function isAmidKey(view: ByteView, at: number, { start, end }: Span): boolean {
   const first = Math.max(start, Math.min(at - KEY_SIZE / 2, end - KEY_SIZE));
   return first + KEY_SIZE <= end && couldBeRandom(view.bytes(), first, first + KEY_SIZE);
+}
+
+/** Whether a message is whole, and of a kind that exists. */
+export function isSound(message: Field): boolean {
+  const { spec, isControl } = message.context;
+  const isWhole = message.missing === 0 || message.parent !== undefined;
+  return isWhole && (isControl || spec !== undefined) && !isRubble(message);
+}
+
+/** Whether a message has no header that can be believed. */
+export function isRubble({ context: { header, surroundings }, missing, parent }: Field): boolean {
+  if (framingOf(surroundings.protocol) === "headerless") return false;
+  // An error may echo only the header of a request, however long.
+  const longest = parent ? 256 * LONGEST_MESSAGE : LONGEST_MESSAGE;
+  return !header || header.length < HEADER_SIZE || missing > longest;
 }

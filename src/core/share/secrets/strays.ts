@@ -4,12 +4,13 @@ import { align4, type ByteView } from "../../bytes/view.ts";
 import type { Field } from "../../decode/field.ts";
 import { looksLikeAttributes } from "../../decode/unknown.ts";
 import { UNKNOWN } from "../../spec/field-spec.ts";
-import type { AttributeSet, FieldSpec } from "../../spec/model.ts";
+import type { AttributeSet, Family, FieldSpec } from "../../spec/model.ts";
 import { ATTRIBUTE_HEADER_SIZE, NLA_TYPE_MASK } from "../../wire/header.ts";
 import { groundOf, SHORTEST_KEY } from "./declared.ts";
 import { couldBeHeader } from "./shape.ts";
 import type { Find, Span } from "./span.ts";
-import { LOOSE, TOLD, type Survey } from "./survey.ts";
+import type { Survey } from "./survey.ts";
+import { LOOSE, TOLD } from "./terrain.ts";
 
 /** Of SAE's passwords, which are the longest. */
 const LONGEST_KEY = 128;
@@ -17,11 +18,20 @@ const LONGEST_KEY = 128;
 type Secrets = readonly (readonly [type: number, spec: FieldSpec])[];
 const secretsOfSets = new WeakMap<AttributeSet, Secrets>();
 
-export function secretsOf(set: AttributeSet): Secrets {
+function secretsOf(set: AttributeSet): Secrets {
   const secrets =
     secretsOfSets.get(set) ??
     set.byType.flatMap((spec, type) => (spec && groundOf(spec) ? [[type, spec] as const] : []));
   secretsOfSets.set(set, secrets);
+  return secrets;
+}
+
+const secretsOfFamilies = new WeakMap<Family, Secrets>();
+
+export function secretsOfFamily(family: Family): Secrets {
+  const secrets =
+    secretsOfFamilies.get(family) ?? [...family.attributeSets.values()].flatMap(secretsOf);
+  secretsOfFamilies.set(family, secrets);
   return secrets;
 }
 
@@ -52,11 +62,12 @@ function looseEnd({ root: { view }, terrain }: Survey, start: number): number {
 /** Attributes with a secret's type, inside another's value or read with the wrong set. */
 function misplacedIn(leaf: Field, survey: Survey): Find[] {
   const { view, start, end, offset, declared, parent, context } = leaf;
+  const ofFamily = context.family ? secretsOfFamily(context.family) : [];
+  if (ofFamily.length === 0) return [];
   const isLoose =
     (survey.isDamaged && declared === UNKNOWN) ||
     survey.terrain.subarray(start, end).some((kind) => kind >= LOOSE);
-  const sets = isLoose ? [...(context.family?.attributeSets.values() ?? [])] : setsAround(leaf);
-  const secrets = sets.flatMap(secretsOf);
+  const secrets = isLoose ? ofFamily : setsAround(leaf).flatMap(secretsOf);
   if (secrets.length === 0) return [];
   // A vendor's attributes, and those of an unknown nest, have numbers of their own.
   if (!isLoose && (parent?.kind === "unknown" || looksLikeAttributes(view, start, end))) return [];

@@ -3,7 +3,6 @@ import { align4 } from "../../bytes/view.ts";
 import type { Field } from "../../decode/field.ts";
 import type { Finding } from "../../decode/finding.ts";
 import { formatOf } from "../../formats/index.ts";
-import { framingOf } from "../../spec/protocols.ts";
 import { ATTRIBUTE_HEADER_SIZE, HEADER_SIZE } from "../../wire/header.ts";
 import { hasAssignedPrefix, packetIn } from "../packets.ts";
 import { announcedIn } from "./ieee80211.ts";
@@ -17,24 +16,11 @@ import {
   couldBeHeader,
   hasLikelyHeader,
   isAmidKey,
+  isRubble,
+  isSound,
 } from "./shape.ts";
 import type { Find, Span } from "./span.ts";
-
-// From the best accounted for to the worst.
-/** Headers and padding. */
-export const SHAPE = 0;
-/** A secret that a spec names. */
-export const DECLARED = 1;
-/** Text, and what is random by nature, such as a public key. */
-export const TOLD = 2;
-/** Numbers and addresses, which any bytes can be read as. */
-export const NUMBER = 3;
-/** What a spec does not know or does not look into. */
-export const OPAQUE = 4;
-/** What a wrong length or type, or a cut, has left without a field. */
-export const LOOSE = 5;
-/** What the kernel never reads: padding that is not zero, and all behind a string's NUL. */
-export const UNREAD = 6;
+import { DECLARED, LOOSE, NUMBER, OPAQUE, SHAPE, TOLD, UNREAD } from "./terrain.ts";
 
 const DAMAGE: ReadonlySet<Finding["code"]> = new Set([
   "attribute-overrun",
@@ -46,8 +32,6 @@ const DAMAGE: ReadonlySet<Finding["code"]> = new Set([
 ] as const);
 /** With its header. */
 const LONGEST_CUT_KEY = 132;
-/** More than this in nlmsg_len is no length, but some attribute's header or value. */
-const LONGEST_MESSAGE = 2 ** 16;
 
 export class Survey {
   readonly secrets: Find[] = [];
@@ -204,7 +188,7 @@ export class Survey {
     this.divide(first, 1);
   }
 
-  /** Finds an attribute that the reading missed, and that the end cuts too short to be known for a key. */
+  /** Finds an attribute that the reading missed, and of whose value the end leaves only a piece. */
   private visitEnd(): void {
     const { root, terrain } = this;
     const { view, end, context } = root;
@@ -253,19 +237,4 @@ function terrainOf(field: Field, isWrong: boolean): number {
   const isRemainder =
     field.type === undefined && parent?.findings.some(({ code }) => DAMAGE.has(code));
   return isRemainder ? LOOSE : OPAQUE;
-}
-
-/** Whether a message is whole, and of a kind that exists. */
-export function isSound(message: Field): boolean {
-  const { spec, isControl } = message.context;
-  const isWhole = message.missing === 0 || message.parent !== undefined;
-  return isWhole && (isControl || spec !== undefined) && !isRubble(message);
-}
-
-/** Whether a message has no header that can be believed. */
-function isRubble({ context: { header, surroundings }, missing, parent }: Field): boolean {
-  if (framingOf(surroundings.protocol) === "headerless") return false;
-  // An error may echo only the header of a request, however long.
-  const longest = parent ? 256 * LONGEST_MESSAGE : LONGEST_MESSAGE;
-  return !header || header.length < HEADER_SIZE || missing > longest;
 }
