@@ -138,8 +138,14 @@ test("in pcapng a family that was guessed or chosen keeps its name, as a guess",
   expect(bindings(await reopened(chosen, "pcapng", [0]))).toEqual([[30, "l2tp", "inferred"]]);
 });
 
-test("names outlast a link, a second saving, and any characters in them", async () => {
+test("a comment takes any characters in a name", async () => {
   const name = 'a"\\\n: é';
+  const copy = await reopened(await captureOf(pcap(0, link(2, name), route(2))), "pcapng", [1]);
+  expect([copy.count, copy.interfaceNames.at(2, 0)]).toEqual([1, name]);
+});
+
+test("names outlast a link and a second saving", async () => {
+  const name = "d0";
   const sender = await openAny(pcap(0, link(2, name), route(2), route(2)));
   const received = await captureOf((await makeShare(sender, { rows: [1, 2] })).file);
   const twice = await reopened(await reopened(received, "pcapng", [0, 1]), "pcapng", [1]);
