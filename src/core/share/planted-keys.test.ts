@@ -1,4 +1,5 @@
-// No key leaves in a link, however its message is damaged. SEEDS=100 tries more.
+// No key leaves in a link, however its message is damaged. SEEDS=25 tries more, and so also
+// meets the one key in some thousands that happens not to look like one.
 import { describe, expect, test } from "vitest";
 import { attr, genl, message, pcap, str, u16 } from "../../testing/build.ts";
 import {

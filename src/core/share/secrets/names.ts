@@ -26,7 +26,7 @@ const SETTINGS = words("log use has no need needs require max min num enable");
 /** Values that are random by nature, and made to be seen. */
 const IDENTIFIERS = words(
   "id ids keyid fsid uuid guid ufid hash digest hmac tag label labels name cookie nonce nonces iv " +
-    "addr address prefix mask bitmap header hdr cap caps capa capability ppe",
+    "prefix mask bitmap header hdr cap caps capa capability ppe",
 );
 
 /** Of SHA-256, and of TCP's header. */

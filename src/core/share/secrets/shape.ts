@@ -5,7 +5,13 @@ import { LIKELY_TYPES } from "../../decode/unknown.ts";
 import { UNKNOWN } from "../../spec/field-spec.ts";
 import { framingOf } from "../../spec/protocols.ts";
 import { AttributeCursor } from "../../wire/attribute-cursor.ts";
-import { ATTRIBUTE_HEADER_SIZE, HEADER_SIZE, NLA_TYPE_MASK } from "../../wire/header.ts";
+import {
+  ATTRIBUTE_HEADER_SIZE,
+  HEADER_SIZE,
+  NLA_F_NESTED,
+  NLA_F_NET_BYTEORDER,
+  NLA_TYPE_MASK,
+} from "../../wire/header.ts";
 import { couldBeRandom, KEY_SIZE } from "./randomness.ts";
 import type { Span } from "./span.ts";
 
@@ -17,7 +23,10 @@ const LONGEST_MESSAGE = 2 ** 16;
 /** Whether four bytes could be a header, be its length right or wrong. */
 export function couldBeHeader(view: ByteView, at: number): boolean {
   if (at + ATTRIBUTE_HEADER_SIZE > view.length) return false;
-  return view.u16(at) < LIKELY_LENGTH && (view.u16(at + 2) & NLA_TYPE_MASK) < LIKELY_TYPES;
+  const type = view.u16(at + 2);
+  // Nothing is both a nest and a number in network order.
+  const hasBothFlags = type >= (NLA_F_NESTED | NLA_F_NET_BYTEORDER);
+  return view.u16(at) < LIKELY_LENGTH && (type & NLA_TYPE_MASK) < LIKELY_TYPES && !hasBothFlags;
 }
 
 export function hasLikelyHeader(field: Field): boolean {
