@@ -336,3 +336,15 @@ test("a fallback family that fits as well as a bundled one takes no guess away",
     expect(await familyWith({ fallbacks: { "twin.yaml": twin } })).toBe("wireguard");
   }
 });
+
+test("two specs behind the bundled one each add their kind of link", async () => {
+  const kind = (name) => `${overlay(name, `{ name: ${name}-heat, type: u32 }`)}
+sub-messages: [{ name: linkinfo-data-msg, formats: [{ value: ${name}, attribute-set: ${name} }] }]`;
+  const links = ["kettle", "urn"].map((name) =>
+    link(nest(18, attr(1, str(name)), nest(2, attr(1, u32(95))))),
+  );
+  const messages = await read(links, {
+    fallbacks: { "a.yaml": kind("kettle"), "b.yaml": kind("urn") },
+  });
+  expect([...texts(messages, "kettle-heat"), ...texts(messages, "urn-heat")]).toEqual(["95", "95"]);
+});

@@ -2,7 +2,7 @@
 import { LIMITS } from "../../bytes/limits.ts";
 import type { Family } from "../model.ts";
 import { enumLikeness, mergeEnum } from "./enums.ts";
-import { mergeField } from "./fields.ts";
+import { mergeField, mergeRecord } from "./fields.ts";
 import { disagree, type Disagreement, type Merge } from "./merge.ts";
 import { mergeMessages } from "./messages.ts";
 import { renumbered, setLikeness, type Numbered } from "./numbers.ts";
@@ -112,8 +112,25 @@ function mergeFamily(merge: Merge): Family {
   for (const [name, enumeration] of lower.enums)
     if (!enums.has(name)) enums.set(name, merge.enums.get(undefined, enumeration) ?? enumeration);
   family.enums = enums;
+  family.subMessages = mergeSubMessages(merge);
   for (const work of merge.deferred) work();
   return family;
+}
+
+/** For the layer above, which may have the attribute that uses one. */
+function mergeSubMessages(merge: Merge): Family["subMessages"] {
+  const names = new Set([...merge.upper.subMessages.keys(), ...merge.lower.subMessages.keys()]);
+  return new Map(
+    [...names].map((name) => {
+      const [upper, lower] = [merge.upper.subMessages.get(name), merge.lower.subMessages.get(name)];
+      const keys = [...(upper?.keys() ?? []), ...(lower?.keys() ?? [])];
+      const formatOf = (key: string) => {
+        const own = upper?.get(key);
+        return mergeRecord(merge, own, own ? undefined : lower?.get(key));
+      };
+      return [name, new Map(keys.map((key) => [key, formatOf(key)]))];
+    }),
+  );
 }
 
 function mergeGroups(merge: Merge): Family["multicastGroups"] {
