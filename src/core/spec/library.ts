@@ -35,7 +35,7 @@ export function catalogEntry({ name, protocol, toKernel, fromKernel }: Family): 
 }
 
 /** Bundled files of refusal rules are much to download, and decoding does without them. */
-const holdsRules = (path: string) => path.includes("refusals");
+export const holdsRules = (path: string): boolean => path.includes("refusals");
 
 /** Where the build puts those of a family's rules that are findings or probes. */
 export const findingsPath = (path: string): string => `${path}:findings`;

@@ -50,6 +50,11 @@ test("finds a part that has lost its folder, and gives it its own problems", asy
   expect(reports[1].problems).toMatchObject([{ line: 2, origin: { file: "sets.yaml" } }]);
 });
 
+test("a family that does not parse brings no warning on its parts", async () => {
+  const { reports } = await load({ "toy.yaml": FAMILY.slice(0, -1), "parts/sets.yaml": PART });
+  expect(reports.map(({ problems }) => problems.length)).toEqual([1, 0]);
+});
+
 async function decodeWith(specs, bytes) {
   const library = bundledSpecs.withCustom(specs.map(({ family }) => family));
   const { capture } = await buildCapture(await readInput(bytes, library), library);

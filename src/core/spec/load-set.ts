@@ -132,6 +132,8 @@ function settlePart(report: SpecReport, reports: readonly SpecReport[]): SpecRep
   const importer = families.find(({ imports }) => imports.includes(file));
   if (importer)
     return { ...report, problems: importer.problems.filter(({ origin }) => origin.file === file) };
+  // What a family that does not parse imports is not known.
+  if (families.some(({ name }) => name === undefined)) return { ...report, problems: [] };
   const text = 'this file has no "operations", and no family imports it';
   return {
     ...report,

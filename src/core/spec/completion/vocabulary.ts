@@ -1,6 +1,6 @@
 // Gathers what a spec can name from the files around it.
 import { upperName } from "../compile/context.ts";
-import type { Bundle } from "../library.ts";
+import { holdsRules, type Bundle } from "../library.ts";
 import type { SpecText } from "../load-text.ts";
 import { foldName } from "../registry.ts";
 import { Defined, itemsAt, namesOf, textAt } from "./defined.ts";
@@ -31,9 +31,6 @@ const importsOf = (document: unknown) =>
 const stem = (file: string) => file.replace(/\.ya?ml$/, "");
 const lastName = (path: string) => path.slice(path.lastIndexOf("/") + 1);
 const isPart = ({ text }: SpecText) => !/^operations:/m.test(text);
-/** Files of refusal rules define nothing that decoding can use. */
-const holdsNames = (path: string) => !path.includes("refusals");
-
 /** Files that were added one by one have lost their folders. */
 const isAt = (path: string, file: string) =>
   `/${stem(file)}`.endsWith(`/${path}`) || stem(file) === lastName(path);
@@ -43,7 +40,7 @@ async function withImports(first: unknown[], find: (path: string) => Promise<unk
   const seen = new Set<string>();
   for (const document of documents) {
     const paths = importsOf(document).filter((path) => !seen.has(path) && seen.add(path));
-    documents.push(...(await Promise.all(paths.filter(holdsNames).map(find))));
+    documents.push(...(await Promise.all(paths.filter((path) => !holdsRules(path)).map(find))));
   }
   return documents;
 }
@@ -81,7 +78,7 @@ export async function vocabularyOf(data: unknown, around: Surroundings): Promise
         stem(part.file.slice(part.file.startsWith(folder) ? folder.length : 0)),
       ),
       ...around.bundledPaths
-        .filter((path) => path.includes("/") && holdsNames(path))
+        .filter((path) => path.includes("/") && !holdsRules(path))
         .sort((a, b) => isCommon(b) - isCommon(a)),
     ],
     errnos: namesOf(errnos).map(({ text, detail }) => ({ text: upperName(text), detail })),
