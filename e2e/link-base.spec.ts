@@ -33,9 +33,20 @@ test("NLSCOPE_BASE is the base, unless --base gives another or none", () => {
   expect(link([], "https://example.org/").stderr).not.toContain("--html");
 });
 
-test("a base that is no web address is a usage error, which names where it came from", () => {
+test("a setting that is no web address is refused by its name", () => {
   expect(link([], "ftp://example.org/")).toMatchObject({
-    status: 2,
+    status: 1,
     stderr: expect.stringMatching(/NLSCOPE_BASE.*http:\/\/ or https:\/\//),
+  });
+});
+
+test("--base is taken as it is written, with a warning if it is no web address", () => {
+  expect(link(["--base", "https://example.org/tool"]).stdout).toMatch(
+    /^https:\/\/example.org\/tool#/,
+  );
+  expect(link(["--base", "/tools/nlscope/"])).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^\/tools\/nlscope\/#share=/),
+    stderr: expect.stringContaining("--base does not start with http"),
   });
 });

@@ -63,7 +63,8 @@ const PRINTERS = [["list"], ["decode"], ["decode", "--json"]];
 
 test("no control gets through from a capture, or from a link to it", () => {
   const capture = file("routing.pcap", routing);
-  for (const input of [capture, nlscope("link", capture).stdout.trim()])
+  // So many controls in a string look like a key.
+  for (const input of [capture, nlscope("link", capture, "--keep-secrets").stdout.trim()])
     for (const command of [...PRINTERS, ["state", "--changes"], ["state", "--json"]])
       expectTamed(...command, input);
   const named = file("generic.pcap", generic(EVIL));

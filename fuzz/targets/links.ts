@@ -4,6 +4,8 @@ import type { Capture } from "../../src/core/capture/capture.ts";
 import { VERSION } from "../../src/core/share/contents.ts";
 import { seal, toFile, unsealFile } from "../../src/core/share/envelope.ts";
 import { makeShare } from "../../src/core/share/make.ts";
+import { EMPTY_SLOT } from "../../src/core/share/page-slot.ts";
+import { pageWith } from "../../src/core/share/page.ts";
 import { openWhole } from "../../src/core/open.ts";
 import { bundledSpecs } from "../../src/core/spec/bundled.ts";
 import { open } from "../../src/testing/open.ts";
@@ -49,6 +51,9 @@ export async function linkTargets(sample: Sampler, captures: Capture[]): Promise
   return [
     target("text", (random) => mutateText(random, random.pick(shares).link ?? "")),
     target("file", (random) => mutateBytes(random, random.pick(shares).file)),
+    target("page", (random) =>
+      mutateText(random, pageWith(`<!doctype html>\n${EMPTY_SLOT}\n`, random.pick(shares).file)),
+    ),
     target("content", async (random) => {
       const { version, content } = random.pick(contents);
       const mutate = random.pick([mutateBytes, mutateDescription]);

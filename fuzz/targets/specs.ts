@@ -1,8 +1,9 @@
-// The spec loader, and the decoder with whatever it lets through.
+// The spec loader, and the layers and the decoder with whatever it lets through.
 import { decodeText } from "../../src/core/bytes/text.ts";
 import { buildCapture } from "../../src/core/capture/builder.ts";
 import { readInput } from "../../src/core/input/read.ts";
 import { bundledSpecs } from "../../src/core/spec/bundled.ts";
+import { disagreementsOf } from "../../src/core/spec/layers/disagreements.ts";
 import { loadSpecs } from "../../src/core/spec/load-set.ts";
 import { familyReference } from "../../src/core/spec/reference.ts";
 import { generatedCapture } from "../captures.ts";
@@ -46,11 +47,16 @@ export function specTargets(): Target[] {
     async run(random, show) {
       const text = mutate(random, random.pick(texts));
       show(text);
-      const { specs } = await loadSpecs([{ file: "fuzz.yaml", text }], bundledSpecs);
+      const { specs } = await loadSpecs(
+        [{ file: "fuzz.yaml", text, isFallback: random.oneIn(2) }],
+        bundledSpecs,
+      );
       for (const { family } of specs) {
-        familyReference(family);
         const { file, options } = generatedCapture(random, family, 8);
         const library = bundledSpecs.withCustom([family]);
+        for (const layered of (await library.registry(({ name }) => name === family.name)).families)
+          familyReference(layered);
+        await disagreementsOf(specs, library);
         const { capture } = await buildCapture(await readInput(file, library), library, options);
         checkCapture(capture);
         checkEncoding(capture.decode(0));

@@ -4,7 +4,7 @@ import { InputError } from "../core/input/frame.ts";
 import { makeShare, type Share } from "../core/share/make.ts";
 import { FILE_EXTENSION } from "../core/share/file-extension.ts";
 import type { ReadFlags } from "./arguments.ts";
-import { reachRemarks } from "./link-base.ts";
+import { baseOf, reachRemarks } from "./link-base.ts";
 import { writePage, writeShareFile } from "./link-files.ts";
 import { remarks } from "./link-remarks.ts";
 import { openFile } from "./open.ts";
@@ -18,7 +18,9 @@ export interface LinkFlags extends ReadFlags {
 }
 
 export async function link(file: string, flags: LinkFlags): Promise<void> {
-  const { base, keepSecrets, replaceAddresses, filter, output, html } = flags;
+  const { keepSecrets, replaceAddresses, filter, output, html } = flags;
+  const isLink = output === undefined && html === undefined;
+  const base = isLink ? baseOf(flags.base) : "";
   const { rows, ...sender } = await openFile(file, flags);
   if (rows.length === 0)
     throw new InputError("no message passes the filter, so there is nothing to share");
@@ -29,7 +31,6 @@ export async function link(file: string, flags: LinkFlags): Promise<void> {
     replaceAddresses,
     view: filter ? { filter } : {},
   });
-  const isLink = output === undefined && html === undefined;
   if (isLink) printLink(share);
   if (output !== undefined) await writeShareFile(output, share.file);
   if (html !== undefined) await writePage(html, share.file);

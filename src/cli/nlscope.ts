@@ -17,7 +17,6 @@ import type { RunFlags } from "./live/run.ts";
 import type { ServeFlags } from "./serve.ts";
 import type { CheckFlags } from "./specs.ts";
 import type { StateFlags } from "./state.ts";
-import { baseOption } from "./link-base.ts";
 import type { LinkFlags } from "./link.ts";
 import { refuseEarlyOptions, refuseUnknownCommand } from "./usage.ts";
 
@@ -90,7 +89,10 @@ addReadOptions(program.command("state"))
 addReadOptions(program.command("link"))
   .description("print a link that holds the messages, with their secrets blanked")
   .argument("<FILE>")
-  .addOption(baseOption())
+  .option(
+    "--base <URL>",
+    "the address of a hosted copy of the page, to stand in front (default: $NLSCOPE_BASE)",
+  )
   .option("--keep-secrets", "leave keys and passwords in the bytes")
   .option("--replace-addresses", "replace IP and hardware addresses, one for one")
   .option("--output <FILE>", "write the same content to this file instead")
