@@ -123,19 +123,25 @@ test("lists guessed generic families, and lets the user set and clear them", asy
   await expect(page.getByRole("dialog")).toContainText("set by you");
 });
 
-/** The page presses Cancel itself, since a test's click could come too late. */
-const cancelOnceItShows = (place, text) =>
-  place.evaluate(
-    (element, awaited) =>
-      new Promise((resolve) =>
+/**
+ * The page presses Cancel itself, since a test's click could come too late. This ends once the page is
+ * watching, which must be before the load starts, and gives a function that waits for the press.
+ */
+async function cancelOnceItShows(place, text) {
+  const watch = await place.evaluateHandle(
+    (element, awaited) => ({
+      pressed: new Promise((resolve) =>
         new MutationObserver((_, watcher) => {
           if (!element.textContent.includes(awaited)) return;
           watcher.disconnect();
           resolve(element.querySelector("progress + button").click());
         }).observe(element, { childList: true, characterData: true, subtree: true }),
       ),
+    }),
     text,
   );
+  return () => watch.evaluate(({ pressed }) => pressed);
+}
 
 test("a load that has shown no message yet can be cancelled", async ({ app, page }, {
   outputDir,
@@ -149,11 +155,11 @@ test("a load that has shown no message yet can be cancelled", async ({ app, page
   // big-endian 1,024.
   bytes.writeUint32LE(256 * 1024 + 16);
   writeFileSync(`${outputDir}/many`, bytes);
-  const cancelled = cancelOnceItShows(page.locator(".paste-actions"), "Cancel");
+  const cancelled = await cancelOnceItShows(page.locator(".paste-actions"), "Cancel");
   const chooser = page.waitForEvent("filechooser");
   await app.button("Open a file").click();
   await (await chooser).setFiles(`${outputDir}/many`);
-  await cancelled;
+  await cancelled();
   await expect(page.getByRole("progressbar")).toBeHidden();
   await expect(app.button("Open a file")).toBeVisible();
 });
@@ -165,11 +171,11 @@ test("a load that is cancelled keeps its first messages, and can go on", async (
   const request = Buffer.from("10000000120001030000000000000000", "hex");
   writeFileSync(`${outputDir}/many`, Buffer.alloc(16 * 4_000_000, request));
   await app.upload("route.pcap");
-  const cancelled = cancelOnceItShows(app.status, "loading…Cancel");
+  const cancelled = await cancelOnceItShows(app.status, "loading…Cancel");
   const chooser = page.waitForEvent("filechooser");
   await app.button("Open").click();
   await (await chooser).setFiles(`${outputDir}/many`);
-  await cancelled;
+  await cancelled();
   await expect(app.status).toContainText("the first 8,192 messages");
   await app.goTo(35);
   await app.button("Read the rest").click();
