@@ -48,6 +48,8 @@ function ofBoth(merge: Merge, upper: FieldSpec, lower: FieldSpec): FieldSpec {
     straceName: upper.straceName ?? lower.straceName,
     secret: upper.secret ?? lower.secret,
     ...mergeNames(merge, upper, lower, "a"),
+    // A fallback's name for this field must not draw the templates that mean another bundled one.
+    ...(merge.isThorough && merge.upperNames.has(lower.name) && { beneath: lower.beneath }),
   };
   if (defersTo(upper, lower) && lower.layout.kind !== "unknown") {
     const { origin, note = lower.note, summary = lower.summary } = upper;

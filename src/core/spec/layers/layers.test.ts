@@ -206,6 +206,20 @@ describe("a spec behind the bundled one", () => {
     ]);
   });
 
+  test("draws no bundled template to a field by giving it another's name", async () => {
+    // linux/fib_rules.h: the header's table is RT_TABLE_COMPAT where FRA_TABLE holds a larger one.
+    const members = ["family", "dst-len", "src-len", "tos", "table"].map(
+      (name) => `{ name: ${name}, type: u8 }`,
+    );
+    const text = `name: rt-rule
+definitions: [{ name: head, type: struct, members: [${members}, { name: rest, type: binary, len: 7 }] }]
+operations: { list: [{ name: newrule, value: 32, fixed-header: head, do: {} }] }`;
+    const rule = message({ type: 32, flags: 1 }, "02000000fc000001", zeros(4), attr(15, u32(1000)));
+    const [layered] = await read([rule], { fallbacks: { "rule.yaml": text } });
+    expect(layered.summary).toMatch(/lookup 1000$/);
+    expect(texts(layered, "header-table")).toEqual(["RT_TABLE_COMPAT (the table is 1000)"]);
+  });
+
   test("does not take a message type from another bundled family", async () => {
     const fallbacks = {
       "greedy.yaml":

@@ -38,6 +38,8 @@ export interface Merge {
   grown: Map<Struct, Struct>;
   /** Work that waits until a set exists, since sets may hold each other. */
   deferred: (() => void)[];
+  /** The names of all the upper layer's fields. */
+  upperNames: ReadonlySet<string>;
   /** The upper layer's names for each operation of the lower. */
   operationNames: Map<string, Set<string>>;
   disagreements: Disagreement[];

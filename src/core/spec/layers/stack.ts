@@ -1,6 +1,7 @@
 // Makes one family of several specs with its name. docs/specs.md gives the rules. Load this module on demand.
 import { LIMITS } from "../../bytes/limits.ts";
 import type { Family } from "../model.ts";
+import { fieldsOf } from "../walk.ts";
 import { enumLikeness, mergeEnum } from "./enums.ts";
 import { mergeField, mergeRecord } from "./fields.ts";
 import { disagree, type Disagreement, type Merge } from "./merge.ts";
@@ -84,6 +85,7 @@ function newMerge(upper: Family, lower: Family, earlier?: Merge): Merge {
     field: (pair, role) => mergeField(merge, pair, role),
     grown: new Map(),
     deferred: [],
+    upperNames: new Set(fieldsOf(upper).map(({ named }) => named.name)),
     operationNames: new Map(),
     disagreements: [],
     room: 4 * LIMITS.specFields,
