@@ -55,6 +55,12 @@ test("a family that does not parse brings no warning on its parts", async () => 
   expect(reports.map(({ problems }) => problems.length)).toEqual([1, 0]);
 });
 
+test("only what adds to a bundled family can do without operations", async () => {
+  const adding = (name) => load({ "more.yaml": `name: ${name}\nattribute-sets: []` });
+  expect((await adding("rt_link")).reports).toMatchObject([{ kind: "family", problems: [] }]);
+  expect((await adding("rt-lnk")).reports[0].problems[0].text).toMatch(/bundled family's name/);
+});
+
 async function decodeWith(specs, bytes) {
   const library = bundledSpecs.withCustom(specs.map(({ family }) => family));
   const { capture } = await buildCapture(await readInput(bytes, library), library);

@@ -71,7 +71,12 @@ export function compileFamily(
   for (const work of context.deferred) work();
   if (document.operations)
     compileOperations(context, family, document.operations, within(top, "operations"));
-  else if (!bundled) reportError(context, 'the key "operations" is missing', top);
+  else if (!bundled)
+    reportError(
+      context,
+      'the key "operations" is missing, which only a spec with a bundled family\'s name may lack',
+      top,
+    );
 
   for (const { name, inside, origin } of context.references)
     if (!context.fieldNames.has(name) && !context.formattedNames.has(inside ?? ""))
