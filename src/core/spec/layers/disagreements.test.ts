@@ -72,6 +72,14 @@ test("a family of another protocol is no layer", async () => {
   ]);
 });
 
+test("a reply does not disagree with the event that shares its number", async () => {
+  // linux/mptcp_pm.h: MPTCP_PM_CMD_GET_ADDR and MPTCP_EVENT_CLOSED are both 3.
+  const text = `name: mptcp_pm
+attribute-sets: [{ name: attr, attributes: [{ name: addr, type: nest }] }]
+operations: { list: [{ name: get-addr, value: 3, attribute-set: attr, do: { reply: {} } }] }`;
+  expect(await listed({ file: "m.yaml", text, isFallback: true })).toEqual([]);
+});
+
 test("no bundled family disagrees with a copy of itself", async () => {
   const copies = await Promise.all(
     bundledSpecs.bundle.catalog.map(async ({ path }) => ({

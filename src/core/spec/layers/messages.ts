@@ -131,7 +131,8 @@ function ofBoth(
     disagree(merge, "type", [own, `${own.size} bytes`], [other, `${other.size} bytes`]);
   const hasNoHeader = !own && (merge.isThorough || upper.dumpOnly);
   const known = { ...lower.layout, struct: hasNoHeader ? undefined : other };
-  compareSets(merge, upper, lower);
+  // An event and a reply with one number may each have a set of their own.
+  if (isEvent(upper) === isEvent(lower)) compareSets(merge, upper, lower);
   const layout = mergeRecord(merge, upper.layout, known);
   const hasSummary = upper.layout.attributes?.summary ?? own?.summary;
   const message: MessageSpec = {
