@@ -8,6 +8,7 @@ import { baseOf, reachRemarks } from "./link-base.ts";
 import { writePage, writeShareFile } from "./link-files.ts";
 import { remarks } from "./link-remarks.ts";
 import { openFile } from "./open.ts";
+import { tell } from "./output.ts";
 
 export interface LinkFlags extends ReadFlags {
   base?: string;
@@ -35,8 +36,7 @@ export async function link(file: string, flags: LinkFlags): Promise<void> {
   if (output !== undefined) await writeShareFile(output, share.file);
   if (html !== undefined) await writePage(html, share.file);
   const told = remarks(share, { keepSecrets, replaceAddresses, isLink });
-  for (const remark of [...told, ...(isLink ? reachRemarks(base) : [])])
-    console.error(`nlscope: ${printable(remark)}`);
+  [...told, ...(isLink ? reachRemarks(base) : [])].forEach(tell);
 }
 
 function printLink({ link, linkLength }: Share): void {

@@ -8,7 +8,7 @@ import { messageParts, shortenedMessage, wholeMessage } from "./markdown-message
 import { fenced, linked, prose } from "./markdown-text.ts";
 
 /** The most characters that GitHub takes in a comment. */
-export const COMMENT_LENGTH = 65_536;
+const COMMENT_LENGTH = 65_536;
 /** Kept free for the sentence on what was left out, and for a few of the sender's own. */
 const SPARE = 2000;
 const LONGEST_LINK = COMMENT_LENGTH / 2;

@@ -4,8 +4,8 @@ import { tellingPart } from "../capture/guess/trial.ts";
 import { NO_HEADER } from "../capture/message-index.ts";
 import { familyNamedIn } from "../capture/passes/generic-families.ts";
 import { interfaceNamedIn } from "../capture/passes/interface-names.ts";
-import { forEachField, type Field } from "../decode/field.ts";
-import { formatOf } from "../formats/index.ts";
+import type { Field } from "../decode/field.ts";
+import { interfaceIndexesIn } from "../decode/interface-indexes.ts";
 import { isTextFormat } from "../input/formats.ts";
 import type { GivenName } from "../input/frame.ts";
 import { CONTROLLER, GENERIC } from "../spec/protocols.ts";
@@ -55,14 +55,11 @@ export function interfaceNaming(capture: Capture, rowCount: number): Naming | un
   const { index, kinds, excerpt, format = "" } = capture;
   const hasGivenNames = excerpt !== undefined || isTextFormat(format) || index.names.size > 0;
   if (rowCount === capture.count && !hasGivenNames) return undefined;
-  function neededBy(row: number): Meaning[] {
-    const needed: Meaning[] = [];
-    forEachField(capture.decode(row), ({ spec, value }) => {
-      if (formatOf(spec).isInterfaceIndex && typeof value === "number")
-        needed.push({ id: value >>> 0, name: capture.interfaceNames.at(value, row) });
-    });
-    return needed;
-  }
+  const neededBy = (row: number): Meaning[] =>
+    interfaceIndexesIn(capture.decode(row)).map((id) => ({
+      id,
+      name: capture.interfaceNames.at(id, row),
+    }));
   return {
     subject: "interface",
     toldBy(row) {

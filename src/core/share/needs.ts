@@ -1,6 +1,6 @@
 import type { Capture } from "../capture/capture.ts";
-import { forEachField, type Field } from "../decode/field.ts";
-import { formatOf } from "../formats/index.ts";
+import type { Field } from "../decode/field.ts";
+import { interfaceIndexesIn } from "../decode/interface-indexes.ts";
 import type { KnownInterface } from "../input/excerpt.ts";
 import { foldName } from "../spec/registry.ts";
 
@@ -18,11 +18,8 @@ export class Needs {
       for (const { context } of [root, ...root.children])
         if (context.familyName !== undefined) this.families.add(foldName(context.familyName));
     const [shown] = readings;
-    if (shown)
-      forEachField(shown, ({ spec, value }) => {
-        if (formatOf(spec).isInterfaceIndex && typeof value === "number")
-          this.addInterface(value >>> 0, row, position);
-      });
+    for (const index of shown ? interfaceIndexesIn(shown) : [])
+      this.addInterface(index, row, position);
   }
 
   private addInterface(index: number, row: number, from: number): void {

@@ -18,7 +18,6 @@ import {
   type FieldForm,
   type SaveFormat,
 } from "../../core/export/index.ts";
-import { InputError } from "../../core/input/frame.ts";
 import { positionOf } from "../../core/share/describe.ts";
 import { makeShare, type Share, type ShareRequest } from "../../core/share/make.ts";
 import { hostedBase, reachesOthers } from "../../core/share/base.ts";
@@ -26,6 +25,7 @@ import type { OpenCaptures } from "../open-captures.ts";
 import { Lane } from "../jobs.ts";
 import { litBytes } from "../refusal-view.ts";
 import type { Failure, Progress, Subject } from "../protocol.ts";
+import { orFailure } from "./failure.ts";
 import { reportOf } from "./report.ts";
 
 /** Which messages, seen from the selected one. */
@@ -133,15 +133,6 @@ export default class Sharing {
     if (scope === "all") return allRows(capture.count);
     const id = conversationId(capture, row);
     return allRows(capture.count).filter((other) => conversationId(capture, other) === id);
-  }
-}
-
-async function orFailure<Result>(work: () => Result | Promise<Result>): Promise<Result | Failure> {
-  try {
-    return await work();
-  } catch (error) {
-    if (error instanceof InputError) return { failure: error.message };
-    throw error;
   }
 }
 

@@ -2,7 +2,6 @@
 import { draftSpec, type DraftTarget } from "../../core/spec-draft/draft-spec.ts";
 import { LIMITS } from "../../core/bytes/limits.ts";
 import { counted, decodeText } from "../../core/bytes/text.ts";
-import { InputError } from "../../core/input/frame.ts";
 import { bundledText } from "../../core/spec/bundled-text.ts";
 import { disagreementsOf } from "../../core/spec/layers/disagreements.ts";
 import { loadSpecs, type SpecReport } from "../../core/spec/load-set.ts";
@@ -16,6 +15,7 @@ import { foldName } from "../../core/spec/registry.ts";
 import type { OpenCaptures } from "../open-captures.ts";
 import { Lane } from "../jobs.ts";
 import type { Failure } from "../protocol.ts";
+import { orFailure } from "./failure.ts";
 
 export interface UserSpec extends SpecText {
   enabled: boolean;
@@ -112,12 +112,7 @@ export default class Specs {
 
   draft(generation: number, target: DraftTarget) {
     const capture = this.captures.loaded(generation)?.capture;
-    try {
-      return capture && draftSpec(capture, target);
-    } catch (error) {
-      if (error instanceof InputError) return { failure: error.message };
-      throw error;
-    }
+    return orFailure(() => capture && draftSpec(capture, target));
   }
 
   async reference(name: string) {

@@ -3,6 +3,7 @@ import { align4 } from "../../bytes/view.ts";
 import type { Capture } from "../../capture/capture.ts";
 import type { Field } from "../../decode/field.ts";
 import { select } from "../../decode/scope.ts";
+import { unpackedTypes } from "../../replay/parts/nftables/concatenation.ts";
 import type { Header } from "../packets.ts";
 import { childOf, numberOf } from "./fields.ts";
 import { cellsAt, HeaderPieces, type Place } from "./place.ts";
@@ -18,7 +19,6 @@ const ADDRESS_REGISTERS = ["reg-addr-min", "reg-addr-max", "reg-addr", "sreg-add
 const ADDRESS_SIZES: Partial<Record<number, number>> = { 7: 4, 8: 16, 9: 6 };
 /** The others that take more than 4 bytes: ct_label, ifname, date and cgroupsv2. */
 const OTHER_SIZES: Partial<Record<number, number>> = { 30: 16, 41: 16, 43: 8, 46: 8 };
-const TYPE_BITS = 6;
 
 /** What a register was loaded with: it gives the addresses of a constant that is compared with it. */
 type Loaded = (constant: Field, mask?: Uint8Array) => Place[];
@@ -131,14 +131,12 @@ function keysOf(message: Field, name: string, id: string): string[] {
   return [[...set, numberOf(message, id)].join("\0"), set.join("\0")];
 }
 
-/** A concatenation's types are packed into one number, the first highest. Each value is padded. */
+/** Each value of a concatenation is padded. */
 function typedPlaces(constant: Field | undefined, packed = 0): Place[] {
   if (!constant) return [];
-  const types: number[] = [];
-  for (let rest = packed; rest > 0; rest >>>= TYPE_BITS) types.unshift(rest % 2 ** TYPE_BITS);
   const places: Place[] = [];
   let at = constant.start;
-  for (const type of types) {
+  for (const type of unpackedTypes(packed)) {
     const size = ADDRESS_SIZES[type];
     if (size !== undefined && at + size <= constant.end) places.push(cellsAt(at, size));
     at += align4(size ?? OTHER_SIZES[type] ?? 4);

@@ -58,11 +58,6 @@ export function declaredSecrets(field: Field): Find[] | undefined {
   return Array.from(parts, (part) => ({ ...part, name: field.title, ground }));
 }
 
-/** Those of a whole tree. */
-export function declaredIn(field: Field): Find[] {
-  return declaredSecrets(field) ?? field.children.flatMap(declaredIn);
-}
-
 /** All of a secret field's payload but the headers and lengths that give it its shape. */
 function* partsOf(field: Field): Generator<Span> {
   const { layout } = field.spec;

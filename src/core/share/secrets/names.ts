@@ -1,6 +1,7 @@
 // Tells from a field's name and type whether it holds a secret, for specs that mark none.
 import { formatOf } from "../../formats/index.ts";
 import type { FieldSpec } from "../../spec/model.ts";
+import { remembered } from "./remembered.ts";
 
 const words = (list: string): ReadonlySet<string> => new Set(list.split(" "));
 
@@ -59,22 +60,13 @@ function isSecretName({ name, symbol, layout, enumeration }: FieldSpec): boolean
   return last === "key" && !has(OPEN);
 }
 
-/** Specs are few and fields are many. */
-function remembered<Answer>(ask: (spec: FieldSpec) => Answer): (spec: FieldSpec) => Answer {
-  const known = new WeakMap<FieldSpec, Answer>();
-  return (spec) => {
-    let answer = known.get(spec);
-    if (answer === undefined) known.set(spec, (answer = ask(spec)));
-    return answer;
-  };
-}
-
 export const isNamedSecret = remembered(
-  (spec) => spec.secret === undefined && formatOf(spec).gives !== "address" && isSecretName(spec),
+  (spec: FieldSpec) =>
+    spec.secret === undefined && formatOf(spec).gives !== "address" && isSecretName(spec),
 );
 
 /** Up to what size a field's name says that its value is no secret, however random it looks. */
-export const longestOpenValue = remembered((spec) => {
+export const longestOpenValue = remembered((spec: FieldSpec) => {
   const { name, format, secret, layout } = spec;
   const own = wordsOf(name);
   const last = own.at(-1) ?? "";

@@ -7,6 +7,7 @@ import { UNKNOWN } from "../../spec/field-spec.ts";
 import type { AttributeSet, Family, FieldSpec } from "../../spec/model.ts";
 import { ATTRIBUTE_HEADER_SIZE, NLA_TYPE_MASK } from "../../wire/header.ts";
 import { groundOf, SHORTEST_KEY } from "./declared.ts";
+import { remembered } from "./remembered.ts";
 import { couldBeHeader } from "./shape.ts";
 import type { Find, Span } from "./span.ts";
 import type { Survey } from "./survey.ts";
@@ -16,24 +17,14 @@ import { LOOSE, TOLD } from "./terrain.ts";
 const LONGEST_KEY = 128;
 
 type Secrets = readonly (readonly [type: number, spec: FieldSpec])[];
-const secretsOfSets = new WeakMap<AttributeSet, Secrets>();
 
-function secretsOf(set: AttributeSet): Secrets {
-  const secrets =
-    secretsOfSets.get(set) ??
-    set.byType.flatMap((spec, type) => (spec && groundOf(spec) ? [[type, spec] as const] : []));
-  secretsOfSets.set(set, secrets);
-  return secrets;
-}
+const secretsOf = remembered((set: AttributeSet): Secrets =>
+  set.byType.flatMap((spec, type) => (spec && groundOf(spec) ? [[type, spec] as const] : [])),
+);
 
-const secretsOfFamilies = new WeakMap<Family, Secrets>();
-
-export function secretsOfFamily(family: Family): Secrets {
-  const secrets =
-    secretsOfFamilies.get(family) ?? [...family.attributeSets.values()].flatMap(secretsOf);
-  secretsOfFamilies.set(family, secrets);
-  return secrets;
-}
+export const secretsOfFamily = remembered((family: Family): Secrets =>
+  [...family.attributeSets.values()].flatMap(secretsOf),
+);
 
 export function strays(survey: Survey): Find[] {
   return [

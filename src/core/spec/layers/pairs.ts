@@ -5,7 +5,7 @@
 export type Pair<Thing> =
   readonly [upper: Thing, lower: Thing | undefined] | readonly [upper: undefined, lower: Thing];
 
-export const pairOf = <Thing>(upper?: Thing, lower?: Thing): Pair<Thing> | undefined =>
+const pairOf = <Thing>(upper?: Thing, lower?: Thing): Pair<Thing> | undefined =>
   upper ? [upper, lower] : lower && [undefined, lower];
 
 export const topOf = <Thing>(pair: Pair<Thing>): Thing => pair[0] ?? (pair[1] as Thing);
@@ -28,7 +28,7 @@ export class PairMap<Thing, Made> {
   }
 }
 
-export interface Kind<Thing> {
+interface Kind<Thing> {
   uppers: ReadonlyMap<string, Thing>;
   lowers: ReadonlyMap<string, Thing>;
   /** How many more of their entries agree than differ. */
@@ -76,7 +76,7 @@ export class Pairs<Thing extends { name: string }> {
   }
 
   /** A thing that one layer has alone here comes with its partner. */
-  pair(upper: Thing | undefined, lower: Thing | undefined): Pair<Thing> | undefined {
+  private pair(upper: Thing | undefined, lower: Thing | undefined): Pair<Thing> | undefined {
     const { uppers, lowers } = this.kind;
     // A user's spec can name a bundled thing without defining it, and so says nothing about it.
     if (upper && uppers.get(upper.name) !== upper)

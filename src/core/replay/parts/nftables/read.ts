@@ -1,6 +1,7 @@
 // What an nftables message says, by the C names of its attributes.
 import type { Fields } from "../../../access/fields.ts";
 import type { Octets } from "../../../access/record-reader.ts";
+import { unpackedTypes } from "./concatenation.ts";
 
 export type Kind = "table" | "chain" | "rule" | "set" | "element" | "object" | "flowtable";
 
@@ -136,20 +137,12 @@ export const shapeOf = (set: Fields): SetShape => ({
   size: set.number("NFTA_SET_DESC", "NFTA_SET_DESC_SIZE"),
 });
 
-/** nft packs the types of a concatenation into one number, the first one highest. */
-const TYPE_BITS = 6;
-
 function typesOf(set: Fields, attribute: string): string[] {
   const known = set.field(attribute)?.spec.enumeration?.byValue;
   const packed = set.number(attribute) ?? 0;
   const whole = known?.get(packed);
   if (whole) return [whole.name];
-  const types: string[] = [];
-  for (let rest = packed; rest > 0; rest >>>= TYPE_BITS) {
-    const type = rest & (2 ** TYPE_BITS - 1);
-    types.unshift(known?.get(type)?.name ?? String(type));
-  }
-  return types;
+  return unpackedTypes(packed).map((type) => known?.get(type)?.name ?? String(type));
 }
 
 /** Something of the same table that a rule or an element needs. */
